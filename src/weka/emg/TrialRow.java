@@ -5,6 +5,7 @@ import emg.Parallel;
 import emg.Text;
 import emg.signal.Signal;
 import emg.signal.TrialId;
+import java.util.Arrays;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -79,6 +80,21 @@ public final class TrialRow {
 
   /** Copies the samples from one index up to another out of the table. */
   public Signal signal(int from, int to) {
+    Signal packed = SignalBag.packed(bag);
+    return packed == null
+        ? fromRows(from, to)
+        : packed.map(rate, channel -> Arrays.copyOfRange(channel, from, to));
+  }
+
+  /** The samples from one index up to another. They may be the table's own: never change them. */
+  public Signal sharedSignal(int from, int to) {
+    Signal packed = SignalBag.packed(bag);
+    return packed != null && to - from == length()
+        ? packed.map(rate, channel -> channel)
+        : signal(from, to);
+  }
+
+  private Signal fromRows(int from, int to) {
     double[][] channels = new double[bag.numAttributes()][to - from];
     int blocks = (to - from + BLOCK - 1) / BLOCK;
     Parallel.forEach(

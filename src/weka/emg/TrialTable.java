@@ -111,17 +111,9 @@ public final class TrialTable {
     table.add(new DenseInstance(1, values));
   }
 
-  /** A signal as a value of a relational attribute. */
+  /** A copy of a signal, as a value of a relational attribute. */
   public static Instances bag(Attribute attribute, Signal signal) {
-    Instances bag = new Instances(attribute.relation(), signal.length());
-    for (int i = 0; i < signal.length(); i++) {
-      double[] sample = new double[signal.channelCount()];
-      for (int c = 0; c < sample.length; c++) {
-        sample[c] = signal.channel(c)[i];
-      }
-      bag.add(new DenseInstance(1, sample));
-    }
-    return bag;
+    return new SignalBag(attribute.relation(), signal);
   }
 
   /** Copies every trial out of a table. */

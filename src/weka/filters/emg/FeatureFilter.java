@@ -37,6 +37,9 @@ public abstract class FeatureFilter extends WindowFilter {
   private Extractor fitted;
   private RateRange rates;
 
+  /** A trial's ids and class, as the output's attributes store them. */
+  private record Labels(double[] ids, double movement) {}
+
   protected FeatureFilter() {
     super("");
   }
@@ -96,13 +99,17 @@ public abstract class FeatureFilter extends WindowFilter {
       requireRoom(trials);
     }
     List<Stretch> stretches = stretches(trials);
-    List<double[][]> rows = Parallel.map(stretches.size(), threads, s -> extract(stretches.get(s)));
+    List<Labels> labels = stretches.stream().map(stretch -> labels(stretch.trial())).toList();
+    List<double[][]> rows =
+        Parallel.map(stretches.size(), threads, s -> extract(stretches.get(s), labels.get(s)));
     if (!isFirstBatchDone()) {
       warnOfConstantFeatures(rows);
     }
     trials.forEach(trial -> count(trial, grid(trial)));
     for (int s = 0; s < stretches.size(); s++) {
-      pushRows(stretches.get(s).trial(), rows.get(s));
+      for (double[] row : rows.get(s)) {
+        push(new DenseInstance(stretches.get(s).trial().weight(), row), false);
+      }
     }
   }
 
@@ -123,8 +130,19 @@ public abstract class FeatureFilter extends WindowFilter {
     return keepIds ? Ids.NAMES.size() : 0;
   }
 
-  /** Rows as wide as the output, with the features in their final place. */
-  private double[][] extract(Stretch stretch) {
+  private Labels labels(TrialRow trial) {
+    Instances output = outputFormatPeek();
+    double[] ids = new double[firstFeature()];
+    if (keepIds) {
+      Ids.write(trial.id(), output, ids);
+    }
+    Attribute label = TrialTable.classOf(getInputFormat());
+    return new Labels(
+        ids, label == null ? 0 : trial.valueFor(label.index(), output.classAttribute()));
+  }
+
+  /** The finished rows of a stretch. */
+  private double[][] extract(Stretch stretch, Labels labels) {
     Instances output = outputFormatPeek();
     WindowGrid grid = stretch.grid();
     double[][] rows = new double[grid.count()][output.numAttributes()];
@@ -144,25 +162,12 @@ public abstract class FeatureFilter extends WindowFilter {
                   stretch.trial(), output.attribute(j).name()));
         }
       }
+      System.arraycopy(labels.ids(), 0, row, 0, firstFeature());
+      if (output.classIndex() >= 0) {
+        row[output.classIndex()] = labels.movement();
+      }
     }
     return rows;
-  }
-
-  private void pushRows(TrialRow trial, double[][] rows) {
-    Instances output = outputFormatPeek();
-    double[] ids = new double[firstFeature()];
-    if (keepIds) {
-      Ids.write(trial.id(), output, ids);
-    }
-    Attribute label = TrialTable.classOf(getInputFormat());
-    double movement = label == null ? 0 : trial.valueFor(label.index(), output.classAttribute());
-    for (double[] row : rows) {
-      System.arraycopy(ids, 0, row, 0, ids.length);
-      if (label != null) {
-        row[output.classIndex()] = movement;
-      }
-      push(new DenseInstance(trial.weight(), row), false);
-    }
   }
 
   private void warnOfConstantFeatures(List<double[][]> trials) {

@@ -37,8 +37,8 @@ record Stretch(TrialRow trial, int from, int to, WindowGrid grid) {
     return stretches;
   }
 
-  /** Copies the samples out of the table. */
+  /** The samples, which may be the table's own. */
   Signal signal() {
-    return trial.signal(from, to);
+    return trial.sharedSignal(from, to);
   }
 }

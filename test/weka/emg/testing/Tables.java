@@ -33,4 +33,11 @@ public final class Tables {
   public static double[] column(Instances table, String name) {
     return table.attributeToDoubleArray(table.attribute(name).index());
   }
+
+  /** Makes each signal of a trial table take its form of a row for each sample. */
+  public static Instances inRows(Instances trials) {
+    trials.forEach(
+        trial -> trial.relationalValue(trials.attribute(TrialTable.SIGNAL)).firstInstance());
+    return trials;
+  }
 }
