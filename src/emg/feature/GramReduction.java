@@ -1,7 +1,8 @@
 package emg.feature;
 
+import static emg.Fused.multiplyAdd;
+
 import emg.Parallel;
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -23,27 +24,21 @@ final class GramReduction {
       return Optional.empty();
     }
     // Products go three by three, so there is room for two more.
-    double[][] lower = new double[n + 2][n + 2];
+    double[][] products = new double[n + 2][n + 2];
     for (int i = 0; i < n; i += 3) {
       Parallel.stopIfInterrupted();
       for (int j = 0; j <= i; j += 3) {
-        multiplyNine(vectors, i, j, lower);
+        multiplyNine(vectors, i, j, products);
       }
     }
-    double[] diagonal = new double[n];
-    double[] besideSquared = new double[n];
-    for (int last = n - 1; last >= 0; last--) {
-      diagonal[last] = lower[last][last];
-      if (last > 0) {
-        besideSquared[last - 1] = reflect(lower, last);
-      }
-    }
-    return factor(diagonal, besideSquared, SMALLEST * Sums.of(diagonal))
-        .flatMap(accepted -> factor(diagonal, besideSquared, 0));
+    Tridiagonal reduced = Tridiagonal.of(products, n);
+    return reduced
+        .factor(SMALLEST * Sums.of(reduced.diagonal()))
+        .flatMap(accepted -> reduced.factor(0));
   }
 
   /** Nine dot products at once, so that no addition waits for another. */
-  private static void multiplyNine(double[][] vectors, int i, int j, double[][] lower) {
+  private static void multiplyNine(double[][] vectors, int i, int j, double[][] products) {
     int last = vectors.length - 1;
     double[] a = vectors[i];
     double[] b = vectors[Math.min(i + 1, last)];
@@ -61,85 +56,27 @@ final class GramReduction {
     double cy = 0;
     double cz = 0;
     for (int k = 0; k < a.length; k++) {
-      ax += a[k] * x[k];
-      ay += a[k] * y[k];
-      az += a[k] * z[k];
-      bx += b[k] * x[k];
-      by += b[k] * y[k];
-      bz += b[k] * z[k];
-      cx += c[k] * x[k];
-      cy += c[k] * y[k];
-      cz += c[k] * z[k];
+      ax = multiplyAdd(a[k], x[k], ax);
+      ay = multiplyAdd(a[k], y[k], ay);
+      az = multiplyAdd(a[k], z[k], az);
+      bx = multiplyAdd(b[k], x[k], bx);
+      by = multiplyAdd(b[k], y[k], by);
+      bz = multiplyAdd(b[k], z[k], bz);
+      cx = multiplyAdd(c[k], x[k], cx);
+      cy = multiplyAdd(c[k], y[k], cy);
+      cz = multiplyAdd(c[k], z[k], cz);
     }
-    store(lower[i], j, ax, ay, az);
-    store(lower[i + 1], j, bx, by, bz);
-    store(lower[i + 2], j, cx, cy, cz);
+    store(products, i, j, ax, ay, az);
+    store(products, i + 1, j, bx, by, bz);
+    store(products, i + 2, j, cx, cy, cz);
   }
 
-  private static void store(double[] row, int j, double first, double second, double third) {
-    row[j] = first;
-    row[j + 1] = second;
-    row[j + 2] = third;
-  }
-
-  /**
-   * Applies I − vvᵀ to both sides of the leading block of this size, with the v that clears the
-   * next row up to the entry beside its diagonal. Returns the square of that entry.
-   */
-  private static double reflect(double[][] lower, int size) {
-    double[] v = Arrays.copyOf(lower[size], size);
-    double squaredNorm = Sums.ofProducts(v, v);
-    if (squaredNorm < DirectReduction.NEGLIGIBLE * DirectReduction.NEGLIGIBLE) {
-      return 0;
-    }
-    double norm = Math.copySign(Math.sqrt(squaredNorm), v[size - 1]);
-    v[size - 1] += norm;
-    double scale = 1 / Math.sqrt(norm * v[size - 1]);
-    for (int i = 0; i < size; i++) {
-      v[i] *= scale;
-    }
-    double[] w = new double[size];
-    for (int i = 0; i < size; i++) {
-      double[] row = lower[i];
-      double weight = v[i];
-      double sum = row[i] * weight;
-      for (int j = 0; j < i; j++) {
-        sum += row[j] * v[j];
-        w[j] += row[j] * weight;
-      }
-      w[i] = sum;
-    }
-    double half = Sums.ofProducts(v, w) / 2;
-    for (int i = 0; i < size; i++) {
-      w[i] -= half * v[i];
-      subtract(lower[i], v, w, i);
-    }
-    return squaredNorm;
-  }
-
-  /** Takes row i of vwᵀ + wvᵀ from a row, up to the diagonal. */
-  private static void subtract(double[] row, double[] v, double[] w, int i) {
-    double a = v[i];
-    double b = w[i];
-    for (int j = 0; j <= i; j++) {
-      row[j] -= a * w[j] + b * v[j];
-    }
-  }
-
-  /**
-   * The Cholesky factor of T − shift I, which exists if every eigenvalue of T is above the shift.
-   */
-  private static Optional<Bidiagonal> factor(
-      double[] diagonal, double[] besideSquared, double shift) {
-    double[] pivots = new double[diagonal.length];
-    double[] above = new double[diagonal.length];
-    for (int i = 0; i < pivots.length; i++) {
-      pivots[i] = diagonal[i] - shift - (i > 0 ? above[i - 1] : 0);
-      if (!(pivots[i] > 0)) {
-        return Optional.empty();
-      }
-      above[i] = besideSquared[i] / pivots[i];
-    }
-    return Optional.of(new Bidiagonal(pivots, above));
+  private static void store(double[][] products, int i, int j, double x, double y, double z) {
+    products[i][j] = x;
+    products[i][j + 1] = y;
+    products[i][j + 2] = z;
+    products[j][i] = x;
+    products[j + 1][i] = y;
+    products[j + 2][i] = z;
   }
 }

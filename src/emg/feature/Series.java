@@ -6,15 +6,18 @@ import java.util.function.Function;
 
 /** What a formula sees: at least one sample of a window or band. It serves one thread. */
 class Series {
-  /** Room for terms, kept for each thread so that it stays in the processor's cache. */
+  /** Room for so many terms is kept for each thread, so that it stays in the processor's cache. */
+  static final int KEPT_ROOM = 1 << 15;
+
   private static final ThreadLocal<double[]> SCRATCH =
-      ThreadLocal.withInitial(() -> new double[1 << 15]);
+      ThreadLocal.withInitial(() -> new double[KEPT_ROOM]);
 
   private final double[] x;
   private final double rate;
   private final double threshold;
   private final Histogram histogram;
   private double[] scratch;
+  private double[][] signChanges;
   private Map<Function<double[], double[]>, double[]> derived;
 
   /**
@@ -30,6 +33,16 @@ class Series {
   }
 
   int length() {
+    return x.length;
+  }
+
+  /** How many windows the samples given are cut into. */
+  int windows() {
+    return 1;
+  }
+
+  /** The samples between the starts of two windows. */
+  int step() {
     return x.length;
   }
 
@@ -51,6 +64,14 @@ class Series {
   final double sum(Term term, int from, int to) {
     int first = Math.max(from, term.lag());
     return first < to ? total(term, first, to) : 0;
+  }
+
+  /** What {@link SignChange#count} gives for every window of the samples given. */
+  final double[][] signChanges() {
+    if (signChanges == null) {
+      signChanges = SignChange.count(x, threshold, length(), step(), windows());
+    }
+    return signChanges;
   }
 
   /** How many samples fall in each bin. The array may be reused for the next window. */

@@ -78,10 +78,7 @@ public final class SeriesFeatures implements Serializable {
       AveragedGrid averaged = new AveragedGrid(grid);
       SlidingSeries x =
           new SlidingSeries(averaged.samples(channel), averaged.plain(), rate, threshold, bins);
-      for (int w = 0; w < grid.count(); w++) {
-        write(x, rows[w], offset);
-        x.advance();
-      }
+      writeWindows(x, rows, offset);
     } else {
       for (int w = 0; w < grid.count(); w++) {
         write(new Series(grid.cut(channel, w), rate, threshold, bins), rows[w], offset);
@@ -91,6 +88,25 @@ public final class SeriesFeatures implements Serializable {
 
   boolean needsHistogram() {
     return List.of(features).contains(TimeFeature.HIST);
+  }
+
+  private void writeWindows(SlidingSeries x, double[][] rows, int offset) {
+    double[][] ready = new double[features.length][];
+    for (int f = 0; f < ready.length; f++) {
+      ready[f] = features[f].inEachWindow(x);
+    }
+    for (int w = 0; w < x.windows(); w++) {
+      int next = offset;
+      for (int f = 0; f < ready.length; f++) {
+        if (ready[f] != null) {
+          rows[w][next++] = ready[f][w];
+        } else {
+          features[f].write(x, rows[w], next);
+          next += features[f].width();
+        }
+      }
+      x.advance();
+    }
   }
 
   private void write(Series x, double[] row, int offset) {

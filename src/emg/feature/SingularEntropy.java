@@ -26,9 +26,12 @@ final class SingularEntropy {
   private static final double[] INVERSE_SQUARES =
       Arrays.stream(LOGS).map(log -> StrictMath.exp(-2 * log)).toArray();
 
+  /** So far out in ln t, taking g's limit for g costs the integrals exp(−3 × 12) of their size. */
+  private static final double TAIL = 12;
+
   private SingularEntropy() {}
 
-  /** In nats, for a matrix whose norm is within a few powers of ten of 1. It may be overwritten. */
+  /** In nats, for a matrix whose norm is within a few powers of ten of 1. */
   static double of(double[][] matrix) {
     Bidiagonal bidiagonal = Bidiagonal.of(matrix);
     if (bidiagonal.diagonal().length == 1) {
@@ -47,22 +50,42 @@ final class SingularEntropy {
   /**
    * g is z d/dz of ln det(I + z BᵀB). The determinant is the product of the pivots z d² + r, where
    * r starts at 1 and goes on as 1 + z e² r / pivot, with d on the diagonal and e above it.
+   *
+   * <p>For small t, g is the number of values less t² Σ 1/σ², and for large t it is Σσ² / t².
    */
   private static double[] integrand(Bidiagonal matrix) {
     double[] g = new double[LOGS.length];
     double[] rests = new double[g.length];
     double[] slopes = new double[g.length];
     Arrays.fill(rests, 1);
+    double squares = matrix.sumOfSquares();
+    int from = node(-Math.log(matrix.sumOfInverseSquares() / Math.sqrt(squares)) / 3 - TAIL);
+    int to = Math.max(from, node(Math.log(squares) / 2 + TAIL));
+    Arrays.fill(g, 0, from, matrix.diagonal().length);
     for (int i = 0; i < matrix.diagonal().length; i++) {
-      addPivot(matrix.diagonal()[i], matrix.above()[i], g, rests, slopes);
+      addPivot(matrix.diagonal()[i], matrix.above()[i], g, rests, slopes, from, to);
+    }
+    for (int node = to; node < g.length; node++) {
+      g[node] = squares * INVERSE_SQUARES[node];
     }
     return g;
   }
 
+  /** The node at some ln t, or the nearest there is. NaN gives the first. */
+  private static int node(double log) {
+    return (int) Math.max(0, Math.min(LOGS.length, (log - LOGS[0]) / STEP));
+  }
+
   /** A slope is z dr/dz. */
   private static void addPivot(
-      double diagonalSquared, double aboveSquared, double[] g, double[] rests, double[] slopes) {
-    for (int node = 0; node < g.length; node++) {
+      double diagonalSquared,
+      double aboveSquared,
+      double[] g,
+      double[] rests,
+      double[] slopes,
+      int from,
+      int to) {
+    for (int node = from; node < to; node++) {
       double z = INVERSE_SQUARES[node];
       double own = z * diagonalSquared;
       double rest = rests[node];

@@ -42,6 +42,16 @@ final class SlidingSeries extends Series {
   }
 
   @Override
+  int windows() {
+    return grid.count();
+  }
+
+  @Override
+  int step() {
+    return grid.step();
+  }
+
+  @Override
   double[] samples() {
     if (samples == null) {
       samples = grid.cut(channel, window);
@@ -65,17 +75,24 @@ final class SlidingSeries extends Series {
     return counts;
   }
 
-  @Override
-  double total(Term term, int from, int to) {
-    for (Totals known = totals[term.ordinal()]; known != null; known = known.next()) {
-      if (known.from() == from && known.to() == to) {
-        return known.values()[window];
-      }
-    }
-    return totalsOf(term, from, to)[window];
+  /** A new array of each window's sum of a term, over every sample that has one. */
+  double[] sumInEachWindow(Term term) {
+    return term.lag() < length()
+        ? totals(term, term.lag(), length()).clone()
+        : new double[grid.count()];
   }
 
-  private double[] totalsOf(Term term, int from, int to) {
+  @Override
+  double total(Term term, int from, int to) {
+    return totals(term, from, to)[window];
+  }
+
+  private double[] totals(Term term, int from, int to) {
+    for (Totals known = totals[term.ordinal()]; known != null; known = known.next()) {
+      if (known.from() == from && known.to() == to) {
+        return known.values();
+      }
+    }
     double[] terms = terms(term, from, grid.start(grid.count() - 1) + to);
     double[] values = SlidingSums.of(terms, from, to - from, grid.step(), grid.count());
     totals[term.ordinal()] = new Totals(from, to, values, totals[term.ordinal()]);

@@ -15,24 +15,29 @@ final class SpectrogramFormulas {
 
   private final Spectrogram spectrogram;
   private final double[][] shares;
-  private final double[][] scratch;
+  private final double[] binShares;
   private final double[] sides;
   private final double[] moments;
+  private final EntropyTerms entropyTerms;
   private final double cells;
   private double total;
 
   /** Σ −p ln p for each bin, or null until an entropy needs it. */
   private double[] binEntropies;
 
+  /** Σ w p for each frame, or null until a frequency needs it. */
+  private double[] framePowers;
+
   SpectrogramFormulas(Spectrogram spectrogram) {
     this.spectrogram = spectrogram;
     int bins = spectrogram.binCount();
     shares = new double[spectrogram.frameCount()][bins];
-    scratch = new double[spectrogram.frameCount()][bins];
+    binShares = new double[bins];
     sides = new double[bins];
     Arrays.setAll(sides, spectrogram::sides);
     moments = new double[bins];
     Arrays.setAll(moments, k -> sides[k] * spectrogram.frequency(k));
+    entropyTerms = new EntropyTerms(bins);
     cells = (double) shares.length * bins;
   }
 
@@ -40,6 +45,7 @@ final class SpectrogramFormulas {
   double load(double[] x) {
     spectrogram.transform(x);
     binEntropies = null;
+    framePowers = null;
     double[] sums = new double[sides.length];
     for (int frame = 0; frame < shares.length; frame++) {
       double[] s = spectrogram.squaredMagnitudes(frame);
@@ -49,6 +55,7 @@ final class SpectrogramFormulas {
     }
     total = Sums.of(sums);
     double scale = 1 / total;
+    Arrays.setAll(binShares, k -> sums[k] * scale);
     for (int frame = 0; frame < shares.length; frame++) {
       double[] s = spectrogram.squaredMagnitudes(frame);
       double[] p = shares[frame];
@@ -76,18 +83,13 @@ final class SpectrogramFormulas {
    * of the bin, so the logarithms of eq. 4 serve here too.
    */
   double spectralEntropy() {
-    double[] binShares = new double[sides.length];
-    for (double[] p : shares) {
-      for (int k = 0; k < binShares.length; k++) {
-        binShares[k] += p[k];
-      }
-    }
+
     double[] entropies = binEntropies();
     double power = 0;
     double entropy = 0;
     for (int k = 0; k < sides.length; k++) {
       power += sides[k] * binShares[k];
-      entropy += sides[k] * (entropies[k] - binShares[k] * QuickLog.of(sides[k]));
+      entropy += sides[k] * (entropies[k] - binShares[k] * (sides[k] > 1 ? LOG_2 : 0));
     }
     return (entropy / power + Math.log(power)) / LOG_2;
   }
@@ -99,10 +101,7 @@ final class SpectrogramFormulas {
 
   /** Eq. 5: the entropy in nats of the singular values' shares. */
   double singularValueEntropy() {
-    for (int frame = 0; frame < shares.length; frame++) {
-      System.arraycopy(shares[frame], 0, scratch[frame], 0, sides.length);
-    }
-    return SingularEntropy.of(scratch);
+    return SingularEntropy.of(shares);
   }
 
   /** Eq. 6. */
@@ -162,12 +161,15 @@ final class SpectrogramFormulas {
 
   /** The mean over the frames that have power. */
   private double meanOverFrames(FrameFormula formula) {
+    if (framePowers == null) {
+      framePowers = new double[shares.length];
+      Arrays.setAll(framePowers, frame -> Sums.ofProducts(sides, shares[frame]));
+    }
     double sum = 0;
     int count = 0;
-    for (double[] p : shares) {
-      double power = Sums.ofProducts(sides, p);
-      if (power > 0) {
-        sum += formula.of(p, power);
+    for (int frame = 0; frame < shares.length; frame++) {
+      if (framePowers[frame] > 0) {
+        sum += formula.of(shares[frame], framePowers[frame]);
         count++;
       }
     }
@@ -178,9 +180,7 @@ final class SpectrogramFormulas {
     if (binEntropies == null) {
       double[] sums = new double[sides.length];
       for (double[] p : shares) {
-        for (int k = 0; k < sums.length; k++) {
-          sums[k] -= p[k] * QuickLog.of(p[k]);
-        }
+        entropyTerms.add(p, sums);
       }
       binEntropies = sums;
     }

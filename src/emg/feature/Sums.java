@@ -30,18 +30,23 @@ final class Sums {
   }
 
   static double ofProducts(double[] x, double[] y) {
+    return ofProducts(x, y, x.length);
+  }
+
+  /** Of the first so many. */
+  static double ofProducts(double[] x, double[] y, int length) {
     double a = 0;
     double b = 0;
     double c = 0;
     double d = 0;
     int i = 0;
-    for (; i < x.length - 3; i += 4) {
+    for (; i < length - 3; i += 4) {
       a += x[i] * y[i];
       b += x[i + 1] * y[i + 1];
       c += x[i + 2] * y[i + 2];
       d += x[i + 3] * y[i + 3];
     }
-    for (; i < x.length; i++) {
+    for (; i < length; i++) {
       a += x[i] * y[i];
     }
     return (a + b) + (c + d);

@@ -14,23 +14,23 @@ import java.util.List;
 
 /** The features of one series, be it a channel's samples or a band's coefficients. */
 public enum TimeFeature {
-  MAV("mean absolute value", nonNegative(TimeFormulas::meanAbsoluteValue)),
-  WL("waveform length", nonNegative(TimeFormulas::waveformLength)),
-  ZC("zero crossings", thresholded(COUNT, TimeFormulas::zeroCrossings)),
-  SSC("slope sign changes", thresholded(COUNT, TimeFormulas::slopeSignChanges)),
-  AAC("average amplitude change", nonNegative(TimeFormulas::averageAmplitudeChange)),
+  MAV("mean absolute value", nonNegative(TimeFormulas.MEAN_ABSOLUTE_VALUE)),
+  WL("waveform length", nonNegative(TimeFormulas.WAVEFORM_LENGTH)),
+  ZC("zero crossings", thresholded(COUNT, SignChange.CROSSING)),
+  SSC("slope sign changes", thresholded(COUNT, SignChange.TURN)),
+  AAC("average amplitude change", nonNegative(TimeFormulas.AVERAGE_AMPLITUDE_CHANGE)),
   LD("log detector", nonNegative(TimeFormulas::logDetector)),
-  RMS("root mean square", nonNegative(TimeFormulas::rootMeanSquare)),
-  DASDV("RMS of the steps", nonNegative(TimeFormulas::differenceAbsoluteStandardDeviation)),
-  MYOP("myopulse rate", thresholded(NON_NEGATIVE, TimeFormulas::myopulseRate)),
-  WA("Willison amplitude", thresholded(COUNT, TimeFormulas::willisonAmplitude)),
-  SSI("simple square integral", nonNegative(TimeFormulas::simpleSquareIntegral)),
-  VAR("variance about zero", nonNegative(TimeFormulas::variance)),
+  RMS("root mean square", nonNegative(TimeFormulas.ROOT_MEAN_SQUARE)),
+  DASDV("RMS of the steps", nonNegative(TimeFormulas.ROOT_MEAN_SQUARE_STEP)),
+  MYOP("myopulse rate", thresholded(NON_NEGATIVE, TimeFormulas.MYOPULSE_RATE)),
+  WA("Willison amplitude", thresholded(COUNT, TimeFormulas.WILLISON_AMPLITUDE)),
+  SSI("simple square integral", nonNegative(TimeFormulas.SIMPLE_SQUARE_INTEGRAL)),
+  VAR("variance about zero", nonNegative(TimeFormulas.VARIANCE)),
   MMAV("modified MAV", nonNegative(TimeFormulas::modifiedMeanAbsoluteValue)),
   MMAV2("second modified MAV", signed(TimeFormulas::modifiedMeanAbsoluteValue2)),
   EWL("enhanced WL", nonNegative(TimeFormulas::enhancedWaveformLength)),
   EMAV("enhanced MAV", nonNegative(TimeFormulas::enhancedMeanAbsoluteValue)),
-  IEMG("integrated EMG", nonNegative(TimeFormulas::integratedEmg)),
+  IEMG("integrated EMG", nonNegative(TimeFormulas.INTEGRATED_EMG)),
   MAVS("MAV slope", signed(TimeFormulas::meanAbsoluteValueSlope)),
   HIST("histogram", several(Histogram.BINS, COUNT, Series::binCounts)),
   AR("autoregression", several(Autoregression.ORDER, SIGNED, Autoregression::coefficients)),
@@ -71,6 +71,11 @@ public enum TimeFeature {
 
   int width() {
     return formula.width();
+  }
+
+  /** The value in each window, or null if they must be worked out one at a time. */
+  double[] inEachWindow(SlidingSeries x) {
+    return formula.writer() instanceof Formula.Sliding sliding ? sliding.inEachWindow(x) : null;
   }
 
   void write(Series x, double[] row, int offset) {

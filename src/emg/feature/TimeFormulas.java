@@ -1,6 +1,6 @@
 package emg.feature;
 
-import static emg.feature.Term.CROSSING;
+import static emg.feature.SumFormula.sum;
 import static emg.feature.Term.EMPHASISED;
 import static emg.feature.Term.MAGNITUDE;
 import static emg.feature.Term.PULSE;
@@ -11,26 +11,46 @@ import static emg.feature.Term.STEP_EMPHASISED;
 import static emg.feature.Term.STEP_PULSE;
 import static emg.feature.Term.STEP_ROOT;
 import static emg.feature.Term.STEP_SQUARE;
-import static emg.feature.Term.TURN;
 
 /**
  * The features of amplitude and of steps between samples. Equation numbers are those of Too,
  * Abdullah and Mohd Saad 2019, which counts samples from 1.
  */
 final class TimeFormulas {
+  static final SumFormula INTEGRATED_EMG = sum(MAGNITUDE);
+
+  /** Eq. 3. */
+  static final SumFormula MEAN_ABSOLUTE_VALUE = sum(MAGNITUDE).over(length -> length);
+
+  /** Eq. 4. */
+  static final SumFormula WAVEFORM_LENGTH = sum(STEP);
+
+  /** Eq. 7. */
+  static final SumFormula AVERAGE_AMPLITUDE_CHANGE = sum(STEP).over(length -> length);
+
+  /** Eq. 9. */
+  static final SumFormula ROOT_MEAN_SQUARE = sum(SQUARE).over(length -> length).root();
+
+  /** Eq. 10. */
+  static final SumFormula ROOT_MEAN_SQUARE_STEP =
+      sum(STEP_SQUARE).over(length -> Math.max(1, length - 1)).root();
+
+  /** Eq. 11, on magnitudes, as the paper's text has it. */
+  static final SumFormula MYOPULSE_RATE = sum(PULSE).over(length -> length);
+
+  /** Eq. 12. */
+  static final SumFormula WILLISON_AMPLITUDE = sum(STEP_PULSE);
+
+  /** Eq. 13. */
+  static final SumFormula SIMPLE_SQUARE_INTEGRAL = sum(SQUARE);
+
+  /** Eq. 14: not centred. */
+  static final SumFormula VARIANCE = sum(SQUARE).over(length -> Math.max(1, length - 1));
+
   /** Magnitudes under this share of the largest count as zero in the log detector. */
   private static final double NEGLIGIBLE = 1e-12;
 
   private TimeFormulas() {}
-
-  static double integratedEmg(Series x) {
-    return x.sum(MAGNITUDE);
-  }
-
-  /** Eq. 3. */
-  static double meanAbsoluteValue(Series x) {
-    return x.sum(MAGNITUDE) / x.length();
-  }
 
   /** The second half's mean absolute value minus the first's; 0 for a single sample. */
   static double meanAbsoluteValueSlope(Series x) {
@@ -39,26 +59,6 @@ final class TimeFormulas {
     return half == 0
         ? 0
         : x.sum(MAGNITUDE, half, length) / (length - half) - x.sum(MAGNITUDE, 0, half) / half;
-  }
-
-  /** Eq. 4. */
-  static double waveformLength(Series x) {
-    return x.sum(STEP);
-  }
-
-  /** Eq. 5. */
-  static double zeroCrossings(Series x) {
-    return x.sum(CROSSING);
-  }
-
-  /** Eq. 6. */
-  static double slopeSignChanges(Series x) {
-    return x.sum(TURN);
-  }
-
-  /** Eq. 7. */
-  static double averageAmplitudeChange(Series x) {
-    return x.sum(STEP) / x.length();
   }
 
   /** Eq. 8, over the magnitudes that are not negligible: one zero would otherwise make it 0. */
@@ -76,36 +76,6 @@ final class TimeFormulas {
       }
     }
     return count == 0 ? 0 : Math.exp(sum / count);
-  }
-
-  /** Eq. 9. */
-  static double rootMeanSquare(Series x) {
-    return Math.sqrt(x.sum(SQUARE) / x.length());
-  }
-
-  /** Eq. 10. */
-  static double differenceAbsoluteStandardDeviation(Series x) {
-    return Math.sqrt(x.sum(STEP_SQUARE) / Math.max(1, x.length() - 1));
-  }
-
-  /** Eq. 11, on magnitudes, as the paper's text has it. */
-  static double myopulseRate(Series x) {
-    return x.sum(PULSE) / x.length();
-  }
-
-  /** Eq. 12. */
-  static double willisonAmplitude(Series x) {
-    return x.sum(STEP_PULSE);
-  }
-
-  /** Eq. 13. */
-  static double simpleSquareIntegral(Series x) {
-    return x.sum(SQUARE);
-  }
-
-  /** Eq. 14: not centred. */
-  static double variance(Series x) {
-    return x.sum(SQUARE) / Math.max(1, x.length() - 1);
   }
 
   /** Eq. 15: the outer quarters count half. */

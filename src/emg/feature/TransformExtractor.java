@@ -3,10 +3,12 @@ package emg.feature;
 import emg.Parallel;
 import emg.signal.Signal;
 import emg.signal.WindowGrid;
+import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Features of a transform of each channel. Plans and buffers pass from one trial to the next of the
@@ -15,10 +17,10 @@ import java.util.List;
 abstract class TransformExtractor implements Extractor {
   private static final long serialVersionUID = 1L;
 
-  /** Workers for longer series hold much memory, and take little time to make beside their work. */
+  /** Workers for longer series hold much memory, so the garbage collector may take them. */
   private static final int LONGEST_KEPT = 1 << 14;
 
-  private record Idle(int length, double rate, Worker worker) {}
+  private record Idle(int length, double rate, Supplier<Worker> worker) {}
 
   /** At most one worker for each thread that has been here at once. */
   private transient Deque<Idle> idle;
@@ -62,7 +64,8 @@ abstract class TransformExtractor implements Extractor {
         last != null
             && last.length() == grid.size()
             && Double.compare(last.rate(), trial.rate()) == 0;
-    Worker worker = fits ? last.worker() : worker(grid.size(), trial.rate());
+    Worker kept = fits ? last.worker().get() : null;
+    Worker worker = kept != null ? kept : worker(grid.size(), trial.rate());
     int width = width();
     long tasks = (long) trial.channelCount() * grid.count();
     long batches = (tasks - 1) / batchSize(grid.size()) + 1;
@@ -76,9 +79,9 @@ abstract class TransformExtractor implements Extractor {
       }
       worker.extract(batch);
     }
-    if (grid.size() <= LONGEST_KEPT) {
-      keep(new Idle(grid.size(), trial.rate(), worker));
-    }
+    Supplier<Worker> held =
+        grid.size() <= LONGEST_KEPT ? () -> worker : new WeakReference<>(worker)::get;
+    keep(new Idle(grid.size(), trial.rate(), held));
   }
 
   private synchronized Idle takeIdle() {

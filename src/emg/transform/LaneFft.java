@@ -1,14 +1,16 @@
 package emg.transform;
 
+import static emg.Fused.multiplyAdd;
+
 /**
- * A Fourier transform for convolution, of many real series at once. Each series is a lane: entry l
- * of every row. Loops run across the lanes, so the JIT vectorises them, which makes this about
- * twice as fast as JTransforms; a lane's result does not depend on the others.
+ * A Fourier transform of many real series at once. Each series is a lane: entry l of every row.
+ * Loops run across the lanes, so the JIT vectorises them, which makes this about twice as fast as
+ * JTransforms; a lane's result does not depend on the others.
  *
  * <p>A series of 2n samples is a polynomial modulo x^2n + 1, so what wraps around changes sign. Its
  * halves are the real and imaginary parts of its remainder modulo x^n − i, and each butterfly
  * splits a remainder modulo x^2m − w² into those modulo x^m − w and x^m + w. The spectrum stays in
- * the order that this gives, since it is only ever multiplied by another.
+ * the order that this gives, which a convolution does not mind.
  */
 final class LaneFft {
   private final int half;
@@ -18,17 +20,27 @@ final class LaneFft {
 
   private final double[] sin;
 
-  /** A transform for series whose length is a power of two, at least 4. */
+  /** The angle of each w, in half turns. */
+  private final double[] turns;
+
+  /** A transform for series whose length is a power of two, at least 2. */
   LaneFft(int length) {
     half = length / 2;
     cos = new double[half];
     sin = new double[half];
-    double[] turns = new double[half];
+    turns = new double[half];
     for (int node = 1; node < half; node++) {
       turns[node] = node == 1 ? 0.25 : (turns[node / 2] + node % 2) / 2;
       cos[node] = StrictMath.cos(Math.PI * turns[node]);
       sin[node] = StrictMath.sin(Math.PI * turns[node]);
     }
+  }
+
+  /** The frequency of a row of the spectrum, in cycles a sample from 0 to a half. */
+  double frequency(int row) {
+    int leaf = half + row;
+    double angle = leaf == 1 ? 0.5 : turns[leaf / 2] + leaf % 2;
+    return Math.min(angle, 2 - angle) / 2;
   }
 
   /** Turns a row for each sample into rows of the spectrum: real parts, then imaginary. */
@@ -77,15 +89,16 @@ final class LaneFft {
       double[] imaginaryB,
       double c,
       double s) {
+    double minusS = -s;
     for (int l = 0; l < realA.length; l++) {
       double real = realA[l];
       double imaginary = imaginaryA[l];
-      double turnedReal = c * realB[l] - s * imaginaryB[l];
-      double turnedImaginary = c * imaginaryB[l] + s * realB[l];
-      realA[l] = real + turnedReal;
-      imaginaryA[l] = imaginary + turnedImaginary;
-      realB[l] = real - turnedReal;
-      imaginaryB[l] = imaginary - turnedImaginary;
+      double realSum = multiplyAdd(c, realB[l], multiplyAdd(minusS, imaginaryB[l], real));
+      double imaginarySum = multiplyAdd(c, imaginaryB[l], multiplyAdd(s, realB[l], imaginary));
+      realA[l] = realSum;
+      imaginaryA[l] = imaginarySum;
+      realB[l] = real + real - realSum;
+      imaginaryB[l] = imaginary + imaginary - imaginarySum;
     }
   }
 

@@ -1,17 +1,37 @@
 package emg.transform;
 
+import java.util.Arrays;
 import org.jtransforms.fft.DoubleFFT_1D;
 
-/** The Fourier transform of real series of one length. */
+/** The Fourier transform of frames of any length, one after another. */
 final class RealFft {
+  private final double[] taper;
+  private final int hop;
   private final DoubleFFT_1D plan;
+  private final double[] buffer;
 
-  RealFft(int length) {
-    plan = FftPlans.of(length);
+  /** A transform of frames that start a hop apart. */
+  RealFft(double[] taper, int hop) {
+    this.taper = taper;
+    this.hop = hop;
+    plan = FftPlans.of(taper.length);
+    buffer = new double[taper.length];
   }
 
-  /** Writes the squared magnitudes of the length / 2 + 1 bins, and overwrites the series. */
-  void squaredMagnitudes(double[] x, double[] result) {
+  /** Writes the squared magnitudes of each tapered frame of a series, padded if it is short. */
+  void squaredMagnitudes(double[] x, double[][] result) {
+    int filled = Math.min(x.length, buffer.length);
+    for (int frame = 0; frame < result.length; frame++) {
+      System.arraycopy(x, frame * hop, buffer, 0, filled);
+      Arrays.fill(buffer, filled, buffer.length, 0);
+      for (int i = 0; i < buffer.length; i++) {
+        buffer[i] *= taper[i];
+      }
+      transform(buffer, result[frame]);
+    }
+  }
+
+  private void transform(double[] x, double[] result) {
     plan.realForward(x);
     int last = x.length / 2;
     result[0] = x[0] * x[0];

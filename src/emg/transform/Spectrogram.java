@@ -3,6 +3,7 @@ package emg.transform;
 import emg.EmgException;
 import emg.Text;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /**
  * The one-sided spectra of a series' frames, with a Hann taper and no detrending. An incomplete
@@ -24,8 +25,7 @@ public final class Spectrogram {
   private final int hop;
   private final double[] taper;
   private final double densityScale;
-  private final RealFft fft;
-  private final double[] buffer;
+  private final BiConsumer<double[], double[][]> fft;
   private final double[][] squaredMagnitudes;
 
   /** A spectrogram for series of one length, at least 1, that has not been given one yet. */
@@ -47,8 +47,10 @@ public final class Spectrogram {
     taper = new double[size];
     Arrays.setAll(taper, i -> 0.5 * (1 - StrictMath.cos(2 * Math.PI * (i + 1) / (size + 1))));
     densityScale = 1 / (rate * Arrays.stream(taper).map(weight -> weight * weight).sum());
-    fft = new RealFft(size);
-    buffer = new double[size];
+    fft =
+        FrameFft.suit(size, count)
+            ? new FrameFft(taper, hop, count)::squaredMagnitudes
+            : new RealFft(taper, hop)::squaredMagnitudes;
     squaredMagnitudes = new double[count][bins];
   }
 
@@ -62,15 +64,7 @@ public final class Spectrogram {
   /** Transforms another series, overwriting the spectra of the last. */
   public void transform(double[] x) {
     Lengths.require(length, x);
-    int filled = Math.min(length, buffer.length);
-    for (int frame = 0; frame < frameCount(); frame++) {
-      System.arraycopy(x, frame * hop, buffer, 0, filled);
-      Arrays.fill(buffer, filled, buffer.length, 0);
-      for (int i = 0; i < buffer.length; i++) {
-        buffer[i] *= taper[i];
-      }
-      fft.squaredMagnitudes(buffer, squaredMagnitudes[frame]);
-    }
+    fft.accept(x, squaredMagnitudes);
   }
 
   public int frameCount() {
@@ -79,17 +73,17 @@ public final class Spectrogram {
 
   /** The number of frequencies, from 0 to half the rate. */
   public int binCount() {
-    return buffer.length / 2 + 1;
+    return taper.length / 2 + 1;
   }
 
   /** The middle of a frame, in seconds. */
   public double time(int frame) {
-    return ((double) frame * hop + buffer.length / 2.0) / rate;
+    return ((double) frame * hop + taper.length / 2.0) / rate;
   }
 
   /** A bin's frequency in Hz. */
   public double frequency(int bin) {
-    return bin * rate / buffer.length;
+    return bin * rate / taper.length;
   }
 
   /** S, for each bin of a frame. The array is this spectrogram's own: do not change it. */
@@ -101,7 +95,7 @@ public final class Spectrogram {
    * How often a bin counts in the power: twice, for its negative frequency, or once at the ends.
    */
   public int sides(int bin) {
-    return bin == 0 || 2 * bin == buffer.length ? 1 : 2;
+    return bin == 0 || 2 * bin == taper.length ? 1 : 2;
   }
 
   /** P, the power density, in the signal's unit squared per Hz. */

@@ -37,11 +37,6 @@ public class TermTest {
       case STEP_ROOT -> Math.pow(step, 0.5);
       case STEP_EMPHASISED -> Math.pow(step, 0.75);
       case STEP_PULSE -> one(step >= threshold);
-      case CROSSING -> one(Math.signum(x[i]) * Math.signum(x[i - 1]) < 0 && step >= threshold);
-      case TURN ->
-          one(
-              (x[i - 1] > Math.max(x[i - 2], x[i]) || x[i - 1] < Math.min(x[i - 2], x[i]))
-                  && Math.max(step, Math.abs(x[i - 1] - x[i - 2])) >= threshold);
     };
   }
 

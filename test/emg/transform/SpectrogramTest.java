@@ -24,6 +24,23 @@ public class SpectrogramTest {
   }
 
   @Test
+  public void manyFramesAtOnceFollowThePlainFourierSum() {
+    Random random = new Random(1);
+    for (int size = 4; size <= 512; size *= 2) {
+      for (int count : new int[] {11, 12, 38, size < 100 ? 199 : 13}) {
+        int hop = size - size / 4;
+        double[] x = Signals.noise(random, size + (count - 1) * hop, 20);
+        Spectrogram spectrogram = Spectrogram.of(Frames.parse(size + "samples", 0.25), x, 1000);
+        for (int frame = 0; frame < count; frame += size < 100 ? 1 : count - 1) {
+          double[] expected =
+              squaredMagnitudes(Arrays.copyOfRange(x, frame * hop, frame * hop + size));
+          assertClose("size " + size, expected, spectrogram.squaredMagnitudes(frame), 1e-11);
+        }
+      }
+    }
+  }
+
+  @Test
   public void powerSpectrumOfASinePeaksAtItsFrequencyAndSumsToItsPower() {
     double[] x = new double[4000];
     Arrays.setAll(x, i -> 6 * Math.sin(2 * Math.PI * 100 * i / 2000));
