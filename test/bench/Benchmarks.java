@@ -11,6 +11,7 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
@@ -18,8 +19,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * workloads, "scaling" and "live"; without it the workloads are run.
  */
 public final class Benchmarks {
-  private static final int WARM_UPS = 5;
-  private static final int MEASUREMENTS = 5;
+  /** On two busy cores the JIT needs some seconds to finish. */
+  private static final TimeValue WARM_UP = TimeValue.seconds(10);
+
+  /** The peers measure for as long. */
+  private static final TimeValue MEASUREMENT = TimeValue.seconds(5);
 
   private Benchmarks() {}
 
@@ -40,7 +44,7 @@ public final class Benchmarks {
   }
 
   private static void compare(Workload workload) throws Exception {
-    double ours = seconds(measure(workload, Workload.Size.USUAL, WARM_UPS, MEASUREMENTS));
+    double ours = seconds(measure(workload, Workload.Size.USUAL));
     double peer = Peers.time(workload);
     System.out.println(
         Text.format(
@@ -51,13 +55,18 @@ public final class Benchmarks {
             peer / ours,
             workload.target(),
             peer / ours >= workload.target() ? "met   " : "MISSED"));
+    if (workload.isFilter()) {
+      double inRows = seconds(measure(workload, Workload.Size.USUAL_IN_ROWS));
+      System.out.println(
+          Text.format("%-12s ours %7.3f s   %23.1fx", "  from rows", inRows, peer / inRows));
+    }
   }
 
   /** Per sample or row, as a multiple of the usual size's: 1 is flat. */
   private static void scaling() throws RunnerException {
     for (Workload workload : Workload.values()) {
       if (workload.isFilter() || workload == Workload.LDA) {
-        RunResult usual = measure(workload, Workload.Size.USUAL, WARM_UPS, MEASUREMENTS);
+        RunResult usual = measure(workload, Workload.Size.USUAL);
         scale(workload, Workload.Size.TEN_TIMES_THE_ROWS, usual);
         if (workload.isFilter()) {
           scale(workload, Workload.Size.TEN_TIMES_THE_LENGTH, usual);
@@ -68,27 +77,31 @@ public final class Benchmarks {
 
   private static void scale(Workload workload, Workload.Size size, RunResult usual)
       throws RunnerException {
-    RunResult large = measure(workload, size, 1, 2);
+    RunResult large = measure(workload, size);
     System.out.println(
         Text.format(
-            "%-12s %-21s time a sample %.2fx   memory allocated a sample %.2fx",
+            "%-12s %-21s time a sample %.2fx   memory allocated a sample %.2fx (%.0f MB, from %.0f"
+                + " MB)",
             Text.nameOf(workload),
             Text.nameOf(size),
             seconds(large) / seconds(usual) / 10,
-            bytes(large) / bytes(usual) / 10));
+            bytes(large) / bytes(usual) / 10,
+            bytes(large) / 1e6,
+            bytes(usual) / 1e6));
   }
 
-  private static RunResult measure(
-      Workload workload, Workload.Size size, int warmUps, int measurements) throws RunnerException {
+  private static RunResult measure(Workload workload, Workload.Size size) throws RunnerException {
     return new Runner(
             new OptionsBuilder()
                 .include(Timed.class.getName())
                 .param("workload", workload.name())
                 .param("size", size.name())
-                .mode(Mode.SingleShotTime)
+                .mode(Mode.SampleTime)
                 .timeUnit(TimeUnit.SECONDS)
-                .warmupIterations(warmUps)
-                .measurementIterations(measurements)
+                .warmupIterations(1)
+                .warmupTime(WARM_UP)
+                .measurementIterations(1)
+                .measurementTime(MEASUREMENT)
                 .forks(1)
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)

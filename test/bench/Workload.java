@@ -8,6 +8,7 @@ import weka.core.OptionHandler;
 import weka.core.Utils;
 import weka.emg.evaluation.SharedFilter;
 import weka.emg.testing.FeatureTables;
+import weka.emg.testing.Tables;
 import weka.filters.Filter;
 
 /**
@@ -37,6 +38,8 @@ public enum Workload {
   /** How the input is sized. */
   public enum Size {
     USUAL,
+    /** With a row for each sample, as in a table that Weka has opened from ARFF. */
+    USUAL_IN_ROWS,
     TEN_TIMES_THE_ROWS,
     TEN_TIMES_THE_LENGTH
   }
@@ -78,8 +81,10 @@ public enum Workload {
               FeatureTables.blobs(2000, 312, 17, 0.3, 2));
       case KNN -> Inputs.overlappingWindows(16_000, 7000);
       case SVM -> Inputs.waveletFeatures(3000, 1000);
-      default ->
-          new Input(Inputs.noise(shape[0] * rows, shape[1], shape[2] * length, shape[3]), null);
+      default -> {
+        Instances trials = Inputs.noise(shape[0] * rows, shape[1], shape[2] * length, shape[3]);
+        yield new Input(size == Size.USUAL_IN_ROWS ? Tables.inRows(trials) : trials, null);
+      }
     };
   }
 

@@ -18,7 +18,7 @@ from sklearn.metrics.pairwise import rbf_kernel
 from sklearn.svm import SVC
 from threadpoolctl import threadpool_limits
 
-MEASUREMENTS = 5
+SECONDS = 5
 
 
 def chunked(f, x, trials):
@@ -140,7 +140,7 @@ def main(name, folder):
     if not same:
         sys.exit(f"{name}: the peer's values differ from ours.")
     times = []
-    for _ in range(MEASUREMENTS):
+    while sum(times) < SECONDS:
         start = time.perf_counter()
         peer(data)
         times.append(time.perf_counter() - start)
