@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 
 /**
  * The rows of a training set's kernel matrix, computed on demand and shared between its machines.
@@ -19,7 +18,11 @@ final class KernelCache implements AutoCloseable {
   private static final AtomicInteger OPEN = new AtomicInteger();
   private static final int ROWS_AT_ONCE = 64;
 
+  /** With no more points than this, all rows are computed at once and simply held. */
+  private static final int FEW_POINTS = 256;
+
   private final float[][] points;
+  private final float[][] whole;
   private final RbfKernel kernel;
   private final long budget;
   private final Map<Integer, SoftReference<float[]>> kept = new LinkedHashMap<>(256, 0.75f, true);
@@ -29,19 +32,32 @@ final class KernelCache implements AutoCloseable {
     this.points = points;
     this.kernel = RbfKernel.of(points, points[0].length);
     this.budget = budget;
+    boolean fits = points.length <= FEW_POINTS && Float.BYTES * FEW_POINTS * FEW_POINTS <= budget;
+    this.whole = fits ? kernel.rows(points) : null;
     OPEN.incrementAndGet();
   }
 
   /** The rows of some points, which the caller must not change. */
   float[][] rows(int[] indices) {
+    if (whole != null) {
+      float[][] rows = new float[indices.length][];
+      Arrays.setAll(rows, k -> whole[indices[k]]);
+      return rows;
+    }
     float[][] rows = lookUp(indices);
-    int[] absent = IntStream.range(0, rows.length).filter(k -> rows[k] == null).toArray();
-    for (int from = 0; from < absent.length; from += ROWS_AT_ONCE) {
+    int[] absent = new int[rows.length];
+    int count = 0;
+    for (int k = 0; k < rows.length; k++) {
+      if (rows[k] == null) {
+        absent[count++] = k;
+      }
+    }
+    for (int from = 0; from < count; from += ROWS_AT_ONCE) {
       Parallel.stopIfInterrupted();
-      int[] batch = Arrays.copyOfRange(absent, from, Math.min(absent.length, from + ROWS_AT_ONCE));
-      float[][] computed =
-          kernel.rows(
-              Arrays.stream(batch).mapToObj(k -> points[indices[k]]).toArray(float[][]::new));
+      int[] batch = Arrays.copyOfRange(absent, from, Math.min(count, from + ROWS_AT_ONCE));
+      float[][] wanted = new float[batch.length][];
+      Arrays.setAll(wanted, b -> points[indices[batch[b]]]);
+      float[][] computed = kernel.rows(wanted);
       for (int b = 0; b < batch.length; b++) {
         rows[batch[b]] = computed[b];
         keep(indices[batch[b]], computed[b]);

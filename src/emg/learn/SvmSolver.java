@@ -3,6 +3,7 @@ package emg.learn;
 import emg.Parallel;
 import emg.Warnings;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -48,7 +49,7 @@ final class SvmSolver {
     int[] members = {};
     for (int round = 0; ; round++) {
       Parallel.stopIfInterrupted();
-      int[] kept = Arrays.stream(members).filter(this::isFree).limit(MAX_KEPT).toArray();
+      int[] kept = those(members, this::isFree, MAX_KEPT);
       int newcomers = Math.max(MIN_NEWCOMERS, kept.length / 6);
       int[] rising = steepest(1, newcomers);
       int[] falling = steepest(-1, newcomers);
@@ -62,8 +63,8 @@ final class SvmSolver {
       }
       members =
           union(
-              Arrays.stream(rising).filter(i -> gradient[i] > bottom).toArray(),
-              Arrays.stream(falling).filter(i -> gradient[i] < top).toArray(),
+              those(rising, i -> gradient[i] > bottom, newcomers),
+              those(falling, i -> gradient[i] < top, newcomers),
               kept);
       improve(members, Math.max(TOLERANCE / 2, ROUND_SHARE * (top - bottom)));
     }
@@ -104,18 +105,31 @@ final class SvmSolver {
     return Arrays.copyOf(best, found);
   }
 
+  /** The first so many that pass a test. On small problems, streams would outweigh the solving. */
+  private static int[] those(int[] indices, IntPredicate test, int most) {
+    int[] passed = new int[Math.min(most, indices.length)];
+    int count = 0;
+    for (int k = 0; k < indices.length && count < passed.length; k++) {
+      if (test.test(indices[k])) {
+        passed[count++] = indices[k];
+      }
+    }
+    return Arrays.copyOf(passed, count);
+  }
+
   private int[] union(int[]... groups) {
     boolean[] taken = new boolean[bounds.length];
-    IntStream.Builder union = IntStream.builder();
+    int[] union = new int[bounds.length];
+    int count = 0;
     for (int[] group : groups) {
       for (int i : group) {
         if (!taken[i]) {
           taken[i] = true;
-          union.add(i);
+          union[count++] = i;
         }
       }
     }
-    return union.build().toArray();
+    return Arrays.copyOf(union, count);
   }
 
   private void improve(int[] members, double tolerance) {

@@ -1,7 +1,5 @@
 package emg.learn;
 
-import java.util.Arrays;
-
 /**
  * A machine's problem on a working set, with the other coefficients held still. It is solved by
  * sequential minimal optimisation with second-order choice of pairs (Fan, Chen and Lin 2005).
@@ -33,14 +31,17 @@ final class SvmSubproblem {
     this.members = members;
     this.fullRows = fullRows;
     this.rows = new double[members.length][];
-    this.coefficients = Arrays.stream(members).mapToDouble(i -> coefficients[i]).toArray();
-    this.gradient = Arrays.stream(members).mapToDouble(i -> gradient[i]).toArray();
-    this.lower = Arrays.stream(members).mapToDouble(i -> Math.min(0, bounds[i])).toArray();
-    this.upper = Arrays.stream(members).mapToDouble(i -> Math.max(0, bounds[i])).toArray();
+    this.coefficients = new double[members.length];
+    this.gradient = new double[members.length];
+    this.lower = new double[members.length];
+    this.upper = new double[members.length];
     this.cannotRise = new double[members.length];
     this.cannotFall = new double[members.length];
     for (int k = 0; k < members.length; k++) {
-      set(k, this.coefficients[k]);
+      this.gradient[k] = gradient[members[k]];
+      lower[k] = Math.min(0, bounds[members[k]]);
+      upper[k] = Math.max(0, bounds[members[k]]);
+      set(k, coefficients[members[k]]);
     }
   }
 

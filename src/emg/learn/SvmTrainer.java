@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
@@ -64,14 +63,16 @@ public record SvmTrainer(double cost, OptionalDouble kernelScale, boolean standa
     Collections.shuffle(shuffled, new Random(SAMPLE_SEED));
     double[][] sample = shuffled.stream().limit(SAMPLE).toArray(double[][]::new);
     double[][] columns = Matrices.transpose(sample);
-    double[] distances =
-        IntStream.range(1, sample.length)
-            .mapToObj(i -> squaredDistancesToEarlier(columns, zoomed, i))
-            .flatMapToDouble(Arrays::stream)
-            .filter(square -> square > 0)
-            .map(Math::sqrt)
-            .toArray();
-    return distances.length == 0 ? 1 : new Median().evaluate(distances) / zoom;
+    double[] distances = new double[sample.length * (sample.length - 1) / 2];
+    int count = 0;
+    for (int i = 1; i < sample.length; i++) {
+      for (double square : squaredDistancesToEarlier(columns, zoomed, i)) {
+        if (square > 0) {
+          distances[count++] = Math.sqrt(square);
+        }
+      }
+    }
+    return count == 0 ? 1 : new Median().evaluate(distances, 0, count) / zoom;
   }
 
   private static double[] squaredDistancesToEarlier(double[][] columns, double[] factors, int i) {

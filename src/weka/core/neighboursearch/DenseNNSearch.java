@@ -29,6 +29,11 @@ public class DenseNNSearch extends LinearNNSearch {
    */
   static final int PLAIN_SEARCHES = 8;
 
+  /** On fewer rows than this, an index costs as much as hundreds of plain searches. */
+  private static final int FEW_ROWS = 256;
+
+  static final int PLAIN_SEARCHES_OF_FEW_ROWS = 256;
+
   private transient NeighbourIndex index;
   private transient int[] indexed;
   private transient int rowsSearched;
@@ -85,7 +90,8 @@ public class DenseNNSearch extends LinearNNSearch {
         || m_Stats != null) {
       return false;
     }
-    if (searches <= PLAIN_SEARCHES && ++searches > PLAIN_SEARCHES && !m_Instances.isEmpty()) {
+    int plain = m_Instances.size() < FEW_ROWS ? PLAIN_SEARCHES_OF_FEW_ROWS : PLAIN_SEARCHES;
+    if (searches <= plain && ++searches > plain && !m_Instances.isEmpty()) {
       buildIndex();
     }
     return index != null;

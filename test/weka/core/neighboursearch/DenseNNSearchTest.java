@@ -80,7 +80,8 @@ public class DenseNNSearchTest {
     Instances sparse = mapped(blobs(300, 6, 3, 1, 1), x -> Math.max(0, x));
     sparse.replaceAll(SparseInstance::new);
     assertAgree(sparse, blobs(30, 6, 3, 1, 2));
-    assertAgree(blobs(3, 6, 3, 1, 1), blobs(30, 6, 3, 1, 2));
+    assertAgree(
+        blobs(3, 6, 3, 1, 1), blobs(DenseNNSearch.PLAIN_SEARCHES_OF_FEW_ROWS + 30, 6, 3, 1, 2));
   }
 
   @Test
