@@ -3,6 +3,7 @@ package emg.feature;
 import static emg.Fused.multiplyAdd;
 
 import emg.Parallel;
+import emg.Zeros;
 import java.util.Optional;
 
 /**
@@ -24,7 +25,7 @@ final class GramReduction {
       return Optional.empty();
     }
     // Products go three by three, so there is room for two more.
-    double[][] products = new double[n + 2][n + 2];
+    double[][] products = Zeros.of(n + 2, n + 2);
     for (int i = 0; i < n; i += 3) {
       Parallel.stopIfInterrupted();
       for (int j = 0; j <= i; j += 3) {

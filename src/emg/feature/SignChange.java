@@ -1,6 +1,7 @@
 package emg.feature;
 
 import emg.Fused;
+import emg.Zeros;
 
 /**
  * The features that count changes of sign, which one pass does for both. Counts are exact, so that
@@ -27,7 +28,7 @@ enum SignChange implements Formula.Sliding {
 
   /** The crossings and then the turns in so many windows of one length, a step apart. */
   static double[][] count(double[] x, double threshold, int length, int step, int count) {
-    double[][] counts = new double[2][count];
+    double[][] counts = Zeros.of(2, count);
     if (length > 1) {
       int end = (count - 1) * step + length;
       long[] running = end <= Series.KEPT_ROOM ? RUNNING.get() : new long[end];

@@ -1,5 +1,6 @@
 package emg.learn;
 
+import emg.Zeros;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Random;
@@ -47,7 +48,7 @@ record Layers(NetworkType type, double[][][] weights) implements Serializable {
   /** Zeros in the shape of the weights. */
   double[][][] zeros() {
     return Arrays.stream(weights)
-        .map(layer -> new double[layer.length][layer[0].length])
+        .map(layer -> Zeros.of(layer.length, layer[0].length))
         .toArray(double[][][]::new);
   }
 

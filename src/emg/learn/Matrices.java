@@ -1,5 +1,7 @@
 package emg.learn;
 
+import emg.Zeros;
+
 /**
  * The loops in which the learners spend their time. A matrix is an array of rows.
  *
@@ -43,7 +45,7 @@ final class Matrices {
 
   /** The transpose of a matrix that has at least one row. */
   static double[][] transpose(double[][] matrix) {
-    double[][] result = new double[matrix[0].length][matrix.length];
+    double[][] result = Zeros.of(matrix[0].length, matrix.length);
     int i = 0;
     for (; i + 4 <= matrix.length; i += 4) {
       double[] w = matrix[i];

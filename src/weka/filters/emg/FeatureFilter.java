@@ -4,6 +4,7 @@ import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
+import emg.Zeros;
 import emg.feature.Batch;
 import emg.feature.Column;
 import emg.feature.Extractor;
@@ -145,7 +146,7 @@ public abstract class FeatureFilter extends WindowFilter {
   private double[][] extract(Stretch stretch, Labels labels) {
     Instances output = outputFormatPeek();
     WindowGrid grid = stretch.grid();
-    double[][] rows = new double[grid.count()][output.numAttributes()];
+    double[][] rows = Zeros.of(grid.count(), output.numAttributes());
     if (rows.length > 0) {
       fitted.extract(stretch.signal(), grid, rows);
     }
