@@ -4,7 +4,9 @@ import emg.EmgException;
 import emg.Text;
 import emg.signal.WindowGrid;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -91,19 +93,23 @@ public final class SeriesFeatures implements Serializable {
   }
 
   private void writeWindows(SlidingSeries x, double[][] rows, int offset) {
-    double[][] ready = new double[features.length][];
-    for (int f = 0; f < ready.length; f++) {
-      ready[f] = features[f].inEachWindow(x);
-    }
-    for (int w = 0; w < x.windows(); w++) {
-      int next = offset;
-      for (int f = 0; f < ready.length; f++) {
-        if (ready[f] != null) {
-          rows[w][next++] = ready[f][w];
-        } else {
-          features[f].write(x, rows[w], next);
-          next += features[f].width();
+    List<ObjIntConsumer<Series>> oneByOne = new ArrayList<>();
+    int next = offset;
+    for (TimeFeature feature : features) {
+      int column = next;
+      double[] values = feature.inEachWindow(x);
+      if (values == null) {
+        oneByOne.add((window, w) -> feature.write(window, rows[w], column));
+      } else {
+        for (int w = 0; w < values.length; w++) {
+          rows[w][column] = values[w];
         }
+      }
+      next += feature.width();
+    }
+    for (int w = 0; w < x.windows() && !oneByOne.isEmpty(); w++) {
+      for (ObjIntConsumer<Series> writer : oneByOne) {
+        writer.accept(x, w);
       }
       x.advance();
     }

@@ -32,9 +32,14 @@ final class SlidingSums {
   /** Adds a short range to each sum. The sums are the inner loop, since short loops are slow. */
   private static void addToEach(double[] sums, double[] x, int first, int length, int step) {
     int next = first;
+    for (; next < first + length - 7; next += 8) {
+      for (int k = 0, i = next; k < sums.length; k++, i += step) {
+        sums[k] = sums[k] + four(x, i) + four(x, i + 4);
+      }
+    }
     for (; next < first + length - 3; next += 4) {
       for (int k = 0, i = next; k < sums.length; k++, i += step) {
-        sums[k] += (x[i] + x[i + 1]) + (x[i + 2] + x[i + 3]);
+        sums[k] += four(x, i);
       }
     }
     for (; next < first + length; next++) {
@@ -42,6 +47,10 @@ final class SlidingSums {
         sums[k] += x[i];
       }
     }
+  }
+
+  private static double four(double[] x, int i) {
+    return (x[i] + x[i + 1]) + (x[i + 2] + x[i + 3]);
   }
 
   /**

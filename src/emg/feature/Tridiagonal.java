@@ -11,12 +11,15 @@ import java.util.Optional;
  * @param besideSquared the squares of the entries beside the diagonal; 0 for the last row
  */
 record Tridiagonal(double[] diagonal, double[] besideSquared) {
+  private record Reflection(double[] v, double[] w) {}
+
   /**
    * One with the eigenvalues of a symmetric matrix of a norm near 1, which is overwritten.
    *
    * <p>A Householder reflection I − vvᵀ on both sides clears the last row, and takes vwᵀ + wvᵀ from
    * the rest, with w = Av − (vᵀAv / 2) v. One sweep does that and forms Av for the next reflection.
-   * Only the first n rows and columns count.
+   *
+   * @param matrix of n rows and columns, and at least one spare row, since rows go two at a time
    */
   static Tridiagonal of(double[][] matrix, int n) {
     double[] diagonal = new double[n];
@@ -25,6 +28,8 @@ record Tridiagonal(double[] diagonal, double[] besideSquared) {
     double[] w = new double[n + 1];
     double[] nextV = new double[n + 1];
     double[] nextW = new double[n + 1];
+    Reflection last = new Reflection(v, w);
+    Reflection next = new Reflection(nextV, nextW);
     for (int size = n - 1; size >= 0; size--) {
       for (int j = 0; j <= size; j++) {
         nextV[j] = matrix[size][j] - v[size] * w[j] - w[size] * v[j];
@@ -36,7 +41,7 @@ record Tridiagonal(double[] diagonal, double[] besideSquared) {
       }
       Arrays.fill(nextW, 0);
       for (int i = 0; i < size; i += 2) {
-        sweep(matrix[i], matrix[i + 1], i, size, v, w, nextV, nextW);
+        sweep(matrix[i], matrix[i + 1], i, size, last, next);
       }
       double half = Sums.ofProducts(nextV, nextW, size) / 2;
       for (int j = 0; j < size; j++) {
@@ -78,22 +83,18 @@ record Tridiagonal(double[] diagonal, double[] besideSquared) {
     return squaredNorm;
   }
 
-  /** Takes vwᵀ + wvᵀ from rows i and i + 1, and adds them, weighted by the next v, to a product. */
+  /** Takes vwᵀ + wvᵀ from rows i and i + 1, and adds their share of Av to the next w. */
   private static void sweep(
-      double[] first,
-      double[] second,
-      int i,
-      int size,
-      double[] v,
-      double[] w,
-      double[] nextV,
-      double[] product) {
+      double[] first, double[] second, int i, int size, Reflection last, Reflection next) {
+    double[] v = last.v();
+    double[] w = last.w();
+    double[] product = next.w();
     double firstV = -v[i];
     double firstW = -w[i];
-    double firstWeight = nextV[i];
+    double firstWeight = next.v()[i];
     double secondV = -v[i + 1];
     double secondW = -w[i + 1];
-    double secondWeight = nextV[i + 1];
+    double secondWeight = next.v()[i + 1];
     for (int j = 0; j < size; j++) {
       double a = multiplyAdd(firstV, w[j], multiplyAdd(firstW, v[j], first[j]));
       double b = multiplyAdd(secondV, w[j], multiplyAdd(secondW, v[j], second[j]));

@@ -95,9 +95,11 @@ final class BlockConvolver {
     }
   }
 
+  /** Keeps the room that it has unless over a quarter would be spare. */
   private void makeRoom(int count) {
-    if (count != blockCount) {
-      blockCount = count;
+    blockCount = count;
+    int room = spectra.length == 0 ? 0 : spectra.length * lanes();
+    if (count > room || count < room - room / 4) {
       int groups = (count - 1) / MOST_LANES + 1;
       int lanes = (count - 1) / groups + 1;
       spectra = new double[groups][blocks.size()][lanes];

@@ -39,7 +39,7 @@ final class LaneFft {
   /** The frequency of a row of the spectrum, in cycles a sample from 0 to a half. */
   double frequency(int row) {
     int leaf = half + row;
-    double angle = leaf == 1 ? 0.5 : turns[leaf / 2] + leaf % 2;
+    double angle = leaf == 1 ? 0.5 : turns[leaf >>> 1] + leaf % 2;
     return Math.min(angle, 2 - angle) / 2;
   }
 

@@ -83,6 +83,22 @@ public class CwtTest {
   }
 
   @Test
+  public void batchesOfChangingSizeShareOneTransform() {
+    Random random = new Random(4);
+    Cwt cwt = new Cwt(MEXH, 250);
+    for (int size : new int[] {40, 39, 31, 29, 41, 130, 100}) {
+      double[][] batch = new double[size][];
+      Arrays.setAll(batch, s -> Signals.noise(random, 250, 1));
+      double[][] results = new double[size][250];
+      cwt.transform(batch);
+      cwt.coefficients(9, results);
+      for (int s : new int[] {0, size - 1}) {
+        assertArrayEquals(Cwt.of(MEXH, batch[s]).coefficients(9), results[s], 0);
+      }
+    }
+  }
+
+  @Test
   public void scaleOutOfRangeIsRefused() {
     assertThrows(IllegalArgumentException.class, () -> Cwt.of(MEXH, START).coefficients(0));
   }

@@ -1,6 +1,7 @@
 package weka.emg;
 
 import static emg.testing.Messages.assertError;
+import static java.util.stream.Collectors.joining;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
@@ -8,6 +9,7 @@ import static org.junit.Assert.assertNotNull;
 import static org.junit.Assert.assertSame;
 
 import emg.Parallel;
+import emg.feature.TimeFeature;
 import emg.signal.Signal;
 import java.io.ByteArrayOutputStream;
 import java.lang.reflect.InvocationTargetException;
@@ -30,7 +32,11 @@ import weka.core.SerializedObject;
 import weka.emg.testing.Tables;
 import weka.filters.Filter;
 import weka.filters.emg.BandPass;
+import weka.filters.emg.CovarianceFeatures;
+import weka.filters.emg.CwtFeatures;
+import weka.filters.emg.SpectrogramFeatures;
 import weka.filters.emg.TimeDomainFeatures;
+import weka.filters.emg.WaveletFeatures;
 
 public class SignalBagTest {
   private final Signal signal = new Signal(100, new double[] {3, 1, 2}, new double[] {4, 6, 5});
@@ -60,6 +66,22 @@ public class SignalBagTest {
     Tables.apply(new TimeDomainFeatures(), "-window 100ms", filtered);
     assertNotNull(SignalBag.packed(bag(noise)));
     assertNotNull(SignalBag.packed(bag(filtered)));
+  }
+
+  @Test
+  public void noFeatureChangesTheSamplesThatItIsLent() throws Exception {
+    Instances noise = Tables.noise(2, 2000, 1);
+    String all = Arrays.stream(TimeFeature.values()).map(Enum::name).collect(joining(","));
+    Tables.apply(new TimeDomainFeatures(), "-features " + all, noise);
+    for (Filter filter :
+        List.of(
+            new WaveletFeatures(),
+            new CwtFeatures(),
+            new SpectrogramFeatures(),
+            new CovarianceFeatures())) {
+      Tables.apply(filter, "", noise);
+    }
+    assertArrayEquals(values(bag(Tables.noise(2, 2000, 1))), values(bag(noise)));
   }
 
   @Test
