@@ -1,12 +1,16 @@
 package bench;
 
 import emg.Text;
+import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -15,15 +19,18 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Times each workload and then its peer, and prints the ratios. The argument chooses among the
+ * Times each workload in turns with its peer, and prints the ratios. The argument chooses among the
  * workloads, "scaling" and "live"; without it the workloads are run.
  */
 public final class Benchmarks {
   /** On two busy cores the JIT needs some seconds to finish. */
   private static final TimeValue WARM_UP = TimeValue.seconds(10);
 
-  /** The peers measure for as long. */
-  private static final TimeValue MEASUREMENT = TimeValue.seconds(5);
+  private static final int ROUNDS = 9;
+
+  /** The seconds of each round, and the rival's over ours. */
+  private record Rounds(
+      DescriptiveStatistics ours, DescriptiveStatistics rival, DescriptiveStatistics ratios) {}
 
   private Benchmarks() {}
 
@@ -44,64 +51,87 @@ public final class Benchmarks {
   }
 
   private static void compare(Workload workload) throws Exception {
-    double ours = seconds(measure(workload, Workload.Size.USUAL));
-    double peer = Peers.time(workload);
+    Rounds usual = rounds(workload, Workload.Size.USUAL, Timed.Against.PEER);
+    boolean met = median(usual.ratios()) >= workload.target();
     System.out.println(
         Text.format(
-            "%-12s ours %7.3f s   peer %7.3f s   %5.1fx   target %2dx %s   same values",
-            Text.nameOf(workload),
-            ours,
-            peer,
-            peer / ours,
-            workload.target(),
-            peer / ours >= workload.target() ? "met   " : "MISSED"));
+            "%s   target %2dx %s",
+            line(Text.nameOf(workload), usual), workload.target(), met ? "met" : "MISSED"));
     if (workload.isFilter()) {
-      double inRows = seconds(measure(workload, Workload.Size.USUAL_IN_ROWS));
       System.out.println(
-          Text.format("%-12s ours %7.3f s   %23.1fx", "  from rows", inRows, peer / inRows));
+          line("  from rows", rounds(workload, Workload.Size.USUAL_IN_ROWS, Timed.Against.PEER)));
     }
   }
 
+  private static String line(String name, Rounds rounds) {
+    return Text.format(
+        "%-12s ours %7.3f s   peer %7.3f s   %5.1fx (%.1f to %.1f)   same values",
+        name,
+        median(rounds.ours()),
+        median(rounds.rival()),
+        median(rounds.ratios()),
+        rounds.ratios().getMin(),
+        rounds.ratios().getMax());
+  }
+
   /** Per sample or row, as a multiple of the usual size's: 1 is flat. */
-  private static void scaling() throws RunnerException {
+  private static void scaling() throws Exception {
     for (Workload workload : Workload.values()) {
       if (workload.isFilter() || workload == Workload.LDA) {
-        RunResult usual = measure(workload, Workload.Size.USUAL);
-        scale(workload, Workload.Size.TEN_TIMES_THE_ROWS, usual);
+        double usualBytes = bytes(workload, Workload.Size.USUAL);
+        scale(workload, Workload.Size.TEN_TIMES_THE_ROWS, usualBytes);
         if (workload.isFilter()) {
-          scale(workload, Workload.Size.TEN_TIMES_THE_LENGTH, usual);
+          scale(workload, Workload.Size.TEN_TIMES_THE_LENGTH, usualBytes);
         }
       }
     }
   }
 
-  private static void scale(Workload workload, Workload.Size size, RunResult usual)
-      throws RunnerException {
-    RunResult large = measure(workload, size);
+  private static void scale(Workload workload, Workload.Size size, double usualBytes)
+      throws Exception {
     System.out.println(
         Text.format(
-            "%-12s %-21s time a sample %.2fx   memory allocated a sample %.2fx (%.0f MB, from %.0f"
-                + " MB)",
+            "%-12s %-21s time a sample %.2fx   memory allocated a sample %.2fx, from %.0f MB in"
+                + " all",
             Text.nameOf(workload),
             Text.nameOf(size),
-            seconds(large) / seconds(usual) / 10,
-            bytes(large) / bytes(usual) / 10,
-            bytes(large) / 1e6,
-            bytes(usual) / 1e6));
+            1 / median(rounds(workload, size, Timed.Against.USUAL_SIZE).ratios()) / 10,
+            bytes(workload, size) / usualBytes / 10,
+            usualBytes / 1e6));
   }
 
-  private static RunResult measure(Workload workload, Workload.Size size) throws RunnerException {
+  private static Rounds rounds(Workload workload, Workload.Size size, Timed.Against against)
+      throws Exception {
+    RunResult result = measure(workload, size, against, ROUNDS);
+    Iterator<String> rivalTimes = Files.readAllLines(Timed.RIVAL_TIMES).listIterator(1);
+    Rounds rounds =
+        new Rounds(
+            new DescriptiveStatistics(), new DescriptiveStatistics(), new DescriptiveStatistics());
+    for (IterationResult round : result.getAggregatedResult().getIterationResults()) {
+      double ours = round.getPrimaryResult().getStatistics().getPercentile(50);
+      double rival = Double.parseDouble(rivalTimes.next());
+      rounds.ours().addValue(ours);
+      rounds.rival().addValue(rival);
+      rounds.ratios().addValue(rival / ours);
+    }
+    return rounds;
+  }
+
+  private static RunResult measure(
+      Workload workload, Workload.Size size, Timed.Against against, int rounds)
+      throws RunnerException {
     return new Runner(
             new OptionsBuilder()
                 .include(Timed.class.getName())
                 .param("workload", workload.name())
                 .param("size", size.name())
+                .param("against", against.name())
                 .mode(Mode.SampleTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .warmupIterations(1)
                 .warmupTime(WARM_UP)
-                .measurementIterations(1)
-                .measurementTime(MEASUREMENT)
+                .measurementIterations(rounds)
+                .measurementTime(TimeValue.seconds(1))
                 .forks(1)
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
@@ -110,11 +140,14 @@ public final class Benchmarks {
         .runSingle();
   }
 
-  private static double seconds(RunResult result) {
-    return result.getPrimaryResult().getStatistics().getPercentile(50);
+  private static double median(DescriptiveStatistics values) {
+    return values.getPercentile(50);
   }
 
-  private static double bytes(RunResult result) {
-    return result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
+  private static double bytes(Workload workload, Workload.Size size) throws RunnerException {
+    return measure(workload, size, Timed.Against.NOTHING, 1)
+        .getSecondaryResults()
+        .get("gc.alloc.rate.norm")
+        .getScore();
   }
 }

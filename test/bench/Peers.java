@@ -4,6 +4,7 @@ import emg.Text;
 import emg.signal.Signal;
 import emg.signal.Trial;
 import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,20 +18,20 @@ import weka.classifiers.lazy.IBk;
 import weka.core.Instances;
 import weka.emg.TrialTable;
 
-/** Runs a workload's peer on the same input, and checks that it arrives at the same values. */
+/** Starts a workload's peer on the same input, and checks that it arrives at the same values. */
 final class Peers {
-  private static final Path FOLDER = Path.of("build", "bench");
+  static final Path FOLDER = Path.of("build", "bench");
 
   /** Weka's search does the same work for every row, and would take minutes for all of them. */
   private static final int ROWS_FOR_WEKA = 500;
 
   private Peers() {}
 
-  /** The peer's median time in seconds. */
-  static double time(Workload workload) throws Exception {
-    Workload.Input input = workload.input(Workload.Size.USUAL);
+  static Rival of(Workload workload, Workload.Input input) throws Exception {
     double[] answer = workload.answer(input);
-    return workload == Workload.KNN ? wekasSearch(input, answer) : python(workload, input, answer);
+    return workload == Workload.KNN
+        ? () -> wekasSearch(input, answer)
+        : python(workload, input, answer);
   }
 
   private static double wekasSearch(Workload.Input input, double[] answer) throws Exception {
@@ -46,9 +47,9 @@ final class Peers {
     return seconds * input.test().size() / ROWS_FOR_WEKA;
   }
 
-  private static double python(Workload workload, Workload.Input input, double[] answer)
+  private static Rival python(Workload workload, Workload.Input input, double[] answer)
       throws Exception {
-    Files.createDirectories(FOLDER);
+
     write("answer", DoubleStream.of(answer), answer.length);
     if (workload.isFilter()) {
       List<Signal> signals =
@@ -78,13 +79,23 @@ final class Peers {
     // Some machines pin OpenBLAS to an old processor, which would slow the peer.
     python.environment().keySet().removeIf(name -> name.startsWith("OPENBLAS_"));
     Process process = python.start();
-    String seconds = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
+    BufferedReader replies = process.inputReader(StandardCharsets.UTF_8);
+    reply(replies);
+    return () -> {
+      process.getOutputStream().write('\n');
+      process.getOutputStream().flush();
+      return Double.parseDouble(reply(replies));
+    };
+  }
+
+  private static String reply(BufferedReader replies) throws IOException {
+    String line = replies.readLine();
+    if (line == null) {
       throw new IllegalStateException(
           "The peer failed. It needs NumPy, SciPy, PyWavelets and scikit-learn; -Dpython names the"
               + " interpreter.");
     }
-    return Double.parseDouble(seconds);
+    return line;
   }
 
   /** A table's rows, each with its class last. */

@@ -1,8 +1,9 @@
 """The Python side of the benchmarks: peers.py WORKLOAD FOLDER.
 
-Reads the input and the Java side's answer from the folder, fails unless it arrives at the same
-values, and prints its median time in seconds. Feature work goes in cache-sized chunks on two
-threads, since NumPy, SciPy's FFT and PyWavelets release the GIL.
+Reads the input and the Java side's answer from the folder, and fails unless it arrives at the same
+values. For each line on its standard input, it then runs for a second and prints its median time.
+Feature work goes in cache-sized chunks on two threads, since NumPy, SciPy's FFT and PyWavelets
+release the GIL.
 """
 import statistics
 import sys
@@ -17,8 +18,6 @@ from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
 from sklearn.metrics.pairwise import rbf_kernel
 from sklearn.svm import SVC
 from threadpoolctl import threadpool_limits
-
-SECONDS = 5
 
 
 def chunked(f, x, trials):
@@ -139,12 +138,14 @@ def main(name, folder):
         same = (np.abs(result - answer.reshape(result.shape)) <= 1e-8 * np.abs(result).max(0)).all()
     if not same:
         sys.exit(f"{name}: the peer's values differ from ours.")
-    times = []
-    while sum(times) < SECONDS:
-        start = time.perf_counter()
-        peer(data)
-        times.append(time.perf_counter() - start)
-    print(statistics.median(times))
+    print("ready", flush=True)
+    for _ in sys.stdin:
+        times = []
+        while sum(times) < 1:
+            start = time.perf_counter()
+            peer(data)
+            times.append(time.perf_counter() - start)
+        print(statistics.median(times), flush=True)
 
 
 if __name__ == "__main__":
