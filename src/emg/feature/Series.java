@@ -46,6 +46,10 @@ class Series {
     return x.length;
   }
 
+  final double threshold() {
+    return threshold;
+  }
+
   final double rate() {
     return rate;
   }

@@ -5,6 +5,7 @@ import emg.Text;
 import emg.signal.WindowGrid;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
@@ -89,10 +90,18 @@ public final class SeriesFeatures implements Serializable {
   }
 
   boolean needsHistogram() {
-    return List.of(features).contains(TimeFeature.HIST);
+    return has(TimeFeature.HIST);
+  }
+
+  private boolean has(TimeFeature feature) {
+    return Arrays.asList(features).contains(feature);
   }
 
   private void writeWindows(SlidingSeries x, double[][] rows, int offset) {
+    if (has(TimeFeature.ZC) || has(TimeFeature.SSC)) {
+      // First, since this pass computes enough to hide the fetching of the samples from memory.
+      x.signChanges();
+    }
     List<ObjIntConsumer<Series>> oneByOne = new ArrayList<>();
     int next = offset;
     for (TimeFeature feature : features) {

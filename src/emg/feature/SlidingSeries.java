@@ -19,6 +19,7 @@ final class SlidingSeries extends Series {
   private int window;
   private int counted = -1;
   private double[] samples;
+  private Phases phases;
 
   /** Starts at the first window of a grid that does not aggregate. */
   SlidingSeries(
@@ -93,9 +94,20 @@ final class SlidingSeries extends Series {
         return known.values();
       }
     }
-    double[] terms = terms(term, from, grid.start(grid.count() - 1) + to);
-    double[] values = SlidingSums.of(terms, from, to - from, grid.step(), grid.count());
+    double[] values =
+        SlidingSums.of(blocks(term, from, to), from, to - from, grid.step(), grid.count());
     totals[term.ordinal()] = new Totals(from, to, values, totals[term.ordinal()]);
     return values;
+  }
+
+  private SlidingSums.Blocks blocks(Term term, int from, int to) {
+    int blocks = grid.count() + grid.size() / grid.step();
+    if (from == term.lag() && Phases.suit(grid.step(), blocks)) {
+      if (phases == null) {
+        phases = new Phases(channel, grid.step(), blocks);
+      }
+      return phases.terms(term, threshold());
+    }
+    return SlidingSums.ofTerms(terms(term, from, grid.start(grid.count() - 1) + to), grid.step());
   }
 }

@@ -11,25 +11,35 @@ import java.util.Arrays;
  * of the next.
  */
 final class SlidingSums {
+  /** Values in blocks. */
+  interface Blocks {
+    /** Adds a short range of values to the first sum, and those a step later to each next sum. */
+    void addToEach(double[] sums, int first, int length);
+  }
+
   private SlidingSums() {}
 
+  static Blocks ofTerms(double[] x, int step) {
+    return (sums, first, length) -> addToEach(sums, x, first, length, step);
+  }
+
   /** The sums of so many ranges of one length, which start a step apart. */
-  static double[] of(double[] x, int first, int length, int step, int count) {
+  static double[] of(Blocks x, int first, int length, int step, int count) {
     int whole = length / step;
     int head = length % step;
     double[] heads = new double[count + whole];
-    addToEach(heads, x, first, head, step);
+    x.addToEach(heads, first, head);
     if (whole == 0) {
       return heads;
     }
     double[] blocks = Arrays.copyOf(heads, heads.length - 1);
-    addToEach(blocks, x, first + head, step - head, step);
+    x.addToEach(blocks, first + head, step - head);
     double[] sums = Arrays.copyOfRange(heads, whole, heads.length);
     addRuns(sums, blocks, whole);
     return sums;
   }
 
-  /** Adds a short range to each sum. The sums are the inner loop, since short loops are slow. */
+  /** The sums are the inner loop, since short loops are slow. */
   private static void addToEach(double[] sums, double[] x, int first, int length, int step) {
     int next = first;
     for (; next < first + length - 7; next += 8) {

@@ -17,7 +17,7 @@ public class SlidingSumsTest {
       int count = 1 + random.nextInt(30);
       double[] x = random.doubles(first + (count - 1) * step + length).toArray();
       x[random.nextInt(x.length)] = 1e30;
-      double[] sums = SlidingSums.of(x, first, length, step, count);
+      double[] sums = SlidingSums.of(SlidingSums.ofTerms(x, step), first, length, step, count);
       assertEquals(count, sums.length);
       for (int w = 0; w < count; w++) {
         double plain = Arrays.stream(x, first + w * step, first + w * step + length).sum();
