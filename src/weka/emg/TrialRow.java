@@ -6,6 +6,7 @@ import emg.Text;
 import emg.signal.Signal;
 import emg.signal.TrialId;
 import java.util.Arrays;
+import java.util.Objects;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -80,6 +81,7 @@ public final class TrialRow {
 
   /** Copies the samples from one index up to another out of the table. */
   public Signal signal(int from, int to) {
+    Objects.checkFromToIndex(from, to, length());
     Signal packed = SignalBag.packed(bag);
     return packed == null
         ? fromRows(from, to)
@@ -89,7 +91,7 @@ public final class TrialRow {
   /** The samples from one index up to another. They may be the table's own: never change them. */
   public Signal sharedSignal(int from, int to) {
     Signal packed = SignalBag.packed(bag);
-    return packed != null && to - from == length()
+    return packed != null && from == 0 && to == length()
         ? packed.map(rate, channel -> channel)
         : signal(from, to);
   }

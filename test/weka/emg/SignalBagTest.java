@@ -7,6 +7,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotNull;
 import static org.junit.Assert.assertSame;
+import static org.junit.Assert.assertThrows;
 
 import emg.Parallel;
 import emg.feature.TimeFeature;
@@ -107,6 +108,13 @@ public class SignalBagTest {
     signal.channel(0)[0] = 7;
     firstChannel(trials)[1] = 8;
     assertArrayEquals(new double[] {3, 1, 2}, firstChannel(trials), 0);
+  }
+
+  @Test
+  public void rangePastTheEndIsRefusedNotPadded() {
+    TrialRow row = TrialRow.of(trials.get(0));
+    assertThrows(IndexOutOfBoundsException.class, () -> row.signal(0, 4));
+    assertThrows(IndexOutOfBoundsException.class, () -> row.sharedSignal(1, 4));
   }
 
   @Test
