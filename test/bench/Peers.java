@@ -49,7 +49,6 @@ final class Peers {
 
   private static Rival python(Workload workload, Workload.Input input, double[] answer)
       throws Exception {
-
     write("answer", DoubleStream.of(answer), answer.length);
     if (workload.isFilter()) {
       List<Signal> signals =

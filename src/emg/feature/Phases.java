@@ -13,21 +13,26 @@ final class Phases {
   private static final int LONGEST_STEP = 64;
   private static final int FEWEST_BLOCKS = 64;
 
-  /** The rows of the samples, after four for terms. */
-  private static final ThreadLocal<double[][]> KEPT =
-      ThreadLocal.withInitial(() -> new double[1][0]);
+  private record Room(double[][] rows, double[][] terms) {}
 
-  private final double[][] room;
+  private static final ThreadLocal<Room> KEPT = new ThreadLocal<>();
+
+  private final double[][] rows;
+  private final double[][] terms;
 
   /** Deals so many blocks, which must {@link #suit}. Only the last may be incomplete. */
   Phases(double[] x, int step, int blocks) {
-    if (KEPT.get().length != step + 5 || KEPT.get()[0].length < blocks) {
-      KEPT.set(Zeros.of(step + 5, blocks));
-    }
-    room = KEPT.get();
     // A step that ends a block needs the row after the last.
-    for (int p = 0; p <= step; p++) {
-      deal(x, p, step, row(p), Math.min(blocks, (x.length - p + step - 1) / step));
+    int places = step + 1;
+    Room room = KEPT.get();
+    if (room == null || room.rows().length != places || room.rows()[0].length < blocks) {
+      room = new Room(Zeros.of(places, blocks), Zeros.of(4, blocks));
+      KEPT.set(room);
+    }
+    rows = room.rows();
+    terms = room.terms();
+    for (int p = 0; p < places; p++) {
+      deal(x, p, step, rows[p], Math.min(blocks, (x.length - p + step - 1) / step));
     }
   }
 
@@ -36,25 +41,21 @@ final class Phases {
     return step <= LONGEST_STEP && blocks >= FEWEST_BLOCKS && blocks <= Series.KEPT_ROOM / step;
   }
 
-  /** The terms, for ranges that start at their lag. Those without one never read row −1. */
+  /** The terms, for ranges that start at their lag. */
   SlidingSums.Blocks terms(Term term, double threshold) {
     return (sums, first, length) -> {
       int p = first;
       for (; p < first + length - 3; p += 4) {
         for (int j = 0; j < 4; j++) {
-          term.fill(row(p + j), row(p + j - 1), threshold, room[j], sums.length);
+          term.fill(rows[p + j], rows[p + j - term.lag()], threshold, terms[j], 0, sums.length);
         }
-        addFour(sums, room[0], room[1], room[2], room[3]);
+        addFour(sums, terms[0], terms[1], terms[2], terms[3]);
       }
       for (; p < first + length; p++) {
-        term.fill(row(p), row(p - 1), threshold, room[0], sums.length);
-        add(sums, room[0]);
+        term.fill(rows[p], rows[p - term.lag()], threshold, terms[0], 0, sums.length);
+        add(sums, terms[0]);
       }
     };
-  }
-
-  private double[] row(int place) {
-    return room[4 + place];
   }
 
   private static void deal(double[] x, int first, int step, double[] row, int count) {

@@ -1,6 +1,5 @@
 package emg.feature;
 
-import emg.Fused;
 import emg.Zeros;
 
 /**
@@ -68,6 +67,6 @@ enum SignChange implements Formula.Sliding {
 
   /** Likewise. Adding 0 turns a product of −0 into 0. */
   private static long areOpposite(double first, double second) {
-    return Double.doubleToRawLongBits(Fused.multiplyAdd(first, second, 0));
+    return Double.doubleToRawLongBits(first * second + 0.0);
   }
 }

@@ -83,7 +83,6 @@ final class SpectrogramFormulas {
    * of the bin, so the logarithms of eq. 4 serve here too.
    */
   double spectralEntropy() {
-
     double[] entropies = binEntropies();
     double power = 0;
     double entropy = 0;

@@ -45,27 +45,20 @@ enum Term {
    */
   void fill(double[] x, double threshold, double[] terms, int from, int to) {
     if (lag > 0) {
-      steps(x, terms, from, to);
+      // The JIT vectorises a loop only if it uses one index throughout, hence the shifted copy.
+      System.arraycopy(x, from - 1, terms, from, to - from);
+    }
+    fill(x, terms, threshold, terms, from, to);
+  }
+
+  /** The same, for samples whose predecessors are at their own index in another array. */
+  void fill(double[] x, double[] before, double threshold, double[] terms, int from, int to) {
+    if (lag > 0) {
+      distances(x, before, terms, from, to);
     }
     if (pass != null) {
       pass.run(lag > 0 ? terms : x, threshold, terms, from, to);
     }
-  }
-
-  /** Writes the first terms of samples whose predecessors are in an array of their own. */
-  void fill(double[] x, double[] before, double threshold, double[] terms, int count) {
-    if (lag > 0) {
-      distances(x, before, terms, 0, count);
-    }
-    if (pass != null) {
-      pass.run(lag > 0 ? terms : x, threshold, terms, 0, count);
-    }
-  }
-
-  /** The JIT vectorises a loop only if it uses one index throughout, hence the shifted copy. */
-  private static void steps(double[] x, double[] terms, int from, int to) {
-    System.arraycopy(x, from - 1, terms, from, to - from);
-    distances(x, terms, terms, from, to);
   }
 
   private static void distances(double[] x, double[] before, double[] terms, int from, int to) {

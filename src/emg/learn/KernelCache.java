@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /**
  * The rows of a training set's kernel matrix, computed on demand and shared between its machines.
@@ -45,19 +46,13 @@ final class KernelCache implements AutoCloseable {
       return rows;
     }
     float[][] rows = lookUp(indices);
-    int[] absent = new int[rows.length];
-    int count = 0;
-    for (int k = 0; k < rows.length; k++) {
-      if (rows[k] == null) {
-        absent[count++] = k;
-      }
-    }
-    for (int from = 0; from < count; from += ROWS_AT_ONCE) {
+    int[] absent = IntStream.range(0, rows.length).filter(k -> rows[k] == null).toArray();
+    for (int from = 0; from < absent.length; from += ROWS_AT_ONCE) {
       Parallel.stopIfInterrupted();
-      int[] batch = Arrays.copyOfRange(absent, from, Math.min(count, from + ROWS_AT_ONCE));
-      float[][] wanted = new float[batch.length][];
-      Arrays.setAll(wanted, b -> points[indices[batch[b]]]);
-      float[][] computed = kernel.rows(wanted);
+      int[] batch = Arrays.copyOfRange(absent, from, Math.min(absent.length, from + ROWS_AT_ONCE));
+      float[][] computed =
+          kernel.rows(
+              Arrays.stream(batch).mapToObj(k -> points[indices[k]]).toArray(float[][]::new));
       for (int b = 0; b < batch.length; b++) {
         rows[batch[b]] = computed[b];
         keep(indices[batch[b]], computed[b]);
