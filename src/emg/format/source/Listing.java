@@ -3,6 +3,7 @@ package emg.format.source;
 import emg.Text;
 import emg.format.Input;
 import emg.format.Limits;
+import emg.format.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileVisitOption;
@@ -29,12 +30,17 @@ final class Listing {
 
   private final List<Input> inputs = new ArrayList<>();
   private final List<Archive> archives = new ArrayList<>();
+  private final Exclusions exclusions;
   private final boolean isOneFile;
 
-  Listing(Path source) throws IOException {
+  Listing(Path source, String exclude) throws IOException {
+    exclusions = new Exclusions(exclude);
     if (Files.isDirectory(source)) {
       for (Path file : filesIn(source)) {
-        Problems.in(file.toString(), () -> add(DiskFile.of(file)));
+        String place = Names.composed(source.relativize(file).toString().replace('\\', '/'));
+        if (!exclusions.covers(place)) {
+          Problems.in(file.toString(), () -> add(DiskFile.of(file), place));
+        }
       }
       isOneFile = false;
     } else {
@@ -42,8 +48,9 @@ final class Listing {
       Optional<Input> header =
           file.extension().equals("dat") ? file.sibling(file.stem() + ".hea") : Optional.empty();
       isOneFile = !Archive.isZip(start(file));
-      inputs.addAll(isOneFile ? List.of(header.orElse(file)) : members(file));
+      inputs.addAll(isOneFile ? List.of(header.orElse(file)) : members(file, ""));
     }
+    exclusions.warnOfUnused(source.toString());
     Limits.require(inputs.size(), Limits.FILES, "files");
     inputs.sort(Comparator.comparing(Input::path, Text.NATURAL_ORDER));
   }
@@ -93,15 +100,21 @@ final class Listing {
     }
   }
 
-  private boolean add(DiskFile file) throws IOException {
-    return inputs.addAll(file.extension().equals("zip") ? members(file) : List.of(file));
+  private boolean add(DiskFile file, String place) throws IOException {
+    return inputs.addAll(
+        file.extension().equals("zip")
+            ? members(file, Input.withoutExtension(place))
+            : List.of(file));
   }
 
-  private List<Input> members(DiskFile zip) throws IOException {
+  private List<Input> members(DiskFile zip, String place) throws IOException {
     Archive archive = Archive.of(zip);
     archives.add(archive);
     int folder = Input.withoutExtension(zip.path()).length();
-    return archive.members().stream().filter(m -> !isStray(m.path().substring(folder))).toList();
+    return archive.members().stream()
+        .filter(m -> !isStray(m.path().substring(folder)))
+        .filter(m -> !exclusions.covers(place + m.path().substring(folder)))
+        .toList();
   }
 
   private static boolean isStray(String relativePath) {

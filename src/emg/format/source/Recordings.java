@@ -7,6 +7,7 @@ import emg.Warnings;
 import emg.format.Input;
 import emg.format.Names;
 import emg.format.ReadOptions;
+import emg.format.source.internal.ClassValues;
 import emg.signal.DataSet;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
@@ -21,6 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -31,11 +33,13 @@ public final class Recordings implements TrialSource {
   private final Path source;
   private final Selection selection;
   private final ReadOptions options;
+  private final ClassValues classValues;
   private final Listing listing;
   private final List<Entry> catalogue;
   private final List<String> subjects;
   private final AtomicReference<Witness> firstRead = new AtomicReference<>();
   private List<String> surveyedMovements;
+  private Set<String> surveyedPresent;
 
   /** A file's channels, which all the others have to share. */
   private record Witness(String file, List<String> channels) {}
@@ -44,7 +48,8 @@ public final class Recordings implements TrialSource {
     this.source = source;
     this.selection = selection;
     this.options = options;
-    listing = new Listing(source);
+    classValues = new ClassValues(selection);
+    listing = new Listing(source, selection.exclude());
     catalogue = listing.whileOpen(new Catalogue(listing, selection.pattern(), options)::entries);
     List<String> all = sorted(catalogue.stream().flatMap(entry -> entry.subjects().stream()));
     subjects = Names.select("-subjects", selection.subjects(), all);
@@ -132,8 +137,7 @@ public final class Recordings implements TrialSource {
   }
 
   private TrialSet join(Set<String> wanted) {
-    List<Entry> entries =
-        catalogue.stream().filter(e -> !Collections.disjoint(e.subjects(), wanted)).toList();
+    List<Entry> entries = entriesOf(wanted);
     Predicate<Trial> filter = selection.trialsOf(wanted);
     Batch batch = new Batch(entries, options);
     List<TrialSet> sets = batch.read(set -> keep(set, filter));
@@ -141,24 +145,30 @@ public final class Recordings implements TrialSource {
       requireSameChannels(new Witness(entries.get(i).input().name(), sets.get(i).channels()));
     }
     batch.reportWarnings();
-    List<String> movements = movements(sets);
-    Names.select("-movements", selection.movements(), movements);
+    if (wanted.size() == subjects.size()) {
+      classValues.warnOfUnused(source.toString(), () -> movements(sets));
+    }
     Set<DataSet> kinds = sets.stream().map(TrialSet::dataSet).collect(Collectors.toSet());
-    return new TrialSet(
-        name(),
-        kinds.size() == 1 ? sets.get(0).dataSet() : DataSet.OTHER,
-        firstRead.get().channels(),
-        movements,
-        sets.stream().flatMap(set -> set.trials().stream()).toList());
+    TrialSet joined =
+        new TrialSet(
+            name(),
+            kinds.size() == 1 ? sets.get(0).dataSet() : DataSet.OTHER,
+            firstRead.get().channels(),
+            List.of(),
+            sets.stream().flatMap(set -> set.trials().stream()).toList());
+    return classValues.classify(
+        joined,
+        () -> movements(sets),
+        () -> wanted.size() == subjects.size() ? labelsOf(joined) : surveyPresent());
   }
 
-  /** The trials that pass, in a set that lists the movements of all. */
-  private static TrialSet keep(TrialSet set, Predicate<Trial> filter) {
+  /** The renamed trials that pass, in a set that lists the stored labels of all. */
+  private TrialSet keep(TrialSet set, Predicate<Trial> filter) {
     List<String> movements =
         set.movements().isEmpty()
             ? sorted(set.trials().stream().map(Trial::movement).filter(Objects::nonNull))
             : set.movements();
-    List<Trial> kept = set.trials().stream().filter(filter).toList();
+    List<Trial> kept = set.trials().stream().map(classValues::renamed).filter(filter).toList();
     return new TrialSet(set.name(), set.dataSet(), set.channels(), movements, kept);
   }
 
@@ -179,6 +189,33 @@ public final class Recordings implements TrialSource {
     return surveyedMovements;
   }
 
+  /** The class values of all the selected trials, which is found once. */
+  private synchronized Set<String> surveyPresent() {
+    if (surveyedPresent == null) {
+      Set<String> all = Set.copyOf(subjects);
+      Set<String> found = ConcurrentHashMap.newKeySet();
+      new Batch(entriesOf(all), options)
+          .read(
+              set -> {
+                found.addAll(labelsOf(keep(set, selection.trialsOf(all))));
+                return set.with(List.of());
+              });
+      surveyedPresent = found;
+    }
+    return surveyedPresent;
+  }
+
+  private List<Entry> entriesOf(Set<String> wanted) {
+    return catalogue.stream().filter(e -> !Collections.disjoint(e.subjects(), wanted)).toList();
+  }
+
+  private static Set<String> labelsOf(TrialSet set) {
+    return set.trials().stream()
+        .map(Trial::movement)
+        .filter(Objects::nonNull)
+        .collect(Collectors.toSet());
+  }
+
   private static boolean areOfKnownData(List<TrialSet> sets) {
     return sets.stream().noneMatch(set -> set.dataSet() == DataSet.OTHER);
   }
@@ -195,13 +232,15 @@ public final class Recordings implements TrialSource {
       throw new EmgException(
           Text.format(
               "the files differ in their channels: %s has %d %s, but %s has %d %s. Choose channels"
-                  + " that they share with -channels, or only some of the files with -pattern.",
+                  + " that they share with -channels, or pass over files with -exclude, as in"
+                  + " -exclude '%s'.",
               first.file(),
               first.channels().size(),
               first.channels(),
               file.file(),
               file.channels().size(),
-              file.channels()));
+              file.channels(),
+              file.file().replaceFirst(".*[/\\\\]", "")));
     }
   }
 

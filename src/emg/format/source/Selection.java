@@ -13,9 +13,22 @@ import java.util.function.Predicate;
  *
  * @param pattern see {@link PathPattern}
  * @param subjects comma-separated names, with * for any characters
- * @param movements likewise
+ * @param movements likewise, after renaming
+ * @param exclude the files and folders to pass over, likewise
+ * @param rename comma-separated pairs of label=name
+ * @param classes the class's values in their order, or "present"
  */
-public record Selection(String pattern, String subjects, String movements) {
+public record Selection(
+    String pattern,
+    String subjects,
+    String movements,
+    String exclude,
+    String rename,
+    String classes) {
+  public Selection(String pattern, String subjects, String movements) {
+    this(pattern, subjects, movements, "", "", "");
+  }
+
   /** Accepts the wanted movements of some subjects. */
   public Predicate<Trial> trialsOf(Set<String> wanted) {
     Predicate<String> movement =

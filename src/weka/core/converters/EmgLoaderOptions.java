@@ -4,7 +4,9 @@ import emg.format.ReadOptions;
 import emg.format.Unit;
 import emg.format.source.PathPattern;
 import emg.format.source.Selection;
+import emg.format.source.internal.ClassValues;
 import java.util.Enumeration;
+import java.util.Objects;
 import weka.core.Option;
 import weka.core.OptionMetadata;
 import weka.emg.Configurable;
@@ -25,6 +27,11 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
   private boolean keepRest;
   private boolean cueLabels;
   private String fillGaps = "";
+
+  // These are null in a loader that release 1.0.0 saved.
+  private String exclude = "";
+  private String rename = "";
+  private String classes = "";
 
   EmgLoaderOptions() {}
 
@@ -64,13 +71,19 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
         label.strip(),
         variable.strip(),
         unit.strip(),
-        keepRest,
+        keepRest || new ClassValues(selection()).namesZero(),
         cueLabels,
         fillGaps.strip());
   }
 
   Selection selection() {
-    return new Selection(pattern.strip(), subjects.strip(), movements.strip());
+    return new Selection(
+        pattern.strip(),
+        subjects.strip(),
+        movements.strip(),
+        getExclude().strip(),
+        getRename().strip(),
+        getClasses().strip());
   }
 
   public double getRate() {
@@ -243,5 +256,53 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
       displayOrder = Options.ADVANCED + 11)
   public void setFillGaps(String fillGaps) {
     this.fillGaps = fillGaps;
+  }
+
+  public String getExclude() {
+    return Objects.toString(exclude, "");
+  }
+
+  @OptionMetadata(
+      displayName = "exclude",
+      description =
+          "Files and folders to pass over, as in summary*,*/old/*. * stands for any characters in a"
+              + " name.",
+      commandLineParamName = "exclude",
+      commandLineParamSynopsis = "-exclude <list>",
+      displayOrder = Options.ADVANCED + 12)
+  public void setExclude(String exclude) {
+    this.exclude = exclude;
+  }
+
+  public String getRename() {
+    return Objects.toString(rename, "");
+  }
+
+  @OptionMetadata(
+      displayName = "rename",
+      description =
+          "Names for labels, as in 1=fist,2=open. Two labels may share a name. Naming 0 as a"
+              + " movement keeps its samples.",
+      commandLineParamName = "rename",
+      commandLineParamSynopsis = "-rename <pairs>",
+      displayOrder = Options.ADVANCED + 13)
+  public void setRename(String rename) {
+    this.rename = rename;
+  }
+
+  public String getClasses() {
+    return Objects.toString(classes, "");
+  }
+
+  @OptionMetadata(
+      displayName = "classes",
+      description =
+          "The values of the class in their order, whether or not they occur, so that a test set"
+              + " fits its training set; or 'present', for only those that occur.",
+      commandLineParamName = "classes",
+      commandLineParamSynopsis = "-classes <list|present>",
+      displayOrder = Options.ADVANCED + 14)
+  public void setClasses(String classes) {
+    this.classes = classes;
   }
 }

@@ -50,7 +50,7 @@ record EmgRequest(Path source, Path data, EmgLoaderOptions settings) {
       return Recordings.open(data, settings.selection(), settings.readOptions());
     }
     for (String option : toMap(settings).keySet()) {
-      if (!List.of("subjects", "movements").contains(option)) {
+      if (!List.of("subjects", "movements", "rename", "classes").contains(option)) {
         throw new EmgException(
             data + ": -" + option + " does not apply to a saved table. Leave it out.");
       }

@@ -5,6 +5,7 @@ import emg.EmgException;
 import emg.Text;
 import emg.format.Names;
 import emg.format.source.Selection;
+import emg.format.source.internal.ClassValues;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
 import emg.signal.TrialSource;
@@ -66,6 +67,7 @@ record SavedTable(Path file, Selection selection, TrialSet all) implements Trial
 
   @Override
   public TrialSet readAll() {
+    new ClassValues(selection).warnOfUnused(file.toString(), all::movements);
     return of(Set.copyOf(subjects()));
   }
 
@@ -81,7 +83,23 @@ record SavedTable(Path file, Selection selection, TrialSet all) implements Trial
   }
 
   private TrialSet of(Set<String> subjects) {
-    Names.select("-movements", selection.movements(), all.movements());
-    return all.with(all.trials().stream().filter(selection.trialsOf(subjects)).toList());
+    TrialSet chosen = selected(subjects);
+    ClassValues classValues = new ClassValues(selection);
+    try {
+      return classValues.classify(
+          chosen,
+          all::movements,
+          () -> selected(Set.copyOf(subjects())).trials().stream().map(Trial::movement).toList());
+    } catch (EmgException e) {
+      throw e.in(file.toString());
+    }
+  }
+
+  private TrialSet selected(Set<String> subjects) {
+    return all.with(
+        all.trials().stream()
+            .map(new ClassValues(selection)::renamed)
+            .filter(selection.trialsOf(subjects))
+            .toList());
   }
 }

@@ -105,6 +105,18 @@ public class RecordingsTest extends LoaderCase {
   }
 
   @Test
+  public void excludedFilesAndFoldersAreBelowTheSourceAndNeverOpened() throws IOException {
+    for (String name : List.of("a", "s1/b", "Summary_1", "old/c", "s1/old/deep/d", "bold/e")) {
+      write("old/data/" + name + ".csv", TEXT);
+    }
+    write("old/data/broken.zip", "PK");
+    TrialSet set =
+        load(folder().resolve("old/data"), "-exclude", "summary*,*/old/*,*.zip,s*.csv,typo");
+    assertEquals(List.of("a", "bold/e", "s1/b"), ids(set, TrialId::trial));
+    assertContains(warnings, "-exclude 'typo' matches no file");
+  }
+
+  @Test
   public void skippedFilesAndRepeatedWarningsAreSummedUp() throws IOException {
     write("a.csv", "time,a\n0,1e-5\n0.01,2e-5\n");
     write("b.csv", "time,a\n0,1e-5\n0.01,2e-5\n");
