@@ -1,0 +1,64 @@
+package emg.format.internal;
+
+import emg.format.Channel;
+
+/**
+ * One of the series of a table, with what the file states about it.
+ *
+ * @param name empty if it has none; likewise the unit
+ * @param rate samples a second; 0 if not stated
+ * @param values {@link Values#NONE} until they are read
+ */
+public record Column(String name, String unit, double rate, Kind kind, Values values) {
+  /** What the file, or the rules of its format, say that a column is. */
+  public enum Kind {
+    /** Numbers, of which only the name and the values can tell. */
+    NUMBERS,
+    /** Text, of which only the name and the values can tell. */
+    WORDS,
+    /** Declared to be EMG. */
+    EMG,
+    /** A measured signal, but of what is not declared. */
+    SIGNAL,
+    TIME,
+    COUNTER,
+    LABELS,
+    /** Remarks on single rows. If -label names them, each holds until the next. */
+    NOTES,
+    /** Of no use unless an option names it. */
+    IGNORED
+  }
+
+  public Column(String name, String unit, double rate, Kind kind) {
+    this(name, unit, rate, kind, Values.NONE);
+  }
+
+  public Column as(Kind other) {
+    return new Column(name, unit, rate, other, values);
+  }
+
+  public Column named(String other) {
+    return new Column(other, unit, rate, kind, values);
+  }
+
+  public Column in(String otherUnit) {
+    return new Column(name, otherUnit, rate, kind, values);
+  }
+
+  public Column at(double otherRate) {
+    return new Column(name, unit, otherRate, kind, values);
+  }
+
+  public Column with(Values other) {
+    return new Column(name, unit, rate, kind, other);
+  }
+
+  /** With numbers, in which NaN is a missing sample. The array is taken over. */
+  public Column with(double[] numbers) {
+    return with(Values.of(numbers));
+  }
+
+  public Channel channel() {
+    return new Channel(name, unit, rate);
+  }
+}
