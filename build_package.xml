@@ -10,6 +10,7 @@
   <property name="deps" location="${build}/deps"/>
   <property name="zip" location="dist/emg.zip"/>
   <property name="weka.home" location="${build}/weka-home"/>
+  <property name="released.api" location="test/release/api.tsv"/>
   <property name="study" value="enhanced-features"/>
   <property name="out" value="${build}/demo"/>
   <property name="out.path" location="${out}" basedir="${antw.cwd}"/>
@@ -151,7 +152,7 @@
       <targetfileset dir="${build}" includes="test-classes/**"/>
     </dependset>
     <mkdir dir="${build}/test-classes"/>
-    <compiler srcdir="test" destdir="${build}/test-classes" classpathref="test.path" excludes="bench/**">
+    <compiler srcdir="test" destdir="${build}/test-classes" classpathref="test.path" excludes="bench/** release/**">
       <compilerarg value="-proc:none"/>
     </compiler>
   </target>
@@ -250,7 +251,53 @@
     </run>
   </target>
 
-  <target name="lint" depends="compile,checkstyle,spotbugs" description="Runs javac's lint, Checkstyle, SpotBugs and the format check.">
+  <macrodef name="api" description="Converts between a jar and the description of its public classes.">
+    <attribute name="mode"/>
+    <attribute name="from"/>
+    <attribute name="to"/>
+    <sequential>
+      <fetch profile="japicmp"/>
+      <run sourcefile="test/release/ReleasedApi.java">
+        <classpath><fileset dir="${deps}/japicmp"/></classpath>
+        <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
+        <arg value="@{mode}"/>
+        <arg file="@{from}"/>
+        <arg file="@{to}"/>
+      </run>
+    </sequential>
+  </macrodef>
+
+  <target name="japicmp" depends="exejar" description="Fails if a program written for the last release would no longer compile or run.">
+    <api mode="stubs" from="${released.api}" to="${build}/released-api.jar"/>
+    <run classname="japicmp.JApiCmp">
+      <classpath><fileset dir="${deps}/japicmp"/></classpath>
+      <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
+      <arg line="--only-incompatible --no-annotations --error-on-binary-incompatibility --error-on-source-incompatibility"/>
+      <arg value="--old"/>
+      <arg file="${build}/released-api.jar"/>
+      <arg value="--new"/>
+      <arg file="${build}/emg.jar"/>
+      <arg value="--old-classpath"/>
+      <arg pathref="product.path"/>
+      <arg value="--new-classpath"/>
+      <arg pathref="product.path"/>
+    </run>
+  </target>
+
+  <target name="describe_api" depends="exejar" description="At a release, stores its public classes for japicmp.">
+    <api mode="describe" from="${build}/emg.jar" to="${released.api}"/>
+  </target>
+
+  <target name="archunit" depends="compile_tests" description="Checks the layers and the internal packages.">
+    <run classname="emg.testing.AllTests" classpathref="test.path">
+      <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
+      <arg file="${build}/test-classes"/>
+      <arg value="^architecture\."/>
+    </run>
+  </target>
+
+  <target name="lint" depends="compile,checkstyle,japicmp,archunit,spotbugs"
+      description="Runs javac's lint, Checkstyle, japicmp, ArchUnit, SpotBugs and the format check.">
     <formatter mode="--dry-run --set-exit-if-changed"/>
   </target>
 

@@ -124,7 +124,7 @@
         </dependency>
       </dependencies>
     </profile>
-    <!-- JUnit and Weka's abstract tests. -->
+    <!-- JUnit, ArchUnit and Weka's abstract tests. -->
     <profile>
       <id>test</id>
       <dependencies>
@@ -132,6 +132,18 @@
           <groupId>junit</groupId>
           <artifactId>junit</artifactId>
           <version>4.13.2</version>
+        </dependency>
+        <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit</artifactId>
+          <version>1.5.1</version>
+          <exclusions>
+            <!-- It logs through the SLF4J that the package ships. -->
+            <exclusion>
+              <groupId>org.slf4j</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>nz.ac.waikato.cms.weka</groupId>
@@ -193,6 +205,17 @@
           <groupId>com.github.spotbugs</groupId>
           <artifactId>spotbugs</artifactId>
           <version>4.9.8</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- Compares the public classes with the last release's. -->
+    <profile>
+      <id>japicmp</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
         </dependency>
       </dependencies>
     </profile>

@@ -6,7 +6,7 @@
   <property name="fileExtensions" value="java"/>
   <module name="FileLength"><property name="max" value="400"/></module>
   <module name="SuppressionSingleFilter">
-    <property name="files" value="[\\/]test[\\/](emg|weka|bench)[\\/]"/>
+    <property name="files" value="[\\/]test[\\/](emg|weka|bench|architecture)[\\/]"/>
     <property name="checks" value="MissingJavadocType|JavadocPackage"/>
   </module>
   <module name="TreeWalker">
