@@ -1,5 +1,6 @@
 package emg.signal;
 
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
 /** Evenly sampled channels of one length. The arrays are shared, not copied: never change them. */
@@ -55,5 +56,21 @@ public final class Signal {
       result[c] = function.apply(channels[c]);
     }
     return new Signal(newRate, result);
+  }
+
+  /** This signal at another's rate and length, by taking the nearest sample in time. */
+  public Signal alignedWith(Signal other) {
+    if (other.length() == length() && other.rate == rate) {
+      return this;
+    }
+    return map(
+        other.rate,
+        channel -> {
+          double[] nearest = new double[other.length()];
+          Arrays.setAll(
+              nearest,
+              i -> channel[(int) Math.min(channel.length - 1, Math.round(i * rate / other.rate))]);
+          return nearest;
+        });
   }
 }

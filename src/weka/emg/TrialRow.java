@@ -7,6 +7,7 @@ import emg.signal.Signal;
 import emg.signal.TrialId;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -22,6 +23,7 @@ public final class TrialRow {
   private final TrialId id;
   private final double rate;
   private final Instances bag;
+  private final Instances targets;
   private final double weight;
   private final double[] values;
   private final String[] strings;
@@ -32,6 +34,11 @@ public final class TrialRow {
     id = Ids.read(row);
     rate = row.value(table.attribute(TrialTable.RATE));
     bag = row.isMissing(signal) ? null : row.relationalValue(signal);
+    Attribute wanted = table.attribute(TrialTable.TARGETS);
+    targets =
+        wanted == null || !wanted.isRelationValued() || row.isMissing(wanted)
+            ? null
+            : row.relationalValue(wanted);
     weight = row.weight();
     values = row.toDoubleArray();
     strings = new String[values.length];
@@ -94,6 +101,26 @@ public final class TrialRow {
     return packed != null && from == 0 && to == length()
         ? packed.map(rate, channel -> channel)
         : signal(from, to);
+  }
+
+  /** The targets, with NaN where one is missing, or null. They may be the table's own. */
+  public Signal targets() {
+    if (targets == null) {
+      return null;
+    } else if (targets.size() != length()) {
+      throw new EmgException(
+          Text.format(
+              "%s has %s but targets for %,d. Open the recording again with -targets.",
+              this, Text.count(length(), "sample"), targets.size()));
+    }
+    Signal packed = SignalBag.packed(targets);
+    return packed != null
+        ? packed.map(rate, column -> column)
+        : new Signal(
+            rate,
+            IntStream.range(0, targets.numAttributes())
+                .mapToObj(targets::attributeToDoubleArray)
+                .toArray(double[][]::new));
   }
 
   private Signal fromRows(int from, int to) {

@@ -4,28 +4,36 @@ import emg.EmgException;
 import emg.signal.DataSet;
 import emg.signal.Signal;
 import emg.signal.Trial;
-import emg.signal.TrialId;
 import emg.signal.TrialSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import java.util.stream.IntStream;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.ProtectedProperties;
 import weka.core.Utils;
 
 /**
- * Converts between trials and a trial table: subject, session, repetition, trial, rate, signal and
- * class. Attributes are found by name, so a table still reads after ids were removed or moved.
+ * Converts between trials and a trial table: subject, session, repetition, trial, any further ids,
+ * rate, signal, any targets, and class. Attributes are found by name, so a table still reads after
+ * ids were removed or moved.
  */
 public final class TrialTable {
   public static final String RATE = "rate";
   public static final String SIGNAL = "signal";
+  public static final String TARGETS = "targets";
   public static final String CLASS = "class";
 
   /** The one class value of a table without labels: Weka cannot save an empty list. */
   public static final String UNLABELLED = "unlabelled";
+
+  /** A channel's metadata, which filters and .bsi files keep and ARFF does not. */
+  private static final String UNIT = "unit";
+
+  private static final String MICROVOLTS = "uV";
 
   private TrialTable() {}
 
@@ -54,7 +62,23 @@ public final class TrialTable {
   }
 
   public static List<String> channels(Instances table) {
-    Instances bag = table.attribute(SIGNAL).relation();
+    return columns(table.attribute(SIGNAL));
+  }
+
+  /** The names of the targets, or none. */
+  public static List<String> targets(Instances table) {
+    Attribute targets = table.attribute(TARGETS);
+    return targets == null || !targets.isRelationValued() ? List.of() : columns(targets);
+  }
+
+  /** Whether the samples are known to be microvolts. */
+  public static boolean isUnitKnown(Instances table) {
+    Properties facts = table.attribute(SIGNAL).relation().attribute(0).getMetadata();
+    return facts != null && MICROVOLTS.equals(facts.getProperty(UNIT));
+  }
+
+  private static List<String> columns(Attribute relational) {
+    Instances bag = relational.relation();
     return IntStream.range(0, bag.numAttributes()).mapToObj(c -> bag.attribute(c).name()).toList();
   }
 
@@ -75,21 +99,49 @@ public final class TrialTable {
         : IntStream.range(0, label.numValues()).mapToObj(label::value).toList();
   }
 
-  /** An empty trial table. */
+  /** An empty trial table without further ids or targets. */
   public static Instances header(String name, List<String> channels, List<String> movements) {
-    ArrayList<Attribute> samples = new ArrayList<>();
-    channels.forEach(channel -> samples.add(new Attribute(channel)));
-    ArrayList<Attribute> attributes = Ids.attributes();
+    return header(name, new TrialSet(name, DataSet.OTHER, channels, movements, List.of()));
+  }
+
+  /** An empty table for a set's trials. */
+  public static Instances header(String name, TrialSet set) {
+    for (String id : set.furtherIds()) {
+      if (Ids.NAMES.contains(id) || List.of(RATE, SIGNAL, TARGETS, CLASS).contains(id)) {
+        throw new EmgException(
+            "a further id cannot be named '"
+                + id
+                + "', as every trial table has that attribute. Rename it.");
+      }
+    }
+    ArrayList<Attribute> attributes = Ids.attributes(set.furtherIds());
     attributes.add(new Attribute(RATE));
-    attributes.add(new Attribute(SIGNAL, new Instances(SIGNAL, samples, 0)));
-    attributes.add(new Attribute(CLASS, movements.isEmpty() ? List.of(UNLABELLED) : movements));
+    attributes.add(relational(SIGNAL, set.channels(), set.isUnitKnown()));
+    if (!set.targets().isEmpty()) {
+      attributes.add(relational(TARGETS, set.targets(), false));
+    }
+    attributes.add(
+        new Attribute(CLASS, set.movements().isEmpty() ? List.of(UNLABELLED) : set.movements()));
     Instances table = new Instances(name, attributes, 0);
     table.setClassIndex(attributes.size() - 1);
     return table;
   }
 
+  private static Attribute relational(String name, List<String> columns, boolean inMicrovolts) {
+    Properties unit = new Properties();
+    unit.setProperty(UNIT, MICROVOLTS);
+    ArrayList<Attribute> samples = new ArrayList<>();
+    for (String column : columns) {
+      samples.add(
+          inMicrovolts
+              ? new Attribute(column, new ProtectedProperties(unit))
+              : new Attribute(column));
+    }
+    return new Attribute(name, new Instances(name, samples, 0));
+  }
+
   public static Instances of(TrialSet set) {
-    Instances table = header(set.name(), set.channels(), set.movements());
+    Instances table = header(set.name(), set);
     set.trials().forEach(trial -> add(table, trial));
     return table;
   }
@@ -101,6 +153,13 @@ public final class TrialTable {
     values[table.attribute(RATE).index()] = trial.signal().rate();
     Attribute signal = table.attribute(SIGNAL);
     values[signal.index()] = signal.addRelation(bag(signal, trial.signal()));
+    Attribute targets = table.attribute(TARGETS);
+    if (targets != null) {
+      values[targets.index()] =
+          trial.targets() == null
+              ? Utils.missingValue()
+              : targets.addRelation(bag(targets, trial.targets()));
+    }
     values[table.classIndex()] = Utils.missingValue();
     if (trial.movement() != null) {
       values[table.classIndex()] = table.classAttribute().indexOfValue(trial.movement());
@@ -121,12 +180,22 @@ public final class TrialTable {
     require(table);
     List<Trial> trials = table.stream().map(TrialTable::trial).toList();
     return new TrialSet(
-        table.relationName(), DataSet.OTHER, channels(table), movements(table), trials);
+        table.relationName(),
+        DataSet.OTHER,
+        channels(table),
+        movements(table),
+        trials,
+        targets(table));
   }
 
   /** Copies one trial out of its table. */
   public static Trial trial(Instance row) {
-    TrialId id = Ids.read(row);
-    return new Trial(id, Ids.text(row, classOf(row.dataset())), TrialRow.of(row).signal());
+    TrialRow trial = TrialRow.of(row);
+    return new Trial(
+        trial.id(),
+        Ids.text(row, classOf(row.dataset())),
+        trial.signal(),
+        trial.targets(),
+        isUnitKnown(row.dataset()));
   }
 }

@@ -51,7 +51,7 @@ record Pipeline(Filter conditioning, FeatureFilter features) {
         set.channels().size(),
         "A table of these trials",
         "Open fewer recordings or channels");
-    Instances table = TrialTable.header(set.name(), set.channels(), set.movements());
+    Instances table = TrialTable.header(set.name(), set);
     for (Trial trial : set.trials()) {
       Parallel.stopIfInterrupted();
       progress.report("Preparing trials…", (double) table.size() / set.trials().size());
