@@ -9,6 +9,11 @@
     <property name="files" value="[\\/]test[\\/](emg|weka|bench|architecture)[\\/]"/>
     <property name="checks" value="MissingJavadocType|JavadocPackage"/>
   </module>
+  <!-- It keeps the constructor of release 1.0.0. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="[\\/]ReadOptions\.java"/>
+    <property name="checks" value="ParameterNumber"/>
+  </module>
   <module name="TreeWalker">
     <module name="RegexpSinglelineJava">
       <property name="format" value="(toLowerCase|toUpperCase)\(\)|String\.format\(&quot;|\.formatted\("/>
