@@ -1,11 +1,11 @@
 package emg.feature;
 
+import emg.internal.Matrices;
+import emg.internal.SymmetricEigen;
 import emg.signal.Signal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
 
 /**
  * The upper triangle, row by row, of the matrix logarithm of a window's channel covariance. A
@@ -66,9 +66,9 @@ public record CovarianceExtractor() implements Extractor {
         matrix[i][j] = matrix[i][j] / variance + (i == j ? RIDGE : 0);
       }
     }
-    EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(matrix, false));
-    double[][] vectors = eigen.getV().getData();
-    double[] logarithms = eigen.getRealEigenvalues();
+    SymmetricEigen eigen = SymmetricEigen.of(matrix);
+    double[][] vectors = Matrices.transpose(eigen.vectors());
+    double[] logarithms = eigen.values();
     double unit = Math.log(variance);
     Arrays.setAll(logarithms, k -> Math.log(Math.max(logarithms[k], RIDGE)) + unit);
     double[] weighted = new double[size];

@@ -1,5 +1,6 @@
 package emg.learn;
 
+import emg.internal.Matrices;
 import java.util.Arrays;
 
 /**

@@ -1,5 +1,7 @@
 package emg.learn;
 
+import emg.internal.Matrices;
+
 /** Some rows of a {@link NeighbourIndex} that lie close together, and bounds on their distance. */
 final class NeighbourBlock {
   /** So many features are added between two looks at the limit. */

@@ -1,5 +1,7 @@
 package emg.learn;
 
+import emg.internal.Matrices;
+
 /** The four networks of Aljebory, Jwmah and Mohammed 2024: their outputs, loss and links. */
 public enum NetworkType {
   /** Softmax outputs and cross-entropy. */

@@ -1,6 +1,8 @@
 package emg.learn;
 
 import emg.Parallel;
+import emg.internal.Matrices;
+import emg.internal.SymmetricEigen;
 import java.util.List;
 import java.util.OptionalDouble;
 

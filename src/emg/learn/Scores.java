@@ -1,5 +1,6 @@
 package emg.learn;
 
+import emg.internal.Matrices;
 import java.util.Arrays;
 
 /** Turns the scores of the classes into probabilities, keeping the winner. */

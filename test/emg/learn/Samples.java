@@ -7,10 +7,10 @@ import weka.core.Instances;
 import weka.emg.FeatureEncoding;
 
 /** Arrays for the learners' tests. */
-final class Samples {
+public final class Samples {
   private Samples() {}
 
-  static double[][] gaussian(int rows, int columns, Random random) {
+  public static double[][] gaussian(int rows, int columns, Random random) {
     double[][] matrix = new double[rows][];
     for (int i = 0; i < rows; i++) {
       matrix[i] = DoubleStream.generate(random::nextGaussian).limit(columns).toArray();

@@ -4,6 +4,7 @@ import static emg.testing.Messages.assertError;
 import static emg.testing.Reference.assertClose;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import emg.signal.Signal;
 import emg.testing.Reference;
@@ -74,6 +75,58 @@ public class CovarianceFeaturesTest {
     double shared = (Math.log(16.001) - Math.log(0.001)) / 16;
     assertEquals(Math.log(0.001) + shared, features[0], 1e-10);
     assertEquals(shared, features[1], 1e-10);
+  }
+
+  /**
+   * Channel c is the sum of a few cosines k over whole periods, each weighted by a row of a
+   * Hadamard matrix. So those rows are the eigenvectors, and all other eigenvalues are the ridge.
+   */
+  @Test
+  public void gridsWithMoreChannelsThanSamplesMatchTheClosedForm() throws Exception {
+    int length = 100;
+    int rank = 40;
+    for (int size : new int[] {128, 256}) {
+      double[][] channels = new double[size][length];
+      double[] variances = new double[rank];
+      for (int k = 0; k < rank; k++) {
+        variances[k] = (k + 1.0) * (k + 1) * length / (2 * (length - 1));
+        for (int c = 0; c < size; c++) {
+          for (int i = 0; i < length; i++) {
+            channels[c][i] += sign(k, c) * (k + 1) * Math.cos(2 * Math.PI * (k + 1) * i / length);
+          }
+        }
+      }
+      double ridge = Arrays.stream(variances).sum() / 1000;
+      double[] features = features("", new Signal(1000, channels));
+      int next = 0;
+      for (int i = 0; i < size; i++) {
+        for (int j = i; j < size; j++) {
+          double expected = i == j ? Math.log(ridge) : 0;
+          for (int k = 0; k < rank; k++) {
+            expected += sign(k, i) * sign(k, j) * Math.log1p(size * variances[k] / ridge) / size;
+          }
+          assertEquals(expected, features[next++], 1e-9);
+        }
+      }
+    }
+  }
+
+  @Test
+  public void shortWindowsOfNoiseOnManyChannelsConverge() throws Exception {
+    Random random = new Random(1);
+    for (int size : new int[] {64, 128, 256}) {
+      for (int length : new int[] {2, 20, 50, 200}) {
+        double[][] channels = new double[size][];
+        Arrays.setAll(channels, c -> Signals.noise(random, length, c % 10 == 0 ? 0 : 50));
+        double[] features = features("", new Signal(1000, channels));
+        assertTrue(Arrays.stream(features).allMatch(Double::isFinite));
+        assertEquals("a dead channel is tied to no other", 0, features[1], 1e-9);
+      }
+    }
+  }
+
+  private static int sign(int row, int column) {
+    return Integer.bitCount(row & column) % 2 == 0 ? 1 : -1;
   }
 
   @Test

@@ -1,4 +1,4 @@
-package emg.learn;
+package emg.internal;
 
 import emg.Parallel;
 import java.util.Arrays;
@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
  * shift make it diagonal. Commons Math does the same, but walks along columns, which is several
  * times slower, and judges convergence against each eigenvalue, which can fail when many are zero.
  */
-record SymmetricEigen(double[] values, double[][] vectors) {
+public record SymmetricEigen(double[] values, double[][] vectors) {
   /** An eigenvalue under this share of the largest is taken for zero. */
-  static final double NEGLIGIBLE = 1e-12;
+  public static final double NEGLIGIBLE = 1e-12;
 
   private static final int MAX_STEPS_PER_VALUE = 60;
 
   /** Decomposes a matrix, of which only the lower triangle is read. */
-  static SymmetricEigen of(double[][] lower) {
+  public static SymmetricEigen of(double[][] lower) {
     int n = lower.length;
     double[][] matrix = new double[n][n];
     for (int i = 0; i < n; i++) {
@@ -44,7 +44,7 @@ record SymmetricEigen(double[] values, double[][] vectors) {
   }
 
   /** The positive part of rowsᵀ rows, found from the smaller rows rowsᵀ. For few, long rows. */
-  static SymmetricEigen ofScatter(double[][] rows) {
+  public static SymmetricEigen ofScatter(double[][] rows) {
     double[][] gram = new double[rows.length][rows.length];
     if (rows[0].length > 0) {
       Matrices.addLowerScatter(gram, Matrices.transpose(rows));
@@ -58,7 +58,7 @@ record SymmetricEigen(double[] values, double[][] vectors) {
   }
 
   /** Without the eigenvalues that are zero but for rounding. */
-  SymmetricEigen positivePart() {
+  public SymmetricEigen positivePart() {
     int rank = (int) Arrays.stream(values).filter(v -> v > NEGLIGIBLE * values[0]).count();
     return new SymmetricEigen(Arrays.copyOf(values, rank), Arrays.copyOf(vectors, rank));
   }

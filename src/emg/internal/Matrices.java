@@ -1,4 +1,4 @@
-package emg.learn;
+package emg.internal;
 
 import emg.Zeros;
 
@@ -11,7 +11,7 @@ import emg.Zeros;
  * through the same operations in the same order whatever the shapes around it, which makes a row's
  * result the same alone and in a batch.
  */
-final class Matrices {
+public final class Matrices {
   /** The compiler tunes a loop to the lengths that it has seen, so short rows get their own. */
   private static final int SHORT_ROW = 16;
 
@@ -20,7 +20,7 @@ final class Matrices {
 
   private Matrices() {}
 
-  static double dot(double[] a, double[] b) {
+  public static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int j = 0; j < a.length; j++) {
       sum += a[j] * b[j];
@@ -28,14 +28,14 @@ final class Matrices {
     return sum;
   }
 
-  static void scale(double[] row, double factor) {
+  public static void scale(double[] row, double factor) {
     for (int j = 0; j < row.length; j++) {
       row[j] *= factor;
     }
   }
 
   /** A row in single precision. */
-  static float[] rounded(double[] row) {
+  public static float[] rounded(double[] row) {
     float[] rounded = new float[row.length];
     for (int j = 0; j < row.length; j++) {
       rounded[j] = (float) row[j];
@@ -44,7 +44,7 @@ final class Matrices {
   }
 
   /** The transpose of a matrix that has at least one row. */
-  static double[][] transpose(double[][] matrix) {
+  public static double[][] transpose(double[][] matrix) {
     double[][] result = Zeros.of(matrix[0].length, matrix.length);
     int i = 0;
     for (; i + 4 <= matrix.length; i += 4) {
@@ -69,7 +69,7 @@ final class Matrices {
   }
 
   /** The product a b, where b has at least one row. */
-  static double[][] product(double[][] a, double[][] b) {
+  public static double[][] product(double[][] a, double[][] b) {
     double[][] result = new double[a.length][b[0].length];
     for (int i = 0; i < a.length; i++) {
       addCombination(result[i], a[i], b, b[0].length);
@@ -78,7 +78,7 @@ final class Matrices {
   }
 
   /** Adds rowsᵀ rows, of at least one row, to the lower triangle of a matrix. */
-  static void addLowerScatter(double[][] triangle, double[][] rows) {
+  public static void addLowerScatter(double[][] triangle, double[][] rows) {
     double[][] columns = transpose(rows);
     for (int i = 0; i < triangle.length; i++) {
       addCombination(triangle[i], columns[i], rows, i + 1);
@@ -86,14 +86,14 @@ final class Matrices {
   }
 
   /** Adds factor × row to the first elements of sum. */
-  static void addMultiple(double[] sum, double factor, double[] row, int length) {
+  public static void addMultiple(double[] sum, double factor, double[] row, int length) {
     for (int j = 0; j < length; j++) {
       sum[j] += factor * row[j];
     }
   }
 
   /** Adds factors[k] × rows[k], for every row, to the first elements of sum. */
-  static void addCombination(double[] sum, double[] factors, double[][] rows, int length) {
+  public static void addCombination(double[] sum, double[] factors, double[][] rows, int length) {
     int k = 0;
     for (; k + 4 <= rows.length; k += 4) {
       if (length < SHORT_ROW) {
@@ -108,7 +108,7 @@ final class Matrices {
   }
 
   /** Adds factors[k] × rows[k], for every row, to sum. */
-  static void addCombination(float[] sum, float[] factors, float[][] rows) {
+  public static void addCombination(float[] sum, float[] factors, float[][] rows) {
     int k = 0;
     for (; k + 2 <= rows.length; k += 2) {
       addTwo(sum, factors[k], rows[k], factors[k + 1], rows[k + 1]);
@@ -122,7 +122,7 @@ final class Matrices {
    * The squared distance from each point to each of count others, which are stored a coordinate to
    * an array. Differences are taken first, so close points far from the origin lose no precision.
    */
-  static float[][] squaredDistances(float[][] points, float[][] columns, int count) {
+  public static float[][] squaredDistances(float[][] points, float[][] columns, int count) {
     float[][] sums = new float[points.length][count];
     int tile = points.length == 1 ? count : TILE;
     for (int from = 0; from < count; from += tile) {

@@ -1,4 +1,4 @@
-package emg.learn;
+package emg.internal;
 
 import static emg.learn.Samples.gaussian;
 import static org.junit.Assert.assertEquals;
