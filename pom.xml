@@ -107,6 +107,11 @@
           </exclusions>
         </dependency>
         <dependency>
+          <groupId>org.dhatim</groupId>
+          <artifactId>fastexcel-reader</artifactId>
+          <version>0.19.0</version>
+        </dependency>
+        <dependency>
           <groupId>org.jfree</groupId>
           <artifactId>jfreechart</artifactId>
           <version>1.5.6</version>
