@@ -10,7 +10,8 @@ public enum DataSet {
   NINAPRO_DB2("NinaPro DB2, DB3 or DB7"),
   NINAPRO_DB4("NinaPro DB4"),
   NINAPRO_DB5("NinaPro DB5"),
-  OTHER("other recordings");
+  OTHER("other recordings"),
+  MYO_ARMBAND("Myo Armband");
 
   private final String title;
 

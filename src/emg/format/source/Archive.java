@@ -1,10 +1,13 @@
 package emg.format.source;
 
+import emg.EmgException;
 import emg.format.Input;
 import emg.format.Limits;
 import emg.format.Names;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -12,7 +15,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -22,9 +29,11 @@ import java.util.zip.ZipFile;
 /** A zip, whose files are read as streams and never unpacked to the paths that it names. */
 final class Archive {
   private static final Charset OLD_NAMES = Charset.forName("IBM437");
+  private static final int UNICODE_PATH = 0x7075;
 
   private final DiskFile zip;
   private final Map<String, Input> members = new LinkedHashMap<>();
+  private final Map<String, Input> inAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private Charset names = StandardCharsets.UTF_8;
   private ZipFile shared;
   private int users;
@@ -42,8 +51,14 @@ final class Archive {
     try {
       archive.list();
     } catch (ZipException | IllegalArgumentException notUtf8) {
+      refuseUnsupported(notUtf8.getMessage());
       archive.names = OLD_NAMES;
-      archive.list();
+      try {
+        archive.list();
+      } catch (ZipException e) {
+        refuseUnsupported(e.getMessage());
+        throw e;
+      }
     }
     return archive;
   }
@@ -67,8 +82,45 @@ final class Archive {
     }
   }
 
+  /** The JDK tells these apart from damage only in its message. */
+  private static void refuseUnsupported(String message) {
+    String remedy = " Unpack it with the program that made it, and open the folder.";
+    Matcher method = Pattern.compile("compression method(?:: (\\d+))?").matcher("" + message);
+    if (method.find()) {
+      String name =
+          "9".equals(method.group(1))
+              ? "Deflate64, which Windows uses for large zips"
+              : "another method than Deflate";
+      throw new EmgException(
+          "this zip is packed with " + name + ", and Java cannot unpack that." + remedy);
+    } else if (("" + message).contains("encrypted")) {
+      throw new EmgException("this zip is protected by a password." + remedy);
+    }
+  }
+
+  /** The name in Info-ZIP's Unicode Path field, if that is of this name; else the name. */
+  private String nameOf(ZipEntry entry) {
+    ByteBuffer extra = ByteBuffer.wrap(Objects.requireNonNullElse(entry.getExtra(), new byte[0]));
+    extra.order(ByteOrder.LITTLE_ENDIAN);
+    while (extra.remaining() >= 4) {
+      int id = extra.getChar();
+      int size = Math.min(extra.getChar(), extra.remaining());
+      int start = extra.position();
+      if (id == UNICODE_PATH && size > 5) {
+        CRC32 stored = new CRC32();
+        stored.update(entry.getName().getBytes(names));
+        if (extra.getInt(start + 1) == (int) stored.getValue()) {
+          return new String(extra.array(), start + 5, size - 5, StandardCharsets.UTF_8);
+        }
+      }
+      extra.position(start + size);
+    }
+    return entry.getName();
+  }
+
   private void list() throws IOException {
     members.clear();
+    inAnyCase.clear();
     try (ZipFile file = new ZipFile(zip.location().toFile(), names)) {
       Limits.require(file.size(), Limits.FILES, "files in a zip");
       String folder = Input.withoutExtension(zip.path()) + "/";
@@ -78,9 +130,11 @@ final class Archive {
         if (packed > zip.size() || entry.getSize() / Limits.EXPANSION > entry.getCompressedSize()) {
           throw new ZipException("it claims more data than it can hold");
         }
-        String path = folder + Names.composed(entry.getName().replace('\\', '/'));
+        String path = folder + Names.composed(nameOf(entry).replace('\\', '/'));
         if (!path.endsWith("/") && members.put(path, new Member(entry, path)) != null) {
           throw new ZipException("it holds " + entry.getName() + " twice");
+        } else if (!path.endsWith("/")) {
+          inAnyCase.putIfAbsent(path, members.get(path));
         }
       }
     }
@@ -97,7 +151,7 @@ final class Archive {
 
     @Override
     public String name() {
-      return zip.name() + "/" + entry.getName();
+      return zip.name() + "/" + nameOf(entry);
     }
 
     @Override
@@ -133,13 +187,16 @@ final class Archive {
 
     @Override
     public Optional<Input> sibling(String fileName) {
-      String wanted = path.substring(0, path.lastIndexOf('/') + 1) + fileName;
-      return Optional.ofNullable(members.get(wanted))
-          .or(
-              () ->
-                  members.values().stream()
-                      .filter(m -> m.path().equalsIgnoreCase(wanted))
-                      .findFirst());
+      String wanted = path.substring(0, path.lastIndexOf('/') + 1);
+      for (String step : fileName.split("/")) {
+        if (step.equals("..")) {
+          wanted = wanted.replaceFirst("[^/]*/$", "");
+        } else if (!step.equals(".")) {
+          wanted += step + "/";
+        }
+      }
+      String found = wanted.replaceFirst("/$", "");
+      return Optional.ofNullable(members.getOrDefault(found, inAnyCase.get(found)));
     }
 
     @Override

@@ -2,7 +2,6 @@ package emg.format.source;
 
 import emg.Parallel;
 import emg.format.Limits;
-import emg.format.ReadOptions;
 import emg.signal.TrialSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -14,19 +13,17 @@ final class Batch {
   private static final int HEAP_PER_BYTE = 6;
 
   private final List<Entry> entries;
-  private final ReadOptions options;
   private final Problems problems = new Problems();
   private final AtomicLong bytesRead = new AtomicLong();
   private final AtomicLong bytesHeld = new AtomicLong();
 
-  Batch(List<Entry> entries, ReadOptions options) {
+  Batch(List<Entry> entries) {
     this.entries = entries;
-    this.options = options;
   }
 
   /** What is wanted of each recording, in order. The rest is let go as soon as it is read. */
   List<TrialSet> read(UnaryOperator<TrialSet> wanted) {
-    long largest = entries.stream().mapToLong(entry -> entry.input().size()).max().orElse(0);
+    long largest = entries.stream().mapToLong(Entry::size).max().orElse(0);
     long room = Runtime.getRuntime().maxMemory() / (2 * HEAP_PER_BYTE * largest + 1);
     int threads = (int) Math.max(1, Math.min(room, Parallel.threads(Parallel.ALL_CORES)));
     try {
@@ -41,10 +38,12 @@ final class Batch {
   }
 
   private TrialSet read(Entry entry, UnaryOperator<TrialSet> wanted) {
-    TrialSet set = wanted.apply(problems.watch(entry.input(), () -> entry.read(options)));
+    TrialSet set = wanted.apply(entry.read(problems));
     long samples = set.trials().stream().mapToLong(trial -> trial.signal().length()).sum();
-    bytesRead.addAndGet(entry.input().size());
-    if (!Limits.fits(bytesHeld.addAndGet(samples * set.channels().size() * Double.BYTES))) {
+    bytesRead.addAndGet(entry.size());
+    if (!Limits.fits(
+        bytesHeld.addAndGet(
+            samples * (set.channels().size() + set.targets().size()) * Double.BYTES))) {
       throw Limits.heapTooSmall(2 * expectedBytes());
     }
     return set;
@@ -52,7 +51,7 @@ final class Batch {
 
   /** The size of all the trials, going by the files that have been read. */
   private long expectedBytes() {
-    double total = entries.stream().mapToLong(entry -> entry.input().size()).sum();
+    double total = entries.stream().mapToLong(Entry::size).sum();
     return (long) (bytesHeld.get() * total / Math.max(1, bytesRead.get()));
   }
 }

@@ -4,143 +4,72 @@ import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
-import emg.format.Format;
 import emg.format.Input;
-import emg.format.ReadOptions;
+import emg.format.source.Finding.Recording;
 import emg.signal.TrialSource;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 
-/** Sorts the files of a listing into recordings and others. */
+/** Gives the recordings of a source their keys and subjects. */
 final class Catalogue {
-  /** A file with such an extension that no format recognises is damaged, not stray. */
-  private static final Set<String> RECORDING_EXTENSIONS = Set.of("mat", "edf", "bdf", "hea");
+  private Catalogue() {}
 
-  private final Listing listing;
-  private final String patternText;
-  private final PathPattern pattern;
-  private final ReadOptions options;
-
-  Catalogue(Listing listing, String pattern, ReadOptions options) {
-    this.listing = listing;
-    this.patternText = pattern;
-    this.pattern = new PathPattern(pattern);
-    this.options = options;
-  }
-
-  /** The recordings, with a warning about the files that are passed over. */
-  List<Entry> entries() {
-    List<Input> inputs = listing.inputs();
-    List<Input> matching =
-        inputs.stream().filter(i -> pattern.match(i.path()).isPresent()).toList();
-    if (matching.isEmpty() && !inputs.isEmpty()) {
-      throw new EmgException(
-          Text.format(
-              "-pattern '%s' matches no file. It has to match the end of a path such as %s.",
-              patternText, inputs.get(0).path()));
-    }
-    List<Entry> entries =
-        Parallel.map(matching.size(), Parallel.ALL_CORES, i -> examine(matching.get(i))).stream()
-            .flatMap(Optional::stream)
-            .toList();
-    if (entries.isEmpty()) {
-      String zips =
-          inputs.stream().anyMatch(i -> i.extension().equals("zip"))
-              ? "Unpack the zips inside it. "
-              : "";
-      throw new EmgException("no recording was found in it. " + zips + Formats.supported());
-    }
-    warnOfOthers(entries);
-    return keyed(entries);
-  }
-
-  private Optional<Entry> examine(Input input) {
-    return Problems.in(
-        input.name(),
-        () -> {
-          Optional<Format> format = Formats.of(input);
-          if (format.isEmpty()
-              && (listing.isOneFile() || RECORDING_EXTENSIONS.contains(input.extension()))) {
-            throw Formats.refusal(input);
-          }
-          return format.isEmpty() ? Optional.empty() : Optional.of(entry(input, format.get()));
+  static List<Entry> of(List<Finding> recordings, String pattern) {
+    List<List<Finding>> groups = Electrodes.groups(recordings, new PathPattern(pattern));
+    List<String> keys = keys(groups.stream().map(group -> Entry.recording(group.get(0))).toList());
+    return Parallel.map(
+        groups.size(),
+        Parallel.ALL_CORES,
+        i -> {
+          Finding first = groups.get(i).get(0);
+          String place = recordings.size() > 1 ? first.place() : "";
+          List<String> subjects = subjects(first, place);
+          return new Entry(
+              groups.get(i),
+              keys.get(i),
+              subjects.isEmpty() ? List.of(TrialSource.UNKNOWN_SUBJECT) : subjects,
+              recordings.size() > 1);
         });
   }
 
-  private Entry entry(Input input, Format format) throws IOException {
-    Map<String, String> fields = pattern.match(input.path()).orElseThrow();
+  private static List<String> subjects(Finding file, String place) {
+    if (file.fields().containsKey(PathPattern.SUBJECT)) {
+      return List.of(file.fields().get(PathPattern.SUBJECT));
+    }
+    Recording it = Entry.recording(file);
     // What is worth a warning comes up again when the file is read.
-    List<String> subjects =
-        fields.containsKey(PathPattern.SUBJECT)
-            ? List.of(fields.get(PathPattern.SUBJECT))
-            : Warnings.redirect(warning -> {}, () -> format.subjects(input, options));
-    return new Entry(
-        input,
-        format,
-        input.path(),
-        fields,
-        subjects.isEmpty() ? List.of(TrialSource.UNKNOWN_SUBJECT) : subjects);
+    return Problems.in(
+        it.input().name(),
+        place,
+        () ->
+            Warnings.redirect(warning -> {}, () -> it.format().subjects(it.input(), it.options())));
   }
 
-  private void warnOfOthers(List<Entry> entries) {
-    Set<String> used = new HashSet<>();
-    for (Entry entry : entries) {
-      used.add(entry.input().path());
-      Problems.in(entry.input().name(), () -> entry.format().companions(entry.input()))
-          .forEach(companion -> used.add(companion.path()));
-    }
-    Map<String, List<String>> skipped = new TreeMap<>();
-    for (Input input : listing.inputs()) {
-      if (!used.contains(input.path())) {
-        skipped.computeIfAbsent(reasonToSkip(input), reason -> new ArrayList<>()).add(input.name());
-      }
-    }
-    skipped.forEach(
-        (reason, names) -> Warnings.warn("skipped " + Problems.summary(names) + ": " + reason));
-  }
-
-  private String reasonToSkip(Input input) {
-    if (input.extension().equals("zip")) {
-      return "a zip inside a zip has to be unpacked first.";
-    }
-    return pattern.match(input.path()).isPresent()
-        ? "no recording recognised."
-        : "no match for -pattern.";
-  }
-
-  /** Keys each entry by its path below the folder that all share, if possible without extension. */
-  private static List<Entry> keyed(List<Entry> entries) {
-    String shared = entries.get(0).key();
-    for (Entry entry : entries) {
-      while (!shared.isEmpty() && !(shared.endsWith("/") && entry.key().startsWith(shared))) {
+  /** The paths below the folder that all share, if possible without their extensions. */
+  private static List<String> keys(List<Recording> recordings) {
+    List<String> paths = recordings.stream().map(each -> each.input().path()).toList();
+    String shared = paths.get(0);
+    for (String path : paths) {
+      while (!shared.isEmpty() && !(shared.endsWith("/") && path.startsWith(shared))) {
         shared = shared.substring(0, shared.lastIndexOf('/', shared.length() - 2) + 1);
       }
     }
     boolean stemsDiffer =
-        entries.stream().map(e -> Input.withoutExtension(e.key())).distinct().count()
-            == entries.size();
-    Map<String, Entry> keyed = new LinkedHashMap<>();
-    for (Entry entry : entries) {
-      String path = entry.key().substring(shared.length());
-      String key = stemsDiffer ? Input.withoutExtension(path) : path;
-      Entry twin =
-          keyed.putIfAbsent(
-              key, new Entry(entry.input(), entry.format(), key, entry.fields(), entry.subjects()));
+        paths.stream().map(Input::withoutExtension).distinct().count() == paths.size();
+    Map<String, Input> keyed = new LinkedHashMap<>();
+    for (Recording each : recordings) {
+      String path = each.input().path().substring(shared.length());
+      Input twin =
+          keyed.putIfAbsent(stemsDiffer ? Input.withoutExtension(path) : path, each.input());
       if (twin != null) {
         throw new EmgException(
             Text.format(
                 "%s and %s are one recording, packed and unpacked. Open only the zip or only its"
                     + " folder.",
-                twin.input().name(), entry.input().name()));
+                twin.name(), each.input().name()));
       }
     }
-    return List.copyOf(keyed.values());
+    return List.copyOf(keyed.keySet());
   }
 }

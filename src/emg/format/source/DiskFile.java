@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Optional;
@@ -45,13 +46,25 @@ record DiskFile(Path location, long size) implements Input {
   }
 
   @Override
-  public Optional<Input> sibling(String fileName) throws IOException {
-    try (Stream<Path> files = Files.list(location.toAbsolutePath().resolveSibling(""))) {
+  public Optional<Input> sibling(String path) throws IOException {
+    Path wanted;
+    try {
+      wanted = location.toAbsolutePath().resolveSibling(path).normalize();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+    if (Files.isRegularFile(wanted)) {
+      return Optional.of(of(wanted));
+    } else if (!Files.isDirectory(wanted.resolveSibling(""))) {
+      return Optional.empty();
+    }
+    String fileName = wanted.toFile().getName();
+    try (Stream<Path> files = Files.list(wanted.resolveSibling(""))) {
       Optional<Path> found =
           files
               .filter(file -> Names.composed(file.toFile().getName()).equalsIgnoreCase(fileName))
               .filter(Files::isRegularFile)
-              .min(Comparator.comparing(file -> !file.toFile().getName().equals(fileName)));
+              .min(Comparator.naturalOrder());
       return found.isEmpty() ? Optional.empty() : Optional.of(of(found.get()));
     }
   }

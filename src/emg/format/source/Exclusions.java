@@ -5,6 +5,7 @@ import emg.Warnings;
 import emg.format.Names;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -26,6 +27,11 @@ final class Exclusions {
               .collect(Collectors.joining("[^/]*", "(^|/)", "(/|$)"));
       items.put(item, Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE));
     }
+  }
+
+  /** The value of -exclude for some paths below the source. A comma would part an item. */
+  static String naming(List<String> places) {
+    return places.stream().map(place -> place.replace(',', '*')).collect(Collectors.joining(","));
   }
 
   /** Takes a path below the source, so that the folders above it do not count. */

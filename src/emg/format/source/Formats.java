@@ -38,14 +38,12 @@ final class Formats {
 
   /** Those with a header that tells them, in the order in which they are tried. */
   private static final List<Format> HEADED =
-      Stream.concat(Stream.of(new MatFormat(), new EdfFormat(), WFDB), OFTEN_STRAY.stream())
+      Stream.concat(
+              Stream.of(new MatFormat(), new EdfFormat(), new MyoArmband(), WFDB),
+              OFTEN_STRAY.stream())
           .toList();
 
   private Formats() {}
-
-  static Optional<Format> of(Input input) throws IOException {
-    return of(input, ReadOptions.NONE);
-  }
 
   /** A file without a known header is raw if -binary is given, and otherwise text. */
   static Optional<Format> of(Input input, ReadOptions options) throws IOException {

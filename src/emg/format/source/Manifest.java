@@ -2,8 +2,12 @@ package emg.format.source;
 
 import emg.EmgException;
 import emg.Text;
+import emg.format.Input;
 import emg.format.Lines;
+import emg.format.ReadOptions;
+import emg.internal.WholeFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +28,7 @@ public record Manifest(String path, Map<String, String> options) {
 
   private static final Pattern SETTING = Pattern.compile("-?([A-Za-z-]+)\\s*(?:=\\s*(.*))?");
   private static final int SMALLEST_RECORDING = 512;
+  private static final int LONGEST_START = 1 << 16;
   private static final String PATH = "path";
 
   /** Whether a file is named as a manifest is, and is not a device's recording named likewise. */
@@ -34,34 +39,54 @@ public record Manifest(String path, Map<String, String> options) {
             file.toString(),
             () ->
                 Files.size(file) < SMALLEST_RECORDING
-                    || hasPath(file)
-                    || Formats.of(DiskFile.of(file)).isEmpty());
+                    || hasPath(DiskFile.of(file))
+                    || isText(file) && Formats.of(DiskFile.of(file), ReadOptions.NONE).isEmpty());
   }
 
   public static Manifest read(Path file) {
     return Problems.in(file.toString(), () -> parse(file));
   }
 
+  /** Writes the file whole or not at all. It replaces nothing but another manifest. */
   public void write(Path file) {
     StringBuilder text = new StringBuilder(line(PATH, path));
     options.forEach((key, value) -> text.append(line(key, value)));
-    try {
-      Files.writeString(file, text);
-    } catch (IOException e) {
+    if (Files.isRegularFile(file)
+        && Problems.in(
+            file.toString(), () -> Files.size(file) > 0 && !hasPath(DiskFile.of(file)))) {
       throw new EmgException(
-          file
-              + ": the manifest cannot be written. Check that its folder exists and may be"
-              + " changed.");
+          file + " exists and is no manifest, so it is left alone. Choose another name.");
     }
+    WholeFile.write(file, text.toString());
+  }
+
+  /** Whether a file among recordings is a manifest. */
+  static boolean isOne(Input input) throws IOException {
+    return ("." + input.extension()).equals(EXTENSION) && hasPath(input);
+  }
+
+  private static boolean isText(Path file) throws IOException {
+    String start = new String(Listing.start(DiskFile.of(file)), StandardCharsets.ISO_8859_1);
+    return start.chars().noneMatch(c -> c > 0 && c < '\t');
   }
 
   private static String line(String key, String value) {
+    if (value.contains("\n") || value.contains("\r")) {
+      throw new EmgException("a manifest cannot hold the line break in '" + key + "'. Remove it.");
+    }
     return key + " = " + (unquoted(value).equals(value) ? value : '"' + value + '"') + "\n";
   }
 
-  private static boolean hasPath(Path file) throws IOException {
-    String start = new String(Listing.start(DiskFile.of(file)), StandardCharsets.ISO_8859_1);
-    return Pattern.compile("(?im)^\\W*path\\s*=").matcher(start.replace("\0", "")).find();
+  /** Whether a path is set, and before any line of numbers. */
+  private static boolean hasPath(Input input) throws IOException {
+    try (InputStream in = input.open()) {
+      String start = new String(in.readNBytes(LONGEST_START), StandardCharsets.ISO_8859_1);
+      return start
+          .replace("\0", "")
+          .lines()
+          .takeWhile(line -> !line.matches("\\s*[-+]?\\d.*"))
+          .anyMatch(line -> line.matches("(?is)[^\\w#]*path\\s*=.*"));
+    }
   }
 
   private static Manifest parse(Path file) throws IOException {

@@ -4,7 +4,7 @@ import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
-import emg.format.Input;
+import emg.format.MissingRateException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,6 +22,8 @@ import java.util.zip.ZipException;
 
 /** Puts the file's name to the errors and warnings of reading it. */
 final class Problems {
+  private static final int MOST_LISTED = 10;
+
   /** The files that gave each warning. */
   private final Map<String, Set<String>> warnings = new HashMap<>();
 
@@ -38,9 +40,28 @@ final class Problems {
     }
   }
 
-  /** As {@link #in}, and keeps the warnings for {@link #report}. */
-  <T> T watch(Input input, Warnings.Work<T, IOException> work) {
-    return in(input.name(), () -> Warnings.redirect(text -> add(text, input.name()), work));
+  /**
+   * As {@link #in}, for a file that may be stray.
+   *
+   * @param place its path below the source; empty if it is the source's only file
+   */
+  static <T> T in(String name, String place, Warnings.Work<T, IOException> work) {
+    try {
+      return in(name, work);
+    } catch (EmgException e) {
+      if (place.isEmpty() || e instanceof MissingRateException) {
+        throw e;
+      }
+      throw new EmgException(
+          Text.format(
+              "%s To pass over the file, use -exclude '%s'.",
+              e.getMessage(), Exclusions.naming(List.of(place))));
+    }
+  }
+
+  /** Also keeps the warnings for {@link #report}. */
+  <T> T watch(String name, String place, Warnings.Work<T, IOException> work) {
+    return in(name, place, () -> Warnings.redirect(text -> add(text, name), work));
   }
 
   /** Gives each warning once, however many files had it and whichever thread read them. */
@@ -51,9 +72,18 @@ final class Problems {
   }
 
   /** "a.csv", or "a.csv and 2 other files". */
-  static String summary(Collection<String> files) {
+  private static String summary(Collection<String> files) {
     String others = files.size() > 1 ? " and " + Text.count(files.size() - 1, "other file") : "";
     return Collections.min(files, Text.NATURAL_ORDER) + others;
+  }
+
+  /** The first few names, and how to see the others. */
+  static String list(List<String> files) {
+    int shown = Math.min(files.size(), MOST_LISTED);
+    String names = String.join(", ", files.subList(0, shown));
+    return shown == files.size()
+        ? names
+        : Text.format("%s and %,d more (-describe names them)", names, files.size() - shown);
   }
 
   private synchronized void add(String text, String file) {

@@ -8,6 +8,7 @@ import emg.format.Input;
 import emg.format.Names;
 import emg.format.ReadOptions;
 import emg.format.source.internal.ClassValues;
+import emg.format.source.internal.PatternGuess;
 import emg.signal.DataSet;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
@@ -21,9 +22,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,12 +36,9 @@ public final class Recordings implements TrialSource {
   private final Listing listing;
   private final List<Entry> catalogue;
   private final List<String> subjects;
-  private final AtomicReference<Witness> firstRead = new AtomicReference<>();
+  private final Agreement agreement;
   private List<String> surveyedMovements;
   private Set<String> surveyedPresent;
-
-  /** A file's channels, which all the others have to share. */
-  private record Witness(String file, List<String> channels) {}
 
   private Recordings(Path source, Selection selection, ReadOptions options) throws IOException {
     this.source = source;
@@ -50,26 +46,43 @@ public final class Recordings implements TrialSource {
     this.options = options;
     classValues = new ClassValues(selection);
     listing = new Listing(source, selection.exclude());
-    catalogue = listing.whileOpen(new Catalogue(listing, selection.pattern(), options)::entries);
+    agreement = new Agreement(source.toString());
+    String pattern = selection.pattern();
+    catalogue =
+        listing.whileOpen(
+            () -> Catalogue.of(new Sorter(listing, pattern, options).recordings(), pattern));
     List<String> all = sorted(catalogue.stream().flatMap(entry -> entry.subjects().stream()));
     subjects = Names.select("-subjects", selection.subjects(), all);
+    Agreement.warnOfSpellings(
+        source.toString(),
+        subjects,
+        "subject",
+        "another subject. If they are one person, spell the name alike.");
   }
 
   public static Recordings open(Path source, Selection selection, ReadOptions options) {
     return Problems.in(source.toString(), () -> new Recordings(source, selection, options));
   }
 
-  /** Changes when a file at the path does, and is quick to find. */
-  public static String stamp(Path source) {
+  /** The files at a path and what is made of each, even if none is a recording. */
+  public static List<Finding> find(Path source, Selection selection, ReadOptions options) {
     return Problems.in(
         source.toString(),
         () -> {
-          StringBuilder stamp = new StringBuilder();
-          for (Path file : Files.isDirectory(source) ? Listing.filesIn(source) : List.of(source)) {
-            stamp.append(List.of(file, Files.size(file), Files.getLastModifiedTime(file)));
-          }
-          return stamp.toString();
+          Listing listing = new Listing(source, selection.exclude());
+          return listing.whileOpen(
+              () -> new Sorter(listing, selection.pattern(), options).findings());
         });
+  }
+
+  /** Changes when a file at the path does, and is quick to find. */
+  public static String stamp(Path source) {
+    return stamp(source, new Selection("", "", ""), ReadOptions.NONE);
+  }
+
+  /** Also changes with the files that the options name, such as those of labels. */
+  public static String stamp(Path source, Selection selection, ReadOptions options) {
+    return Problems.in(source.toString(), () -> Stamp.of(source, selection.pattern(), options));
   }
 
   @Override
@@ -95,22 +108,21 @@ public final class Recordings implements TrialSource {
               : "Choose other -movements.";
       throw new EmgException(source + ": no trial is left to load. " + remedy);
     }
-    if (catalogue.size() > 1 && set.movements().isEmpty() && !options.withoutLabels()) {
+    if (catalogue.size() > 1
+        && set.movements().isEmpty()
+        && set.targets().isEmpty()
+        && !options.withoutLabels()) {
       Warnings.warn(
-          source
-              + ": the trials have no labels. If the paths name the movements, use -pattern with"
-              + " {class}.");
+          Text.format(
+              "%s: the trials have no labels. If the paths name the movements, use -pattern with"
+                  + " {class}%s.",
+              source,
+              PatternGuess.of(catalogue.stream().map(Entry::place).toList(), false)
+                  .map(guess -> ", as in '" + guess + "'")
+                  .orElse("")));
     }
-    Set<String> spellings = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    for (String movement : set.movements()) {
-      if (!spellings.add(movement)) {
-        Warnings.warn(
-            source
-                + ": the label '"
-                + movement
-                + "' also comes in other letter case, which makes another class.");
-      }
-    }
+    Agreement.warnOfSpellings(
+        source.toString(), set.movements(), "label", "another class. -rename '%s=%s' joins them.");
     return set;
   }
 
@@ -119,15 +131,16 @@ public final class Recordings implements TrialSource {
     StringBuilder parts = new StringBuilder().append(options).append(selection);
     for (Entry entry : catalogue) {
       parts.append(List.of(entry.key(), entry.subjects(), new TreeMap<>(entry.fields())));
-      parts.append(Problems.in(entry.input().name(), () -> checksums(entry)));
+      entry.files().forEach(file -> parts.append(file.fields().get(PathPattern.CHANNEL)));
+      parts.append(Problems.in(entry.name(), () -> checksums(entry)));
     }
     return Digests.of(parts.toString());
   }
 
   private static List<Long> checksums(Entry entry) throws IOException {
-    List<Long> sums = new ArrayList<>(List.of(entry.input().size(), entry.input().checksum()));
-    for (Input companion : entry.format().companions(entry.input())) {
-      sums.add(companion.checksum());
+    List<Long> sums = new ArrayList<>();
+    for (Input input : entry.inputs()) {
+      Collections.addAll(sums, input.size(), input.checksum());
     }
     return sums;
   }
@@ -139,11 +152,9 @@ public final class Recordings implements TrialSource {
   private TrialSet join(Set<String> wanted) {
     List<Entry> entries = entriesOf(wanted);
     Predicate<Trial> filter = selection.trialsOf(wanted);
-    Batch batch = new Batch(entries, options);
+    Batch batch = new Batch(entries);
     List<TrialSet> sets = batch.read(set -> keep(set, filter));
-    for (int i = 0; i < sets.size(); i++) {
-      requireSameChannels(new Witness(entries.get(i).input().name(), sets.get(i).channels()));
-    }
+    List<String> channels = agreement.check(entries, sets);
     batch.reportWarnings();
     if (wanted.size() == subjects.size()) {
       classValues.warnOfUnused(source.toString(), () -> movements(sets));
@@ -153,9 +164,10 @@ public final class Recordings implements TrialSource {
         new TrialSet(
             name(),
             kinds.size() == 1 ? sets.get(0).dataSet() : DataSet.OTHER,
-            firstRead.get().channels(),
+            channels,
             List.of(),
-            sets.stream().flatMap(set -> set.trials().stream()).toList());
+            sets.stream().flatMap(set -> set.trials().stream()).toList(),
+            sets.get(0).targets());
     return classValues.classify(
         joined,
         () -> movements(sets),
@@ -169,7 +181,7 @@ public final class Recordings implements TrialSource {
             ? sorted(set.trials().stream().map(Trial::movement).filter(Objects::nonNull))
             : set.movements();
     List<Trial> kept = set.trials().stream().map(classValues::renamed).filter(filter).toList();
-    return new TrialSet(set.name(), set.dataSet(), set.channels(), movements, kept);
+    return new TrialSet(set.name(), set.dataSet(), set.channels(), movements, kept, set.targets());
   }
 
   /** The class values, which are the same whichever subjects are read. */
@@ -183,8 +195,7 @@ public final class Recordings implements TrialSource {
   /** Labels inside files can only be found by reading every file, which is done once. */
   private synchronized List<String> survey() {
     if (surveyedMovements == null) {
-      surveyedMovements =
-          union(new Batch(catalogue, options).read(set -> keep(set, trial -> false)));
+      surveyedMovements = union(new Batch(catalogue).read(set -> keep(set, trial -> false)));
     }
     return surveyedMovements;
   }
@@ -194,7 +205,7 @@ public final class Recordings implements TrialSource {
     if (surveyedPresent == null) {
       Set<String> all = Set.copyOf(subjects);
       Set<String> found = ConcurrentHashMap.newKeySet();
-      new Batch(entriesOf(all), options)
+      new Batch(entriesOf(all))
           .read(
               set -> {
                 found.addAll(labelsOf(keep(set, selection.trialsOf(all))));
@@ -223,25 +234,6 @@ public final class Recordings implements TrialSource {
   private static List<String> union(List<TrialSet> sets) {
     Stream<String> movements = sets.stream().flatMap(set -> set.movements().stream());
     return areOfKnownData(sets) ? movements.distinct().toList() : sorted(movements);
-  }
-
-  private void requireSameChannels(Witness file) {
-    firstRead.compareAndSet(null, file);
-    Witness first = firstRead.get();
-    if (!first.channels().toString().equalsIgnoreCase(file.channels().toString())) {
-      throw new EmgException(
-          Text.format(
-              "the files differ in their channels: %s has %d %s, but %s has %d %s. Choose channels"
-                  + " that they share with -channels, or pass over files with -exclude, as in"
-                  + " -exclude '%s'.",
-              first.file(),
-              first.channels().size(),
-              first.channels(),
-              file.file(),
-              file.channels().size(),
-              file.channels(),
-              file.file().replaceFirst(".*[/\\\\]", "")));
-    }
   }
 
   private String name() {

@@ -2,8 +2,10 @@ package weka.core.converters;
 
 import emg.EmgException;
 import emg.Parallel;
+import emg.Warnings;
 import emg.format.Limits;
 import emg.format.source.Manifest;
+import emg.internal.FileUris;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
 import emg.signal.TrialSource;
@@ -13,14 +15,18 @@ import java.io.InputStream;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
+import weka.core.Attribute;
 import weka.core.CommandlineRunnable;
 import weka.core.Environment;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.converters.internal.EmgRequest;
+import weka.core.converters.internal.Reading;
 import weka.emg.Command;
 import weka.emg.Options;
 import weka.emg.TrialTable;
@@ -29,8 +35,11 @@ import weka.emg.TrialTable;
  * Opens EMG recordings as a trial table. Nothing is read until it is asked for, and what is wrong
  * with a file or an option is then thrown as an {@link EmgException}.
  */
-public class EmgLoader extends EmgLoaderOptions implements BatchConverter, CommandlineRunnable {
+public class EmgLoader extends EmgLayoutOptions
+    implements BatchConverter, IncrementalConverter, CommandlineRunnable {
   private static final long serialVersionUID = 1L;
+
+  private static final String DESCRIBE = "-describe";
 
   /** Weka asks for the same table several times. */
   private transient SoftReference<Loaded> cache;
@@ -55,13 +64,14 @@ public class EmgLoader extends EmgLoaderOptions implements BatchConverter, Comma
 
   public String globalInfo() {
     return "Opens EMG recordings as a table with one row for each trial. The source is a file, a"
-        + " folder, a zip or a manifest, and formats are recognised by content: NinaPro, UCI Basic"
-        + " Hand Movements, UCI EMG Data for Gestures, MAT matrices, EDF, BDF, WFDB, delimited"
-        + " text, and the exports of Delsys, Shimmer, Noraxon, Myo, OpenBCI, OpenSignals and"
-        + " LabChart. Samples are in microvolts when the unit is known.\n\n"
-        + "A manifest is a text file ending in .emg, with lines such as 'path = recordings' and"
-        + " 'rate = 1000'. It is how a folder or an option reaches the Experimenter. Options set"
-        + " here override a manifest's.";
+        + " folder, a zip or a manifest, and formats are recognised by content: NinaPro, UCI"
+        + " Basic Hand Movements, UCI EMG Data for Gestures, Myo Armband, MAT, EDF, BDF,"
+        + " WFDB, C3D, WAV, Excel, NumPy, HDF5, JSON, delimited text, and the exports of"
+        + " Delsys, Shimmer, Noraxon, Myo, OpenBCI, OpenSignals and LabChart. Samples are in"
+        + " microvolts when the unit is known.\n\n"
+        + "A manifest is a text file ending in .emg, with lines such as 'path = recordings'"
+        + " and 'rate = 1000'. It is how a folder or an option reaches the Experimenter."
+        + " Options set here override a manifest's.";
   }
 
   @Override
@@ -74,11 +84,29 @@ public class EmgLoader extends EmgLoaderOptions implements BatchConverter, Comma
     return Manifest.EXTENSION;
   }
 
-  /** CSVLoader, first in the alphabet, keeps .csv; listing it shows such files in the dialog. */
+  /**
+   * Weka's Open dialog makes a file type of each extension, and the empty one is a type for every
+   * recording. CSVLoader, first in the alphabet, keeps .csv, and .xlsx is left to WekaExcel.
+   */
   @Override
   public String[] getFileExtensions() {
     return new String[] {
-      Manifest.EXTENSION, ".mat", ".zip", ".edf", ".bdf", ".hea", ".txt", ".tsv", ".csv"
+      "",
+      Manifest.EXTENSION,
+      ".mat",
+      ".zip",
+      ".edf",
+      ".bdf",
+      ".hea",
+      ".txt",
+      ".tsv",
+      ".csv",
+      ".c3d",
+      ".wav",
+      ".npy",
+      ".npz",
+      ".h5",
+      ".hdf5"
     };
   }
 
@@ -88,10 +116,10 @@ public class EmgLoader extends EmgLoaderOptions implements BatchConverter, Comma
       throw new IOException("EmgLoader was given no file.");
     }
     reset();
-    m_sourceFile = new File(file.getPath());
-    if (m_useRelativePath && !Environment.containsEnvVariables(file.getPath())) {
+    m_sourceFile = new File(FileUris.decoded(file).getPath());
+    if (m_useRelativePath && !Environment.containsEnvVariables(m_sourceFile.getPath())) {
       Path here = Path.of("").toAbsolutePath();
-      Path there = file.toPath().toAbsolutePath();
+      Path there = m_sourceFile.toPath().toAbsolutePath();
       if (Objects.equals(here.getRoot(), there.getRoot()) && !here.equals(there)) {
         m_sourceFile = here.relativize(there).toFile();
       }
@@ -138,9 +166,16 @@ public class EmgLoader extends EmgLoaderOptions implements BatchConverter, Comma
     request().writeManifest(manifest.toPath());
   }
 
+  /** Holds no samples or ids, for Weka saves it with a model. */
   @Override
   public Instances getStructure() throws IOException {
-    return new Instances(table(), 0);
+    try {
+      return table().stringFreeStructure();
+    } catch (EmgException e) {
+      // With -t and -T, and for a supplied test set, Weka says only that it cannot open the file.
+      Warnings.warn(e.getMessage());
+      throw e;
+    }
   }
 
   @Override
@@ -148,13 +183,14 @@ public class EmgLoader extends EmgLoaderOptions implements BatchConverter, Comma
     return new Instances(table());
   }
 
-  /** Serves KnowledgeFlow's instance connection, from the whole table. */
+  /** The next row of the whole table. Its ids and samples are added to the structure's. */
   @Override
   public Instance getNextInstance(Instances structure) throws IOException {
     if (stream == null) {
       stream = getDataSet().iterator();
     }
-    return stream.hasNext() ? stream.next() : null;
+    Instance row = stream.hasNext() ? stream.next() : null;
+    return row == null || structure == null ? row : moved(row, structure);
   }
 
   @Override
@@ -171,17 +207,27 @@ public class EmgLoader extends EmgLoaderOptions implements BatchConverter, Comma
     if (words.length == 0 || Command.asksForHelp(words)) {
       System.out.println(globalInfo().replaceAll("(.{1,80})(?: |$)", "$1\n"));
       System.out.println("Usage: EmgLoader <file, folder, zip or manifest> [options]\n");
+      System.out.println(DESCRIBE);
+      System.out.println(
+          "\tPrints, in place of the table, what was taken as what and why, what was left");
+      System.out.println("\tout, and the trials by class and id.");
       System.out.print(Options.help(this));
       return;
     }
-    if (words[0].startsWith("-")) {
+    List<String> rest = new ArrayList<>(List.of(words));
+    boolean describes = rest.removeIf(DESCRIBE::equals);
+    if (rest.isEmpty() || rest.get(0).startsWith("-")) {
       throw new EmgException("EmgLoader: name the file first, then the options. -h lists them.");
     }
-    setOptions(Arrays.copyOfRange(words, 1, words.length));
-    setSource(new File(words[0]));
-    Instances table = table();
-    System.out.print(new Instances(table, 0));
-    table.forEach(System.out::println);
+    File source = new File(rest.remove(0));
+    setOptions(rest.toArray(String[]::new));
+    setSource(source);
+    if (describes) {
+      describe();
+    } else {
+      Instances table = table();
+      printOrExit(() -> new ArffPrinter(System.out).print(table));
+    }
   }
 
   @Override
@@ -190,6 +236,41 @@ public class EmgLoader extends EmgLoaderOptions implements BatchConverter, Comma
   public static void main(String[] words) throws IOException {
     EmgLoader loader = new EmgLoader();
     loader.run(loader, words);
+  }
+
+  private void describe() {
+    EmgRequest request = request();
+    Reading reading = Reading.of(request);
+    System.out.print(Account.of(request, reading));
+    printOrExit(() -> ArffPrinter.requireWritten(System.out));
+    if (reading.problem().isPresent()) {
+      throw reading.problem().get();
+    }
+  }
+
+  /** Weka would exit with 0, and a script would carry on with half a table. */
+  private static void printOrExit(Runnable printing) {
+    try {
+      printing.run();
+    } catch (EmgException e) {
+      System.err.println(e.getMessage());
+      Command.end(false);
+    }
+  }
+
+  private static Instance moved(Instance row, Instances structure) {
+    double[] values = row.toDoubleArray();
+    for (int j = 0; j < values.length; j++) {
+      Attribute attribute = structure.attribute(j);
+      if (!row.isMissing(j) && attribute.isString()) {
+        values[j] = attribute.addStringValue(row.stringValue(j));
+      } else if (!row.isMissing(j) && attribute.isRelationValued()) {
+        values[j] = attribute.addRelation(row.relationalValue(j));
+      }
+    }
+    Instance moved = row.copy(values);
+    moved.setDataset(structure);
+    return moved;
   }
 
   private EmgRequest request() {
@@ -217,7 +298,7 @@ public class EmgLoader extends EmgLoaderOptions implements BatchConverter, Comma
   private static Instances read(EmgRequest request, Deque<Trial> trials) {
     TrialSet set = request.open().readAll();
     trials.addAll(set.trials());
-    return TrialTable.header(request.relationName(set), set.channels(), set.movements());
+    return TrialTable.header(request.relationName(set), set);
   }
 
   private static Instances fill(Instances table, Deque<Trial> trials, EmgRequest request) {

@@ -3,7 +3,6 @@ package weka.core.converters;
 import emg.format.ReadOptions;
 import emg.format.Unit;
 import emg.format.source.PathPattern;
-import emg.format.source.Selection;
 import emg.format.source.internal.ClassValues;
 import java.util.Enumeration;
 import java.util.Objects;
@@ -60,30 +59,9 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
     if (!unit.isBlank()) {
       Unit.parse(unit);
     }
-    readOptions().longestGap(1);
+    ReadOptions.NONE.with("-fill-gaps", fillGaps.strip()).longestGap(1);
     PathPattern.check(pattern.strip());
-  }
-
-  ReadOptions readOptions() {
-    return new ReadOptions(
-        rate,
-        channels.strip(),
-        label.strip(),
-        variable.strip(),
-        unit.strip(),
-        keepRest || new ClassValues(selection()).namesZero(),
-        cueLabels,
-        fillGaps.strip());
-  }
-
-  Selection selection() {
-    return new Selection(
-        pattern.strip(),
-        subjects.strip(),
-        movements.strip(),
-        getExclude().strip(),
-        getRename().strip(),
-        getClasses().strip());
+    ClassValues.check(getRename(), getClasses());
   }
 
   public double getRate() {
@@ -139,7 +117,9 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
 
   @OptionMetadata(
       displayName = "variable",
-      description = "The matrix of a MAT file that holds the samples, such as emg or data.raw.",
+      description =
+          "The variable of a MAT, HDF5, NumPy or JSON file that holds the samples, such as emg or"
+              + " data.raw.",
       commandLineParamName = "variable",
       commandLineParamSynopsis = "-variable <name>",
       displayOrder = Options.ADVANCED + 4)
@@ -171,8 +151,9 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
       displayName = "pattern",
       description =
           "Takes ids and labels from the end of each path, and skips other files:"
-              + " S{subject}/{session}/{class}_{repetition}.csv. * stands for any characters in a"
-              + " name.",
+              + " S{subject}/{session}/{class}_{repetition}.csv. {channel} joins files that hold an"
+              + " electrode each, any other name is a further id, and * stands for any characters"
+              + " in a name.",
       commandLineParamName = "pattern",
       commandLineParamSynopsis = "-pattern <pattern>",
       displayOrder = Options.ADVANCED + 6)

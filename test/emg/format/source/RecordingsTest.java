@@ -4,6 +4,7 @@ import static emg.testing.Messages.assertContains;
 import static emg.testing.Messages.assertError;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assume.assumeTrue;
 
 import emg.format.LoaderCase;
 import emg.format.SampleFiles;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.Test;
 import weka.core.converters.EmgLoader;
 
@@ -117,6 +119,61 @@ public class RecordingsTest extends LoaderCase {
   }
 
   @Test
+  public void anyOtherFieldIsAFurtherId() throws IOException {
+    write("up/fist.csv", TEXT);
+    write("down/fist.csv", TEXT);
+    EmgLoader loader = loader(folder(), "-pattern", "{Arm}/{class}.csv");
+    assertEquals(List.of("down", "up"), ids(loader.trials(), id -> id.get("Arm")));
+    assertEquals("up", loader.getDataSet().get(1).stringValue(4));
+  }
+
+  @Test
+  public void filesOfElectrodesAreJoinedInTheirNumbersOrder() throws IOException {
+    for (String take : List.of("anna/fist_a", "anna/fist_b", "ben/fist_a")) {
+      write(take + "_e10.csv", "time,v\n0,1\n0.01,-2\n0.02,3\n");
+      write(take + "_e2.csv", TEXT);
+    }
+    String[] pattern = {"-pattern", "{class}_*_e{channel}.csv"};
+    TrialSet set = load(folder(), pattern);
+    assertEquals(List.of("ch2", "ch10"), set.channels());
+    assertEquals(List.of(2, 2, 2), lengths(set));
+    assertSignal(set, 100, of(5, 7), of(1, -2));
+    assertContains(warnings, "cut to the shortest");
+    write("ben/open_a_e2.csv", TEXT);
+    assertError(() -> load(folder(), pattern), "missing electrode", "-exclude 'ben/open_a_e2.csv'");
+    write("ben/open_a_e10.csv", "time,v\n0,1\n0.02,-2\n");
+    assertError(() -> load(folder(), pattern), "differ in rate", "open_a_e10.csv");
+  }
+
+  @Test
+  public void everySkippedFileIsNamed() throws IOException {
+    write("a.csv", TEXT);
+    for (String name : List.of("b.txt", "sub/c.bak", "d.log")) {
+      write(name, "We stopped early.\n");
+    }
+    load(folder());
+    assertContains(warnings, "b.txt", "d.log", "sub/c.bak");
+  }
+
+  @Test
+  public void nothingStaysOpenAfterReadingOrFailing() throws IOException {
+    Path descriptors = Path.of("/proc/self/fd");
+    assumeTrue("needs Linux", Files.isDirectory(descriptors));
+    write("zips/one.zip", SampleFiles.zip(StandardCharsets.UTF_8, FILES));
+    write("zips/more/b.csv", TEXT);
+    load(folder().resolve("zips"));
+    loader(folder().resolve("zips")).trialSource().fingerprint();
+    write(
+        "zips/two.zip", SampleFiles.zip(StandardCharsets.UTF_8, "c.csv", TEXT + "x,y,z\n" + TEXT));
+    assertError(() -> load(folder().resolve("zips"), "-channels", "absent"), "absent");
+    try (Stream<Path> open = Files.list(descriptors)) {
+      for (Path link : open.toList()) {
+        assertFalse(link.toFile().getCanonicalPath().startsWith(folder().toRealPath().toString()));
+      }
+    }
+  }
+
+  @Test
   public void skippedFilesAndRepeatedWarningsAreSummedUp() throws IOException {
     write("a.csv", "time,a\n0,1e-5\n0.01,2e-5\n");
     write("b.csv", "time,a\n0,1e-5\n0.01,2e-5\n");
@@ -135,7 +192,7 @@ public class RecordingsTest extends LoaderCase {
   public void patternThatIsWrongOrMatchesNothingIsExplained() {
     assertError(() -> load(unpacked(), "-pattern", "{class}.txt"), "matches no file", "fist_1.CSV");
     assertError(
-        () -> load(folder(), "-pattern", "{who}.csv"), "subject, session, repetition, class");
+        () -> load(folder(), "-pattern", "{who?}.csv"), "subject, session, repetition, class");
     assertError(() -> load(folder(), "-pattern", "{class.csv"), "brace");
   }
 

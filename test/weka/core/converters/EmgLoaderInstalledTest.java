@@ -1,15 +1,26 @@
 package weka.core.converters;
 
 import static emg.testing.Messages.assertContains;
+import static java.util.stream.Collectors.joining;
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import emg.format.LoaderCase;
 import emg.format.SampleFiles;
+import java.io.File;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.Test;
+import weka.core.Instances;
 import weka.emg.testing.InstalledWeka;
 
 public class EmgLoaderInstalledTest extends LoaderCase {
@@ -76,7 +87,9 @@ public class EmgLoaderInstalledTest extends LoaderCase {
     String probe = write("Probe.java", PROBE).toString();
     assertContains(
         InstalledWeka.get()
-            .java(probe, "a.csv", "a.dat", "a.json", "a.m", "a.arff", "a.MAT", "a.emg", "a.zip"),
+            .java(
+                probe, "a.csv", "a.dat", "a.json", "a.m", "a.arff", "a.MAT", "a.emg", "a.zip",
+                "a.c3d"),
         "a.csv CSVLoader",
         "a.dat SVMLightLoader",
         "a.json JSONLoader",
@@ -84,7 +97,8 @@ public class EmgLoaderInstalledTest extends LoaderCase {
         "a.arff ArffLoader",
         "a.MAT EmgLoader",
         "a.emg EmgLoader",
-        "a.zip EmgLoader");
+        "a.zip EmgLoader",
+        "a.c3d EmgLoader");
   }
 
   @Test
@@ -94,6 +108,73 @@ public class EmgLoaderInstalledTest extends LoaderCase {
         InstalledWeka.get().run(".ZeroR", "-t", file, "-x", "2"),
         "cylindrical",
         "Correctly Classified");
+  }
+
+  @Test
+  public void testFileThatLacksAMovementIsScoredAndNoRecordingIsSavedWithTheModel()
+      throws Exception {
+    Random random = new Random(1);
+    for (String name : List.of("a/secret_fist", "a/secret_open", "a/secret_wave", "b/x_open")) {
+      double size = Map.of("fist", 1, "open", 30, "wave", 900).get(name.replaceAll(".*_", ""));
+      for (int take = 1; take <= 3; take++) {
+        write(
+            name + "_" + take + ".csv",
+            random.doubles(2000).mapToObj(x -> size * (x - 0.5) + "\n").collect(joining()));
+      }
+    }
+    String options =
+        "rate = 1000\npattern = {subject}_{class}_{repetition}.csv\nclasses = fist,open,wave\n";
+    Path model = folder().resolve("m.model");
+    List<String> words = new ArrayList<>(List.of(".FilteredClassifier", "-v", "-o"));
+    words.addAll(List.of("-t", write("a.emg", options + "path = a").toString()));
+    words.addAll(List.of("-T", write("b.emg", options + "path = b").toString()));
+    words.addAll(
+        List.of("-d", model.toString(), "-F", "weka.filters.emg.TimeDomainFeatures -features MAV"));
+    words.addAll(List.of("-W", "weka.classifiers.lazy.IBk"));
+    String said = InstalledWeka.get().run(words.toArray(String[]::new)).toString();
+    assertContains(said.replaceAll(" +", " "), "Correctly Classified Instances 3 100 %");
+    assertTrue(Files.size(model) + " bytes", Files.size(model) < 30_000);
+    assertFalse(Files.readString(model, StandardCharsets.ISO_8859_1).contains("secret"));
+  }
+
+  @Test
+  public void trainingFileThatCannotBeReadSaysWhy() throws Exception {
+    String file = write("a.txt", "5,1\n-3,7\n2,-4\n").toString();
+    assertContains(InstalledWeka.get().run(".ZeroR", "-t", file), "sampling rate", "manifest");
+  }
+
+  @Test
+  public void printedTableOpensWholeInAnyLocaleOrIsAnError() throws Exception {
+    String study = Path.of("test/cases/fixtures/study").toAbsolutePath().toString();
+    InstalledWeka weka = InstalledWeka.get();
+    String command = " weka.Run .EmgLoader " + study + " -rate 200";
+    InstalledWeka.Outcome arabic =
+        weka.java(
+            ("-Dfile.encoding=UTF-8 -Duser.language=ar -Duser.country=EG" + command).split(" "));
+    assertEquals(
+        loader(Path.of(study), "-rate", "200").getDataSet().toString(),
+        new Instances(new StringReader(arabic.out())).toString());
+    assertContains(arabic.out(), "кулак");
+    InstalledWeka.Outcome windows = weka.java(("-Dfile.encoding=Cp1252" + command).split(" "));
+    assertEquals("", windows.out());
+    assertEquals(1, windows.exitCode());
+    assertContains(windows.err(), "windows-1252", "-Dfile.encoding=UTF-8");
+  }
+
+  @Test
+  public void outputThatCannotBeWrittenFailsLoudly() throws Exception {
+    File full = new File("/dev/full");
+    assumeTrue("needs Linux", full.exists());
+    String file = write("a.txt", "5,1\n-3,7\n2,-4\n").toString();
+    Process process =
+        InstalledWeka.get()
+            .process("weka.Run", ".EmgLoader", file, "-rate", "9")
+            .redirectOutput(full)
+            .start();
+    assertContains(
+        new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8),
+        "could not be written");
+    assertEquals(1, process.waitFor());
   }
 
   @Test

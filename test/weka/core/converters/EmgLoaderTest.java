@@ -8,7 +8,10 @@ import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 
 import emg.format.LoaderCase;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +21,7 @@ import weka.core.CheckGOE;
 import weka.core.Environment;
 import weka.core.Instances;
 import weka.core.SerializedObject;
+import weka.core.converters.ConverterUtils.DataSource;
 import weka.emg.TrialTable;
 import weka.knowledgeflow.Flow;
 import weka.knowledgeflow.StepManagerImpl;
@@ -36,6 +40,40 @@ public class EmgLoaderTest extends LoaderCase {
     assertEquals(table.get(0).toString(), loader.getNextInstance(structure).toString());
     assertEquals(table.get(1).toString(), loader.getNextInstance(structure).toString());
     assertNull(loader.getNextInstance(structure));
+  }
+
+  @Test
+  public void structureHoldsNoRecordingsUntilRowsAreReadIntoIt() throws Exception {
+    DataSource source = new DataSource(loader(write("a.csv", TEXT), "-rate", "10"));
+    Instances structure = source.getStructure();
+    assertEquals(0, structure.attribute("signal").numValues());
+    assertEquals(0, structure.attribute("trial").numValues());
+    while (source.hasMoreElements(structure)) {
+      structure.add(source.nextElement(structure));
+    }
+    assertEquals(source.getDataSet().toString(), structure.toString());
+  }
+
+  @Test
+  public void manifestReplacesOnlyAManifest() throws IOException {
+    EmgLoader loader = loader(write("a.csv", TEXT), "-rate", "10");
+    for (String name : List.of("a.csv", "other.csv", "device.emg")) {
+      Path file = write(name, TEXT);
+      assertError(() -> loader.writeManifest(file.toFile()), name, "another name");
+      assertEquals(TEXT, Files.readString(file));
+    }
+    Path old = write("old.emg", "# " + "long ".repeat(200) + "\npath = gone\n");
+    loader.writeManifest(old.toFile());
+    assertEquals("path = a.csv\nrate = 10\n", Files.readString(old));
+  }
+
+  @Test
+  public void printsWhatWekaWould() throws IOException {
+    write("d/it's 1.csv", "a,b\n0.1234565,-1e-9\n-2.5,1e12\n7,3\n");
+    Instances table = loader(folder(), "-rate", "12.5", "-pattern", "{class} {k}.csv").getDataSet();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new ArffPrinter(new PrintStream(bytes, true, StandardCharsets.UTF_8)).print(table);
+    assertEquals(table.toString(), bytes.toString(StandardCharsets.UTF_8).strip());
   }
 
   @Test

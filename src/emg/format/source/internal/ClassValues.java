@@ -21,30 +21,22 @@ public final class ClassValues {
   private static final String PRESENT = "present";
   private static final String REST = "rest";
 
-  private final Map<String, String> newNames = new LinkedHashMap<>();
-  private final List<String> listed = new ArrayList<>();
+  private final Map<String, String> newNames;
+  private final List<String> listed;
   private final boolean onlyPresent;
   private final String movements;
 
-  /** Rejects options that are not well formed. */
   public ClassValues(Selection selection) {
     movements = selection.movements();
-    for (String item : Text.items(Names.composed(selection.rename()))) {
-      String[] pair = item.split("\\s*=\\s*", 2);
-      if (pair.length < 2 || pair[0].isEmpty() || pair[1].isEmpty()) {
-        throw new EmgException(
-            "-rename '" + item + "' is not a pair. Write label=name, as in 1=fist,2=open.");
-      } else if (newNames.put(pair[0], pair[1]) != null) {
-        throw new EmgException("-rename names '" + pair[0] + "' twice. Keep one.");
-      }
-    }
+    newNames = pairs(selection.rename());
     onlyPresent = selection.classes().equalsIgnoreCase(PRESENT);
-    for (String item : Text.items(onlyPresent ? "" : Names.composed(selection.classes()))) {
-      if (listed.contains(item)) {
-        throw new EmgException("-classes lists '" + item + "' twice. Keep one.");
-      }
-      listed.add(item);
-    }
+    listed = names(onlyPresent ? "" : selection.classes());
+  }
+
+  /** Rejects options that are not well formed. */
+  public static void check(String rename, String classes) {
+    pairs(rename);
+    names(classes);
   }
 
   /** Whether label 0, which is otherwise rest, is given the name of a movement. */
@@ -62,7 +54,7 @@ public final class ClassValues {
   }
 
   public Trial renamed(Trial trial) {
-    return new Trial(trial.id(), nameOf(trial.movement()), trial.signal());
+    return trial.with(trial.id(), nameOf(trial.movement()));
   }
 
   /**
@@ -82,7 +74,7 @@ public final class ClassValues {
     }
     // Published figures are for the published classes.
     DataSet kind = newNames.isEmpty() ? set.dataSet() : DataSet.OTHER;
-    return new TrialSet(set.name(), kind, set.channels(), values, set.trials());
+    return new TrialSet(set.name(), kind, set.channels(), values, set.trials(), set.targets());
   }
 
   /** Warns of the names in -rename that no label takes, unless -classes expects that. */
@@ -97,6 +89,31 @@ public final class ClassValues {
                     "%s: -rename '%s' matches no label. There are: %s.", source, old, there));
           }
         });
+  }
+
+  private static Map<String, String> pairs(String rename) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String item : Text.items(Names.composed(rename))) {
+      String[] pair = item.split("\\s*=\\s*", 2);
+      if (pair.length < 2 || pair[0].isEmpty() || pair[1].isEmpty()) {
+        throw new EmgException(
+            "-rename '" + item + "' is not a pair. Write label=name, as in 1=fist,2=open.");
+      } else if (pairs.put(pair[0], pair[1]) != null) {
+        throw new EmgException("-rename names '" + pair[0] + "' twice. Keep one.");
+      }
+    }
+    return pairs;
+  }
+
+  private static List<String> names(String classes) {
+    List<String> names = new ArrayList<>();
+    for (String item : Text.items(Names.composed(classes))) {
+      if (names.contains(item)) {
+        throw new EmgException("-classes lists '" + item + "' twice. Keep one.");
+      }
+      names.add(item);
+    }
+    return names;
   }
 
   private void requireListed(TrialSet set, List<String> values) {

@@ -1,10 +1,14 @@
-package weka.core.converters;
+package weka.core.converters.internal;
 
 import emg.EmgException;
 import emg.Text;
 import emg.format.Input;
+import emg.format.ReadOptions;
+import emg.format.source.Finding;
 import emg.format.source.Manifest;
 import emg.format.source.Recordings;
+import emg.format.source.Selection;
+import emg.format.source.internal.ClassValues;
 import emg.signal.TrialSet;
 import emg.signal.TrialSource;
 import java.io.File;
@@ -18,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import weka.core.Environment;
+import weka.core.converters.EmgLoader;
 
 /**
  * What a loader is asked to read, once variables are replaced and a manifest is followed.
@@ -26,8 +31,8 @@ import weka.core.Environment;
  * @param data the file, folder or zip
  * @param settings the loader's options over the manifest's
  */
-record EmgRequest(Path source, Path data, EmgLoaderOptions settings) {
-  static EmgRequest of(File source, EmgLoaderOptions given, Environment environment) {
+public record EmgRequest(Path source, Path data, EmgLoader settings) {
+  public static EmgRequest of(File source, EmgLoader given, Environment environment) {
     Path path = resolve(source.getPath(), environment);
     Map<String, String> options = new LinkedHashMap<>();
     Path data = path;
@@ -45,9 +50,9 @@ record EmgRequest(Path source, Path data, EmgLoaderOptions settings) {
     return new EmgRequest(path, data, fromMap(options));
   }
 
-  TrialSource open() {
+  public TrialSource open() {
     if (!SavedTable.isOne(data)) {
-      return Recordings.open(data, settings.selection(), settings.readOptions());
+      return Recordings.open(data, selection(), readOptions());
     }
     for (String option : toMap(settings).keySet()) {
       if (!List.of("subjects", "movements", "rename", "classes").contains(option)) {
@@ -55,21 +60,37 @@ record EmgRequest(Path source, Path data, EmgLoaderOptions settings) {
             data + ": -" + option + " does not apply to a saved table. Leave it out.");
       }
     }
-    return SavedTable.open(data, settings.selection());
+    return SavedTable.open(data, selection());
+  }
+
+  /** What the readers are asked. */
+  public ReadOptions readOptions() {
+    ReadOptions options = ReadOptions.NONE;
+    for (Map.Entry<String, String> given : toMap(settings).entrySet()) {
+      if (options.byFlag().containsKey("-" + given.getKey())) {
+        options = options.with("-" + given.getKey(), given.getValue().strip());
+      }
+    }
+    return new ClassValues(selection()).namesZero() ? options.with("-keep-rest", "true") : options;
+  }
+
+  /** The files of the source, without reading them. A saved table has none. */
+  List<Finding> files() {
+    return SavedTable.isOne(data) ? List.of() : Recordings.find(data, selection(), readOptions());
   }
 
   /** The Experimenter merges tables of one name, so each manifest gives its own. */
-  String relationName(TrialSet set) {
+  public String relationName(TrialSet set) {
     return source.equals(data) ? set.name() : Input.withoutExtension(source.toFile().getName());
   }
 
   /** Differs whenever reading could give another result. */
-  String stamp() {
-    return source.toString() + toMap(settings) + Recordings.stamp(data);
+  public String stamp() {
+    return source.toString() + toMap(settings) + Recordings.stamp(data, selection(), readOptions());
   }
 
   /** Data beside or below the manifest gets a relative path, so that both can move together. */
-  void writeManifest(Path manifest) {
+  public void writeManifest(Path manifest) {
     Path folder = manifest.toAbsolutePath().normalize().resolveSibling("");
     Path target = data.toAbsolutePath().normalize();
     if (target.equals(manifest.toAbsolutePath().normalize())) {
@@ -79,6 +100,16 @@ record EmgRequest(Path source, Path data, EmgLoaderOptions settings) {
     String path = (target.startsWith(folder) ? folder.relativize(target) : target).toString();
     new Manifest(path.isEmpty() ? "." : path.replace(File.separatorChar, '/'), toMap(settings))
         .write(manifest);
+  }
+
+  private Selection selection() {
+    return new Selection(
+        settings.getPattern().strip(),
+        settings.getSubjects().strip(),
+        settings.getMovements().strip(),
+        settings.getExclude().strip(),
+        settings.getRename().strip(),
+        settings.getClasses().strip());
   }
 
   private static void requireData(Path data) {
@@ -100,7 +131,7 @@ record EmgRequest(Path source, Path data, EmgLoaderOptions settings) {
     }
   }
 
-  private static Map<String, String> toMap(EmgLoaderOptions loader) {
+  private static Map<String, String> toMap(EmgLoader loader) {
     Map<String, String> options = new LinkedHashMap<>();
     Deque<String> words = new ArrayDeque<>(List.of(loader.getOptions()));
     while (!words.isEmpty()) {
@@ -110,7 +141,7 @@ record EmgRequest(Path source, Path data, EmgLoaderOptions settings) {
     return options;
   }
 
-  private static EmgLoaderOptions fromMap(Map<String, String> options) {
+  private static EmgLoader fromMap(Map<String, String> options) {
     EmgLoader loader = new EmgLoader();
     List<String> words = new ArrayList<>();
     options.forEach(
@@ -127,7 +158,7 @@ record EmgRequest(Path source, Path data, EmgLoaderOptions settings) {
     return loader;
   }
 
-  private static boolean isSwitch(EmgLoaderOptions loader, String key) {
+  private static boolean isSwitch(EmgLoader loader, String key) {
     return Collections.list(loader.listOptions()).stream()
         .anyMatch(option -> option.name().equals(key) && option.numArguments() == 0);
   }

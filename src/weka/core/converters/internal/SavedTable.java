@@ -1,4 +1,4 @@
-package weka.core.converters;
+package weka.core.converters.internal;
 
 import emg.Digests;
 import emg.EmgException;
@@ -20,6 +20,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import weka.core.Instances;
+import weka.core.converters.AbstractFileLoader;
+import weka.core.converters.ArffLoader;
+import weka.core.converters.SerializedInstancesLoader;
 import weka.emg.TrialTable;
 
 /** A trial table that Weka saved, as a source of trials. */

@@ -1,0 +1,24 @@
+package emg.format.source;
+
+import emg.format.Format;
+import emg.format.Input;
+import emg.format.ReadOptions;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A file of a folder or zip, and what is made of it before any sample is read.
+ *
+ * @param place its path below the source, with forward slashes
+ * @param fields what -pattern takes from its path, in the pattern's order
+ * @param note why it is no recording; empty if it is one
+ */
+public record Finding(
+    String place, Map<String, String> fields, Optional<Recording> recording, String note) {
+  /** A file that can be read, and the options that hold for it. */
+  public record Recording(Input input, Format format, ReadOptions options) {}
+
+  static Finding passedOver(String place, String why) {
+    return new Finding(place, Map.of(), Optional.empty(), why);
+  }
+}

@@ -1,0 +1,72 @@
+package emg.format.source;
+
+import emg.EmgException;
+import emg.Text;
+import emg.format.Input;
+import emg.format.Names;
+import emg.format.ReadOptions;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the file that -label-file names for each recording. */
+final class LabelFiles {
+  private static final Pattern FIELD = Pattern.compile("\\{([^{}]*)}");
+  private static final String NAME = "name";
+
+  private LabelFiles() {}
+
+  /** The options of one recording, with its fields of -pattern filled in. */
+  static ReadOptions optionsFor(Map<String, String> fields, ReadOptions options) {
+    if (options.labelFile().isEmpty()) {
+      return options;
+    }
+    String template = Names.composed(options.labelFile()).replace('\\', '/');
+    String filled =
+        FIELD
+            .matcher(template)
+            .replaceAll(field -> Matcher.quoteReplacement(valueOf(field.group(1), fields)));
+    return options.with("-label-file", filled);
+  }
+
+  /** Takes the recording's own options. */
+  static Optional<Input> of(Input recording, ReadOptions options) throws IOException {
+    return options.labelFile().isEmpty()
+        ? Optional.empty()
+        : recording.sibling(options.labelFile().replace("{" + NAME + "}", recording.stem()));
+  }
+
+  /** Accepts the files that could be some recording's labels. */
+  static Predicate<Input> namesLike(String template) {
+    String path = Names.composed(template).replace('\\', '/').replaceFirst("^(\\.\\.?/)+", "");
+    String regex =
+        Stream.of(FIELD.split(path, -1))
+            .map(Pattern::quote)
+            .collect(Collectors.joining("[^/]+", "/", "$"));
+    Pattern names = Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    return input -> names.matcher(input.path()).find();
+  }
+
+  private static String valueOf(String field, Map<String, String> fields) {
+    if (field.strip().toLowerCase(Locale.ROOT).equals(NAME)) {
+      return "{" + NAME + "}";
+    }
+    return fields.entrySet().stream()
+        .filter(each -> each.getKey().equalsIgnoreCase(field.strip()))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new EmgException(
+                    Text.format(
+                        "-label-file has the field {%s}, which -pattern lacks. Add it there, or use"
+                            + " {name} for the recording's name without its extension.",
+                        field)));
+  }
+}

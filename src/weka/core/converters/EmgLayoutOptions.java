@@ -1,0 +1,152 @@
+package weka.core.converters;
+
+import java.util.Objects;
+import weka.core.OptionMetadata;
+import weka.emg.Options;
+
+/** The options of {@link EmgLoader} that say how a file is laid out, where it does not show. */
+public abstract class EmgLayoutOptions extends EmgLoaderOptions {
+  private static final long serialVersionUID = 1L;
+
+  // These are null in a loader that release 1.0.0 saved.
+  private String time = "";
+  private String ids = "";
+  private String targets = "";
+  private String labelFile = "";
+  private String axes = "";
+  private String binary = "";
+  private String sheet = "";
+  private String encoding = "";
+
+  EmgLayoutOptions() {}
+
+  public String getTime() {
+    return Objects.toString(time, "");
+  }
+
+  @OptionMetadata(
+      displayName = "time",
+      description =
+          "The column or variable that holds the times, by name or number; 'none' takes none for"
+              + " time. Blank finds it.",
+      commandLineParamName = "time",
+      commandLineParamSynopsis = "-time <name>",
+      displayOrder = Options.ADVANCED + 15)
+  public void setTime(String time) {
+    this.time = time;
+  }
+
+  public String getIds() {
+    return Objects.toString(ids, "");
+  }
+
+  @OptionMetadata(
+      displayName = "ids",
+      description =
+          "Columns or variables that are further ids, as in position,effort. subject=NAME,"
+              + " session=NAME and repetition=NAME give those ids; 'none' takes no id from a"
+              + " heading.",
+      commandLineParamName = "ids",
+      commandLineParamSynopsis = "-ids <list>",
+      displayOrder = Options.ADVANCED + 16)
+  public void setIds(String ids) {
+    this.ids = ids;
+  }
+
+  public String getTargets() {
+    return Objects.toString(targets, "");
+  }
+
+  @OptionMetadata(
+      displayName = "targets",
+      description =
+          "Columns or a variable to regress on, sample by sample, with * for any characters. Rest"
+              + " is then kept.",
+      commandLineParamName = "targets",
+      commandLineParamSynopsis = "-targets <list>",
+      displayOrder = Options.ADVANCED + 17)
+  public void setTargets(String targets) {
+    this.targets = targets;
+  }
+
+  public String getLabelFile() {
+    return Objects.toString(labelFile, "");
+  }
+
+  @OptionMetadata(
+      displayName = "labelFile",
+      description =
+          "A file of labels beside each recording, as in {name}_labels.csv: one a sample, or rows"
+              + " of start,end,label in seconds, or Audacity's label track. {name} is the"
+              + " recording's name without its extension, and the fields of the pattern work too.",
+      commandLineParamName = "label-file",
+      commandLineParamSynopsis = "-label-file <name>",
+      displayOrder = Options.ADVANCED + 18)
+  public void setLabelFile(String labelFile) {
+    this.labelFile = labelFile;
+  }
+
+  public String getAxes() {
+    return Objects.toString(axes, "");
+  }
+
+  @OptionMetadata(
+      displayName = "axes",
+      description =
+          "The stored axes, from sample, channel, trial and class, as in trial,channel,sample."
+              + " trial,sample is a trial a row. A size splits a row or a raw stream:"
+              + " sample,channel=8.",
+      commandLineParamName = "axes",
+      commandLineParamSynopsis = "-axes <list>",
+      displayOrder = Options.ADVANCED + 19)
+  public void setAxes(String axes) {
+    this.axes = axes;
+  }
+
+  public String getBinary() {
+    return Objects.toString(binary, "");
+  }
+
+  @OptionMetadata(
+      displayName = "binary",
+      description =
+          "Reads raw values without a header: int8, uint8, int16 and so on to float64,"
+              + " little-endian unless be is appended. Give the number of channels with the axes:"
+              + " sample,channel=8.",
+      commandLineParamName = "binary",
+      commandLineParamSynopsis = "-binary <type>",
+      displayOrder = Options.ADVANCED + 20)
+  public void setBinary(String binary) {
+    this.binary = binary;
+  }
+
+  public String getSheet() {
+    return Objects.toString(sheet, "");
+  }
+
+  @OptionMetadata(
+      displayName = "sheet",
+      description = "The sheet of a workbook, by name or number.",
+      commandLineParamName = "sheet",
+      commandLineParamSynopsis = "-sheet <name>",
+      displayOrder = Options.ADVANCED + 21)
+  public void setSheet(String sheet) {
+    this.sheet = sheet;
+  }
+
+  public String getEncoding() {
+    return Objects.toString(encoding, "");
+  }
+
+  @OptionMetadata(
+      displayName = "encoding",
+      description =
+          "The encoding of a text, such as windows-1251. Blank takes Unicode, or else"
+              + " Windows-1252.",
+      commandLineParamName = "encoding",
+      commandLineParamSynopsis = "-encoding <name>",
+      displayOrder = Options.ADVANCED + 22)
+  public void setEncoding(String encoding) {
+    this.encoding = encoding;
+  }
+}
