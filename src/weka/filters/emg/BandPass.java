@@ -23,6 +23,7 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
   private String low = "20";
   private String high = "450";
   private int order = 4;
+  private boolean adapt;
 
   @Override
   public String globalInfo() {
@@ -60,7 +61,21 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
   @Override
   protected Conditioner conditionerFor(List<TrialRow> trials) {
     return new ButterworthFilter(
-        lowCutOff(), isAuto() ? learnCutOff(trials) : highCutOff(), order, getCausal());
+        lowCutOff(), isAuto() ? learnCutOff(trials) : usableCutOff(trials), order, getCausal());
+  }
+
+  private double usableCutOff(List<TrialRow> trials) {
+    double rate =
+        trials.stream().mapToDouble(TrialRow::rate).min().orElse(Double.POSITIVE_INFINITY);
+    if (!adapt || highCutOff() < rate / 2) {
+      return highCutOff();
+    }
+    Warnings.warn(
+        Text.format(
+            "BandPass: at %s Hz the recordings hold nothing above -high %s, so there is no"
+                + " low-pass.",
+            Text.number(rate), high.strip()));
+    return ButterworthFilter.NONE;
   }
 
   private double learnCutOff(List<TrialRow> trials) {
@@ -138,5 +153,21 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
       displayOrder = 3)
   public void setOrder(int order) {
     this.order = order;
+  }
+
+  public boolean getAdapt() {
+    return adapt;
+  }
+
+  @OptionMetadata(
+      displayName = "adapt",
+      description =
+          "Leaves out the low-pass, with a warning, if the high cut-off is not under half the"
+              + " sampling rate. Otherwise that is an error.",
+      commandLineParamName = "adapt",
+      commandLineParamIsFlag = true,
+      displayOrder = 4)
+  public void setAdapt(boolean adapt) {
+    this.adapt = adapt;
   }
 }

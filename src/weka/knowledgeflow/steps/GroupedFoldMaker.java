@@ -12,6 +12,7 @@ import weka.core.WekaException;
 import weka.emg.evaluation.GroupedTable;
 import weka.emg.evaluation.SplitOptions;
 import weka.gui.knowledgeflow.KFGUIConsts;
+import weka.knowledgeflow.BaseExecutionEnvironment;
 import weka.knowledgeflow.Data;
 import weka.knowledgeflow.StepManager;
 
@@ -29,6 +30,8 @@ public class GroupedFoldMaker extends BaseStep {
       List.of(StepManager.CON_TRAININGSET, StepManager.CON_TESTSET);
 
   private final SplitOptions options = new SplitOptions();
+  private boolean optional;
+  private transient volatile boolean skipped;
 
   /** Sets every option from a rule. */
   public void follow(SplitRule rule) {
@@ -45,6 +48,7 @@ public class GroupedFoldMaker extends BaseStep {
 
   @Override
   public void stepInit() throws WekaException {
+    skipped = false;
     try {
       options.checkOptions();
     } catch (EmgException e) {
@@ -68,9 +72,21 @@ public class GroupedFoldMaker extends BaseStep {
                 set(StepManager.CON_TESTSET, table.rows(split.test()), i, splits.size()));
       }
     } catch (EmgException e) {
-      throw new WekaException(e.in(getName()).getMessage());
+      skipped = true;
+      if (!optional || areAllSkipped()) {
+        throw new WekaException(e.in(getName()).getMessage());
+      }
+      getStepManager().logWarning("This branch is skipped, and has no result: " + e.getMessage());
     }
     getStepManager().finished();
+  }
+
+  private boolean areAllSkipped() {
+    return getStepManager().getExecutionEnvironment() instanceof BaseExecutionEnvironment running
+        && running.getFlowExecutor().getFlow().getSteps().stream()
+            .allMatch(
+                step ->
+                    !(step.getManagedStep() instanceof GroupedFoldMaker folds) || folds.skipped);
   }
 
   private static Data set(String connection, Instances rows, int index, int count) {
@@ -99,6 +115,20 @@ public class GroupedFoldMaker extends BaseStep {
       }
     }
     return null;
+  }
+
+  public boolean getOptional() {
+    return optional;
+  }
+
+  @OptionMetadata(
+      displayName = "optional",
+      description =
+          "If the table cannot be split in this way, skips this branch with a warning and lets the"
+              + " others go on. The flow still fails if every branch is skipped.",
+      displayOrder = 20)
+  public void setOptional(boolean optional) {
+    this.optional = optional;
   }
 
   public Grouping getGroup() {
