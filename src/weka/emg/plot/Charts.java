@@ -1,5 +1,10 @@
 package weka.emg.plot;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import emg.evaluation.ConfusionMatrix;
 import java.awt.BasicStroke;
 import java.io.IOException;
@@ -105,12 +110,16 @@ public final class Charts {
 
   /** A PNG with the same layout, and {@code density} times as many pixels each way. */
   public static byte[] png(JFreeChart chart, int width, int height, int density) {
-    try {
-      return ChartUtils.encodeAsPNG(
-          chart.createBufferedImage(width * density, height * density, width, height, null));
+    BufferedImage image =
+        chart.createBufferedImage(width * density, height * density, width, height, null);
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    // Given a plain stream, ImageIO would go through a temporary file, and fail on a full disk.
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
+      ImageIO.write(image, "png", out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    return png.toByteArray();
   }
 
   private static CategoryAxis categoryAxis(List<String> categories) {

@@ -1,5 +1,6 @@
 package weka.gui.emg;
 
+import emg.internal.WholeFile;
 import emg.EmgException;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
@@ -91,13 +92,13 @@ final class ChartView extends JPanel {
       return;
     }
     try {
-      Files.write(
+      WholeFile.write(
           file.toPath(), Charts.png(chart, panel.getWidth(), panel.getHeight(), SAVED_DENSITY));
-    } catch (IOException | InvalidPathException e) {
+    } catch (EmgException e) {
+      Dialogs.error(this, "Cannot save the plot", e);
+    } catch (InvalidPathException e) {
       Dialogs.error(
-          this,
-          "Cannot save the plot",
-          new EmgException(file + " cannot be written. Choose a folder that you may write to."));
+          this, "Cannot save the plot", new EmgException(file + " is not a valid name. Type another."));
     }
   }
 }
