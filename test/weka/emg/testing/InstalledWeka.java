@@ -5,6 +5,8 @@ import static org.junit.Assume.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,9 +18,12 @@ import java.util.concurrent.TimeUnit;
 /**
  * A Weka outside the checkout's class path, with dist/emg.zip installed by its package manager. It
  * runs offline, in a home of its own. Weka exits 0 on failure, so check what a command wrote.
+ *
+ * <p>Most users are on Windows, so {@link #get()} runs with Windows' charset and line ends. The
+ * oldest Weka and the other Java keep the platform's. A test's own -D option overrides either.
  */
 public final class InstalledWeka {
-  /** What a command printed, and its exit code. */
+  /** What a command printed, with LF as the line end, and its exit code. */
   public record Outcome(int exitCode, String out, String err) {
     @Override
     public String toString() {
@@ -27,13 +32,16 @@ public final class InstalledWeka {
   }
 
   private static final Map<String, InstalledWeka> INSTALLED = new HashMap<>();
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final int TIME_LIMIT_MINUTES = 8;
 
   private final Path java;
   private final Path jars;
   private final Path home;
+  private final boolean asOnWindows;
 
-  private InstalledWeka(String javaHome, String jarFolder) throws IOException {
+  private InstalledWeka(String javaHome, String jarFolder, boolean asOnWindows) throws IOException {
+    this.asOnWindows = asOnWindows;
     java = Path.of(javaHome, "bin", "java");
     jars = Path.of("build", "deps", jarFolder).toAbsolutePath();
     home = Files.createTempDirectory("weka-home");
@@ -51,7 +59,7 @@ public final class InstalledWeka {
     assumeTrue("needs -Dother.java", javaHome != null);
     String jarFolder = oldestWeka ? "weka-oldest" : "weka";
     if (!INSTALLED.containsKey(javaHome + jarFolder)) {
-      InstalledWeka weka = new InstalledWeka(javaHome, jarFolder);
+      InstalledWeka weka = new InstalledWeka(javaHome, jarFolder, !oldestWeka && !otherJava);
       String zip = Path.of("dist", "emg.zip").toAbsolutePath().toString();
       Outcome outcome =
           weka.java("weka.core.WekaPackageManager", "-offline", "-install-package", zip);
@@ -82,6 +90,9 @@ public final class InstalledWeka {
     List<String> command =
         new ArrayList<>(List.of(java.toString(), "-cp", jars + File.separator + "*"));
     command.add("-Dweka.packageManager.offline=true");
+    if (asOnWindows) {
+      command.addAll(List.of("-Dfile.encoding=" + WINDOWS, "-Dline.separator=\r\n"));
+    }
     for (String part : List.of("BLAS", "LAPACK", "ARPACK")) {
       command.add("-Dcom.github.fommil.netlib." + part + "=com.github.fommil.netlib.F2j" + part);
     }
@@ -100,9 +111,17 @@ public final class InstalledWeka {
       process.getOutputStream().close();
       assertTrue(
           "timed out: " + builder.command(), process.waitFor(TIME_LIMIT_MINUTES, TimeUnit.MINUTES));
-      return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+      return new Outcome(process.exitValue(), text(out), text(err));
     } finally {
       process.destroyForcibly();
+    }
+  }
+
+  private static String text(Path file) throws IOException {
+    try {
+      return Files.readString(file).replace("\r\n", "\n");
+    } catch (CharacterCodingException notUtf8) {
+      return new String(Files.readAllBytes(file), WINDOWS).replace("\r\n", "\n");
     }
   }
 }
