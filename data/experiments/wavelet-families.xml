@@ -349,7 +349,7 @@
       </object>
    </object>
    <object class="java.lang.String" name="notes">Wavelet families (Too et al. 2018), set up on simulated recordings</object>
-   <object class="weka.experiment.InstancesResultListener" name="resultListener">
+   <object class="weka.experiment.WholeInstancesResultListener" name="resultListener">
       <object array="yes" class="java.lang.String" name="options">
          <object class="java.lang.String" name="0">-O</object>
          <object class="java.lang.String" name="1">emg-wavelet-families.arff</object>

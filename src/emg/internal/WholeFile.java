@@ -46,7 +46,9 @@ public final class WholeFile {
   public static void write(Path file, Content content) {
     try {
       if (!Files.exists(file)) {
-        replace(file, content);
+        replace(
+            Files.isSymbolicLink(file) ? file.resolveSibling(Files.readSymbolicLink(file)) : file,
+            content);
       } else if (Files.isDirectory(file)) {
         throw new EmgException(file + " cannot be written: it is a folder. Name a file.");
       } else if (!Files.isWritable(file)) {
@@ -60,6 +62,18 @@ public final class WholeFile {
       }
     } catch (IOException e) {
       throw failure(file.toString(), e);
+    }
+  }
+
+  /** Removes a file that is to be written later, and fails now if that could not be done. */
+  public static void clear(Path file) {
+    if (Files.isRegularFile(file) || Files.isDirectory(file) || !Files.exists(file)) {
+      write(file, "");
+      try {
+        Files.delete(file.toRealPath());
+      } catch (IOException e) {
+        throw failure(file.toString(), e);
+      }
     }
   }
 

@@ -1,18 +1,26 @@
 package weka.emg.grid;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
 import emg.Digests;
 import emg.EmgException;
+import emg.Text;
 import emg.Warnings;
+import emg.internal.WholeFile;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import weka.emg.Installation;
 
 /**
@@ -22,6 +30,9 @@ import weka.emg.Installation;
  */
 public final class Journal {
   private static final Gson JSON = new Gson();
+  private static final Pattern START =
+      Pattern.compile("\\{\"key\":\"\\p{XDigit}{64}\",\"outcome\":");
+  private static final int START_BYTES = 100;
 
   private record Line(String key, Outcome outcome) {}
 
@@ -40,7 +51,7 @@ public final class Journal {
   }
 
   /**
-   * Reads a journal, or starts one.
+   * Reads a journal, or starts one. Lines that were cut short are reported and removed.
    *
    * @param fingerprint identifies the data
    */
@@ -48,14 +59,33 @@ public final class Journal {
     Journal journal = new Journal(file, fingerprint + Installation.fingerprint());
     try {
       String text = Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
-      text.lines().filter(line -> !line.isBlank()).forEach(journal::read);
-      if (!text.isEmpty() && !text.endsWith("\n")) {
-        Files.writeString(file, "\n", StandardOpenOption.APPEND);
+      List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
+      List<String> whole = lines.stream().filter(journal::read).toList();
+      if (whole.size() < lines.size()) {
+        Warnings.warn(
+            file
+                + " had "
+                + Text.count(lines.size() - whole.size(), "line")
+                + " cut short. That work is done again.");
+      }
+      if (whole.size() < lines.size() || !text.isEmpty() && !text.endsWith("\n")) {
+        WholeFile.write(file, whole.stream().map(line -> line + "\n").collect(joining()));
       }
     } catch (IOException e) {
-      throw unusable(file, e);
+      throw new EmgException(file + " cannot be read (" + e + "). Choose another folder.");
     }
     return journal;
+  }
+
+  /** Whether a file is a journal, however soon it was cut short, and not someone else's file. */
+  public static boolean isOne(Path file) throws IOException {
+    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      Matcher start = START.matcher(new String(in.readNBytes(START_BYTES), UTF_8));
+      return start.lookingAt() || start.hitEnd();
+    }
   }
 
   /** Tasks with one key have one outcome. */
@@ -73,29 +103,33 @@ public final class Journal {
     if (file == null || outcome.isFailure()) {
       return;
     }
-    try {
-      Files.writeString(
-          file,
-          JSON.toJson(new Line(key, outcome)) + "\n",
-          StandardOpenOption.CREATE,
-          StandardOpenOption.APPEND);
+    byte[] line = (JSON.toJson(new Line(key, outcome)) + "\n").getBytes(UTF_8);
+    // Unlike a channel, this file is not closed when the run is stopped by an interrupt.
+    try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
+      long whole = out.length();
+      out.seek(whole);
+      try {
+        out.write(line);
+      } catch (IOException e) {
+        out.setLength(whole);
+        throw e;
+      }
     } catch (IOException e) {
-      throw unusable(file, e);
+      throw WholeFile.failure(file.toString(), e);
     }
   }
 
-  private void read(String text) {
+  /** Whether the line is whole. */
+  private boolean read(String text) {
     try {
       Line line = JSON.fromJson(text, Line.class);
-      if (line != null) {
-        outcomes.put(line.key, line.outcome);
+      if (line == null || line.key == null || line.outcome == null) {
+        return false;
       }
+      outcomes.put(line.key, line.outcome);
+      return true;
     } catch (JsonParseException e) {
-      Warnings.warn(file + " has a line that was cut short. That work is done again.");
+      return false;
     }
-  }
-
-  private static EmgException unusable(Path file, IOException e) {
-    return new EmgException(file + " cannot be read or written (" + e + "). Choose another -out.");
   }
 }

@@ -1,12 +1,13 @@
 package weka.emg.study;
 
+import emg.internal.FileUris;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import weka.core.WekaException;
 import weka.core.converters.EmgLoader;
@@ -19,8 +20,9 @@ import weka.knowledgeflow.steps.ClassifierPerformanceEvaluator;
 import weka.knowledgeflow.steps.Filter;
 import weka.knowledgeflow.steps.GroupedFoldMaker;
 import weka.knowledgeflow.steps.Loader;
+import weka.knowledgeflow.steps.Note;
+import weka.knowledgeflow.steps.ResultSaver;
 import weka.knowledgeflow.steps.Step;
-import weka.knowledgeflow.steps.TextSaver;
 import weka.knowledgeflow.steps.TextViewer;
 
 /**
@@ -38,26 +40,44 @@ final class FlowWriter {
   private static final Pattern STEP_START =
       Pattern.compile("(?m)^(\\h*)\"class\" : \"weka\\.knowledgeflow\\.steps\\.\\w+\",");
 
+  private static final Pattern PATH = Pattern.compile("(?m)^(\\h*\"file(?:Path)?\" : \")(.*)\"");
+
+  private static final String NOTE =
+      "<b>For your own recordings, double-click EmgLoader and change its file.</b>\n"
+          + "It may be a recording, a folder, a zip or a manifest (.emg). Then press Run.\n"
+          + "To see the accuracy, right-click a Results step and choose Show results.";
+
   private final Flow flow = new Flow();
   private final List<String> coordinates = new ArrayList<>();
 
   private FlowWriter() {}
 
   /**
-   * Writes a .kf file.
+   * A .kf file. Weka reads it in the platform's charset, so its paths are spelt in ASCII.
    *
    * @param cells one pipeline under each protocol
    * @param results starts the name of the file that a branch saves its evaluation to
    */
-  static void write(Path file, String title, File manifest, List<Cell> cells, String results)
-      throws Exception {
+  static byte[] of(String title, File manifest, List<Cell> cells, String results) throws Exception {
     FlowWriter writer = new FlowWriter();
     writer.flow.setFlowName(title);
     Step features = writer.line(manifest, cells.get(0).features().steps());
+    writer.note();
     for (int branch = 0; branch < cells.size(); branch++) {
       writer.branch(features, cells.get(branch), branch, results);
     }
-    Files.writeString(file, writer.placed());
+    return withAsciiPaths(writer.placed()).getBytes(Charset.defaultCharset());
+  }
+
+  /** The file that a branch saves its evaluation to. */
+  static String resultFile(String results, Cell cell) {
+    return results + "-" + cell.protocol().getName() + ".txt";
+  }
+
+  private void note() {
+    Note note = new Note();
+    note.setNoteText(NOTE);
+    add(note, "Note", 0.75, 0);
   }
 
   /** The line runs down the left edge, so that the graph fits a small window. */
@@ -81,9 +101,10 @@ final class FlowWriter {
 
   private void branch(Step features, Cell cell, int index, String results) {
     String protocol = cell.protocol().getName().replace('-', ' ');
-    double row = 0.5 + 2 * index;
+    double row = LINE_SPACING + 2 * index;
     GroupedFoldMaker folds = new GroupedFoldMaker();
     folds.follow(cell.protocol().rule());
+    folds.setOptional(true);
     connect(features, add(folds, "Split " + protocol, 1, row), StepManager.CON_DATASET);
 
     Classifier classifier = new Classifier();
@@ -98,16 +119,16 @@ final class FlowWriter {
         evaluator,
         add(new TextViewer(), "Results " + protocol, 4, row - 0.5),
         StepManager.CON_TEXT);
-    TextSaver saver = new TextSaver();
-    saver.setFile(new File(results + "-" + cell.protocol().getName() + ".txt"));
-    saver.setAppend(false);
+    ResultSaver saver = new ResultSaver();
+    saver.setFile(new File(resultFile(results, cell)));
     connect(evaluator, add(saver, "Save " + protocol, 4, row + 0.5), StepManager.CON_TEXT);
   }
 
-  private Step add(Step step, String name, int column, double row) {
+  private Step add(Step step, String name, double column, double row) {
     step.setName(name);
     flow.addStep(new StepManagerImpl(step));
-    coordinates.add((MARGIN + column * COLUMN) + "," + Math.round(MARGIN / 2.0 + row * ROW));
+    coordinates.add(
+        Math.round(MARGIN + column * COLUMN) + "," + Math.round(MARGIN / 2.0 + row * ROW));
     return step;
   }
 
@@ -118,6 +139,15 @@ final class FlowWriter {
         connection,
         true);
     return to;
+  }
+
+  private static String withAsciiPaths(String json) {
+    return PATH.matcher(json)
+        .replaceAll(
+            line -> {
+              String path = FileUris.inAscii(line.group(2).replace("\\\"", "\""));
+              return "$1" + Matcher.quoteReplacement(path.replace("\"", "\\\"")) + '"';
+            });
   }
 
   /** Weka writes positions only for steps that are on a screen, so they are added here. */

@@ -1,10 +1,11 @@
 package weka.emg.study;
 
 import emg.EmgException;
-import java.beans.IntrospectionException;
 import java.beans.PropertyDescriptor;
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.regex.Pattern;
 import javax.swing.DefaultListModel;
 import weka.core.Instances;
 import weka.emg.grid.Grid;
@@ -13,29 +14,47 @@ import weka.experiment.Experiment;
 import weka.experiment.GridResultProducer;
 import weka.experiment.InstancesResultListener;
 import weka.experiment.PropertyNode;
+import weka.experiment.WholeInstancesResultListener;
+import weka.experiment.xml.XMLExperiment;
 
 /** A study's grid as a Weka experiment. */
 final class StudyExperiment {
+  private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}");
+
   private StudyExperiment() {}
 
-  /** The experiment that is saved: one that Weka's own runner and the Experimenter can run. */
-  static Experiment plain(String title, Grid grid, File manifest, File results)
-      throws IntrospectionException {
-    Experiment experiment = configure(new Experiment(), title, grid, manifest, results);
+  /**
+   * The experiment that is saved: one that Weka's own runner and the Experimenter can run. Weka
+   * would write it in the platform's charset and call that UTF-8, so this XML is all ASCII.
+   */
+  static byte[] xml(String title, Grid grid, File manifest, File results) throws Exception {
+    Experiment experiment = configure(new Experiment(), grid, manifest);
+    InstancesResultListener listener = new WholeInstancesResultListener();
+    listener.setOutputFile(results);
+    experiment.setResultListener(listener);
+    experiment.setNotes(title);
     // Weka cannot read back XML that has no property path, even with the iterator switched off,
     // nor a path through a package's class. Any property of its own will do.
     PropertyDescriptor any = new PropertyDescriptor("runLower", Experiment.class);
-
     experiment.setPropertyPath(new PropertyNode[] {new PropertyNode(1, any, Experiment.class)});
-    return experiment;
+    String xml = new XMLExperiment().toXML(experiment).toString();
+    return NOT_ASCII
+        .matcher(xml)
+        .replaceAll(letter -> "&#" + letter.group().codePointAt(0) + ";")
+        .getBytes(StandardCharsets.US_ASCII);
   }
 
   /** The same experiment, fed by a runner in place of Weka loading every subject into one table. */
-  static Experiment fed(
-      String title, Grid grid, File manifest, File results, String name, GridRunner runner) {
-    Experiment experiment = configure(new Fed(), title, grid, manifest, results);
+  static Experiment fed(Grid grid, File manifest, String name, GridRunner runner) {
+    Experiment experiment = configure(new Fed(), grid, manifest);
+    experiment.setResultListener(new Kept());
     ((GridResultProducer) experiment.getResultProducer()).use(name, runner);
     return experiment;
+  }
+
+  /** The results of a fed experiment that has run, as an ARFF file. */
+  static byte[] arff(Experiment fed) {
+    return ((Kept) fed.getResultListener()).arff;
   }
 
   /**
@@ -58,19 +77,29 @@ final class StudyExperiment {
     }
   }
 
-  private static Experiment configure(
-      Experiment experiment, String title, Grid grid, File manifest, File results) {
+  private static Experiment configure(Experiment experiment, Grid grid, File manifest) {
     DefaultListModel<File> datasets = new DefaultListModel<>();
     datasets.addElement(manifest);
-    InstancesResultListener listener = new InstancesResultListener();
-    listener.setOutputFile(results);
     experiment.setDatasets(datasets);
     experiment.setResultProducer(GridResultProducer.of(grid));
-    experiment.setResultListener(listener);
     experiment.setRunLower(1);
     experiment.setRunUpper(1);
-    experiment.setNotes(title);
     return experiment;
+  }
+
+  /** Leaves the writing to the study, which knows whose files are in the way. */
+  private static final class Kept extends WholeInstancesResultListener {
+    private static final long serialVersionUID = 1L;
+
+    private byte[] arff = {};
+
+    @Override
+    protected void begin() {}
+
+    @Override
+    protected void store(byte[] file) {
+      arff = file;
+    }
   }
 
   private static final class Fed extends Experiment {

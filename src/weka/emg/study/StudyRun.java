@@ -1,14 +1,15 @@
 package weka.emg.study;
 
+import emg.Digests;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.format.source.Manifest;
 import emg.signal.TrialSource;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,10 @@ public final class StudyRun {
   public static final String REPORT = "report.html";
 
   private static final int LONGEST_NAME = 40;
-  private static final String JOURNAL = "finished.jsonl";
+  private static final String SUMMARY = "summary.csv";
+  private static final String ARFF = "results.arff";
+  private static final String EXPERIMENT = "experiment.xml";
+  private static final String FLOW = "flow";
 
   /**
    * How a run ended.
@@ -104,35 +108,45 @@ public final class StudyRun {
         design.grid().part(options.getProtocol(), options.getFeatures(), options.getClassifiers());
     List<Cell> headline = design.headline(grid);
 
-    Path out = folder(data);
-    String name = manifestName(facts);
-    File manifest = out.resolve(name + Manifest.EXTENSION).toFile();
-    if (!manifest.toPath().equals(data)) {
-      loader.writeManifest(manifest);
+    Path folder = Path.of(options.getOut()).toAbsolutePath().normalize();
+    Inputs inputs = new Inputs(data, loader);
+    String name = manifestName(facts, folder, inputs);
+    Path manifest = folder.resolve(name + Manifest.EXTENSION);
+    List<String> names = new ArrayList<>(List.of(REPORT, SUMMARY, ARFF, EXPERIMENT, FLOW + ".kf"));
+    if (!inputs.isGiven(manifest)) {
+      names.add(name + Manifest.EXTENSION);
     }
-    String title = study.title() + (facts.simulated() ? ", simulated recordings" : "");
-    File arff = out.resolve("results.arff").toFile();
-    Experiment.write(
-        out.resolve("experiment.xml").toString(),
-        StudyExperiment.plain(title, grid, manifest, arff));
-    FlowWriter.write(
-        out.resolve("flow.kf"), title, manifest, headline, out.resolve("flow").toString());
-
     String fingerprint = source.fingerprint();
     Workers workers = workers(data, source, fingerprint);
-    Journal journal = Journal.open(out.resolve(JOURNAL), fingerprint);
+    ResultFolder out = prepare(folder, inputs, names, headline, identity(grid, fingerprint));
+
+    if (names.contains(name + Manifest.EXTENSION)) {
+      out.write(name + Manifest.EXTENSION, () -> loader.writeManifest(manifest.toFile()));
+    }
+    String title = study.title() + (facts.simulated() ? ", simulated recordings" : "");
+    out.write(
+        EXPERIMENT, StudyExperiment.xml(title, grid, manifest.toFile(), out.path(ARFF).toFile()));
+    out.write(
+        FLOW + ".kf", FlowWriter.of(title, manifest.toFile(), headline, out.path(FLOW).toString()));
+
+    Journal journal = Journal.open(out.path(ResultFolder.JOURNAL), fingerprint);
     Experiment experiment =
         StudyExperiment.fed(
-            title,
             grid,
-            manifest,
-            arff,
+            manifest.toFile(),
             name,
             new GridRunner(source.subjects(), workers, journal, progress));
     String failure = StudyExperiment.run(experiment);
-
+    out.write(ARFF, StudyExperiment.arff(experiment));
     Results results = ((GridResultProducer) experiment.getResultProducer()).results();
-    Summary.write(out.resolve("summary.csv"), results, design.published());
+    out.write(SUMMARY, Summary.of(results, design.published()));
+    return new Ending(out.path(REPORT), report(out, design, facts, results, headline), failure);
+  }
+
+  /** Writes the report, and gives its headline accuracies. */
+  private List<String> report(
+      ResultFolder out, Design design, Facts facts, Results results, List<Cell> headline)
+      throws IOException {
     Findings findings =
         new Findings(
             results, design.published(), headline.get(0), facts.example(), facts.channels());
@@ -144,16 +158,39 @@ public final class StudyRun {
             design.assumptions(),
             List.copyOf(warnings),
             settings(facts, headline.get(0)));
-    Files.writeString(out.resolve(REPORT), report.write(findings));
+    out.write(REPORT, report.write(findings).getBytes(StandardCharsets.UTF_8));
     String mark = facts.simulated() ? "Simulated: " : "";
-    return new Ending(
-        out.resolve(REPORT), Report.lead(findings).stream().map(mark::concat).toList(), failure);
+    return Report.lead(findings).stream().map(mark::concat).toList();
   }
 
-  /** Of the manifest that the experiment and flow open, which also names the data in results. */
-  private static String manifestName(Facts facts) {
-    String name = facts.name().replaceAll("[^\\w.-]", "_");
-    return "study-" + name.substring(0, Math.min(name.length(), LONGEST_NAME));
+  /**
+   * Of the manifest that the experiment and flow open, which also names the data in results. If the
+   * study was given that very manifest, it serves again, unless further options go with it.
+   */
+  private String manifestName(Facts facts, Path folder, Inputs inputs) throws IOException {
+    String data = facts.name().replaceAll("[^\\w.-]", "_");
+    String name = "study-" + data.substring(0, Math.min(data.length(), LONGEST_NAME));
+    boolean isTaken = inputs.isGiven(folder.resolve(name + Manifest.EXTENSION));
+    return isTaken && loader.getOptions().length > 0 ? name + "-2" : name;
+  }
+
+  /** Two runs with the same identity have the same results. */
+  private String identity(Grid grid, String fingerprint) {
+    String settings = Utils.joinOptions(GridResultProducer.of(grid).getOptions());
+    return Digests.of(study.name() + settings + fingerprint + Installation.fingerprint());
+  }
+
+  /** Nothing is changed until it is certain that no input is in the way. */
+  private static ResultFolder prepare(
+      Path folder, Inputs inputs, List<String> names, List<Cell> headline, String identity)
+      throws IOException {
+    List<String> derived =
+        headline.stream().map(cell -> FlowWriter.resultFile(FLOW, cell)).toList();
+    List<String> all = new ArrayList<>(names);
+    all.addAll(derived);
+    all.add(ResultFolder.JOURNAL);
+    inputs.requireApart(folder, all);
+    return ResultFolder.open(folder, identity, names, derived);
   }
 
   private Workers workers(Path data, TrialSource source, String fingerprint) {
@@ -163,27 +200,6 @@ public final class StudyRun {
     }
     String path = options.getData().isBlank() ? Installation.SIMULATED_ANYWHERE : data.toString();
     return RemoteWorkers.at(hosts, Order.of(path, loader, fingerprint, options.getThreads()));
-  }
-
-  /** Makes the results folder, and removes the results of an earlier run so that none go stale. */
-  private Path folder(Path data) {
-    Path out = Path.of(options.getOut()).toAbsolutePath().normalize();
-    if (out.startsWith(data)) {
-      throw new EmgException(
-          "-out "
-              + out
-              + " is among the recordings, where results would be read as signals. Choose another"
-              + " folder.");
-    }
-    try {
-      Files.createDirectories(out);
-      Files.deleteIfExists(out.resolve(REPORT));
-      Files.deleteIfExists(out.resolve("summary.csv"));
-      return out;
-    } catch (IOException e) {
-      throw new EmgException(
-          "-out " + out + " is not a folder that can be written (" + e + "). Choose another.");
-    }
   }
 
   private Map<String, String> settings(Facts facts, Cell headline) {

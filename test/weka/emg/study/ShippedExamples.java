@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import weka.core.converters.EmgLoader;
 import weka.emg.Installation;
-import weka.experiment.Experiment;
 
 /** Writes each study's template and experiment. Run it with {@code ./antw examples}. */
 public final class ShippedExamples {
@@ -30,16 +29,16 @@ public final class ShippedExamples {
     Design design = study.design(simulated(), 1, 1);
     String title = study.title() + ", set up on simulated recordings";
     Path flow = Files.createDirectories(folder.resolve("flows")).resolve(study.name() + ".kf");
-    FlowWriter.write(
+    Files.write(
         flow,
-        title,
-        MANIFEST,
-        design.headline(design.grid()),
-        "${java.io.tmpdir}/emg-" + study.name());
+        FlowWriter.of(
+            title,
+            MANIFEST,
+            design.headline(design.grid()),
+            "${java.io.tmpdir}/emg-" + study.name()));
     Path experiment =
         Files.createDirectories(folder.resolve("experiments")).resolve(study.name() + ".xml");
     File results = new File("emg-" + study.name() + ".arff");
-    Experiment.write(
-        experiment.toString(), StudyExperiment.plain(title, design.grid(), MANIFEST, results));
+    Files.write(experiment, StudyExperiment.xml(title, design.grid(), MANIFEST, results));
   }
 }

@@ -59,7 +59,7 @@ public final class DwtNetworks implements Study {
       design.byRepetition(data);
     }
     boolean lowPass = data.rate() > 2 * HIGH_CUT_OFF;
-    String band = "-low 5 -high " + (lowPass ? HIGH_CUT_OFF : 0);
+    String band = "-low 5 -high " + (lowPass ? HIGH_CUT_OFF + " -adapt" : "0");
     for (String set : CLEAN) {
       design.features(set, with(new BandPass(), band), wavelets(set));
     }

@@ -1,0 +1,104 @@
+package weka.emg.study;
+
+import emg.EmgException;
+import emg.format.Input;
+import emg.format.source.Manifest;
+import emg.format.source.PathPattern;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import weka.core.Environment;
+import weka.core.converters.EmgLoader;
+
+/** Where a study reads from, with links followed, so that its results can be kept away. */
+final class Inputs {
+  private final Path given;
+  private final String pattern;
+  private final List<Path> places = new ArrayList<>();
+
+  /** Takes the path that the user gave, and the loader that has opened it. */
+  Inputs(Path given, EmgLoader loader) throws Exception {
+    this.given = given;
+    Map<String, String> options = new HashMap<>();
+    Path data = given;
+    if (Manifest.isManifest(given)) {
+      Manifest manifest = Manifest.read(given);
+      options.putAll(manifest.options());
+      data =
+          given.resolveSibling(
+              Environment.getSystemWide().substitute(manifest.path().replace('\\', '/')));
+    }
+    List<String> words = List.of(loader.getOptions());
+    pattern = option("pattern", words, options);
+    places.add(real(given));
+    places.add(real(data));
+    String labels = option("label-file", words, options);
+    if (Files.isDirectory(data)) {
+      try (Stream<Path> all = Files.walk(data, FileVisitOption.FOLLOW_LINKS)) {
+        for (Path each : all.filter(Inputs::mayLeadElsewhere).toList()) {
+          places.add(real(each));
+        }
+      }
+    } else if (!labels.isEmpty()) {
+      String stem = Input.withoutExtension(data.toFile().getName());
+      places.add(real(data.resolveSibling(labels.replace("{name}", stem).replace("*", ""))));
+    }
+  }
+
+  /** Whether the manifest or recording that the user named is this file. */
+  boolean isGiven(Path file) throws IOException {
+    return real(file).equals(real(given));
+  }
+
+  /** Refuses a folder where files of these names would be inputs, now or in the next run. */
+  void requireApart(Path out, List<String> names) throws IOException {
+    Path folder = real(out);
+    if (places.stream().anyMatch(folder::startsWith)
+        && (out.startsWith(given) || names.stream().anyMatch(name -> isRead(out.resolve(name))))) {
+      throw new EmgException(
+          "the results folder "
+              + out
+              + " is among the recordings, where results would be read as signals. Choose another"
+              + " folder.");
+    }
+    for (String name : names) {
+      Path result = real(out.resolve(name));
+      if (places.stream().anyMatch(place -> place.startsWith(result))) {
+        throw new EmgException(
+            out.resolve(name)
+                + " is an input of the study, and the results would take its place. Nothing was"
+                + " changed. Choose another folder for the results.");
+      }
+    }
+  }
+
+  private boolean isRead(Path file) {
+    return PathPattern.matches(pattern, file.toString().replace(File.separatorChar, '/'));
+  }
+
+  /** Windows does not report a junction as a link. */
+  private static boolean mayLeadElsewhere(Path path) {
+    return Files.isSymbolicLink(path) || Files.isDirectory(path);
+  }
+
+  private static String option(String name, List<String> words, Map<String, String> manifest) {
+    int at = words.indexOf("-" + name);
+    return at < 0 ? manifest.getOrDefault(name, "") : words.get(at + 1);
+  }
+
+  /** Where a path leads, or would once it is made. */
+  private static Path real(Path path) throws IOException {
+    if (Files.exists(path)) {
+      return path.toRealPath();
+    }
+    Path parent = path.getParent();
+    return parent == null ? path : real(parent).resolve(path.getFileName());
+  }
+}
