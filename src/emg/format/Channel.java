@@ -1,6 +1,7 @@
 package emg.format;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -10,6 +11,13 @@ import java.util.stream.IntStream;
  * @param rate samples a second; 0 if not given
  */
 public record Channel(String name, String unit, double rate) {
+  private static final Pattern EMG = Pattern.compile("(?i)emg");
+  private static final Pattern NOT_EMG =
+      Pattern.compile(
+          "(?i)(?<![a-z])(acc(el[a-z]*)?[xyz]?|gyro?(scope)?[xyz]?|mag(netometer)?[xyz]?|imu"
+              + "|quat(ernion)?|orientation|roll|pitch|yaw|force|torque|angle|temp(erature)?"
+              + "|batt(ery)?|status|trig(ger)?|sync|markers?|events?|e[eock]g|resp)(?![a-z])");
+
   /** The name of a channel that the file leaves unnamed. */
   public static String defaultName(int index) {
     return "ch" + (index + 1);
@@ -29,5 +37,14 @@ public record Channel(String name, String unit, double rate) {
 
   public boolean isVoltage() {
     return Unit.find(unit).isPresent();
+  }
+
+  public boolean isCalledEmg() {
+    return EMG.matcher(name).find();
+  }
+
+  /** Whether it is named as another kind of sensor is, such as acc_x or force. */
+  public boolean isOtherSensor() {
+    return NOT_EMG.matcher(name).find();
   }
 }

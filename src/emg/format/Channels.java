@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,12 +17,6 @@ import java.util.stream.IntStream;
 /** A file's channels, and the choice of those to load. */
 public final class Channels {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:\\s*-\\s*(\\d{1,9}))?");
-  private static final Pattern EMG = Pattern.compile("(?i)emg");
-  private static final Pattern NOT_EMG =
-      Pattern.compile(
-          "(?i)(?<![a-z])(acc(el[a-z]*)?[xyz]?|gyro?(scope)?[xyz]?|mag(netometer)?[xyz]?|imu"
-              + "|quat(ernion)?|orientation|roll|pitch|yaw|force|torque|angle|temp(erature)?"
-              + "|batt(ery)?|status|trig(ger)?|sync|markers?|events?|e[eock]g|resp)(?![a-z])");
   private static final int MOST_LISTED = 40;
 
   private final List<Channel> all = new ArrayList<>();
@@ -55,13 +50,15 @@ public final class Channels {
    * @param emg the positions that the file declares as EMG; if none, names and units decide
    */
   public int[] choose(ReadOptions options, int[] emg) {
-    int[] chosen;
     if (options.channels().isEmpty()) {
-      chosen = emg.length > 0 ? emg : likelyEmg();
-    } else {
-      chosen =
-          Text.items(options.channels()).stream().flatMapToInt(this::find).distinct().toArray();
+      return checked(emg.length > 0 ? emg : likelyEmg(c -> !all.get(c).isOtherSensor()));
     }
+    return checked(
+        Text.items(options.channels()).stream().flatMapToInt(this::find).distinct().toArray());
+  }
+
+  /** The same positions, if there are any and their channels share a rate. */
+  public int[] checked(int[] chosen) {
     if (chosen.length == 0) {
       throw new EmgException(
           "no channel looks like EMG. Choose with -channels from: " + this + ".");
@@ -86,14 +83,16 @@ public final class Channels {
     return String.join(", ", items) + (all.size() > MOST_LISTED ? ", ... " + all.size() : "");
   }
 
-  /** Those called EMG; else the voltages; else all. Other sensors are known by their names. */
-  private int[] likelyEmg() {
-    int[] named = where(channel -> EMG.matcher(channel.name()).find() && !isOtherSensor(channel));
-    int[] voltages = where(channel -> channel.isVoltage() && !isOtherSensor(channel));
-    int[] possible = voltages.length > 0 ? voltages : where(channel -> !isOtherSensor(channel));
+  /** Of some candidates those called EMG; else the voltages; else all. Warns of a close call. */
+  public int[] likelyEmg(IntPredicate isCandidate) {
+    int[] candidates = IntStream.range(0, all.size()).filter(isCandidate).toArray();
+    int[] named = IntStream.of(candidates).filter(c -> all.get(c).isCalledEmg()).toArray();
+    int[] voltages = IntStream.of(candidates).filter(c -> all.get(c).isVoltage()).toArray();
+    int[] possible = voltages.length > 0 ? voltages : candidates;
     int[] chosen = named.length > 0 ? named : possible;
     List<String> doubtful =
-        IntStream.of(where(c -> !isOtherSensor(c) && (c.isVoltage() || c.unit().isEmpty())))
+        IntStream.of(candidates)
+            .filter(c -> all.get(c).isVoltage() || all.get(c).unit().isEmpty())
             .filter(c -> Arrays.binarySearch(chosen, c) < 0)
             .mapToObj(c -> all.get(c).name())
             .toList();
@@ -104,15 +103,12 @@ public final class Channels {
     return chosen;
   }
 
-  private static boolean isOtherSensor(Channel channel) {
-    return NOT_EMG.matcher(channel.name()).find();
-  }
-
   private int[] where(Predicate<Channel> test) {
     return IntStream.range(0, all.size()).filter(c -> test.test(all.get(c))).toArray();
   }
 
-  private IntStream find(String item) {
+  /** The positions that one item of -channels names, which must be some. */
+  public IntStream find(String item) {
     Matcher range = RANGE.matcher(item);
     if (range.matches()) {
       int first = Integer.parseInt(range.group(1));

@@ -1,5 +1,6 @@
 package emg.format;
 
+import emg.EmgException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -23,12 +24,40 @@ public final class Characters {
         text.indexOf('\uFFFD') < 0 ? text : new String(bytes, from, to - from, WINDOWS));
   }
 
-  /** The stream without its byte-order mark, and with UTF-16 or UTF-32 turned into UTF-8. */
-  static InputStream narrowed(InputStream stream) throws IOException {
+  /** The value of -encoding. */
+  public static Charset charset(String encoding) {
+    try {
+      return Charset.forName(encoding.strip());
+    } catch (IllegalArgumentException e) {
+      throw new EmgException(
+          "-encoding '"
+              + encoding
+              + "' is not known. Use a name such as UTF-8, windows-1250, windows-1251, GBK or"
+              + " Shift_JIS.");
+    }
+  }
+
+  /** The stream in UTF-8, if an encoding is named and no byte-order mark says otherwise. */
+  public static InputStream recoded(InputStream stream, String encoding) throws IOException {
+    if (encoding.isEmpty()) {
+      return stream;
+    }
     InputStream in = new BufferedInputStream(stream);
+    boolean isMarked = start(in).matches("(efbbbf|fffe|feff|0000feff).*");
+    return isMarked ? in : new Utf8Stream(in, charset(encoding).name());
+  }
+
+  private static String start(InputStream in) throws IOException {
     in.mark(4);
     String start = HexFormat.of().formatHex(in.readNBytes(4));
     in.reset();
+    return start;
+  }
+
+  /** The stream without its byte-order mark, and with UTF-16 or UTF-32 turned into UTF-8. */
+  static InputStream narrowed(InputStream stream) throws IOException {
+    InputStream in = new BufferedInputStream(stream);
+    String start = start(in);
     if (start.startsWith("efbbbf")) {
       in.skipNBytes(3);
     } else if (start.equals("fffe0000") || start.equals("0000feff")) {

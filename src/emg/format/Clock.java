@@ -18,7 +18,11 @@ public final class Clock {
           "ms|msecs?|millis(econds?)?", 1e-3,
           "[uµμ]s(ecs?)?|micros(econds?)?", 1e-6,
           "ns|nanos(econds?)?", 1e-9,
-          "mins?|minutes?", 60.0);
+          "mins?|minutes?", 60.0,
+          "days", 86_400.0);
+
+  /** Times without a unit that step by less are days: as seconds they would mean over 500 kHz. */
+  private static final double LONGEST_STEP_IN_DAYS = 2e-6;
 
   /** Times without a unit that step by less are seconds: as ms they would mean over 40 kHz. */
   private static final double LONGEST_STEP_IN_SECONDS = 0.0249;
@@ -161,6 +165,10 @@ public final class Clock {
       if (first * unit >= EPOCH_FROM && first * unit < EPOCH_TO && step * unit < 1) {
         return unit;
       }
+    }
+    // A spreadsheet's date or time of day. An oscilloscope's times start near 0.
+    if (step < LONGEST_STEP_IN_DAYS && first > 0.01) {
+      return secondsIn("days").orElseThrow();
     }
     return step <= LONGEST_STEP_IN_SECONDS ? 1 : Double.NaN;
   }

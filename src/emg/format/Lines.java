@@ -10,7 +10,11 @@ import java.util.Arrays;
 
 /** The lines of a text in any encoding and with any line ends, as bytes that are not copied. */
 public final class Lines implements Closeable {
+  /** The bytes in a line that holds a whole trial or channel. */
+  public static final int LONGEST_ROW = 64 << 20;
+
   private final InputStream source;
+  private final int longest;
   private InputStream in;
   private byte[] buffer = new byte[1 << 15];
   private int filled;
@@ -21,7 +25,13 @@ public final class Lines implements Closeable {
   private boolean afterReturn;
 
   public Lines(InputStream source) {
+    this(source, Limits.LINE_BYTES);
+  }
+
+  /** For lines of under so many bytes. */
+  public Lines(InputStream source, int longest) {
     this.source = source;
+    this.longest = longest;
   }
 
   /** Moves to the next line, if there is one. */
@@ -95,11 +105,15 @@ public final class Lines implements Closeable {
     filled -= next;
     System.arraycopy(buffer, next, buffer, 0, filled);
     next = 0;
-    if (filled >= Limits.LINE_BYTES) {
+    if (filled >= longest) {
       throw new EmgException(
           Text.format(
-              "line %d: the line is over the limit of %,d bytes. Write one sample a line.",
-              number + 1, Limits.LINE_BYTES));
+              "line %d: the line is over the limit of %,d bytes. Write one sample a line%s.",
+              number + 1,
+              longest,
+              longest < LONGEST_ROW
+                  ? ", or use -axes channel,sample if each line is a channel"
+                  : ""));
     }
     if (filled == buffer.length) {
       buffer = Arrays.copyOf(buffer, 2 * filled);

@@ -53,14 +53,33 @@ public final class Samples {
   public TrialSet cut(
       List<Span> spans, ReadOptions options, DataSet dataSet, List<String> movements) {
     double rate = rate(options);
-    int longestGap = options.longestGap(rate);
+    double[][][] pieces = pieces(spans, options.longestGap(rate), "-channels");
+    boolean isUnitKnown = toMicrovolts(pieces, options);
+    List<Trial> trials = new ArrayList<>();
+    for (Span span : spans) {
+      TrialId id = new TrialId(span.subject(), span.session(), span.repetition(), null);
+      trials.add(
+          new Trial(
+              id, span.movement(), new Signal(rate, pieces[trials.size()]), null, isUnitKnown));
+    }
+    List<String> names = channels.stream().map(Channel::name).toList();
+    return new TrialSet("", dataSet, names, movements, trials);
+  }
+
+  /**
+   * Each span's samples of each channel, with gaps filled but in the stored unit. Like {@link #cut}
+   * this can be done once.
+   *
+   * @param option the one that chose the channels
+   */
+  public double[][][] pieces(List<Span> spans, int longestGap, String option) {
     double[][][] pieces = new double[spans.size()][values.length][];
     int filled = 0;
     for (int c = 0; c < values.length; c++) {
       Parallel.stopIfInterrupted();
       for (int t = 0; t < pieces.length; t++) {
         Span span = spans.get(t);
-        filled += fillGaps(c, span, longestGap);
+        filled += fillGaps(c, span, longestGap, option);
         pieces[t][c] = Arrays.copyOfRange(values[c], span.start(), span.end());
       }
       values[c] = null;
@@ -68,14 +87,7 @@ public final class Samples {
     if (filled > 0) {
       Warnings.warn("filled " + Text.count(filled, "missing value") + " by linear interpolation.");
     }
-    toMicrovolts(pieces, options);
-    List<Trial> trials = new ArrayList<>();
-    for (Span span : spans) {
-      TrialId id = new TrialId(span.subject(), span.session(), span.repetition(), null);
-      trials.add(new Trial(id, span.movement(), new Signal(rate, pieces[trials.size()])));
-    }
-    List<String> names = channels.stream().map(Channel::name).toList();
-    return new TrialSet("", dataSet, names, movements, trials);
+    return pieces;
   }
 
   private double rate(ReadOptions options) {
@@ -97,7 +109,7 @@ public final class Samples {
   }
 
   /** Bridges each gap with a line, or at an end of the trial repeats the nearest sample. */
-  private int fillGaps(int channel, Span span, int longest) {
+  private int fillGaps(int channel, Span span, int longest, String option) {
     double[] x = values[channel];
     int filled = 0;
     for (int i = span.start(); i < span.end(); i++) {
@@ -109,7 +121,7 @@ public final class Samples {
         end++;
       }
       if (end - i > longest || end - i == span.length()) {
-        throw gap(channel, i, end - i, end - i < span.length());
+        throw gap(channel, i, end - i, end - i < span.length(), option);
       }
       double before = i > span.start() ? x[i - 1] : x[end];
       double after = end < span.end() ? x[end] : before;
@@ -121,18 +133,20 @@ public final class Samples {
     return filled;
   }
 
-  private EmgException gap(int channel, int start, int length, boolean canFill) {
+  private EmgException gap(int channel, int start, int length, boolean canFill, String option) {
     return new EmgException(
         Text.format(
             "%s: channel %s has a gap of %s (empty, NaN or infinite). %s the channel out with"
-                + " -channels.",
+                + " %s.",
             place.apply(start),
             channels.get(channel).name(),
             Text.count(length, "sample"),
-            canFill ? "Fill it with -fill-gaps " + length + "samples, or leave" : "Leave"));
+            canFill ? "Fill it with -fill-gaps " + length + "samples, or leave" : "Leave",
+            option));
   }
 
-  private void toMicrovolts(double[][][] pieces, ReadOptions options) {
+  /** Returns whether the unit of every channel is known. */
+  private boolean toMicrovolts(double[][][] pieces, ReadOptions options) {
     Optional<Unit> given = Optional.of(options.unit()).filter(u -> !u.isEmpty()).map(Unit::parse);
     boolean anyKnown = given.isPresent();
     for (int c = 0; c < channels.size(); c++) {
@@ -152,6 +166,7 @@ public final class Samples {
           "the file gives no unit, and its values are so small that they look like volts, which"
               + " Weka's learners handle badly. If they are, use -unit V.");
     }
+    return given.isPresent() || channels.stream().allMatch(Channel::isVoltage);
   }
 
   private static void scale(double[] x, double factor) {

@@ -42,8 +42,9 @@ public record Span(
     long samples = spans.stream().mapToLong(Span::length).sum();
     if (spans.size() > 20 && samples < 2L * spans.size()) {
       throw new EmgException(
-          "the label changes at almost every sample, so these are not trials in time order."
-              + " Name the right labels with -label, or use -label none.");
+          "the label changes at almost every sample, so these are not trials in time order. Name"
+              + " the right labels with -label, or use -label none. If each row is a trial, use"
+              + " -axes trial,sample.");
     }
     List<Span> named = spans.stream().map(s -> s.movement == null ? s.labelled(REST) : s).toList();
     List<Span> moving = named.stream().filter(span -> !span.isRest()).toList();

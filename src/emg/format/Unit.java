@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 public enum Unit {
   VOLT("V", 1e6, "v|volts?"),
   MILLIVOLT("mV", 1e3, "mv|m(illi)?volts?"),
-  MICROVOLT("uV", 1, "[uµμ]v(olts?)?|microvolts?");
+  MICROVOLT("uV", 1, "[uµμ]v(olts?)?|microvolts?|Â[µμ]v"),
+  NANOVOLT("nV", 1e-3, "nv|nanovolts?");
 
   private final String symbol;
   private final double microvolts;

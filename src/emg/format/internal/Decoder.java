@@ -13,7 +13,10 @@ public interface Decoder extends Format {
   /** What the file holds and states. The caller closes it. */
   Contents decode(Input input, ReadOptions options) throws IOException;
 
-  /** Which of -binary, -sheet, -encoding and -cue-labels it acts on. The others get a warning. */
+  /**
+   * Which of -binary, -sheet, -encoding and -cue-labels it acts on, and of -variable and -axes if
+   * it gives a table. The others get a warning.
+   */
   default List<String> ownOptions() {
     return List.of();
   }

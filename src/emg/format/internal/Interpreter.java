@@ -1,37 +1,233 @@
 package emg.format.internal;
 
+import emg.EmgException;
+import emg.Text;
+import emg.Warnings;
 import emg.format.Input;
 import emg.format.ReadOptions;
+import emg.format.Span;
+import emg.format.internal.Column.Kind;
+import emg.signal.Trial;
+import emg.signal.TrialId;
 import emg.signal.TrialSet;
+import emg.signal.TrialSource;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
-/** Turns what any decoder finds into trials. */
+/**
+ * Turns what any decoder finds into trials. Variables are first arranged as tables; then each
+ * column gets its role, and the table is cut where its labels and ids change.
+ */
 public final class Interpreter {
-  private Interpreter() {}
-
-  static TrialSet read(Decoder decoder, Input input, ReadOptions options) throws IOException {
-    throw new UnsupportedOperationException();
+  /** What has to be read of a column. */
+  public enum Need {
+    NOTHING,
+    NUMBERS,
+    /** Its numbers, and where they are text their spelling too. */
+    SPELLING
   }
 
-  static List<String> subjects(Decoder decoder, Input input, ReadOptions options)
+  private Interpreter() {}
+
+  /** Which columns have to be read, going by what is stated about them. */
+  public static boolean[] needed(List<Column> columns, ReadOptions options) {
+    List<Need> needs = needs(new Table(columns), options);
+    boolean[] needed = new boolean[needs.size()];
+    for (int c = 0; c < needed.length; c++) {
+      needed[c] = needs.get(c) != Need.NOTHING;
+    }
+    return needed;
+  }
+
+  /** What has to be read of each column, going by a table of the first rows or of none. */
+  public static List<Need> needs(Table start, ReadOptions options) {
+    Roles roles = new Roles(start, options);
+    boolean isSettled = tryToAssign(roles);
+    boolean isOpen =
+        options.channels().isEmpty()
+            && roles.channels.stream().noneMatch(seat -> seat.column.kind() == Kind.EMG);
+    List<Need> needs = new ArrayList<>();
+    for (Seat seat : roles.seats) {
+      Column column = seat.column;
+      boolean mayBeChannel = column.unit().isEmpty() || column.channel().isVoltage();
+      if (seat.role.dividesTrials()
+          || column.kind() == Kind.WORDS && Headings.plain(column.name()).isEmpty()
+          || seat.isOpen()
+              && Headings.hinted(column.name()).filter(Role::dividesTrials).isPresent()) {
+        needs.add(Need.SPELLING);
+      } else if (seat.role != Role.LEFT_OUT
+          || !isSettled
+          || isOpen
+              && mayBeChannel
+              && (column.kind() == Kind.NUMBERS || Headings.isMuscleOrSensor(column.name()))) {
+        needs.add(Need.NUMBERS);
+      } else {
+        needs.add(Need.NOTHING);
+      }
+    }
+    return needs;
+  }
+
+  /** Whether a column names subjects, going by a table of the first rows. */
+  public static boolean namesSubjects(Table start, ReadOptions options) {
+    Roles roles = new Roles(start, options);
+    tryToAssign(roles);
+    return !roles.with(Role.SUBJECT).isEmpty();
+  }
+
+  /** The columns of the variables that -targets and -ids name, beside so many samples. */
+  public static List<Column> requested(Store store, int length, ReadOptions options)
       throws IOException {
-    throw new UnsupportedOperationException();
+    return Arrangement.requested(store, length, options);
+  }
+
+  static TrialSet read(Decoder decoder, Input input, ReadOptions options) throws IOException {
+    return read(decoder, input, options, new Account(false));
   }
 
   static Description describe(Decoder decoder, Input input, ReadOptions options)
       throws IOException {
-    throw new UnsupportedOperationException();
+    Account account = new Account(true);
+    List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+    TrialSet trials = null;
+    EmgException problem = null;
+    try {
+      trials = Warnings.redirect(warnings::add, () -> read(decoder, input, options, account));
+    } catch (EmgException e) {
+      problem = e;
+      if (!account.hasColumns()) {
+        glance(decoder, input, options, account);
+      }
+    }
+    return account.description(
+        decoder.title(), warnings.stream().distinct().toList(), problem, trials);
   }
 
-  /** Which columns have to be read, going by what is stated about them. */
-  public static boolean[] needed(List<Column> columns, ReadOptions options) {
-    throw new UnsupportedOperationException();
-  }
-
-  /** The columns of the variables that -targets and -ids name. */
-  public static List<Column> requested(Store store, int length, ReadOptions options)
+  /** A fault is left for reading to report, so that the file can still be described. */
+  static List<String> subjects(Decoder decoder, Input input, ReadOptions options)
       throws IOException {
-    throw new UnsupportedOperationException();
+    try (Contents contents = decoder.decode(input, options)) {
+      List<Table> tables =
+          contents instanceof Store store
+              ? Arrangement.withSubjects(store, options)
+              : tables(contents);
+      List<String> subjects = new ArrayList<>();
+      for (Table table : tables) {
+        Roles roles = new Roles(table, options);
+        tryToAssign(roles);
+        int length =
+            table.columns.stream().mapToInt(column -> column.values().length()).max().orElse(0);
+        new Keys(roles, 0, table.place)
+            .divide(table.parts.isEmpty() ? List.of(new Span(0, length, null)) : table.parts)
+            .forEach(run -> subjects.add(run.subject()));
+      }
+      return subjects.stream().allMatch(Objects::isNull)
+          ? List.of()
+          : subjects.stream()
+              .map(subject -> Objects.requireNonNullElse(subject, TrialSource.UNKNOWN_SUBJECT))
+              .distinct()
+              .toList();
+    } catch (EmgException e) {
+      return List.of();
+    }
+  }
+
+  private static TrialSet read(Decoder decoder, Input input, ReadOptions asked, Account account)
+      throws IOException {
+    ReadOptions options = asked.targets().isEmpty() ? asked : asked.with("-keep-rest", "true");
+    options.warnIfGiven(
+        Stream.of("-binary", "-sheet", "-encoding", "-cue-labels")
+            .filter(flag -> !decoder.ownOptions().contains(flag))
+            .filter(flag -> !flag.equals("-encoding") || asked.labelFile().isEmpty())
+            .toArray(String[]::new));
+    List<Table> tables;
+    try (Contents contents = decoder.decode(input, options)) {
+      if (contents instanceof Store store) {
+        tables = new Arrangement(store, options, account).tables();
+      } else {
+        options.warnIfGiven(
+            Stream.of("-variable", "-axes")
+                .filter(flag -> !decoder.ownOptions().contains(flag))
+                .toArray(String[]::new));
+        tables = tables(contents);
+      }
+    }
+    if (!options.labelFile().isEmpty() && !options.withoutLabels()) {
+      if (options.namesLabel() || tables.size() > 1) {
+        throw new EmgException(
+            "-label-file cannot be used with -label, or for a file of several recordings. Leave it"
+                + " out.");
+      }
+      LabelFile.apply(decoder, input, tables.get(0), options);
+    }
+    List<TrialSet> sets =
+        tables.stream().map(table -> new Reading(table, options, account).trials()).toList();
+    return sets.size() == 1 ? sets.get(0) : join(sets, tables);
+  }
+
+  private static List<Table> tables(Contents contents) {
+    return contents instanceof Contents.Blocks blocks ? blocks.tables() : List.of((Table) contents);
+  }
+
+  private static void glance(Decoder decoder, Input input, ReadOptions options, Account account)
+      throws IOException {
+    try {
+      for (Table start :
+          Warnings.redirect(warning -> {}, () -> decoder.glance(input, options)).stream()
+              .toList()) {
+        Roles roles = new Roles(start, options);
+        tryToAssign(roles);
+        account.note(start, roles);
+      }
+    } catch (EmgException e) {
+      account.note("Not even its first rows can be read.");
+    }
+  }
+
+  /** Without warnings or errors, which come again when the file is read. */
+  private static boolean tryToAssign(Roles roles) {
+    try {
+      Warnings.redirect(warning -> {}, roles::assign);
+      return true;
+    } catch (EmgException e) {
+      return false;
+    }
+  }
+
+  /**
+   * The trials of several tables. Repetitions that no column gives are counted through the file.
+   */
+  private static TrialSet join(List<TrialSet> sets, List<Table> tables) {
+    TrialSet first = sets.get(0);
+    Map<List<String>, Integer> counts = new HashMap<>();
+    List<Trial> trials = new ArrayList<>();
+    for (int s = 0; s < sets.size(); s++) {
+      TrialSet set = sets.get(s);
+      if (!set.channels().equals(first.channels())) {
+        throw new EmgException(
+            Text.format(
+                "its blocks differ in their channels: %s and %s. Choose those that they share with"
+                    + " -channels.",
+                first.channels(), set.channels()));
+      }
+      for (Trial trial : set.trials()) {
+        TrialId id = trial.id();
+        int count =
+            counts.merge(
+                Arrays.asList(id.subject(), id.session(), trial.movement()), 1, Integer::sum);
+        String repetition =
+            tables.get(s).statesRepetitions ? id.repetition() : Integer.toString(count);
+        trials.add(
+            trial.with(id.with(id.subject(), id.session(), repetition, null), trial.movement()));
+      }
+    }
+    return first.with(trials);
   }
 }

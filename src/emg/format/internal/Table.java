@@ -21,6 +21,9 @@ public final class Table implements Contents {
   Convention convention = Convention.USUAL;
   String origin = "";
 
+  /** Set once the columns have their roles. */
+  boolean statesRepetitions;
+
   /** What is usual in files of some kind. */
   public enum Trait {
     /** Slower columns end early, and each may have a time column before it. */
@@ -30,7 +33,11 @@ public final class Table implements Contents {
     /** The events are seldom movements, and label the signal only with -label events. */
     EVENTS_ON_REQUEST,
     /** The numbers in -channels count a first column that only rises, too. */
-    NUMBERS_EVERY_COLUMN
+    NUMBERS_EVERY_COLUMN,
+    /** Only habit says that a row is a sample, so -axes may be called for. */
+    FOLDABLE,
+    /** Each column is a row in the file. */
+    TRANSPOSED
   }
 
   public Table(List<Column> columns) {

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * What a column holds: numbers, text, or both where a number's spelling can matter.
  *
- * @param numbers empty if there are none; NaN is a missing one
+ * @param numbers empty if there are none, and may be longer than the column; NaN is a missing one
  * @param words the text, as runs of equal cells; empty if there is none
  * @param flaw the error to give if the numbers are used, since one cell is none; else empty
  */

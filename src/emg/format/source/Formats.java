@@ -14,7 +14,7 @@ import emg.format.binary.internal.C3dDecoder;
 import emg.format.binary.internal.ForeignFormat;
 import emg.format.binary.internal.WavDecoder;
 import emg.format.mat.MatFormat;
-import emg.format.text.TextFormat;
+import emg.format.text.internal.TextDecoder;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /** The formats that are read. */
 final class Formats {
   private static final Format WFDB = new WfdbFormat();
-  private static final Format TEXT = new TextFormat();
+  private static final Format TEXT = new TextDecoder();
   private static final Format RAW = new RawDecoder();
 
   /** Formats that also hold settings, notes and sounds, which lie about among recordings. */

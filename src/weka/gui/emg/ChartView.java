@@ -1,14 +1,12 @@
 package weka.gui.emg;
 
-import emg.internal.WholeFile;
 import emg.EmgException;
+import emg.internal.WholeFile;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.Locale;
 import javax.swing.BorderFactory;
@@ -98,7 +96,9 @@ final class ChartView extends JPanel {
       Dialogs.error(this, "Cannot save the plot", e);
     } catch (InvalidPathException e) {
       Dialogs.error(
-          this, "Cannot save the plot", new EmgException(file + " is not a valid name. Type another."));
+          this,
+          "Cannot save the plot",
+          new EmgException(file + " is not a valid name. Type another."));
     }
   }
 }

@@ -1,0 +1,113 @@
+package emg.format.text.internal;
+
+import emg.format.Limits;
+import emg.format.Span;
+import emg.format.internal.Column;
+import emg.format.internal.Interpreter.Need;
+import emg.format.internal.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The rows of one block of numbers, gathered column by column. */
+final class Block {
+  private static final int FIRST_CELLS = 1 << 14;
+
+  private final List<Column> columns;
+  private final Series[] read;
+
+  /** The rows at which a header came again, since files were joined. */
+  private final List<Integer> starts = new ArrayList<>(List.of(0));
+
+  private int[] lines = new int[0];
+  private int length;
+
+  Block(List<Column> columns, List<Need> needs, Head head) {
+    this.columns = columns;
+    read =
+        IntStream.range(0, columns.size())
+            .filter(c -> needs.get(c) != Need.NOTHING)
+            .mapToObj(c -> new Series(c, columns.get(c), needs.get(c) == Need.SPELLING, head))
+            .toArray(Series[]::new);
+    resize(Math.max(2, Math.min(1024, FIRST_CELLS / Math.max(1, read.length))));
+  }
+
+  int width() {
+    return columns.size();
+  }
+
+  int length() {
+    return length;
+  }
+
+  void startPart() {
+    if (starts.get(starts.size() - 1) < length) {
+      starts.add(length);
+    }
+  }
+
+  /**
+   * Reads a row's numbers, without yet adding it.
+   *
+   * @return -1, or the first cell that should be a number or a gap and is neither
+   */
+  int parse(Cells cells) {
+    if (length == lines.length) {
+      resize(length + length / 2);
+    }
+    int spoiled = -1;
+    for (Series series : read) {
+      if (!series.parse(cells, length) && spoiled < 0) {
+        spoiled = series.position;
+      }
+    }
+    return spoiled;
+  }
+
+  /** Adds the row that was parsed last. */
+  void add(Cells cells, int line) {
+    for (Series series : read) {
+      series.keep(cells, length, line);
+    }
+    lines[length++] = line;
+  }
+
+  /** Whether a row ends in only the start of the last row's label. */
+  boolean isLabelCut(Cells cells) {
+    return Arrays.stream(read)
+        .anyMatch(series -> series.position == cells.count() - 1 && series.isCut(cells));
+  }
+
+  /** The columns with their values. */
+  List<Column> columns() {
+    List<Column> filled = new ArrayList<>(columns);
+    for (Series series : read) {
+      filled.set(series.position, series.column(length));
+    }
+    return filled;
+  }
+
+  Table table() {
+    int[] rows = lines;
+    int last = length - 1;
+    List<Span> parts =
+        IntStream.range(0, starts.size())
+            .mapToObj(
+                p ->
+                    new Span(
+                        starts.get(p), p + 1 < starts.size() ? starts.get(p + 1) : length, null))
+            .toList();
+    return new Table(columns()).inParts(parts).placedBy(row -> "line " + rows[Math.min(row, last)]);
+  }
+
+  private void resize(int capacity) {
+    Limits.requireRoom(
+        Math.min(read.length, Limits.CHANNELS),
+        (long) capacity * Math.max(1, read.length / Limits.CHANNELS));
+    for (Series series : read) {
+      series.resize(capacity);
+    }
+    lines = Arrays.copyOf(lines, capacity);
+  }
+}

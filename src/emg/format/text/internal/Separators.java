@@ -1,0 +1,91 @@
+package emg.format.text.internal;
+
+import emg.Warnings;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Tells what separates cells from what marks decimals. */
+final class Separators {
+  private static final Pattern ONLY_A_DECIMAL = Pattern.compile("-0,.*|.*,(0\\d.*|\\d+[eE].*)");
+
+  private Separators() {}
+
+  /** The separator that makes most of a sample of the rows into numbers. */
+  static Separator choose(List<Row> rows, List<Row> sample) {
+    Separator best = Separator.TAB;
+    double bestFit = 0;
+    for (Separator separator : Separator.values()) {
+      boolean occurs =
+          separator == Separator.TAB
+              || sample.stream().anyMatch(row -> row.contains(separator.sign));
+      double fit =
+          occurs ? sample.stream().mapToDouble(row -> row.splitAt(separator).fit()).sum() : 0;
+      if (fit > bestFit && !(separator == Separator.SPACES && spacesAreInWords(sample, best))) {
+        best = separator;
+        bestFit = fit;
+      }
+    }
+    return best == Separator.TAB && arePairs(rows, sample) ? Separator.COMMA : best;
+  }
+
+  /** Warns if the separator was a close call. */
+  static void check(Head head) {
+    if (head.separator() == Separator.COMMA
+        && head.preamble().isEmpty()
+        && head.source().dialects().isEmpty()
+        && head.data().stream().allMatch(Separators::isOneNumber)) {
+      Warnings.warn(
+          "lines such as '"
+              + head.data().get(0).text()
+              + "' were read as two columns. If they are one, with a decimal comma, add a header"
+              + " line.");
+    }
+  }
+
+  /** Whether lines such as "12,5" are two columns, and not one with a decimal comma. */
+  private static boolean arePairs(List<Row> rows, List<Row> sample) {
+    long singles = sample.stream().filter(Separators::isOneNumber).count();
+    long pairs =
+        sample.stream().filter(row -> row.splitAt(Separator.COMMA).kinds().equals("nn")).count();
+    if (pairs > singles || pairs == 0 || pairs < singles - 1) {
+      return pairs > singles;
+    }
+    Optional<Row> header =
+        rows.stream().takeWhile(row -> !row.hasNumber()).reduce((above, below) -> below);
+    if (rows.stream()
+        .filter(Row::hasNumber)
+        .anyMatch(row -> ONLY_A_DECIMAL.matcher(row.text()).matches())) {
+      return false;
+    }
+    return header.map(row -> row.splitAt(Separator.COMMA).width() == 2).orElse(true);
+  }
+
+  /** A label such as "grip 2" holds a number too, once it is split at its space. */
+  private static boolean spacesAreInWords(List<Row> sample, Separator rival) {
+    Predicate<String> isWords = Pattern.compile(".*\\p{L}{2}.*").asMatchPredicate();
+    long tables =
+        sample.stream()
+            .map(row -> row.splitAt(rival))
+            .filter(row -> row.width() > 1 && row.hasNumber())
+            .filter(
+                row ->
+                    IntStream.range(0, row.width())
+                        .allMatch(i -> row.kind(i) != Row.TEXT || isWords.test(row.cell(i))))
+            .count();
+    return tables > 0
+        && 2 * tables
+            >= sample.stream()
+                .filter(
+                    row ->
+                        row.splitAt(Separator.SPACES).kind(0) == Row.NUMBER
+                            || row.splitAt(rival).hasNumber())
+                .count();
+  }
+
+  private static boolean isOneNumber(Row row) {
+    return row.splitAt(Separator.TAB).kinds().equals("n");
+  }
+}

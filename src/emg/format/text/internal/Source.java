@@ -1,0 +1,109 @@
+package emg.format.text.internal;
+
+import emg.format.Characters;
+import emg.format.Input;
+import emg.format.Limits;
+import emg.format.Lines;
+import emg.format.ReadOptions;
+import emg.format.internal.Axes;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/**
+ * Text that can be read more than once, with each line rewritten as plain cells if it is in a
+ * dialect. Line numbers stay as they are in the file.
+ *
+ * @param isSheet whether it stands for a sheet's cells, whose numbers leave no doubt
+ */
+record Source(Opener opener, int longestLine, boolean isSheet, List<Dialect> dialects) {
+  /** Opens the bytes. */
+  @FunctionalInterface
+  interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  static Source of(Input input, ReadOptions options) {
+    return new Source(
+        () -> Characters.recoded(input.open(), options.encoding()),
+        Axes.isSampleARow(options.axes()) ? Limits.LINE_BYTES : Lines.LONGEST_ROW,
+        false,
+        List.of());
+  }
+
+  static Source ofSheet(Iterable<List<String>> rows) {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    boolean hasColumns = false;
+    for (List<String> row : rows) {
+      hasColumns |= row.size() > 1;
+      text.writeBytes(
+          row.stream()
+              .map(Source::quoted)
+              .collect(Collectors.joining("\t", "", "\n"))
+              .getBytes(StandardCharsets.UTF_8));
+    }
+    byte[] bytes = text.toByteArray();
+    // A single column may hold whole lines that were pasted into it.
+    return new Source(
+        () -> new ByteArrayInputStream(bytes), Lines.LONGEST_ROW, hasColumns, List.of());
+  }
+
+  Lines open() throws IOException {
+    return new Lines(opener.open(), longestLine);
+  }
+
+  Source rewritten(Dialect dialect, UnaryOperator<String> rewriting) {
+    List<Dialect> all = new ArrayList<>(dialects);
+    all.add(dialect);
+    return new Source(() -> new Rewriter(open(), rewriting), longestLine, isSheet, all);
+  }
+
+  boolean isFromSerialPort() {
+    return dialects.contains(Dialect.STAMPED);
+  }
+
+  private static String quoted(String cell) {
+    String flat = cell.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
+    return flat.startsWith("\"") ? '"' + flat.replace("\"", "\"\"") + '"' : flat;
+  }
+
+  private static final class Rewriter extends InputStream {
+    private final Lines lines;
+    private final UnaryOperator<String> rewriting;
+    private InputStream pending = InputStream.nullInputStream();
+
+    Rewriter(Lines lines, UnaryOperator<String> rewriting) {
+      this.lines = lines;
+      this.rewriting = rewriting;
+    }
+
+    @Override
+    public int read() throws IOException {
+      return pending().read();
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      return pending().read(bytes, offset, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+      lines.close();
+    }
+
+    private InputStream pending() throws IOException {
+      if (pending.available() == 0 && lines.next()) {
+        String line = rewriting.apply(lines.text().strip()) + (lines.isEnded() ? "\n" : "");
+        pending = new ByteArrayInputStream(line.getBytes(StandardCharsets.UTF_8));
+      }
+      return pending;
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package emg.format.text.internal;
+
+import emg.EmgException;
+import emg.Warnings;
+import emg.format.Input;
+import emg.format.ReadOptions;
+import emg.format.internal.Axes;
+import emg.format.internal.Contents;
+import emg.format.internal.Decoder;
+import emg.format.internal.Folding;
+import emg.format.internal.Interpreter;
+import emg.format.internal.Table;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Delimited text, and the sheets of a workbook, which are laid out in the same ways. */
+public final class TextDecoder implements Decoder {
+  /** In the order in which they are tried. */
+  private static final List<TextLayout> LAYOUTS =
+      List.of(
+          new Gestures(),
+          new EmgWorks(),
+          new TrignoDiscover(),
+          new Shimmer(),
+          new Noraxon(),
+          new OpenBci(),
+          new OpenSignals(),
+          new LabChart(),
+          new Biometrics(),
+          new Biopac(),
+          new Vicon(),
+          new BareBoard(),
+          new PlainText());
+
+  /**
+   * Decodes the rows of a sheet, which are gone through once. Numbers have a decimal point, and
+   * times of day are written as 18:39:13.003.
+   */
+  public static Contents grid(Iterable<List<String>> rows, ReadOptions options) throws IOException {
+    Head head =
+        Head.of(Source.ofSheet(rows))
+            .orElseThrow(
+                () ->
+                    new EmgException(
+                        "the sheet has no rows of numbers. Choose another with -sheet."));
+    return decode(head, "", options);
+  }
+
+  @Override
+  public String title() {
+    return "delimited text";
+  }
+
+  @Override
+  public List<String> ownOptions() {
+    return List.of("-encoding", "-axes");
+  }
+
+  @Override
+  public boolean recognises(Input input, byte[] start) throws IOException {
+    // Zero bytes are common in UTF-16, but the other control codes mean binary data.
+    long controls =
+        IntStream.range(0, start.length)
+            .filter(i -> start[i] > 0 && start[i] < '\t' || start[i] > '\r' && start[i] < 0x1a)
+            .count();
+    boolean isMarked = start.length > 1 && (start[0] & start[1] & 0xfe) == 0xfe;
+    try {
+      return (isMarked || controls <= 2) && Head.of(Source.of(input, ReadOptions.NONE)).isPresent();
+    } catch (EmgException e) {
+      // A line is too long for a sample. With -axes it may be read, and without it decoding says
+      // so.
+      return true;
+    }
+  }
+
+  @Override
+  public Contents decode(Input input, ReadOptions options) throws IOException {
+    return decode(head(input, options), input.stem(), options);
+  }
+
+  @Override
+  public Optional<Table> glance(Input input, ReadOptions options) throws IOException {
+    Head head = head(input, options);
+    TextLayout layout = layout(head);
+    return Optional.of(
+        layout
+            .trimmed(head)
+            .start(layout.columns(layout.trimmed(head), options), true)
+            .from(layout.title()));
+  }
+
+  /** The file is read further only if a column names subjects. */
+  @Override
+  public List<String> subjects(Input input, ReadOptions options) throws IOException {
+    try {
+      Head whole = head(input, options);
+      TextLayout layout = layout(whole);
+      Head head = layout.trimmed(whole);
+      Table start =
+          head.start(Warnings.redirect(warning -> {}, () -> layout.columns(head, options)), false);
+      return Interpreter.namesSubjects(start, options)
+          ? Decoder.super.subjects(input, options)
+          : layout.subject(input).stream().toList();
+    } catch (EmgException e) {
+      // Reading reports it, and the file can be described meanwhile.
+      return List.of();
+    }
+  }
+
+  private static Contents decode(Head whole, String stem, ReadOptions options) throws IOException {
+    TextLayout layout = layout(whole);
+    Head head = layout.trimmed(whole);
+    List<Block> blocks = new Body(head, layout, options).read();
+    if (!Axes.isSampleARow(options.axes())) {
+      options.warnIfGiven("-variable");
+      return Folding.store(blocks.get(0).columns(), options);
+    }
+    List<Table> tables =
+        blocks.stream()
+            .map(block -> layout.stated(block.table().from(layout.title()), stem))
+            .toList();
+    if (head.source().isFromSerialPort()) {
+      tables.forEach(table -> table.with(Table.Trait.LOSES_PACKETS));
+    }
+    return tables.size() == 1 ? tables.get(0) : new Contents.Blocks(tables);
+  }
+
+  private static Head head(Input input, ReadOptions options) throws IOException {
+    return Head.of(Source.of(input, options))
+        .orElseThrow(
+            () ->
+                new EmgException(
+                    "the file has no rows of numbers. Check any -encoding, or open it again if it"
+                        + " has changed."));
+  }
+
+  private static TextLayout layout(Head head) {
+    return LAYOUTS.stream().filter(layout -> layout.recognises(head)).findFirst().orElseThrow();
+  }
+}
