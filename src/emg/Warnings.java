@@ -1,14 +1,15 @@
 package emg;
 
+import emg.internal.Console;
 import java.util.function.Consumer;
 
 /**
- * Where warnings go: to standard error, which Weka's windows copy to their log, unless the calling
+ * Where warnings go: to standard error and the log of any open window of Weka's, unless the calling
  * thread has redirected them. Tasks run by {@link Parallel} warn as their caller does.
  */
 public final class Warnings {
   private static final ThreadLocal<Consumer<String>> HANDLER =
-      ThreadLocal.withInitial(() -> message -> System.err.println("Warning: " + message));
+      ThreadLocal.withInitial(() -> new Console(Thread.currentThread()));
 
   /** Work that may warn. */
   @FunctionalInterface

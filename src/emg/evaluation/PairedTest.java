@@ -8,7 +8,8 @@ import org.apache.commons.math3.stat.StatUtils;
  * A two-tailed paired t-test.
  *
  * @param difference the mean of the first values minus the mean of the second
- * @param p NaN if there is only one pair
+ * @param p NaN if there is only one pair, or every pair differs by the same amount: the test then
+ *     has no spread to judge the difference by
  */
 public record PairedTest(double difference, double p) {
   /** Differences under this are rounding in percentages that are equal. */
@@ -29,9 +30,12 @@ public record PairedTest(double difference, double p) {
     } else if (Math.abs(mean) < NEGLIGIBLE) {
       return new PairedTest(0, 1);
     }
-    double t = Math.abs(mean) / Math.sqrt((1.0 / n + overlap) * StatUtils.variance(differences));
+    double sd = Math.sqrt(StatUtils.variance(differences));
+    double t = Math.abs(mean) / (sd * Math.sqrt(1.0 / n + overlap));
     return new PairedTest(
         mean,
-        Double.isFinite(t) ? 2 * new TDistribution(null, n - 1).cumulativeProbability(-t) : 0);
+        sd >= NEGLIGIBLE
+            ? 2 * new TDistribution(null, n - 1).cumulativeProbability(-t)
+            : Double.NaN);
   }
 }

@@ -3,7 +3,10 @@ package emg.evaluation;
 import emg.EmgException;
 import emg.Text;
 import emg.signal.TrialId;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How a table is divided into training and test rows.
@@ -13,6 +16,8 @@ import java.util.List;
  * @param testPercent the share of the groups to test on, or 0
  * @param perSubject whether each subject is split, trained and tested alone
  * @param repeats how many times a random division is drawn
+ * @param groupBy the name of any id to group by in place of the grouping, or empty
+ * @param trainGroups the groups to train on, or empty for all that are not tested on
  */
 public record SplitRule(
     Grouping grouping,
@@ -21,12 +26,30 @@ public record SplitRule(
     double testPercent,
     boolean perSubject,
     int repeats,
-    int seed) {
+    int seed,
+    String groupBy,
+    List<String> trainGroups) {
   /** As a number of folds: one for each group. */
   public static final int LEAVE_ONE_OUT = 0;
 
   public SplitRule {
     testGroups = List.copyOf(testGroups);
+    trainGroups = List.copyOf(trainGroups);
+    require(
+        groupBy.isEmpty() || grouping == Grouping.TRIAL || groupBy.equals(Text.nameOf(grouping)),
+        "-group "
+            + Text.nameOf(grouping)
+            + " and -group-by "
+            + groupBy
+            + " both say what to group by. Keep one.");
+    require(
+        trainGroups.isEmpty() || testPercent == 0 && grouping != Grouping.NONE,
+        "-train-groups names whole groups to train on. Use it without -test-percent, and with a"
+            + " -group other than none.");
+    require(
+        Collections.disjoint(trainGroups, testGroups),
+        "-train-groups and -test-groups share a group, which would be tested on its own training"
+            + " rows. Name it once.");
     require(
         folds == LEAVE_ONE_OUT || folds >= 2,
         "-folds " + folds + " is out of range. Use 2 or more, or 0 to leave one group out.");
@@ -43,8 +66,21 @@ public record SplitRule(
         testGroups.isEmpty() || grouping != Grouping.NONE,
         "-test-groups needs groups. Use -group trial, repetition, session or subject.");
     require(
-        !perSubject || grouping != Grouping.SUBJECT,
+        !perSubject
+            || grouping != Grouping.SUBJECT && !groupBy.equals(Text.nameOf(Grouping.SUBJECT)),
         "-per-subject leaves no other subject to train on. Drop it, or use another -group.");
+  }
+
+  /** A rule that groups by one of the usual ids, and trains on all that it does not test on. */
+  public SplitRule(
+      Grouping grouping,
+      int folds,
+      List<String> testGroups,
+      double testPercent,
+      boolean perSubject,
+      int repeats,
+      int seed) {
+    this(grouping, folds, testGroups, testPercent, perSubject, repeats, seed, "", List.of());
   }
 
   /** Cross-validation, drawn once with seed 1. */
@@ -77,11 +113,11 @@ public record SplitRule(
   public String describe() {
     String unit = unit();
     String how;
-    if (!testGroups.isEmpty()) {
+    if (namesGroups()) {
       how =
-          Text.format(
-              "testing on %s%s %s",
-              unit, testGroups.size() > 1 ? "s" : "", String.join(" and ", testGroups));
+          Stream.of(side("training", trainGroups), side("testing", testGroups))
+              .filter(side -> !side.isEmpty())
+              .collect(Collectors.joining(", "));
     } else if (testPercent > 0) {
       how = Text.format("testing on a random %s%% of the %ss", Text.number(testPercent), unit);
     } else if (folds == LEAVE_ONE_OUT) {
@@ -97,9 +133,29 @@ public record SplitRule(
         + (perSubject ? ", each subject alone" : ", subjects pooled");
   }
 
-  /** What is dealt out, as a noun. */
-  String unit() {
+  /** What is dealt out, as a noun: "row", or the name of an id. */
+  public String unit() {
+    if (!groupBy.isEmpty()) {
+      return groupBy;
+    }
     return grouping == Grouping.NONE ? "row" : Text.nameOf(grouping);
+  }
+
+  /** The name of a row's group, or null if it has none. */
+  public String groupOf(TrialId id) {
+    return groupBy.isEmpty() ? grouping.of(id) : id.get(groupBy);
+  }
+
+  boolean namesGroups() {
+    return !testGroups.isEmpty() || !trainGroups.isEmpty();
+  }
+
+  private String side(String verb, List<String> groups) {
+    return groups.isEmpty()
+        ? ""
+        : Text.format(
+            "%s on %s%s %s",
+            verb, unit(), groups.size() > 1 ? "s" : "", String.join(" and ", groups));
   }
 
   private static void require(boolean isValid, String message) {

@@ -71,7 +71,7 @@ final class Splitter {
   }
 
   private boolean isRandom(int groups) {
-    return rule.testGroups().isEmpty() && (rule.testPercent() > 0 || folds(groups) < groups);
+    return !rule.namesGroups() && (rule.testPercent() > 0 || folds(groups) < groups);
   }
 
   private int folds(int groups) {
@@ -83,7 +83,7 @@ final class Splitter {
   }
 
   private String groupOf(int row) {
-    String name = rule.grouping().of(ids.get(row));
+    String name = rule.groupOf(ids.get(row));
     if (name == null) {
       throw new EmgException(
           Text.format(
@@ -121,10 +121,8 @@ final class Splitter {
   }
 
   private List<Split> divide(String subject, List<Group> groups, Random random) {
-    if (!rule.testGroups().isEmpty()) {
-      requireTestGroups(subject, groups);
-      return List.of(
-          split(subject, groups, g -> rule.testGroups().contains(groups.get(g).name()), random));
+    if (rule.namesGroups()) {
+      return List.of(named(subject, groups, random));
     }
     List<Group> order = isRandom(groups.size()) ? shuffled(groups, random) : groups;
     if (rule.testPercent() > 0) {
@@ -158,24 +156,53 @@ final class Splitter {
     return Arrays.stream(group.rows()).allMatch(row -> classes[row] == classes[group.rows()[0]]);
   }
 
-  private void requireTestGroups(String subject, List<Group> groups) {
+  /** The groups that neither option names go to the side that has no list, or are left out. */
+  private Split named(String subject, List<Group> groups, Random random) {
     List<String> names = groups.stream().map(Group::name).toList();
-    List<String> absent = rule.testGroups().stream().filter(name -> !names.contains(name)).toList();
-    if (absent.size() == rule.testGroups().size() || rule.testGroups().containsAll(names)) {
+    List<String> tested = present("test", rule.testGroups(), subject, names);
+    List<String> trained = present("train", rule.trainGroups(), subject, names);
+    List<Group> used =
+        groups.stream()
+            .filter(
+                g ->
+                    tested.isEmpty()
+                        || trained.isEmpty()
+                        || tested.contains(g.name())
+                        || trained.contains(g.name()))
+            .toList();
+    return split(
+        subject,
+        used,
+        g ->
+            tested.isEmpty()
+                ? !trained.contains(used.get(g).name())
+                : tested.contains(used.get(g).name()),
+        random);
+  }
+
+  /** Those of a side's groups that exist. They must be some, and not all. */
+  private List<String> present(
+      String side, List<String> wanted, String subject, List<String> names) {
+    List<String> found = names.stream().filter(wanted::contains).toList();
+    List<String> absent = wanted.stream().filter(name -> !names.contains(name)).toList();
+    if (!wanted.isEmpty() && found.isEmpty() || found.size() == names.size()) {
+      String other = side.equals("test") ? "train" : "test";
       throw new EmgException(
           Text.format(
-              "-test-groups %s leaves nothing to %s on: %s has the %ss %s. Name some of these.",
-              String.join(",", rule.testGroups()),
-              absent.size() == rule.testGroups().size() ? "test" : "train",
+              "-%s-groups %s leaves nothing to %s on: %s has the %ss %s. Name some of these.",
+              side,
+              String.join(",", wanted),
+              found.isEmpty() ? side : other,
               owner(subject),
               rule.unit(),
               String.join(", ", names)));
     } else if (!absent.isEmpty()) {
       warnings.add(
           Text.format(
-              "%s has no %s %s to test on.",
-              owner(subject), rule.unit(), String.join(" or ", absent)));
+              "%s has no %s %s to %s on.",
+              owner(subject), rule.unit(), String.join(" or ", absent), side));
     }
+    return found;
   }
 
   /** Training rows are shuffled, as in Weka's own cross-validation: some learners need that. */

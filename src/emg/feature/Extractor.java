@@ -21,6 +21,11 @@ public interface Extractor extends Serializable {
     return this;
   }
 
+  /** Whether the features of a window depend on the samples that {@link #fit} was given. */
+  default boolean learns() {
+    return false;
+  }
+
   /** Writes the features of one window, of at least one sample, to the start of a row. */
   void extract(Signal window, double[] row);
 

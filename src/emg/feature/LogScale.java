@@ -68,6 +68,12 @@ public final class LogScale implements Extractor {
     }
   }
 
+  /** The floors do not count: they lie twelve decades down, and only stand in for log 0. */
+  @Override
+  public boolean learns() {
+    return plain.learns();
+  }
+
   private void takeLogarithms(double[] row) {
     for (int j = 0; j < ranges.length; j++) {
       row[j] =

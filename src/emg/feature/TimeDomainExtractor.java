@@ -53,4 +53,9 @@ public final class TimeDomainExtractor implements Extractor {
           features.extract(trial.channel(c), trial.rate(), grid, bins, rows, c * features.width());
         });
   }
+
+  @Override
+  public boolean learns() {
+    return features.needsHistogram();
+  }
 }

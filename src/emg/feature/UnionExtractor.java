@@ -59,4 +59,9 @@ public final class UnionExtractor implements Extractor {
       offset += widths[m];
     }
   }
+
+  @Override
+  public boolean learns() {
+    return Arrays.stream(members).anyMatch(Extractor::learns);
+  }
 }

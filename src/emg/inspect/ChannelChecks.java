@@ -2,6 +2,7 @@ package emg.inspect;
 
 import emg.Parallel;
 import emg.Text;
+import emg.inspect.internal.Glance;
 import emg.signal.Signal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds flat channels, clipped channels and mains hum. No check depends on the signal's unit. */
+/**
+ * Finds flat and clipped channels, offsets and mains hum. No check depends on the signal's unit.
+ */
 public final class ChannelChecks {
   private static final double FLAT_SECONDS = 1;
   private static final int FLAT_SAMPLES = 200;
@@ -47,6 +50,7 @@ public final class ChannelChecks {
     return Stream.of(
             dropOut(x, signal.rate()).map(text -> new Flaw(channel, Flaw.Kind.FLAT, text)),
             clipping(x).map(text -> new Flaw(channel, Flaw.Kind.CLIPPED, text)),
+            offset(x, signal.rate()).map(text -> new Flaw(channel, Flaw.Kind.OFFSET, text)),
             hum(x, signal.rate()).map(text -> new Flaw(channel, Flaw.Kind.HUM, text)))
         .flatMap(Optional::stream)
         .toList();
@@ -56,6 +60,13 @@ public final class ChannelChecks {
     int run = longestRun(x);
     return run >= Math.max(FLAT_SAMPLES, FLAT_SECONDS * rate)
         ? Optional.of(Text.format("is flat for %.1f s", run / rate))
+        : Optional.empty();
+  }
+
+  private static Optional<String> offset(double[] x, double rate) {
+    return Glance.of(new Signal(rate, x)).hasOffset(0)
+        ? Optional.of(
+            Text.format("has an offset of %.3g", Arrays.stream(x).average().orElseThrow()))
         : Optional.empty();
   }
 

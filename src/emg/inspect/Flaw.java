@@ -11,7 +11,10 @@ public record Flaw(int channel, Kind kind, String detail) {
   public enum Kind {
     FLAT("If a channel is flat, check its electrode or leave it out."),
     CLIPPED("To avoid clipping, record with less gain."),
-    HUM("The Notch filter removes hum.");
+    HUM("The Notch filter removes hum."),
+    OFFSET(
+        "An offset swamps features such as MAV, ZC and MDF. Unless the signal is an envelope,"
+            + " remove it with the BandPass filter.");
 
     private final String remedy;
 

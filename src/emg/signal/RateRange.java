@@ -27,8 +27,8 @@ public record RateRange(double lowest, double highest) implements Serializable {
     if (rate * SLACK < lowest || rate > highest * SLACK) {
       throw new EmgException(
           Text.format(
-              "it was fitted on recordings at %s, but %s is at %s Hz. Check -rate, use Decimate,"
-                  + " or train again at this rate.",
+              "it was fitted on recordings at %s, but %s is at %s Hz. Check -rate, use"
+                  + " ResampleSignal, or train again at this rate.",
               this, what, Text.number(rate)));
     }
   }

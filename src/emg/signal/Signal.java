@@ -1,6 +1,7 @@
 package emg.signal;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /** Evenly sampled channels of one length. The arrays are shared, not copied: never change them. */
@@ -72,5 +73,11 @@ public final class Signal {
               i -> channel[(int) Math.min(channel.length - 1, Math.round(i * rate / other.rate))]);
           return nearest;
         });
+  }
+
+  /** A copy of the samples from one index up to another. */
+  public Signal slice(int from, int to) {
+    Objects.checkFromToIndex(from, to, length());
+    return map(channel -> Arrays.copyOfRange(channel, from, to));
   }
 }

@@ -28,4 +28,14 @@ public record Trial(TrialId id, String movement, Signal signal, Signal targets, 
   public Trial with(TrialId otherId, String otherMovement) {
     return new Trial(otherId, otherMovement, signal, targets, unitKnown);
   }
+
+  /** The trial from one sample up to another. */
+  public Trial slice(int from, int to) {
+    return new Trial(
+        id,
+        movement,
+        signal.slice(from, to),
+        targets == null ? null : targets.slice(from, to),
+        unitKnown);
+  }
 }

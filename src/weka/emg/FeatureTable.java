@@ -11,8 +11,12 @@ import java.util.List;
 import java.util.Set;
 import weka.core.Attribute;
 import weka.core.Instances;
+import weka.emg.internal.Roles;
 
-/** The shape of a feature table: the ids if they are kept, numeric features, then the class. */
+/**
+ * The shape of a feature table: the ids and targets if they are kept, numeric features, then the
+ * class.
+ */
 public final class FeatureTable {
   /** What a row costs beyond its values, and then while it waits in a filter, counted in values. */
   private static final int ROW_COST = 7;
@@ -26,9 +30,23 @@ public final class FeatureTable {
 
   private FeatureTable() {}
 
-  /** The empty feature table for a trial table. */
+  /** The empty feature table for a trial table, without the windows' times. */
   public static Instances header(Instances trials, List<Column> columns, boolean keepIds) {
-    ArrayList<Attribute> attributes = keepIds ? Ids.attributes() : new ArrayList<>();
+    return header(trials, columns, keepIds, false);
+  }
+
+  /** The empty feature table for a trial table. Times come only with the other ids. */
+  public static Instances header(
+      Instances trials, List<Column> columns, boolean keepIds, boolean keepTime) {
+    ArrayList<Attribute> attributes = new ArrayList<>();
+    if (keepIds) {
+      attributes.addAll(Ids.attributes(Ids.further(trials)));
+      if (keepTime) {
+        attributes.add(new Attribute(Roles.START));
+      }
+      TrialTable.targets(trials)
+          .forEach(name -> attributes.add(new Attribute(Roles.TARGET + name)));
+    }
     columns.forEach(column -> attributes.add(new Attribute(column.name())));
     Attribute label = TrialTable.classOf(trials);
     if (label != null) {
@@ -73,11 +91,10 @@ public final class FeatureTable {
   private static void warnOfDroppedAttributes(Instances trials, Attribute label) {
     List<String> others = new ArrayList<>();
     for (Attribute attribute : Collections.list(trials.enumerateAttributes())) {
-      if (!attribute.equals(label)) {
+      if (!attribute.equals(label) && !Roles.isAside(attribute, trials)) {
         others.add(attribute.name());
       }
     }
-    others.removeAll(Ids.NAMES);
     others.removeAll(List.of(TrialTable.RATE, TrialTable.SIGNAL));
     if (!others.isEmpty()) {
       Warnings.warn("a feature table has no place for the attributes " + others + ".");

@@ -12,6 +12,7 @@ import java.util.Map;
 import weka.core.Option;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
+import weka.emg.internal.WindowLogs;
 
 /**
  * Lists, reads and writes the options of a {@link Configurable}. Weka's own handling of {@link
@@ -27,6 +28,11 @@ public final class Options {
   public static final int ADVANCED = 100;
 
   private static final String BASE_SCHEME = "W";
+
+  // Every scheme has its options read or listed before it runs, wherever Weka runs it.
+  static {
+    WindowLogs.connect();
+  }
 
   private Options() {}
 

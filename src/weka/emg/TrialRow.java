@@ -4,6 +4,7 @@ import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
 import emg.signal.Signal;
+import emg.signal.Trial;
 import emg.signal.TrialId;
 import java.util.Arrays;
 import java.util.Objects;
@@ -27,6 +28,7 @@ public final class TrialRow {
   private final double weight;
   private final double[] values;
   private final String[] strings;
+  private Signal targetColumns;
 
   private TrialRow(Instance row) {
     Instances table = row.dataset();
@@ -72,6 +74,16 @@ public final class TrialRow {
     return bag.numInstances();
   }
 
+  public int channelCount() {
+    return bag.numAttributes();
+  }
+
+  /** One sample, unchecked. */
+  public double sample(int channel, int index) {
+    Signal packed = SignalBag.packed(bag);
+    return packed == null ? bag.instance(index).value(channel) : packed.channel(channel)[index];
+  }
+
   public double weight() {
     return weight;
   }
@@ -103,8 +115,13 @@ public final class TrialRow {
         : signal(from, to);
   }
 
+  /** The trial without its class. Its samples may be the table's own. */
+  public Trial unlabelled() {
+    return new Trial(id, null, sharedSignal(0, length()), targets(), false);
+  }
+
   /** The targets, with NaN where one is missing, or null. They may be the table's own. */
-  public Signal targets() {
+  public synchronized Signal targets() {
     if (targets == null) {
       return null;
     } else if (targets.size() != length()) {
@@ -113,14 +130,18 @@ public final class TrialRow {
               "%s has %s but targets for %,d. Open the recording again with -targets.",
               this, Text.count(length(), "sample"), targets.size()));
     }
-    Signal packed = SignalBag.packed(targets);
-    return packed != null
-        ? packed.map(rate, column -> column)
-        : new Signal(
-            rate,
-            IntStream.range(0, targets.numAttributes())
-                .mapToObj(targets::attributeToDoubleArray)
-                .toArray(double[][]::new));
+    if (targetColumns == null) {
+      Signal packed = SignalBag.packed(targets);
+      targetColumns =
+          packed != null
+              ? packed.map(rate, column -> column)
+              : new Signal(
+                  rate,
+                  IntStream.range(0, targets.numAttributes())
+                      .mapToObj(targets::attributeToDoubleArray)
+                      .toArray(double[][]::new));
+    }
+    return targetColumns;
   }
 
   private Signal fromRows(int from, int to) {

@@ -5,6 +5,9 @@ import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import weka.core.Instances;
@@ -14,6 +17,9 @@ import weka.emg.Options;
 import weka.emg.Scheme;
 import weka.emg.evaluation.Measures;
 import weka.emg.evaluation.ResultKeys;
+import weka.emg.evaluation.internal.Columns;
+import weka.emg.evaluation.internal.Headings;
+import weka.emg.evaluation.internal.Pairs;
 import weka.emg.grid.Cell;
 import weka.emg.grid.FeatureSet;
 import weka.emg.grid.Grid;
@@ -37,8 +43,15 @@ public class GridResultProducer extends Scheme implements ResultProducer {
   private ResultListener listener = new CSVResultListener();
 
   private transient String dataset;
+  private transient int lowestRun;
   private transient GridRunner runner;
   private transient Results results;
+
+  /** Whether the data was known to have several subjects before the columns were fixed. */
+  private transient boolean hasSubjects;
+
+  /** Null if the results go to a study's report, which judges its own tests. */
+  private transient Pairs pairs;
 
   public static GridResultProducer of(Grid grid) {
     GridResultProducer producer = new GridResultProducer();
@@ -78,6 +91,7 @@ public class GridResultProducer extends Scheme implements ResultProducer {
     dataset = name;
     runner = gridRunner;
     results = null;
+    lowestRun = 0;
   }
 
   /** What the last run gave, failures included. */
@@ -88,39 +102,40 @@ public class GridResultProducer extends Scheme implements ResultProducer {
   @Override
   public void preProcess() throws Exception {
     checkOptions();
+    hasSubjects = runner != null && runner.subjects().size() > 1;
+    pairs = runner == null ? new Pairs() : null;
     listener.preProcess(this);
   }
 
   @Override
   public void postProcess() throws Exception {
     runner = null;
+    if (pairs != null) {
+      pairs.warn();
+    }
     listener.postProcess(this);
   }
 
   /** Passes on the cells that finished, then throws if any failed. */
   @Override
   public void doRun(int run) throws Exception {
-    if (results != null) {
+    lowestRun = lowestRun == 0 ? run : Math.min(lowestRun, run);
+    if (run != 1) {
       Warnings.warn(
           dataset
-              + ": run "
-              + run
-              + " would copy the first, so it is left out. Set repeats in the protocol to draw"
-              + " splits again.");
+              + ": every run would be the same, so there is only run 1. Set repeats in the protocol"
+              + " to draw splits again."
+              + (lowestRun == 1
+                  ? ""
+                  : " Let the runs start at 1, unless run 1 is done elsewhere."));
+    }
+    if (!RunPlan.standsForAll(run, lowestRun)) {
       return;
     }
     results = runner.run(grid());
-    String[] columns = getResultNames();
+    Map<String, String> names = schemeNames();
     for (Score score : results.scores()) {
-      Object[] scheme = schemeKey(score.cell());
-      for (Map.Entry<String, Measures> row : score.rows().entrySet()) {
-        Object[] key =
-            ResultKeys.of(
-                score.cell().protocol().getName() + ": " + dataset, run, row.getKey(), scheme);
-        if (listener.isResultRequired(this, key)) {
-          listener.acceptResult(this, key, row.getValue().row(columns));
-        }
-      }
+      report(score, schemeKey(score.cell(), names.get(score.cell().pipeline())));
     }
     int failed = grid().cells().size() - results.scores().size();
     if (failed > 0) {
@@ -135,13 +150,56 @@ public class GridResultProducer extends Scheme implements ResultProducer {
         "GridResultProducer cannot sit inside another result producer. Use it on its own.");
   }
 
+  private void report(Score score, Object[] scheme) throws Exception {
+    String name =
+        (score.rows().size() == 1 ? Pairs.ONE_PAIR : "")
+            + score.cell().protocol().getName()
+            + ": "
+            + dataset;
+    for (Map.Entry<String, Measures> row : score.rows().entrySet()) {
+      Object[] key = ResultKeys.of(name, 1, row.getKey(), scheme);
+      if (listener.isResultRequired(this, key)) {
+        listener.acceptResult(this, key, columns().row(row.getValue(), score.isBySubject()));
+      }
+      if (pairs != null) {
+        pairs.add(name, score.cell().pipeline(), row.getValue());
+      }
+    }
+  }
+
+  /** Each pipeline's class name, tagged if the columns would otherwise look alike. */
+  private Map<String, String> schemeNames() {
+    Map<String, Cell> cells = new LinkedHashMap<>();
+    grid().cells().forEach(cell -> cells.putIfAbsent(cell.pipeline(), cell));
+    Iterator<String> tagged =
+        Headings.of(
+                cells.values().stream()
+                    .map(cell -> cell.learner().getClassifier().getClass().getName())
+                    .toList(),
+                cells.values().stream()
+                    .map(cell -> List.of(cell.features().getName(), cell.learner().getName()))
+                    .toList())
+            .iterator();
+    Map<String, String> names = new HashMap<>();
+    cells.keySet().forEach(pipeline -> names.put(pipeline, tagged.next()));
+    return names;
+  }
+
   /** The classifier's usual key, with the pipeline's name in front of its options. */
-  private static Object[] schemeKey(Cell cell) {
+  private static Object[] schemeKey(Cell cell, String name) {
     ClassifierSplitEvaluator evaluator = new ClassifierSplitEvaluator();
     evaluator.setClassifier(cell.learner().getClassifier());
     Object[] key = evaluator.getKey();
+    key[0] = name;
     key[1] = cell.pipeline() + ": " + key[1];
     return key;
+  }
+
+  private Columns columns() {
+    return new Columns(
+        new ClassifierSplitEvaluator(),
+        Arrays.stream(protocols).allMatch(Protocol::getPerSubject),
+        !hasSubjects);
   }
 
   private Grid grid() {
@@ -160,18 +218,20 @@ public class GridResultProducer extends Scheme implements ResultProducer {
 
   @Override
   public String[] getResultNames() {
-    return Measures.columns(
-        new ClassifierSplitEvaluator(), Arrays.stream(protocols).allMatch(Protocol::getPerSubject));
+    return columns().names();
   }
 
   @Override
   public Object[] getResultTypes() {
-    return Measures.types(new ClassifierSplitEvaluator());
+    return columns().types();
   }
 
   @Override
   public String getCompatibilityState() {
-    return Arrays.stream(protocols).map(Utils::toCommandLine).toList().toString();
+    return Arrays.stream(protocols).map(Utils::toCommandLine).toList()
+        + " with "
+        + getResultNames().length
+        + " columns";
   }
 
   @Override

@@ -1,13 +1,11 @@
 package weka.experiment;
 
 import emg.EmgException;
-import emg.Warnings;
 import emg.evaluation.Split;
-import emg.evaluation.Splits;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import weka.core.AdditionalMeasureProducer;
@@ -19,6 +17,9 @@ import weka.emg.evaluation.Measures;
 import weka.emg.evaluation.ResultKeys;
 import weka.emg.evaluation.SharedFilter;
 import weka.emg.evaluation.SplitOptions;
+import weka.emg.evaluation.internal.Columns;
+import weka.emg.evaluation.internal.Stages;
+import weka.emg.internal.Risk;
 import weka.filters.AllFilter;
 import weka.filters.Filter;
 
@@ -37,7 +38,8 @@ public class GroupedResultProducer extends SplitOptions
 
   private transient Instances data;
   private transient GroupedTable table;
-  private transient int firstRun;
+  private transient Stages stages;
+  private transient ExperimentRecord record;
 
   public String globalInfo() {
     return "Evaluates on splits that keep each trial, repetition, session or subject on one side,"
@@ -45,15 +47,9 @@ public class GroupedResultProducer extends SplitOptions
         + " feature filter keeps with -keep-ids, and hides them from the classifier.\n\n"
         + "With subjects pooled, each fold gives one result, for the corrected paired"
         + " t-test. With perSubject, each subject gives one, so that both t-tests pair by"
-        + " subject.\n\n"
-        + "A division that is always the same, such as leaving one group out, is run once"
+        + " subject. A data set of one subject gives its folds.\n\n"
+        + "A division that is always the same, such as leaving one group out, belongs to run 1,"
         + " however many runs the experiment has.";
-  }
-
-  @Override
-  public void checkOptions() {
-    super.checkOptions();
-    SharedFilter.check(filter);
   }
 
   @Override
@@ -65,99 +61,108 @@ public class GroupedResultProducer extends SplitOptions
   @Override
   public void preProcess() throws Exception {
     checkOptions();
+    record = null;
     listener.preProcess(this);
   }
 
   @Override
   public void postProcess() throws Exception {
     setInstances(null);
+    record().pairs().warn();
     listener.postProcess(this);
   }
 
   @Override
   public void doRun(int run) throws Exception {
-    for (Map.Entry<String, List<Split>> result : results(run).entrySet()) {
-      Object[] key = key(run, result.getKey());
-      if (listener.isResultRequired(this, key)) {
-        List<Measures> folds = new ArrayList<>();
-        for (Split split : result.getValue()) {
-          Object[] values =
-              splitEvaluator.getResult(table.rows(split.training()), table.rows(split.test()));
-          folds.add(Measures.of(splitEvaluator, values));
-        }
-        Measures row = getPerSubject() ? Measures.pool(folds) : folds.get(0);
-        listener.acceptResult(this, key, row.row(getResultNames()));
-      }
-    }
+    report(run, true);
   }
 
   @Override
   public void doRunKeys(int run) throws Exception {
-    for (String fold : results(run).keySet()) {
-      Object[] key = key(run, fold);
-      if (listener.isResultRequired(this, key)) {
-        listener.acceptResult(this, key, null);
-      }
-    }
+    report(run, false);
   }
 
-  /** The splits behind each result of a run, by fold number or subject. */
-  private Map<String, List<Split>> results(int run) throws Exception {
+  private void report(int run, boolean withResults) throws Exception {
     try {
-      Splits splits =
-          run == prepare(run)
-              ? table.split(rule(), run)
-              : Warnings.redirect(repeated -> {}, () -> table.split(rule(), run));
-      if (run != firstRun && !splits.random()) {
-        if (run == firstRun + 1) {
-          Warnings.warn(
-              data.relationName()
-                  + ": the division is the same in every run, so it is run once. Copies would fake"
-                  + " significance.");
-        }
-        return Map.of();
-      }
-      Map<String, List<Split>> results = new LinkedHashMap<>();
-      for (Split split : splits.list()) {
-        String fold = getPerSubject() ? split.subject() : String.valueOf(results.size() + 1);
-        results.computeIfAbsent(fold, name -> new ArrayList<>()).add(split);
-      }
-      return results;
+      record()
+          .warnings()
+          .run(
+              () -> {
+                RunPlan plan = plan(run);
+                for (Map.Entry<String, List<Split>> row : plan.rows().entrySet()) {
+                  Object[] key =
+                      ResultKeys.of(plan.dataset(), plan.run(), row.getKey(), schemeKey());
+                  if (listener.isResultRequired(this, key)) {
+                    listener.acceptResult(
+                        this, key, withResults ? result(plan, row.getValue()) : null);
+                  }
+                }
+                return null;
+              });
     } catch (EmgException e) {
       throw e.in(data.relationName());
     }
   }
 
-  /** Filters the data once for all runs, and returns the number of the first. */
-  private int prepare(int run) throws Exception {
-    if (table == null || run <= firstRun) {
-      table =
-          GroupedTable.of(
-              filter instanceof AllFilter
-                  ? data
-                  : SharedFilter.apply(SharedFilter.steps(filter), data));
-      firstRun = run;
+  /** Filters the data once for all runs, and splits it for this one. */
+  private RunPlan plan(int run) throws Exception {
+    if (table == null || !stages.rule().equals(rule())) {
+      stages = Stages.of(SharedFilter.steps(filter), rule());
+      table = stages.prepare(data);
     }
-    return firstRun;
+    int first = record().firstRun(data.relationName() + Arrays.toString(schemeKey()) + rule(), run);
+    return RunPlan.of(
+        data.relationName(),
+        stages.split(table, run),
+        run,
+        first,
+        listener instanceof AveragingResultProducer);
   }
 
-  /**
-   * Later runs over the same subjects are data sets of their own: they add no subjects to a test.
-   */
-  private Object[] key(int run, String fold) {
-    String dataset =
-        data.relationName() + (getPerSubject() && run != firstRun ? ", run " + run : "");
-    return ResultKeys.of(dataset, run, fold, schemeKey());
+  private Object[] result(RunPlan plan, List<Split> splits) throws Exception {
+    List<Measures> folds = new ArrayList<>();
+    for (Split split : splits) {
+      Stages.Sides sides = stages.sides(table, split);
+      folds.add(
+          Measures.of(
+              splitEvaluator,
+              Risk.handled(
+                  () -> splitEvaluator.getResult(sides.training(), sides.test()),
+                  Risk.CLASSES,
+                  Risk.SAVING)));
+    }
+    Measures row = folds.size() == 1 && !plan.bySubject() ? folds.get(0) : Measures.pool(folds);
+    Object[] scheme = schemeKey();
+    record()
+        .pairs()
+        .add(plan.dataset(), scheme[0] + (scheme.length > 1 ? " " + scheme[1] : ""), row);
+    return columns().row(row, plan.bySubject());
   }
 
   /** The filter joins the scheme's options, or the results of two filters would merge. */
   private Object[] schemeKey() {
     Object[] key = splitEvaluator.getKey();
-    int options = List.of(splitEvaluator.getKeyNames()).indexOf("Scheme_options");
+    List<String> names = List.of(splitEvaluator.getKeyNames());
+    int options = names.indexOf("Scheme_options");
     if (options >= 0 && !(filter instanceof AllFilter)) {
       key[options] = key[options] + " after " + Utils.toCommandLine(filter);
     }
+    int scheme = names.indexOf("Scheme");
+    if (scheme >= 0 && options >= 0) {
+      key[scheme] = record().headings().next(key[scheme].toString(), key[options].toString());
+    }
     return key;
+  }
+
+  private ExperimentRecord record() {
+    if (record == null) {
+      record = new ExperimentRecord();
+    }
+    return record;
+  }
+
+  private Columns columns() {
+    return new Columns(splitEvaluator, getPerSubject(), true);
   }
 
   @Override
@@ -172,12 +177,12 @@ public class GroupedResultProducer extends SplitOptions
 
   @Override
   public String[] getResultNames() {
-    return Measures.columns(splitEvaluator, getPerSubject());
+    return columns().names();
   }
 
   @Override
   public Object[] getResultTypes() {
-    return Measures.types(splitEvaluator);
+    return columns().types();
   }
 
   @Override
@@ -226,9 +231,7 @@ public class GroupedResultProducer extends SplitOptions
 
   @OptionMetadata(
       displayName = "filter",
-      description =
-          "A filter applied once, before splitting, such as a feature filter with -keep-ids."
-              + " Supervised filters and scaling belong in a FilteredClassifier.",
+      description = SplitOptions.FILTER_HELP,
       commandLineParamName = "F",
       commandLineParamSynopsis = "-F <filter>",
       displayOrder = 20)

@@ -1,6 +1,7 @@
 package emg.evaluation;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import emg.testing.Signals;
 import java.util.Random;
@@ -27,8 +28,15 @@ public class PairedTestTest {
   }
 
   @Test
-  public void equalAndConstantDifferencesHaveTheirLimits() {
+  public void equalSeriesDoNotDiffer() {
     assertEquals(new PairedTest(0, 1), PairedTest.of(FIRST, FIRST, 0));
-    assertEquals(new PairedTest(1, 0), PairedTest.of(new double[] {2, 3}, new double[] {1, 2}, 0));
+  }
+
+  @Test
+  public void equalDifferencesGiveNoTestEvenAfterRounding() {
+    PairedTest test =
+        PairedTest.of(new double[] {0.3, 70.3, 90.3}, new double[] {0.1, 70.1, 90.1}, 0);
+    assertEquals(0.2, test.difference(), 1e-9);
+    assertTrue(Double.isNaN(test.p()));
   }
 }

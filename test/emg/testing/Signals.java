@@ -6,6 +6,7 @@ import emg.signal.Trial;
 import emg.signal.TrialId;
 import emg.signal.TrialSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -45,5 +46,16 @@ public final class Signals {
               noise(random, length, 30 - 10 * movement));
     }
     return trials(signals);
+  }
+
+  /** The same trials with every sample multiplied. */
+  public static TrialSet scaled(TrialSet set, double factor) {
+    return set.with(
+        set.trials().stream()
+            .map(
+                trial ->
+                    trial.with(
+                        trial.signal().map(x -> Arrays.stream(x).map(v -> factor * v).toArray())))
+            .toList());
   }
 }

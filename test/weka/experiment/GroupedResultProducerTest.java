@@ -162,18 +162,6 @@ public class GroupedResultProducerTest {
   }
 
   @Test
-  public void filtersThatWouldLearnFromTestRowsAreRefused() {
-    for (String filter :
-        List.of(
-            "weka.filters.emg.DiscriminantProjection",
-            "weka.filters.MultiFilter -F weka.filters.unsupervised.attribute.Standardize")) {
-      assertError(
-          () -> Tables.with(new GroupedResultProducer(), "-F \"" + filter + "\""),
-          "FilteredClassifier");
-    }
-  }
-
-  @Test
   public void bothProducersPassWekasOptionAndDialogChecks() {
     for (OptionHandler producer :
         List.<OptionHandler>of(new GroupedResultProducer(), new GridResultProducer())) {

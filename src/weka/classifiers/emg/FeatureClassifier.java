@@ -14,6 +14,7 @@ import weka.core.WeightedInstancesHandler;
 import weka.emg.FeatureCapabilities;
 import weka.emg.FeatureEncoding;
 import weka.emg.Options;
+import weka.emg.internal.Roles;
 
 /**
  * A classifier of feature tables that leaves the learning to a {@link Model} on plain arrays.
@@ -64,7 +65,12 @@ public abstract class FeatureClassifier<M extends Model> extends EmgClassifier
       checkOptions();
       getCapabilities().testWithFail(table);
       FeatureEncoding.Fitted fitted =
-          FeatureEncoding.fit(table, Collections.list(table.enumerateAttributes()));
+          FeatureEncoding.fit(
+              table,
+              Collections.list(table.enumerateAttributes()).stream()
+                  .filter(attribute -> !attribute.name().startsWith(Roles.TARGET))
+                  .toList());
+      ThinClasses.warn(name(), table, "row");
       encoding = fitted.encoding();
       trainingRows = fitted.examples().size();
       model = fit(fitted.examples());

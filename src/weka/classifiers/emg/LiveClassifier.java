@@ -19,6 +19,7 @@ public final class LiveClassifier {
   private final WindowedModel model;
   private final WindowStream stream;
   private final UnaryOperator<Decision> smoother;
+  private final LevelWatch levels;
 
   /** Gives raw decisions. */
   public LiveClassifier(WindowedClassifier classifier, double rate) {
@@ -48,6 +49,7 @@ public final class LiveClassifier {
       throw e.in("this model cannot run live");
     }
     smoother = smoothing.start(classifier.movements());
+    levels = new LevelWatch(model, stream.span(), rate);
   }
 
   /** How many samples must arrive before the first decision. */
@@ -65,6 +67,7 @@ public final class LiveClassifier {
   public List<Decision> push(double[]... samples) {
     List<Decision> decisions = new ArrayList<>();
     stream.push(samples, (window, first) -> decisions.add(decide(window, first)));
+    levels.push(samples);
     return decisions;
   }
 

@@ -14,6 +14,7 @@ import weka.core.Instances;
 import weka.core.Utils;
 import weka.emg.Ids;
 import weka.emg.TrialTable;
+import weka.emg.internal.Roles;
 import weka.filters.Filter;
 import weka.filters.emg.SubjectStandardize;
 import weka.filters.unsupervised.attribute.Remove;
@@ -44,10 +45,13 @@ final class RowLearner implements Serializable {
     this.classifier = classifier;
   }
 
-  /** Trains the filters and the classifier that it is given, not copies. */
-  static RowLearner train(
-      Instances features, boolean hasIds, List<Filter> later, Classifier classifier)
+  /** Trains the filters and the classifier that it is given, not copies. It changes the table. */
+  static RowLearner train(Instances features, List<Filter> later, Classifier classifier)
       throws Exception {
+    boolean hasIds = features.attribute(Ids.TRIAL) != null;
+    while (hasIds && Roles.isAside(features.attribute(Ids.NAMES.size()), features)) {
+      features.deleteAttributeAt(Ids.NAMES.size());
+    }
     Instances table = WindowedSteps.fit(later, features);
     if (table.classIndex() < 0 || !table.classAttribute().equals(features.classAttribute())) {
       throw new EmgException(

@@ -22,6 +22,7 @@ import weka.emg.Ids;
 import weka.emg.Paper;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
+import weka.emg.internal.Risk;
 import weka.filters.Filter;
 import weka.filters.emg.TimeDomainFeatures;
 
@@ -32,6 +33,7 @@ public class WindowedClassifier extends EmgClassifier implements TechnicalInform
   private Filter filter = defaultFilter();
   private Classifier classifier = new PseudoLinearLDA();
   private WindowedModel model;
+  private transient volatile boolean hasDoubtedLevel;
 
   /**
    * Reads a model that Weka saved. Like any Java serialisation it can run code: trust its source.
@@ -49,13 +51,13 @@ public class WindowedClassifier extends EmgClassifier implements TechnicalInform
   @Override
   public String globalInfo() {
     return "Classifies the trials of a trial table by their windows. The filter turns each trial"
-        + " into rows of features, the classifier learns from those rows, and a trial gets"
-        + " the mean of its windows' probabilities.\n\n"
-        + "Weka sees one row for each trial, so ordinary cross-validation keeps a trial's"
-        + " windows together and overlapping windows cannot leak. A saved model takes raw"
-        + " recordings, also live (see EmgPredict), and holds none of its training"
-        + " signals.\n\n"
-        + "The choice of windows is studied in:\n\n"
+               + " into rows of features, the classifier learns from those rows, and a trial gets"
+               + " the mean of its windows' probabilities.\n\n"
+               + "Give it uncut trials, not the output of Windowing. Weka then sees one row for"
+               + " each trial, so ordinary cross-validation keeps a trial's windows together and"
+               + " overlapping windows cannot leak. A saved model takes raw recordings, also live"
+               + " (see EmgPredict), and holds none of its training signals.\n\n"
+               + "The choice of windows is studied in:\n\n"
         + getTechnicalInformation();
   }
 
@@ -87,7 +89,10 @@ public class WindowedClassifier extends EmgClassifier implements TechnicalInform
       TrialTable.require(trials);
       getCapabilities().testWithFail(trials);
       WindowedSteps steps = WindowedSteps.of(Filter.makeCopy(filter));
-      model = WindowedModel.train(trials, steps, AbstractClassifier.makeCopy(classifier));
+      Classifier learner = AbstractClassifier.makeCopy(classifier);
+      model = Risk.handled(() -> WindowedModel.train(trials, steps, learner), Risk.values());
+      hasDoubtedLevel = false;
+      TrainingChecks.warn(WindowedSteps.name(this), trials);
     } catch (EmgException e) {
       throw e.in(WindowedSteps.name(this));
     }
@@ -127,6 +132,9 @@ public class WindowedClassifier extends EmgClassifier implements TechnicalInform
                 channels(), name, channels));
       }
       rates().require(trial.signal().rate(), name);
+      if (!hasDoubtedLevel && model.warnsOfLevel(trial.signal(), name)) {
+        hasDoubtedLevel = true;
+      }
       List<Decision> decisions = model.decisions(trial.signal(), trial.id().subject());
       if (decisions.isEmpty()) {
         Warnings.warn(

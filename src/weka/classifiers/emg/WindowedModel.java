@@ -3,7 +3,10 @@ package weka.classifiers.emg;
 import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
+import emg.Warnings;
 import emg.feature.Extractor;
+import emg.inspect.internal.Glance;
+import emg.inspect.internal.Levels;
 import emg.signal.Conditioner;
 import emg.signal.RateRange;
 import emg.signal.Signal;
@@ -16,10 +19,12 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import weka.classifiers.Classifier;
 import weka.core.Instances;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
+import weka.emg.internal.Glances;
 import weka.filters.emg.ConditioningFilter;
 
 /**
@@ -29,6 +34,7 @@ import weka.filters.emg.ConditioningFilter;
  * @param header of the training table
  * @param featureStep the feature filter's name and options
  * @param training what it was trained on, in words
+ * @param levels null in a model that release 1.0.0 saved
  */
 record WindowedModel(
     Instances header,
@@ -39,7 +45,8 @@ record WindowedModel(
     Extractor extractor,
     RowLearner learner,
     String featureStep,
-    String training)
+    String training,
+    Levels levels)
     implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int LABEL_WIDTH = 13;
@@ -65,13 +72,22 @@ record WindowedModel(
         steps.windows(),
         conditioners(steps.onWindows()),
         steps.features().fittedExtractor(),
-        RowLearner.train(features, steps.features().getKeepIds(), steps.later(), classifier),
+        RowLearner.train(features, steps.later(), classifier),
         featureStep,
-        training);
+        training,
+        Levels.of(rows.stream().map(Glances::of).toList()));
   }
 
   List<String> channels() {
     return TrialTable.channels(header);
+  }
+
+  /** Warns if a signal is far from the training levels, and tells whether it did. */
+  boolean warnsOfLevel(Signal signal, String what) {
+    Optional<String> doubt =
+        levels == null ? Optional.empty() : levels.doubt(Glance.of(signal), channels(), what);
+    doubt.ifPresent(Warnings::warn);
+    return doubt.isPresent();
   }
 
   /** A raw decision for each window of a recording; none if it is too short. */

@@ -79,7 +79,7 @@ record WindowedSteps(
       features.setAggregate(windowing.getAggregate());
     }
     steps.add(features);
-    return WindowFilter.withoutOverlapWarning(() -> fit(steps, trials));
+    return fit(steps, trials);
   }
 
   /** Fits each filter on the output of the one before, and gives the last one's. */

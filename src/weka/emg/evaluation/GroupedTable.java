@@ -1,82 +1,79 @@
 package weka.emg.evaluation;
 
 import emg.EmgException;
-import emg.Text;
 import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
 import emg.evaluation.Splits;
+import emg.evaluation.internal.Coverage;
 import emg.signal.TrialId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.emg.Ids;
 import weka.emg.TrialTable;
+import weka.emg.internal.Roles;
 
 /**
  * A table whose ids are kept apart from its rows, so that they can split it but reach no learner.
+ * Its targets are left out.
  */
 public final class GroupedTable {
   private final List<String> idNames;
   private final List<TrialId> ids;
   private final Instances rows;
+  private final RowChecks checks;
 
-  private GroupedTable(List<String> idNames, List<TrialId> ids, Instances rows) {
+  private GroupedTable(List<String> idNames, List<TrialId> ids, Instances rows, RowChecks checks) {
     this.idNames = idNames;
     this.ids = ids;
     this.rows = rows;
+    this.checks = checks;
+  }
+
+  private GroupedTable(List<String> idNames, List<TrialId> ids, Instances rows) {
+    this(idNames, ids, rows, new RowChecks(ids, rows));
   }
 
   /** Takes any table. If it has no class set, the last attribute is the class. */
   public static GroupedTable of(Instances table) {
+    return of(table, "");
+  }
+
+  /** The same, with the attribute of a name as an id whatever its type, as after a CSV file. */
+  public static GroupedTable of(Instances table, String id) {
     int label = table.classIndex() >= 0 ? table.classIndex() : table.numAttributes() - 1;
+    List<String> further = new ArrayList<>(Ids.further(table));
+    if (table.attribute(id) != null && !Ids.NAMES.contains(id) && !further.contains(id)) {
+      further.add(id);
+    }
     int[] kept =
         IntStream.range(0, table.numAttributes())
-            .filter(j -> j == label || !Ids.NAMES.contains(table.attribute(j).name()))
+            .filter(
+                j ->
+                    j == label
+                        || !Roles.isAside(table.attribute(j), table)
+                            && !table.attribute(j).name().equals(id))
             .toArray();
     return new GroupedTable(
-        Ids.NAMES.stream().filter(name -> table.attribute(name) != null).toList(),
-        table.stream().map(Ids::read).toList(),
+        Stream.concat(
+                Ids.NAMES.stream().filter(name -> table.attribute(name) != null), further.stream())
+            .toList(),
+        table.stream().map(row -> Ids.read(row, further)).toList(),
         project(table, kept, label));
   }
 
-  /** The rows of tables that have the same numeric attributes. Classes are matched by name. */
+  /** The rows of tables that have the same attributes. Classes are matched by name. */
   public static GroupedTable pool(List<GroupedTable> tables) {
-    Instances first = tables.get(0).rows;
-    List<String> classes =
-        tables.stream()
-            .flatMap(table -> TrialTable.movements(table.rows).stream())
-            .distinct()
-            .toList();
-    Instances pooled = new Instances(first, 0);
-    pooled.setClassIndex(-1);
-    pooled.replaceAttributeAt(
-        new Attribute(first.classAttribute().name(), classes), first.classIndex());
-    pooled.setClassIndex(first.classIndex());
-    List<TrialId> ids = new ArrayList<>();
-    for (GroupedTable table : tables) {
-      if (table.rows.numAttributes() != first.numAttributes()
-          || table.rows.checkForAttributeType(Attribute.RELATIONAL)) {
-        throw new EmgException(
-            "subjects can be pooled only on the same features. End each feature set with a feature"
-                + " filter, and open all recordings with the same channels.");
-      }
-      ids.addAll(table.ids);
-      for (Instance row : table.rows) {
-        pooled.add(row);
-        if (!row.classIsMissing()) {
-          int label = classes.indexOf(row.stringValue(row.classIndex()));
-          if (label != (int) row.classValue()) {
-            pooled.lastInstance().setClassValue(label);
-          }
-        }
-      }
-    }
-    return new GroupedTable(tables.get(0).idNames, ids, pooled);
+    return new GroupedTable(
+        tables.stream().flatMap(table -> table.idNames.stream()).distinct().toList(),
+        tables.stream().flatMap(table -> table.ids.stream()).toList(),
+        Pooling.of(tables.stream().map(table -> table.rows).toList()));
   }
 
   /** The table with only some attributes, in the order given, and the class. */
@@ -87,7 +84,9 @@ public final class GroupedTable {
                 IntStream.of(rows.classIndex()))
             .toArray();
     boolean whole = Arrays.equals(kept, IntStream.range(0, rows.numAttributes()).toArray());
-    return whole ? this : new GroupedTable(idNames, ids, project(rows, kept, rows.classIndex()));
+    return whole
+        ? this
+        : new GroupedTable(idNames, ids, project(rows, kept, rows.classIndex()), checks);
   }
 
   /** The attributes that a learner sees, with no rows. */
@@ -95,10 +94,17 @@ public final class GroupedTable {
     return new Instances(rows, 0);
   }
 
-  /** Divides the table. Runs count from 1, and each draws other random divisions. */
+  public TrialId id(int row) {
+    return ids.get(row);
+  }
+
+  /**
+   * Divides the table. Runs count from 1, and each draws other random divisions. What would falsify
+   * the accuracy is warned of, and what leaves none to measure is an error.
+   */
   public Splits split(SplitRule rule, int run) {
     if (rule.grouping() != Grouping.NONE) {
-      requireId(Text.nameOf(rule.grouping()));
+      requireId(rule.unit());
     }
     if (rule.perSubject()) {
       requireId(Ids.SUBJECT);
@@ -108,7 +114,12 @@ public final class GroupedTable {
         rows.stream()
             .mapToInt(row -> row.classIsMissing() ? -1 : nominal ? (int) row.classValue() : 0)
             .toArray();
-    return rule.apply(ids, classes, run);
+    Splits splits = rule.apply(ids, classes, run);
+    if (nominal) {
+      new Coverage(classes, TrialTable.movements(rows), rule.unit()).check(splits.list());
+    }
+    checks.warn(rule);
+    return splits;
   }
 
   /** One side of a split, without ids. */
@@ -120,13 +131,38 @@ public final class GroupedTable {
     return side;
   }
 
-  private void requireId(String name) {
-    if (!idNames.contains(name)) {
-      throw new EmgException(
-          "the table has no attribute '"
-              + name
-              + "' to split by. Extract the features with -keep-ids, or add that attribute.");
+  /** One side of a split with its ids in front, for filters that are fitted on it. */
+  public Instances rowsWithIds(int[] numbers) {
+    ArrayList<Attribute> attributes = new ArrayList<>();
+    idNames.forEach(name -> attributes.add(new Attribute(name, (List<String>) null)));
+    for (int j = 0; j < rows.numAttributes(); j++) {
+      attributes.add(rows.attribute(j).copy(rows.attribute(j).name()));
     }
+    Instances side = new Instances(rows.relationName(), attributes, numbers.length);
+    side.setClassIndex(idNames.size() + rows.classIndex());
+    for (int number : numbers) {
+      Instance row = rows.instance(number);
+      double[] values = new double[attributes.size()];
+      Ids.write(ids.get(number), side, values);
+      System.arraycopy(row.toDoubleArray(), 0, values, idNames.size(), rows.numAttributes());
+      side.add(new DenseInstance(row.weight(), values));
+    }
+    return side;
+  }
+
+  private void requireId(String name) {
+    if (idNames.contains(name)) {
+      return;
+    }
+    throw new EmgException(
+        "the table has no attribute '"
+            + name
+            + "' to split by. "
+            + (Ids.NAMES.contains(name) || idNames.isEmpty()
+                ? "Extract the features with -keep-ids, or add that attribute."
+                : "Its ids are "
+                    + String.join(", ", idNames)
+                    + ". The loader adds others with -ids or -pattern."));
   }
 
   private static Instances project(Instances table, int[] kept, int label) {

@@ -4,25 +4,13 @@ import emg.EmgException;
 import java.util.Arrays;
 import java.util.List;
 import weka.core.Instances;
+import weka.emg.evaluation.internal.StepKind;
+import weka.emg.internal.Risk;
 import weka.filters.Filter;
 import weka.filters.MultiFilter;
-import weka.filters.SupervisedFilter;
-import weka.filters.emg.WindowFilter;
-import weka.filters.unsupervised.attribute.Center;
-import weka.filters.unsupervised.attribute.Normalize;
-import weka.filters.unsupervised.attribute.PrincipalComponents;
-import weka.filters.unsupervised.attribute.Standardize;
 
 /** Filters that are applied once, before a table is split, and so see its test rows. */
 public final class SharedFilter {
-  private static final List<Class<?>> LEAKING =
-      List.of(
-          SupervisedFilter.class,
-          Standardize.class,
-          Normalize.class,
-          Center.class,
-          PrincipalComponents.class);
-
   private SharedFilter() {}
 
   /** The steps of a filter, with any MultiFilter opened. */
@@ -35,10 +23,10 @@ public final class SharedFilter {
         .toList();
   }
 
-  /** Rejects a filter that would learn classes or scales from the test rows. */
+  /** Rejects a filter that learns, for a caller that cannot fit it on each training set. */
   public static void check(Filter... filters) {
     for (Filter step : steps(filters)) {
-      if (LEAKING.stream().anyMatch(kind -> kind.isInstance(step))) {
+      if (StepKind.of(step).isFitted()) {
         throw new EmgException(
             step.getClass().getSimpleName()
                 + " cannot come before the split, where it would learn from the test rows. Put it"
@@ -54,7 +42,7 @@ public final class SharedFilter {
       Filter filter = Filter.makeCopy(step);
       Instances input = result;
       filter.setInputFormat(input);
-      result = WindowFilter.withoutOverlapWarning(() -> Filter.useFilter(input, filter));
+      result = Risk.handled(() -> Filter.useFilter(input, filter), Risk.WINDOWS, Risk.LEARNING);
     }
     return result;
   }

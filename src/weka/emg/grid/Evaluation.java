@@ -11,26 +11,29 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import weka.emg.Failures;
 import weka.emg.evaluation.GroupedTable;
 import weka.emg.evaluation.Measures;
+import weka.emg.evaluation.internal.Stages;
+import weka.emg.internal.Risk;
 
 /** One task under way. Its folds may run on different threads, in any order. */
 final class Evaluation {
-  private final Task task;
+  private final StagedTask staged;
   private final Extraction pass;
   private final Features features;
   private final BiConsumer<Task, Outcome> finished;
   private final Set<String> warnings;
   private final Map<Integer, FoldEvaluator.Fold> folds = new TreeMap<>();
   private List<Split> splits = List.of();
+  private int drawCount;
   private GroupedTable table;
   private boolean ended;
 
-  Evaluation(Task task, Extraction pass, Features features, BiConsumer<Task, Outcome> finished) {
-    this.task = task;
+  Evaluation(
+      StagedTask staged, Extraction pass, Features features, BiConsumer<Task, Outcome> finished) {
+    this.staged = staged;
     this.pass = pass;
     this.features = features;
     this.finished = finished;
@@ -42,8 +45,12 @@ final class Evaluation {
     if (features.failure() != null) {
       end(Outcome.failed(features.failure()));
     } else {
-      attempt(() -> features.table().split(task.cell().protocol().rule(), 1))
-          .ifPresent(result -> splits = result.list());
+      attempt(() -> staged.stages().split(features.table(), 1))
+          .ifPresent(
+              result -> {
+                splits = result.list();
+                drawCount = result.random() ? staged.stages().rule().repeats() : 0;
+              });
     }
     return IntStream.range(0, splits.size()).<Runnable>mapToObj(fold -> () -> run(fold)).toList();
   }
@@ -54,25 +61,26 @@ final class Evaluation {
     }
   }
 
-  private FoldEvaluator.Fold evaluate(Split split) {
-    GroupedTable rows = table();
-    return new FoldEvaluator(task.cell().learner())
-        .evaluate(rows.rows(split.training()), rows.rows(split.test()));
+  private FoldEvaluator.Fold evaluate(Split split) throws Exception {
+    Stages.Sides sides = staged.stages().sides(table(), split);
+    FoldEvaluator evaluator = new FoldEvaluator(staged.task().cell().learner());
+    return Risk.handled(
+        () -> evaluator.evaluate(sides.training(), sides.test()), Risk.CLASSES, Risk.SAVING);
   }
 
   /** The task's own columns, held only while its folds run. */
   private synchronized GroupedTable table() {
     if (table == null) {
-      List<String> columns = pass.columns(task.cell().features(), features.channels());
+      List<String> columns = pass.columns(staged.shared(), features.channels());
       table = columns == null ? features.table() : features.table().select(columns);
     }
     return table;
   }
 
-  private <T> Optional<T> attempt(Supplier<T> work) {
+  private <T> Optional<T> attempt(Warnings.Work<T, Exception> work) {
     try {
-      return Optional.of(Warnings.redirect(warnings::add, work::get));
-    } catch (RuntimeException | OutOfMemoryError e) {
+      return Optional.of(Warnings.redirect(warnings::add, work));
+    } catch (Exception | OutOfMemoryError e) {
       end(Outcome.failed(Failures.reason(e)));
       return Optional.empty();
     }
@@ -85,7 +93,7 @@ final class Evaluation {
       end(
           new Outcome(
               null,
-              task.cell().protocol().getPerSubject() ? List.of(Measures.pool(rows)) : rows,
+              staged.byFold() ? rows : List.of(Measures.pool(rows)),
               folds.values().stream()
                   .map(FoldEvaluator.Fold::confusion)
                   .reduce(ConfusionMatrix.EMPTY, ConfusionMatrix::plus),
@@ -95,8 +103,18 @@ final class Evaluation {
                   .reduce(Outcome.Training::plus)
                   .orElse(null),
               features.seconds(),
-              List.copyOf(warnings)));
+              List.copyOf(warnings),
+              draws(rows)));
     }
+  }
+
+  /** The accuracy of each random division, averaged over its folds as the cell's accuracy is. */
+  private List<Double> draws(List<Measures> rows) {
+    return IntStream.range(0, drawCount)
+        .mapToObj(d -> rows.subList(d * rows.size() / drawCount, (d + 1) * rows.size() / drawCount))
+        .filter(own -> !own.isEmpty())
+        .map(own -> Score.accuracy(own, staged.task().subject() != null))
+        .toList();
   }
 
   private synchronized boolean hasEnded() {
@@ -107,7 +125,7 @@ final class Evaluation {
     table = null;
     if (!ended) {
       ended = true;
-      finished.accept(task, outcome);
+      finished.accept(staged.task(), outcome);
     }
   }
 }

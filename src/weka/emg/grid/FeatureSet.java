@@ -25,14 +25,13 @@ public class FeatureSet extends Scheme {
   }
 
   public String globalInfo() {
-    return "Filters that turn trials into features, applied in turn to each subject's trials before"
-        + " they are split. Set keepIds on the feature filter.";
+    return "Filters that turn trials into features, applied in turn to each subject's trials. From"
+        + " the first that learns, they are fitted on each training set. Set keepIds on the"
+        + " feature filter.";
   }
 
   @Override
-  public void checkOptions() {
-    SharedFilter.check(filters);
-  }
+  public void checkOptions() {}
 
   /** The filters, with any MultiFilter opened. */
   public List<Filter> steps() {

@@ -82,4 +82,9 @@ public final class GridRunner {
     }
     return outcomes;
   }
+
+  /** The subjects that the tasks are run on. */
+  public List<String> subjects() {
+    return subjects;
+  }
 }

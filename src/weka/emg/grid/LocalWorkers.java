@@ -1,6 +1,7 @@
 package weka.emg.grid;
 
 import emg.Parallel;
+import emg.inspect.internal.Twins;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +11,8 @@ import java.util.function.BiConsumer;
 
 /**
  * Runs tasks on this machine's cores. Each subject is read once and its features are extracted
- * once. Only one subject's signals are in memory, beside the features that pooled tasks wait for.
+ * once. Only one subject's signals are in memory, beside the features that pooled tasks wait for. A
+ * pooled task that has to fit a filter of signals on each training set holds them all.
  *
  * @param threads how many to use, or {@link Parallel#ALL_CORES}
  */
@@ -20,12 +22,14 @@ public record LocalWorkers(SubjectTables data, int threads) implements Workers {
     Parallel.limit(threads, () -> runAll(tasks, finished));
   }
 
-  private void runAll(List<Task> tasks, BiConsumer<Task, Outcome> finished) {
+  private void runAll(List<Task> given, BiConsumer<Task, Outcome> finished) {
+    List<StagedTask> tasks = StagedTask.of(given, data.subjects().size(), finished);
     List<Extraction> passes =
-        Extraction.plan(tasks.stream().map(task -> task.cell().features()).distinct().toList());
+        Extraction.plan(tasks.stream().map(StagedTask::shared).distinct().toList());
     Map<Extraction, List<Features>> pooled = new HashMap<>();
+    Twins twins = new Twins();
     for (String subject : data.subjects()) {
-      SubjectFeatures extractor = new SubjectFeatures(data, subject);
+      SubjectFeatures extractor = new SubjectFeatures(data, subject, twins);
       List<Extraction> needed =
           passes.stream()
               .filter(
@@ -50,18 +54,21 @@ public record LocalWorkers(SubjectTables data, int threads) implements Workers {
     }
   }
 
-  private static List<Task> served(List<Task> tasks, Extraction pass, String subject) {
+  private static List<StagedTask> served(List<StagedTask> tasks, Extraction pass, String subject) {
     return tasks.stream()
         .filter(
-            task ->
-                Objects.equals(task.subject(), subject)
-                    && pass.sets().contains(task.cell().features()))
+            staged ->
+                Objects.equals(staged.task().subject(), subject)
+                    && pass.sets().contains(staged.shared()))
         .toList();
   }
 
   /** Threads share the folds of all the tasks, so that none waits for another's long task. */
   private static void evaluateAll(
-      List<Task> tasks, Extraction pass, Features features, BiConsumer<Task, Outcome> finished) {
+      List<StagedTask> tasks,
+      Extraction pass,
+      Features features,
+      BiConsumer<Task, Outcome> finished) {
     List<Runnable> folds =
         tasks.stream()
             .flatMap(task -> new Evaluation(task, pass, features, finished).start().stream())

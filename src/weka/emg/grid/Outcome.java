@@ -10,10 +10,11 @@ import weka.emg.evaluation.Measures;
  * What came of a task.
  *
  * @param failure why there is no result, or null
- * @param rows one for a subject; one for each fold if subjects are pooled
+ * @param rows one for a subject; one for each fold if subjects are pooled or there is only one
  * @param confusion on the test rows of all folds
  * @param training null unless the classifier is a network
  * @param extractionSeconds how long the feature filter took on the subject
+ * @param draws the accuracy of each random division; none if the division is always the same
  */
 public record Outcome(
     String failure,
@@ -21,9 +22,21 @@ public record Outcome(
     ConfusionMatrix confusion,
     Training training,
     double extractionSeconds,
-    List<String> warnings)
+    List<String> warnings,
+    List<Double> draws)
     implements Serializable {
   private static final long serialVersionUID = 1L;
+
+  /** The outcome of a division that is always the same. */
+  public Outcome(
+      String failure,
+      List<Measures> rows,
+      ConfusionMatrix confusion,
+      Training training,
+      double extractionSeconds,
+      List<String> warnings) {
+    this(failure, rows, confusion, training, extractionSeconds, warnings, List.of());
+  }
 
   /** How a network fared on its own rows in all folds, and its curve in the first. */
   public record Training(ConfusionMatrix fitted, ConfusionMatrix validation, TrainingCurve curve)

@@ -1,14 +1,17 @@
 package weka.emg.grid;
 
 import emg.Warnings;
+import emg.inspect.internal.Twins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import weka.core.Instances;
 import weka.emg.Failures;
+import weka.emg.Ids;
 import weka.emg.TrialTable;
 import weka.emg.evaluation.GroupedTable;
 import weka.emg.evaluation.SharedFilter;
+import weka.emg.internal.Glances;
 
 /** Extracts one subject's features, pass by pass, keeping the steps that the next pass shares. */
 final class SubjectFeatures {
@@ -16,13 +19,16 @@ final class SubjectFeatures {
 
   private final SubjectTables data;
   private final String subject;
+  private final Twins twins;
 
   /** The subject's trials, then the result of each step. */
   private final List<Stage> stages = new ArrayList<>();
 
   private String unreadable;
 
-  SubjectFeatures(SubjectTables data, String subject) {
+  /** The twins know the trials of the subjects before this one. */
+  SubjectFeatures(SubjectTables data, String subject, Twins twins) {
+    this.twins = twins;
     this.data = data;
     this.subject = subject;
   }
@@ -38,7 +44,7 @@ final class SubjectFeatures {
     }
     try {
       if (stages.isEmpty()) {
-        add(() -> data.reader().apply(subject));
+        add(this::read);
       }
       long start = System.nanoTime();
       for (int step = stages.size() - 1; step < pass.steps().size(); step++) {
@@ -61,6 +67,15 @@ final class SubjectFeatures {
       int kept = next == null ? 0 : Math.min(stages.size(), 1 + pass.stepsSharedWith(next));
       stages.subList(kept, stages.size()).clear();
     }
+  }
+
+  private Instances read() {
+    Instances table = data.reader().apply(subject);
+    if (TrialTable.matches(table)) {
+      table.forEach(row -> twins.add(Ids.read(row), Glances.print(row)));
+      twins.report().ifPresent(Warnings::warn);
+    }
+    return table;
   }
 
   private void add(Warnings.Work<Instances, Exception> work) throws Exception {

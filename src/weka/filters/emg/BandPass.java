@@ -59,6 +59,11 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
   }
 
   @Override
+  public boolean learns() {
+    return isAuto();
+  }
+
+  @Override
   protected Conditioner conditionerFor(List<TrialRow> trials) {
     return new ButterworthFilter(
         lowCutOff(), isAuto() ? learnCutOff(trials) : usableCutOff(trials), order, getCausal());

@@ -46,6 +46,12 @@ public class Decimate extends ConditioningFilter implements TechnicalInformation
     }
   }
 
+  /** With auto it reads the rates, but no sample. */
+  @Override
+  public boolean learns() {
+    return false;
+  }
+
   @Override
   protected Conditioner conditionerFor(List<TrialRow> trials) {
     if (!isAuto()) {

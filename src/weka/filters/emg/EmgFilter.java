@@ -1,19 +1,40 @@
 package weka.filters.emg;
 
+import emg.Text;
+import emg.Warnings;
 import java.util.Enumeration;
+import java.util.HashSet;
+import java.util.Set;
+import weka.core.Attribute;
+import weka.core.Instance;
 import weka.core.Option;
 import weka.core.OptionMetadata;
+import weka.core.Utils;
 import weka.core.WeightedInstancesHandler;
 import weka.emg.Configurable;
 import weka.emg.Options;
+import weka.emg.TrialTable;
+import weka.emg.internal.Callers;
+import weka.emg.internal.Risk;
 import weka.filters.Filter;
 
 /** A filter whose options are handled by {@link Options}. */
 public abstract class EmgFilter extends Filter implements Configurable, WeightedInstancesHandler {
   private static final long serialVersionUID = 1L;
 
+  /** The classes of this batch that the first one did not list. */
+  private transient Set<String> strangers;
+
   /** The help text of the filter's dialog. */
   public abstract String globalInfo();
+
+  /**
+   * Whether what becomes of a row depends on the other rows of the first batch. Evaluations fit
+   * such a filter on each training set, and apply any other once, before the split.
+   */
+  public boolean learns() {
+    return true;
+  }
 
   /** The class's simple name, which starts its messages. */
   protected final String name() {
@@ -28,6 +49,52 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
     if (m_NewBatch) {
       resetQueue();
       m_NewBatch = false;
+      strangers = null;
+    }
+  }
+
+  /** Warns, if this filter has just learned from rows that may yet be split. */
+  final void warnOfLearning(int rows) {
+    if (learns() && Risk.LEARNING.isOpen() && !Callers.isFilteredClassifier()) {
+      Warnings.warn(
+          Text.format(
+              "%s has learned from all %s. If some of them are tested on later, the accuracy is not"
+                  + " leak-free. To fit it on each training set, make it part of the filter of"
+                  + " WindowedClassifier, GroupedResultProducer or GroupedFoldMaker.",
+              name(), Text.count(rows, "row")));
+    }
+  }
+
+  /**
+   * A row whose class is numbered as in the input format. Weka stores a class by its number, and a
+   * later table may list other movements.
+   */
+  final Instance withOwnClass(Instance row) {
+    Attribute own = TrialTable.classOf(getInputFormat());
+    Attribute given =
+        own == null || row.dataset() == null ? own : row.dataset().attribute(own.index());
+    if (given == own || !own.isNominal() || given.isNumeric() || row.isMissing(given)) {
+      return row;
+    }
+    String movement = row.stringValue(given);
+    int number = own.indexOfValue(movement);
+    if (number < 0) {
+      warnOfStranger(movement);
+    }
+    Instance renumbered = (Instance) row.copy();
+    renumbered.setValue(own.index(), number < 0 ? Utils.missingValue() : number);
+    return renumbered;
+  }
+
+  private void warnOfStranger(String movement) {
+    strangers = strangers == null ? new HashSet<>() : strangers;
+    if (strangers.add(movement)) {
+      Warnings.warn(
+          Text.format(
+              "%s: the class '%s' is not among the training table's %s, so its rows lose their"
+                  + " class and are not scored. Train on it too, or list it for both loaders with"
+                  + " -classes.",
+              name(), movement, TrialTable.movements(getInputFormat())));
     }
   }
 

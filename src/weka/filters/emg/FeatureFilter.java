@@ -6,23 +6,31 @@ import emg.Text;
 import emg.Warnings;
 import emg.Zeros;
 import emg.feature.Batch;
-import emg.feature.Column;
 import emg.feature.Extractor;
 import emg.feature.LogScale;
+import emg.inspect.internal.Glance;
+import emg.inspect.internal.Levels;
+import emg.inspect.internal.Offsets;
+import emg.inspect.internal.Twins;
 import emg.signal.RateRange;
 import emg.signal.WindowGrid;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import weka.classifiers.meta.FilteredClassifier;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
+import weka.core.Utils;
 import weka.emg.FeatureTable;
 import weka.emg.Ids;
 import weka.emg.Options;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
+import weka.emg.internal.Callers;
+import weka.emg.internal.Glances;
+import weka.emg.internal.Roles;
 
 /**
  * Turns a trial table into a feature table, with a row for each trial or window. A subclass only
@@ -32,11 +40,17 @@ public abstract class FeatureFilter extends WindowFilter {
   private static final long serialVersionUID = 1L;
 
   private boolean keepIds;
+  private boolean keepTime;
   private boolean log;
   private int threads = Parallel.ALL_CORES;
 
   private Extractor fitted;
   private RateRange rates;
+
+  /** Null in a filter that release 1.0.0 saved. */
+  private Levels levels;
+
+  private transient boolean hasDoubtedLevel;
 
   /** A trial's ids and class, as the output's attributes store them. */
   private record Labels(double[] ids, double movement) {}
@@ -64,6 +78,11 @@ public abstract class FeatureFilter extends WindowFilter {
   }
 
   @Override
+  public boolean learns() {
+    return extractor().learns();
+  }
+
+  @Override
   public void checkOptions() {
     super.checkOptions();
     Options.require(threads >= 0, "-threads", threads, "1 or more, or 0 for every core");
@@ -72,7 +91,8 @@ public abstract class FeatureFilter extends WindowFilter {
 
   @Override
   protected final Instances outputFormat(Instances input) {
-    return FeatureTable.header(input, extractor().columns(TrialTable.channels(input)), keepIds);
+    return FeatureTable.header(
+        input, extractor().columns(TrialTable.channels(input)), keepIds || keepTime, keepTime);
   }
 
   @Override
@@ -83,7 +103,7 @@ public abstract class FeatureFilter extends WindowFilter {
       Warnings.warn(
           Text.format(
               "%s: the trials have rates from %s, and features from different rates do not compare."
-                  + " Bring them to one rate with Decimate.",
+                  + " Bring them to one rate with ResampleSignal.",
               name(), rates));
     }
     requireRoom(trials);
@@ -101,10 +121,15 @@ public abstract class FeatureFilter extends WindowFilter {
     }
     List<Stretch> stretches = stretches(trials);
     List<Labels> labels = stretches.stream().map(stretch -> labels(stretch.trial())).toList();
+    int first = firstFeature();
     List<double[][]> rows =
-        Parallel.map(stretches.size(), threads, s -> extract(stretches.get(s), labels.get(s)));
-    if (!isFirstBatchDone()) {
-      warnOfConstantFeatures(rows);
+        Parallel.map(
+            stretches.size(), threads, s -> extract(stretches.get(s), labels.get(s), first));
+    if (isFirstBatchDone()) {
+      trials.forEach(this::checkLevel);
+    } else {
+      ConstantFeatures.of(fitted.columns(channels()), firstFeature(), rows).ifPresent(this::warn);
+      inspect(trials);
     }
     trials.forEach(trial -> count(trial, grid(trial)));
     for (int s = 0; s < stretches.size(); s++) {
@@ -112,6 +137,37 @@ public abstract class FeatureFilter extends WindowFilter {
         push(new DenseInstance(stretches.get(s).trial().weight(), row), false);
       }
     }
+  }
+
+  /** Looks for what would spoil the first batch's features, and notes its levels. */
+  private void inspect(List<TrialRow> trials) {
+    List<Glance> glances = Parallel.map(trials.size(), threads, t -> Glances.of(trials.get(t)));
+    levels = Levels.of(glances);
+    hasDoubtedLevel = false;
+    Offsets.of(glances, channels(), rates.lowest()).ifPresent(this::warn);
+    Twins twins = new Twins();
+    for (int t = 0; t < trials.size(); t++) {
+      twins.add(trials.get(t).id(), glances.get(t).print());
+    }
+    twins.report().ifPresent(Warnings::warn);
+    if (getInputFormat().relationName().contains("-weka.filters.unsupervised.")) {
+      // One of Weka's filters has had the signals, and keeps them in its output format.
+      Callers.warnOfSaving(name());
+    } else {
+      Callers.warnOfSaving(name(), FilteredClassifier.class);
+    }
+  }
+
+  private void checkLevel(TrialRow trial) {
+    if (levels != null && !hasDoubtedLevel) {
+      Optional<String> doubt = levels.doubt(Glances.of(trial), channels(), trial.toString());
+      hasDoubtedLevel = doubt.isPresent();
+      doubt.ifPresent(this::warn);
+    }
+  }
+
+  private void warn(String warning) {
+    Warnings.warn(name() + ": " + warning);
   }
 
   private void requireRoom(List<TrialRow> trials) {
@@ -127,23 +183,28 @@ public abstract class FeatureFilter extends WindowFilter {
     return TrialTable.channels(getInputFormat());
   }
 
+  /** How many ids and targets come before the features. */
   private int firstFeature() {
-    return keepIds ? Ids.NAMES.size() : 0;
+    Instances output = outputFormatPeek();
+    int first = 0;
+    while ((keepIds || keepTime) && Roles.isAside(output.attribute(first), output)) {
+      first++;
+    }
+    return first;
   }
 
   private Labels labels(TrialRow trial) {
     Instances output = outputFormatPeek();
     double[] ids = new double[firstFeature()];
-    if (keepIds) {
-      Ids.write(trial.id(), output, ids);
-    }
+    Arrays.fill(ids, Utils.missingValue());
+    Ids.write(trial.id(), output, ids);
     Attribute label = TrialTable.classOf(getInputFormat());
     return new Labels(
         ids, label == null ? 0 : trial.valueFor(label.index(), output.classAttribute()));
   }
 
-  /** The finished rows of a stretch. */
-  private double[][] extract(Stretch stretch, Labels labels) {
+  /** The finished rows of a stretch, whose features start at a column. */
+  private double[][] extract(Stretch stretch, Labels labels, int first) {
     Instances output = outputFormatPeek();
     WindowGrid grid = stretch.grid();
     double[][] rows = Zeros.of(grid.count(), output.numAttributes());
@@ -151,10 +212,10 @@ public abstract class FeatureFilter extends WindowFilter {
       fitted.extract(stretch.signal(), grid, rows);
     }
     for (double[] row : rows) {
-      if (keepIds) {
-        System.arraycopy(row, 0, row, firstFeature(), row.length - firstFeature());
+      if (first > 0) {
+        System.arraycopy(row, 0, row, first, row.length - first);
       }
-      for (int j = firstFeature(); j < row.length; j++) {
+      for (int j = first; j < row.length; j++) {
         if (!Double.isFinite(row[j])) {
           throw new EmgException(
               Text.format(
@@ -163,34 +224,18 @@ public abstract class FeatureFilter extends WindowFilter {
                   stretch.trial(), output.attribute(j).name()));
         }
       }
-      System.arraycopy(labels.ids(), 0, row, 0, firstFeature());
+      System.arraycopy(labels.ids(), 0, row, 0, first);
       if (output.classIndex() >= 0) {
         row[output.classIndex()] = labels.movement();
       }
     }
-    return rows;
-  }
-
-  private void warnOfConstantFeatures(List<double[][]> trials) {
-    List<Column> columns = fitted.columns(channels());
-    List<double[]> rows = trials.stream().flatMap(Arrays::stream).toList();
-    List<String> constant =
-        IntStream.range(0, columns.size())
-            .filter(j -> columns.get(j).thresholded() && isConstant(rows, firstFeature() + j))
-            .mapToObj(j -> columns.get(j).name())
-            .toList();
-    if (!constant.isEmpty()) {
-      Warnings.warn(
-          Text.format(
-              "%s: the threshold leaves %s constant, %s among them. Unless the channel is dead, set"
-                  + " -threshold near the noise level, in the signal's unit.",
-              name(), Text.count(constant.size(), "feature"), constant.get(0)));
+    if (keepTime) {
+      stretch.writeStarts(rows, output.attribute(Roles.START).index());
     }
-  }
-
-  private static boolean isConstant(List<double[]> rows, int column) {
-    return rows.size() > 1
-        && rows.stream().allMatch(row -> Double.compare(row[column], rows.get(0)[column]) == 0);
+    if (first > 0) {
+      stretch.writeTargets(rows, first);
+    }
+    return rows;
   }
 
   public boolean getKeepIds() {
@@ -200,13 +245,30 @@ public abstract class FeatureFilter extends WindowFilter {
   @OptionMetadata(
       displayName = "keepIds",
       description =
-          "Puts subject, session, repetition and trial before the features, for evaluation by"
-              + " group. Ordinary classifiers do not take these attributes.",
+          "Puts subject, session, repetition, trial, and any further ids and targets before the"
+              + " features, for evaluation by group. Ordinary classifiers do not take these"
+              + " attributes.",
       commandLineParamName = "keep-ids",
       commandLineParamIsFlag = true,
       displayOrder = 61)
   public void setKeepIds(boolean keepIds) {
     this.keepIds = keepIds;
+  }
+
+  public boolean getKeepTime() {
+    return keepTime;
+  }
+
+  @OptionMetadata(
+      displayName = "keepTime",
+      description =
+          "Keeps the ids, and adds one named start: the seconds from the trial's beginning to the"
+              + " window's.",
+      commandLineParamName = "keep-time",
+      commandLineParamIsFlag = true,
+      displayOrder = 62)
+  public void setKeepTime(boolean keepTime) {
+    this.keepTime = keepTime;
   }
 
   public boolean getLog() {

@@ -1,7 +1,6 @@
 package weka.filters.emg;
 
 import emg.EmgException;
-import java.util.Collections;
 import java.util.List;
 import weka.core.Attribute;
 import weka.core.Capabilities;
@@ -11,7 +10,6 @@ import weka.core.Instance;
 import weka.core.Instances;
 import weka.emg.FeatureCapabilities;
 import weka.emg.FeatureEncoding;
-import weka.emg.Ids;
 import weka.emg.TrialTable;
 
 /**
@@ -59,10 +57,11 @@ public abstract class FeatureTableFilter extends EmgFilter {
   }
 
   @Override
-  public final boolean input(Instance row) {
+  public final boolean input(Instance given) {
     startBatch();
     try {
-      FeatureEncoding.requireLayout(row, getInputFormat());
+      FeatureEncoding.requireLayout(given, getInputFormat());
+      Instance row = withOwnClass(given);
       if (isFirstBatchDone() && getInputFormat().isEmpty() && !needsItsBatch(row)) {
         process(List.of(row));
         return true;
@@ -83,6 +82,7 @@ public abstract class FeatureTableFilter extends EmgFilter {
       if (!waiting.isEmpty()) {
         if (!isFirstBatchDone()) {
           fit(waiting);
+          warnOfLearning(waiting.size());
         }
         process(waiting);
         m_FirstBatchDone = true;
@@ -93,13 +93,6 @@ public abstract class FeatureTableFilter extends EmgFilter {
     } finally {
       flushInput();
     }
-  }
-
-  /** The attributes that are neither ids, text nor the class. */
-  static List<Attribute> features(Instances table) {
-    return Collections.list(table.enumerateAttributes()).stream()
-        .filter(attribute -> !attribute.isString() && !Ids.NAMES.contains(attribute.name()))
-        .toList();
   }
 
   /** A row's value as that of an output attribute, which has its own list of strings. */

@@ -45,6 +45,11 @@ public class Hampel extends ConditioningFilter implements TechnicalInformationHa
   }
 
   @Override
+  public boolean learns() {
+    return false;
+  }
+
+  @Override
   protected Conditioner conditionerFor(List<TrialRow> trials) {
     return spectral
         ? new SpectralHampelFilter(neighbourCount(), sigmas)

@@ -35,6 +35,11 @@ public class Notch extends RecursiveFilter {
   }
 
   @Override
+  public boolean learns() {
+    return false;
+  }
+
+  @Override
   protected Conditioner conditionerFor(List<TrialRow> trials) {
     NotchFilter notch = new NotchFilter(frequency, harmonics, width, getCausal());
     double rate = trials.stream().mapToDouble(TrialRow::rate).min().orElseThrow();

@@ -50,6 +50,11 @@ public class SignalNoise extends ConditioningFilter implements TechnicalInformat
   }
 
   @Override
+  public boolean learns() {
+    return false;
+  }
+
+  @Override
   protected Conditioner conditionerFor(List<TrialRow> trials) {
     return new AddedNoise(
         level(), sd.isBlank(), chosen(TrialTable.channels(getInputFormat())), seed);

@@ -41,4 +41,22 @@ record Stretch(TrialRow trial, int from, int to, WindowGrid grid) {
   Signal signal() {
     return trial.sharedSignal(from, to);
   }
+
+  /** Writes to a column when each window starts in its trial, in seconds. */
+  void writeStarts(double[][] rows, int column) {
+    for (int w = 0; w < rows.length; w++) {
+      rows[w][column] = (from + grid.start(w)) / trial.rate();
+    }
+  }
+
+  /** Writes any targets at each window's last sample to the columns that end before one. */
+  void writeTargets(double[][] rows, int end) {
+    Signal targets = trial.targets();
+    for (int k = 0; targets != null && k < targets.channelCount(); k++) {
+      for (int w = 0; w < rows.length; w++) {
+        rows[w][end - targets.channelCount() + k] =
+            targets.channel(k)[(int) (from + grid.start(w) + grid.span() - 1)];
+      }
+    }
+  }
 }

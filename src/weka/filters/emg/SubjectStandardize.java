@@ -19,6 +19,7 @@ import weka.core.OptionMetadata;
 import weka.emg.FeatureEncoding;
 import weka.emg.Ids;
 import weka.emg.Options;
+import weka.emg.internal.Roles;
 import weka.filters.UnsupervisedFilter;
 
 /**
@@ -92,7 +93,10 @@ public class SubjectStandardize extends FeatureTableFilter implements Unsupervis
       throw new EmgException("the class is 'subject'. Choose the movement as the class.");
     }
     columns =
-        features(input).stream().filter(Attribute::isNumeric).mapToInt(Attribute::index).toArray();
+        Roles.features(input).stream()
+            .filter(Attribute::isNumeric)
+            .mapToInt(Attribute::index)
+            .toArray();
     return input;
   }
 

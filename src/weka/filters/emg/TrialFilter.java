@@ -4,19 +4,21 @@ import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
 import emg.signal.Signal;
+import emg.signal.Trial;
 import java.io.ObjectStreamException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weka.core.Attribute;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
-import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.emg.Ids;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
+import weka.emg.internal.Callers;
 import weka.filters.UnsupervisedFilter;
 
 /**
@@ -40,6 +42,11 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
   /** Gives the warnings that sum up a batch. */
   protected void endBatch() {}
 
+  /** Whether it cuts new trials out of the old, and so has to come before a split. */
+  public boolean makesTrials() {
+    return false;
+  }
+
   @Override
   public Capabilities getCapabilities() {
     Capabilities capabilities = super.getCapabilities();
@@ -52,6 +59,9 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
     try {
       checkOptions();
       TrialTable.require(table);
+      if (makesTrials()) {
+        requireRoomForNewTrials(table);
+      }
       super.setInputFormat(new Instances(table, 0));
       firstBatch = null;
       setOutputFormat(outputFormat(getInputFormat()));
@@ -62,10 +72,11 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
   }
 
   @Override
-  public final boolean input(Instance row) {
+  public final boolean input(Instance given) {
     startBatch();
     try {
-      requireSameLayout(row.dataset());
+      requireSameLayout(given.dataset());
+      Instance row = withOwnClass(given);
       if (isFirstBatchDone()) {
         process(List.of(TrialRow.of(row)));
         return numPendingOutput() > 0;
@@ -90,6 +101,7 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
         firstBatch = null;
         fit(trials);
         process(trials);
+        warnOfLearning(trials.size());
         m_FirstBatchDone = true;
       }
       endBatch();
@@ -103,31 +115,61 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
   }
 
   /**
-   * Pushes each trial with other signals, for filters whose output is a trial table. The signals
-   * and their bags are made on every core.
+   * Pushes each trial with other signals of the same span of time, for filters whose output is a
+   * trial table. Targets follow the signal's rate.
    */
   protected final void pushSignals(
       List<TrialRow> trials, Function<TrialRow, Stream<Signal>> signals) {
-    record Bag(double rate, Instances samples) {}
+    pushPieces(
+        trials,
+        trial -> {
+          Signal targets = trial.targets();
+          return signals
+              .apply(trial)
+              .map(
+                  signal ->
+                      new Trial(
+                          trial.id(),
+                          null,
+                          signal,
+                          targets == null ? null : targets.alignedWith(signal),
+                          false));
+        });
+  }
+
+  /**
+   * Pushes the pieces of each trial, which are made on every core. A piece has its own ids, signal
+   * and targets, and the rest of its trial's row: also the class, unless it names a movement.
+   */
+  final void pushPieces(List<TrialRow> trials, Function<TrialRow, Stream<Trial>> pieces) {
     Instances output = outputFormatPeek();
-    Attribute attribute = output.attribute(TrialTable.SIGNAL);
-    Function<Signal, Bag> pack =
-        signal -> new Bag(signal.rate(), TrialTable.bag(attribute, signal));
-    List<List<Bag>> bags =
+    List<List<PackedTrial>> packed =
         Parallel.map(
             trials.size(),
             Parallel.ALL_CORES,
-            t -> signals.apply(trials.get(t)).map(pack).toList());
+            t -> pieces.apply(trials.get(t)).map(piece -> PackedTrial.of(piece, output)).toList());
     for (int t = 0; t < trials.size(); t++) {
-      for (Bag bag : bags.get(t)) {
-        double[] values = new double[output.numAttributes()];
-        for (int j = 0; j < values.length; j++) {
-          values[j] = trials.get(t).valueFor(j, output.attribute(j));
-        }
-        values[attribute.index()] = attribute.addRelation(bag.samples());
-        values[output.attribute(TrialTable.RATE).index()] = bag.rate();
-        push(new DenseInstance(trials.get(t).weight(), values), false);
+      for (PackedTrial piece : packed.get(t)) {
+        push(piece.row(trials.get(t), output), false);
       }
+    }
+  }
+
+  /** Rejects what cannot work with a filter that cuts new trials out of the old. */
+  private static void requireRoomForNewTrials(Instances table) {
+    for (String name : List.of(Ids.TRIAL, Ids.REPETITION)) {
+      if (table.attribute(name) != null && !table.attribute(name).isString()) {
+        throw new EmgException(
+            "the new trials need names, so '"
+                + name
+                + "' must be a string attribute. Apply this filter before the one that changed"
+                + " it.");
+      }
+    }
+    if (Callers.isFilteredClassifier()) {
+      throw new EmgException(
+          "one trial becomes many, and FilteredClassifier can predict from only one. Apply this"
+              + " filter to the table first, in Preprocess.");
     }
   }
 
@@ -163,12 +205,24 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
                   + " the same channels (-channels).",
               expected, found));
     }
-    if (table.numAttributes() != getInputFormat().numAttributes()) {
+    if (!haveSameKinds(table, getInputFormat())) {
       throw new EmgException(
           Text.format(
-              "it was set up for a table of %d attributes, but this one has %d. Prepare both"
-                  + " alike.",
-              getInputFormat().numAttributes(), table.numAttributes()));
+              "it was set up for a table with the attributes %s, but this one has %s. Prepare both"
+                  + " alike, with the same -ids and -targets.",
+              names(getInputFormat()), names(table)));
     }
+  }
+
+  private static boolean haveSameKinds(Instances one, Instances other) {
+    return one.numAttributes() == other.numAttributes()
+        && TrialTable.targets(one).equals(TrialTable.targets(other))
+        && one.attribute(TrialTable.SIGNAL).index() == other.attribute(TrialTable.SIGNAL).index();
+  }
+
+  private static List<String> names(Instances table) {
+    return IntStream.range(0, table.numAttributes())
+        .mapToObj(j -> table.attribute(j).name())
+        .toList();
   }
 }

@@ -6,20 +6,15 @@ import emg.Warnings;
 import emg.signal.WindowGrid;
 import emg.signal.Windows;
 import java.util.List;
-import java.util.function.Consumer;
-import weka.classifiers.meta.FilteredClassifier;
 import weka.core.OptionMetadata;
 import weka.emg.Options;
 import weka.emg.TrialRow;
+import weka.emg.internal.Callers;
+import weka.emg.internal.Risk;
 
 /** A filter that can cut trials into windows: the three options, and their warnings. */
 public abstract class WindowFilter extends TrialFilter {
   private static final long serialVersionUID = 1L;
-  private static final String OVERLAP =
-      "the windows overlap, so shuffled cross-validation (as in the Classify tab) tests on near"
-          + " copies of its training rows and flatters the accuracy. Use WindowedClassifier, or"
-          + " keep the ids and split with GroupedResultProducer, GroupedFoldMaker or the EMG tab.";
-
   private String window;
   private String step = "";
   private int aggregate = 1;
@@ -33,17 +28,10 @@ public abstract class WindowFilter extends TrialFilter {
     this.window = window;
   }
 
-  /** Runs work that keeps each trial's windows together, and so needs no warning about overlap. */
+  /** Runs work that keeps each trial's windows together, and so needs no warning about them. */
   public static <T, E extends Exception> T withoutOverlapWarning(Warnings.Work<T, E> work)
       throws E {
-    Consumer<String> outer = Warnings.handler();
-    return Warnings.redirect(
-        message -> {
-          if (!message.endsWith(OVERLAP)) {
-            outer.accept(message);
-          }
-        },
-        work);
+    return Risk.handled(work, Risk.WINDOWS);
   }
 
   public final Windows windows() {
@@ -63,14 +51,25 @@ public abstract class WindowFilter extends TrialFilter {
   @Override
   protected void fit(List<TrialRow> trials) {
     Windows windows = windows();
-    if (!windows.isWhole() && isInsideFilteredClassifier()) {
+    if (!windows.isWhole() && Risk.WINDOWS.isOpen() && Callers.isFilteredClassifier()) {
       throw new EmgException(
           "with -window, one trial becomes many rows, and FilteredClassifier can predict from only"
               + " one. Use weka.classifiers.emg.WindowedClassifier in its place: it takes the same"
               + " filter and classifier, and lets a trial's windows vote.");
     }
-    if (trials.stream().map(this::grid).anyMatch(grid -> grid.count() > 1 && grid.overlaps())) {
-      Warnings.warn(name() + ": " + OVERLAP);
+    List<WindowGrid> several =
+        trials.stream().map(this::grid).filter(grid -> grid.count() > 1).toList();
+    if (!several.isEmpty() && Risk.WINDOWS.isOpen()) {
+      Warnings.warn(
+          Text.format(
+              "%s: %s, so shuffling the rows, as the Classify tab does, flatters the accuracy."
+                  + " Splits by ids are safe: GroupedResultProducer, GroupedFoldMaker and the EMG"
+                  + " tab. In the Classify tab, undo this filter and give the uncut trials to"
+                  + " WindowedClassifier.",
+              name(),
+              several.get(0).overlaps()
+                  ? "the windows overlap"
+                  : "a trial's windows are alike even where they do not overlap"));
     }
   }
 
@@ -105,17 +104,6 @@ public abstract class WindowFilter extends TrialFilter {
               "%s: %d of %d trials are shorter than the window and give no rows; %s.",
               name(), tooShort, trials, shortExample));
     }
-  }
-
-  /** Weka gives a filter no other way to know, and would fail only at the first prediction. */
-  private static boolean isInsideFilteredClassifier() {
-    return StackWalker.getInstance()
-        .walk(
-            frames ->
-                frames.anyMatch(
-                    frame ->
-                        frame.getClassName().equals(FilteredClassifier.class.getName())
-                            && frame.getMethodName().equals("setUp")));
   }
 
   public String getWindow() {

@@ -2,6 +2,7 @@ package weka.filters.emg;
 
 import emg.Text;
 import emg.signal.Signal;
+import emg.signal.Trial;
 import emg.signal.WindowGrid;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,11 +26,11 @@ public class Windowing extends WindowFilter implements TechnicalInformationHandl
   @Override
   public String globalInfo() {
     return "Cuts each trial into windows. Each becomes a row, with the ids and class of its trial."
-        + " An incomplete last window is dropped.\n\n"
-        + "Stored windows take much memory. Every feature filter has the same three options,"
-        + " and gives the same features without storing any. To classify by windows, use"
-        + " WindowedClassifier.\n\n"
-        + "Windows and their aggregation are studied in:\n\n"
+               + " An incomplete last window is dropped.\n\n"
+               + "Stored windows take much memory. Every feature filter has the same three options,"
+               + " and gives the same features without storing any. To classify by windows, leave"
+               + " the trials uncut and use WindowedClassifier.\n\n"
+               + "Windows and their aggregation are studied in:\n\n"
         + getTechnicalInformation();
   }
 
@@ -52,12 +53,26 @@ public class Windowing extends WindowFilter implements TechnicalInformationHandl
         Text.count(grids.stream().mapToLong(WindowGrid::count).sum(), "stored window"),
         "Put -window and -step on the feature filter instead, which stores none");
     trials.forEach(trial -> count(trial, grid(trial)));
-    pushSignals(trials, this::cut);
+    pushPieces(trials, this::cut);
   }
 
-  private Stream<Signal> cut(TrialRow trial) {
+  private Stream<Trial> cut(TrialRow trial) {
     Signal signal = trial.signal();
+    Signal targets = trial.targets();
     WindowGrid grid = grid(trial);
-    return IntStream.range(0, grid.count()).mapToObj(window -> grid.cut(signal, window));
+    return IntStream.range(0, grid.count())
+        .mapToObj(
+            window ->
+                new Trial(
+                    trial.id(),
+                    null,
+                    grid.cut(signal, window),
+                    targets == null ? null : grid.cut(targets, window),
+                    false));
+  }
+
+  @Override
+  public boolean learns() {
+    return false;
   }
 }

@@ -3,8 +3,11 @@ package weka.gui.emg;
 import emg.Text;
 import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import javax.swing.ButtonGroup;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -17,15 +20,15 @@ import weka.classifiers.emg.WindowedClassifier;
 import weka.classifiers.meta.FilteredClassifier;
 import weka.core.Instances;
 import weka.core.Utils;
+import weka.emg.Ids;
 import weka.filters.Filter;
 import weka.filters.MultiFilter;
 import weka.filters.emg.TrialFilter;
-import weka.filters.emg.WindowFilter;
 
 /** Evaluates any classifier with whole repetitions, sessions, subjects or trials held out. */
 final class EvaluatePage {
-  private static final List<Grouping> GROUPINGS =
-      List.of(Grouping.REPETITION, Grouping.SUBJECT, Grouping.SESSION, Grouping.TRIAL);
+  private static final List<String> USUAL_IDS =
+      List.of(Ids.REPETITION, Ids.SUBJECT, Ids.SESSION, Ids.TRIAL);
   private static final List<Integer> FOLDS = List.of(SplitRule.LEAVE_ONE_OUT, 2, 3, 4, 5, 6, 10);
 
   private final Session session;
@@ -37,7 +40,7 @@ final class EvaluatePage {
       Widgets.choice(
           "Hold out",
           "What is never in both the training and the test rows",
-          GROUPINGS.stream().map(each -> Text.nameOf(each) + "s").toList());
+          USUAL_IDS.stream().map(id -> id + "s").toList());
   private final JComboBox<String> folds =
       Widgets.choice(
           "Folds",
@@ -48,6 +51,9 @@ final class EvaluatePage {
   private final JCheckBox perSubject = new JCheckBox("A model for each subject", true);
   private final JPanel page;
 
+  /** What each item of the grouping stands for. */
+  private final List<String> ids = new ArrayList<>(USUAL_IDS);
+
   EvaluatePage(Session session, PipelineFields fields) {
     this.session = session;
     this.fields = fields;
@@ -56,7 +62,7 @@ final class EvaluatePage {
     fromRecordings.setToolTipText("The open recordings, prepared as the Features page says");
     fromTable.setToolTipText("Needs a feature table that was made with keepIds");
     perSubject.setToolTipText("Trains and tests each subject alone, instead of pooling them");
-    grouping.addActionListener(event -> perSubject.setVisible(grouping() != Grouping.SUBJECT));
+    grouping.addActionListener(event -> perSubject.setVisible(!heldOutId().equals(Ids.SUBJECT)));
     JButton start =
         session.starter(
             "Evaluate",
@@ -86,6 +92,26 @@ final class EvaluatePage {
     if (fromRecordings.isEnabled() != fromTable.isEnabled()) {
       (fromTable.isEnabled() ? fromTable : fromRecordings).setSelected(true);
     }
+    offerIds();
+  }
+
+  /** Offers the further ids of the recordings and of the table. */
+  private void offerIds() {
+    Set<String> further =
+        new LinkedHashSet<>(
+            session.recordings() == null ? List.of() : session.recordings().set().furtherIds());
+    further.addAll(
+        session.groupedTable() == null ? List.of() : Ids.further(session.groupedTable()));
+    for (int i = ids.size() - 1; i >= USUAL_IDS.size(); i--) {
+      if (!further.remove(ids.get(i))) {
+        grouping.removeItemAt(i);
+        ids.remove(i);
+      }
+    }
+    for (String id : further) {
+      ids.add(id);
+      grouping.addItem("each " + id);
+    }
   }
 
   private void nameSource() {
@@ -95,17 +121,23 @@ final class EvaluatePage {
             : fields.pipeline().name() + " (Features page)");
   }
 
-  private Grouping grouping() {
-    return GROUPINGS.get(grouping.getSelectedIndex());
+  private String heldOutId() {
+    return ids.get(grouping.getSelectedIndex());
   }
 
   private void evaluate() {
     Classifier classifier = fields.classifier().get();
     SplitRule rule =
-        SplitRule.folds(
-            grouping(),
+        new SplitRule(
+            Grouping.TRIAL,
             FOLDS.get(folds.getSelectedIndex()),
-            perSubject.isVisible() && perSubject.isSelected());
+            List.of(),
+            0,
+            perSubject.isVisible() && perSubject.isSelected(),
+            1,
+            1,
+            heldOutId(),
+            List.of());
     Input input = fromTable.isSelected() ? tableInput() : recordingsInput(takesTrials(classifier));
     String settings =
         Text.format(
@@ -115,9 +147,8 @@ final class EvaluatePage {
     session.start(
         "Evaluating",
         progress ->
-            WindowFilter.withoutOverlapWarning(
-                () ->
-                    GroupedEvaluation.of(input.table().run(progress), classifier, rule, progress)),
+            GroupedEvaluation.of(
+                input.table().run(progress), input.steps(), classifier, rule, progress),
         evaluation ->
             results.add(
                 new ResultsView.Result(
@@ -129,12 +160,21 @@ final class EvaluatePage {
                     settings)));
   }
 
-  /** A table to come, what its features and rows are, and how it is made. */
-  private record Input(Jobs.Work<Instances> table, String features, String rows, String settings) {}
+  /**
+   * A table to come, the filters that it is to pass, what its features and rows are, and how it is
+   * made.
+   */
+  private record Input(
+      Jobs.Work<Instances> table,
+      List<Filter> steps,
+      String features,
+      String rows,
+      String settings) {}
 
   private Input tableInput() {
     Instances table = new Instances(session.groupedTable());
-    return new Input(progress -> table, "from Preprocess", "row", "Table: " + table.relationName());
+    return new Input(
+        progress -> table, List.of(), "from Preprocess", "row", "Table: " + table.relationName());
   }
 
   private Input recordingsInput(boolean asTrials) {
@@ -147,16 +187,14 @@ final class EvaluatePage {
             + (pipeline.conditioning() == null
                 ? "none"
                 : Utils.toCommandLine(pipeline.conditioning()));
+    Jobs.Work<Instances> trials = progress -> Pipeline.condition(recordings.set(), null, progress);
     if (asTrials) {
-      return new Input(
-          progress -> pipeline.trials(recordings.set(), progress),
-          "its own",
-          rows + "trial",
-          settings);
+      return new Input(trials, pipeline.steps(false), "its own", rows + "trial", settings);
     }
     pipeline.features().setKeepIds(true);
     return new Input(
-        progress -> pipeline.features(recordings.set(), progress),
+        trials,
+        pipeline.steps(true),
         pipeline.name(),
         rows + (pipeline.features().getWindow().isBlank() ? "trial" : "window"),
         settings + "\n\nFeatures: " + Utils.toCommandLine(pipeline.features()));

@@ -15,9 +15,11 @@ import weka.classifiers.Classifier;
 import weka.classifiers.Evaluation;
 import weka.core.Instances;
 import weka.emg.Failures;
-import weka.emg.Ids;
 import weka.emg.TrialTable;
 import weka.emg.evaluation.GroupedTable;
+import weka.emg.evaluation.internal.Stages;
+import weka.emg.internal.Risk;
+import weka.filters.Filter;
 
 /** How a classifier did on rows that were held out in whole groups. */
 record GroupedEvaluation(List<Fold> folds) {
@@ -31,16 +33,23 @@ record GroupedEvaluation(List<Fold> folds) {
    */
   record Fold(String subject, List<String> heldOut, ConfusionMatrix matrix) {}
 
-  /** Trains and tests a copy of a classifier on each split of a table that has ids. */
+  /** Trains and tests a copy of a classifier on each split of a table, after a chain of filters. */
   static GroupedEvaluation of(
-      Instances table, Classifier classifier, SplitRule rule, Jobs.Progress progress) {
-    GroupedTable grouped = GroupedTable.of(table);
+      Instances table,
+      List<Filter> steps,
+      Classifier classifier,
+      SplitRule rule,
+      Jobs.Progress progress)
+      throws Exception {
+    Stages stages = Stages.of(steps, rule);
+    progress.report("Extracting features…", Double.NaN);
+    GroupedTable grouped = stages.prepare(table);
     if (!grouped.header().classAttribute().isNominal()) {
       throw new EmgException(
           "The class of this table is not nominal, so it has no confusion matrix. Make the movement"
               + " its last attribute.");
     }
-    List<Split> splits = split(grouped, rule);
+    List<Split> splits = split(grouped, stages);
     AtomicInteger done = new AtomicInteger();
     IntConsumer report =
         count ->
@@ -55,9 +64,10 @@ record GroupedEvaluation(List<Fold> folds) {
             s -> {
               Split split = splits.get(s);
               ConfusionMatrix matrix =
-                  test(classifier, grouped.rows(split.training()), grouped.rows(split.test()));
+                  Risk.handled(
+                      () -> test(classifier, stages, grouped, split), Risk.CLASSES, Risk.SAVING);
               report.accept(done.incrementAndGet());
-              return new Fold(split.subject(), heldOut(table, split, rule), matrix);
+              return new Fold(split.subject(), heldOut(grouped, split, rule), matrix);
             }));
   }
 
@@ -69,9 +79,9 @@ record GroupedEvaluation(List<Fold> folds) {
         .trimmed();
   }
 
-  private static List<Split> split(GroupedTable table, SplitRule rule) {
+  private static List<Split> split(GroupedTable table, Stages stages) {
     try {
-      return table.split(rule, 1).list();
+      return stages.split(table, 1).list();
     } catch (EmgException e) {
       throw new EmgException(
           "The rows cannot be split: "
@@ -79,16 +89,20 @@ record GroupedEvaluation(List<Fold> folds) {
     }
   }
 
-  private static List<String> heldOut(Instances table, Split split, SplitRule rule) {
+  private static List<String> heldOut(GroupedTable table, Split split, SplitRule rule) {
     return Arrays.stream(split.test())
-        .mapToObj(row -> rule.grouping().of(Ids.read(table.get(row))))
+        .mapToObj(row -> rule.groupOf(table.id(row)))
         .distinct()
         .sorted(Text.NATURAL_ORDER)
         .toList();
   }
 
-  private static ConfusionMatrix test(Classifier template, Instances training, Instances test) {
+  private static ConfusionMatrix test(
+      Classifier template, Stages stages, GroupedTable table, Split split) {
     try {
+      Stages.Sides sides = stages.sides(table, split);
+      Instances training = sides.training();
+      Instances test = sides.test();
       Classifier classifier = AbstractClassifier.makeCopy(template);
       Evaluation evaluation = new Evaluation(training);
       classifier.buildClassifier(training);

@@ -4,6 +4,7 @@ import emg.EmgException;
 import emg.Parallel;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,11 +29,17 @@ record Pipeline(Filter conditioning, FeatureFilter features) {
         .collect(Collectors.joining(", "));
   }
 
+  /** The steps in their order, with or without the feature filter. */
+  List<Filter> steps(boolean withFeatures) {
+    return SharedFilter.steps(
+        Stream.of(conditioning, withFeatures ? features : null)
+            .filter(Objects::nonNull)
+            .toArray(Filter[]::new));
+  }
+
   /** The conditioned trials. */
   Instances trials(TrialSet set, Jobs.Progress progress) throws Exception {
-    if (conditioning != null) {
-      SharedFilter.check(conditioning);
-    }
+
     return condition(set, conditioning, progress);
   }
 

@@ -1,7 +1,6 @@
 package weka.knowledgeflow.steps;
 
 import emg.EmgException;
-import emg.Warnings;
 import emg.evaluation.Grouping;
 import emg.evaluation.Split;
 import emg.evaluation.SplitRule;
@@ -9,8 +8,14 @@ import java.util.List;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.WekaException;
+import weka.emg.Failures;
 import weka.emg.evaluation.GroupedTable;
+import weka.emg.evaluation.SharedFilter;
 import weka.emg.evaluation.SplitOptions;
+import weka.emg.evaluation.internal.Stages;
+import weka.emg.internal.Once;
+import weka.filters.AllFilter;
+import weka.filters.Filter;
 import weka.gui.knowledgeflow.KFGUIConsts;
 import weka.knowledgeflow.BaseExecutionEnvironment;
 import weka.knowledgeflow.Data;
@@ -33,6 +38,9 @@ public class GroupedFoldMaker extends BaseStep {
   private boolean optional;
   private transient volatile boolean skipped;
 
+  /** Null in a step that release 1.0.0 serialised. */
+  private Filter filter = new AllFilter();
+
   /** Sets every option from a rule. */
   public void follow(SplitRule rule) {
     options.follow(rule);
@@ -43,7 +51,8 @@ public class GroupedFoldMaker extends BaseStep {
     return "Makes training and test sets that keep each trial, repetition, session or subject on"
         + " one side, so that overlapping windows cannot leak. It needs those attributes,"
         + " which a feature filter keeps with -keep-ids, and removes them from the sets that"
-        + " it sends.";
+        + " it sends. A filter that learns, such as DiscriminantProjection, belongs in this"
+        + " step's own filter, which is fitted on each training set.";
   }
 
   @Override
@@ -60,23 +69,15 @@ public class GroupedFoldMaker extends BaseStep {
   public void processIncoming(Data data) throws WekaException {
     getStepManager().processing();
     try {
-      GroupedTable table = GroupedTable.of(data.getPrimaryPayload());
-      List<Split> splits =
-          Warnings.redirect(getStepManager()::logWarning, () -> table.split(options.rule(), 1))
-              .list();
-      for (int i = 0; i < splits.size() && !isStopRequested(); i++) {
-        Split split = splits.get(i);
-        getStepManager()
-            .outputData(
-                set(StepManager.CON_TRAININGSET, table.rows(split.training()), i, splits.size()),
-                set(StepManager.CON_TESTSET, table.rows(split.test()), i, splits.size()));
-      }
-    } catch (EmgException e) {
+      new Once().run(getStepManager()::logWarning, () -> send(data.getPrimaryPayload()));
+    } catch (WekaException e) {
+      throw e;
+    } catch (Exception e) {
       skipped = true;
       if (!optional || areAllSkipped()) {
-        throw new WekaException(e.in(getName()).getMessage());
+        throw new WekaException(getName() + ": " + Failures.reason(e));
       }
-      getStepManager().logWarning("This branch is skipped, and has no result: " + e.getMessage());
+      getStepManager().logWarning("This branch is skipped, and has no result: " + Failures.reason(e));
     }
     getStepManager().finished();
   }
@@ -87,6 +88,24 @@ public class GroupedFoldMaker extends BaseStep {
             .allMatch(
                 step ->
                     !(step.getManagedStep() instanceof GroupedFoldMaker folds) || folds.skipped);
+  }
+
+  private Void send(Instances data) throws Exception {
+    Stages stages = stages();
+    GroupedTable table = stages.prepare(data);
+    List<Split> splits = stages.split(table, 1).list();
+    for (int i = 0; i < splits.size() && !isStopRequested(); i++) {
+      Stages.Sides sides = stages.sides(table, splits.get(i));
+      getStepManager()
+          .outputData(
+              set(StepManager.CON_TRAININGSET, sides.training(), i, splits.size()),
+              set(StepManager.CON_TESTSET, sides.test(), i, splits.size()));
+    }
+    return null;
+  }
+
+  private Stages stages() {
+    return Stages.of(SharedFilter.steps(getFilter()), options.rule());
   }
 
   private static Data set(String connection, Instances rows, int index, int count) {
@@ -110,8 +129,8 @@ public class GroupedFoldMaker extends BaseStep {
   public Instances outputStructureForConnectionType(String connection) throws WekaException {
     for (String input : OUTPUTS.contains(connection) ? INPUTS : List.<String>of()) {
       Instances structure = getStepManager().getIncomingStructureForConnectionType(input);
-      if (structure != null) {
-        return GroupedTable.of(structure).header();
+      if (structure != null && getFilter() instanceof AllFilter) {
+        return GroupedTable.of(structure, getGroupBy().strip()).header();
       }
     }
     return null;
@@ -204,5 +223,38 @@ public class GroupedFoldMaker extends BaseStep {
   @OptionMetadata(displayName = "seed", description = SplitOptions.SEED_HELP, displayOrder = 6)
   public void setSeed(int seed) {
     options.setSeed(seed);
+  }
+
+  public String getGroupBy() {
+    return options.getGroupBy();
+  }
+
+  @OptionMetadata(
+      displayName = "groupBy",
+      description = SplitOptions.GROUP_BY_HELP,
+      displayOrder = 7)
+  public void setGroupBy(String groupBy) {
+    options.setGroupBy(groupBy);
+  }
+
+  public String getTrainGroups() {
+    return options.getTrainGroups();
+  }
+
+  @OptionMetadata(
+      displayName = "trainGroups",
+      description = SplitOptions.TRAIN_GROUPS_HELP,
+      displayOrder = 8)
+  public void setTrainGroups(String trainGroups) {
+    options.setTrainGroups(trainGroups);
+  }
+
+  public Filter getFilter() {
+    return filter == null ? new AllFilter() : filter;
+  }
+
+  @OptionMetadata(displayName = "filter", description = SplitOptions.FILTER_HELP, displayOrder = 9)
+  public void setFilter(Filter filter) {
+    this.filter = filter;
   }
 }

@@ -109,7 +109,9 @@ public class WindowedClassifierTest {
               evaluation.crossValidateModel(classifier, trials, 5, new Random(1));
               return null;
             });
-    assertEquals(List.of(), warnings);
+    assertEquals(
+        List.of(),
+        warnings.stream().filter(warning -> !warning.startsWith("the level of")).toList());
     assertTrue(
         "labels without meaning scored " + evaluation.pctCorrect(), evaluation.pctCorrect() < 60);
   }

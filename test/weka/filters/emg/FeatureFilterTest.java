@@ -86,7 +86,12 @@ public class FeatureFilterTest {
 
   @Test
   public void ordinaryUseGivesNoWarning() throws Exception {
-    assertEquals(List.of(), warningsOf(() -> extract("-window 50ms", trials)));
+    assertEquals(List.of(), warningsOf(() -> extract("", trials)));
+  }
+
+  @Test
+  public void windowsThatDoNotOverlapAreWarnedOfToo() throws Exception {
+    assertWarning("-window 50ms", trials, "even where they do not overlap", "uncut trials");
   }
 
   @Test
@@ -107,7 +112,10 @@ public class FeatureFilterTest {
   @Test
   public void shortTrialsAreCountedInAWarning() throws Exception {
     Instances table = Tables.of(new Signal(1000, noise), new Signal(1000, new double[10]));
-    assertWarning("-features MAV -window 50ms", table, "1 of 2 trials", "trial 't2'");
+    assertContains(
+        warningsOf(() -> extract("-features MAV -window 50ms", table)),
+        "1 of 2 trials",
+        "trial 't2'");
   }
 
   @Test
@@ -117,8 +125,10 @@ public class FeatureFilterTest {
 
   @Test
   public void mixedRatesAreWarnedOfAndANewRateIsRefused() throws Exception {
-    Instances mixed = Tables.of(new Signal(1000, noise), new Signal(2000, noise));
-    assertWarning("-features MAV", mixed, "1000 to 2000 Hz", "Decimate");
+    Instances mixed =
+        Tables.of(
+            new Signal(1000, noise), new Signal(2000, Arrays.copyOf(noise, noise.length - 1)));
+    assertWarning("-features MAV", mixed, "1000 to 2000 Hz", "ResampleSignal");
     Filter filter = new TimeDomainFeatures();
     Tables.apply(filter, "", trials);
     Instances slow = Tables.of(new Signal(200, noise, noise));

@@ -3,6 +3,7 @@ package weka.gui.emg;
 import static emg.testing.Messages.assertError;
 import static org.junit.Assert.assertEquals;
 
+import emg.Warnings;
 import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
 import java.io.StringReader;
@@ -12,6 +13,7 @@ import weka.classifiers.Classifier;
 import weka.classifiers.functions.LinearRegression;
 import weka.classifiers.lazy.IBk;
 import weka.core.Instances;
+import weka.emg.testing.RandomLabels;
 
 public class GroupedEvaluationTest {
   /**
@@ -71,6 +73,24 @@ public class GroupedEvaluationTest {
   private static GroupedEvaluation evaluate(String arff, Classifier classifier) throws Exception {
     SplitRule rule = SplitRule.folds(Grouping.REPETITION, SplitRule.LEAVE_ONE_OUT, false);
     return GroupedEvaluation.of(
-        new Instances(new StringReader(arff)), classifier, rule, (step, share) -> {});
+        new Instances(new StringReader(arff)), List.of(), classifier, rule, (step, share) -> {});
+  }
+
+  @Test
+  public void randomLabelsStayNearChanceWhateverAStepLearns() throws Exception {
+    SplitRule rule = SplitRule.folds(Grouping.REPETITION, 3, false);
+    for (String chain : RandomLabels.CHAINS) {
+      GroupedEvaluation result =
+          Warnings.redirect(
+              any -> {},
+              () ->
+                  GroupedEvaluation.of(
+                      RandomLabels.trials(),
+                      RandomLabels.steps(chain),
+                      new IBk(),
+                      rule,
+                      (step, share) -> {}));
+      RandomLabels.assertChance(chain, 100 * result.total().accuracy());
+    }
   }
 }

@@ -12,7 +12,7 @@ public record AccuracyTable(String title, Layout layout) implements Section {
     page.section(
         title,
         "Per cent correct, ± the standard deviation over subjects, or over folds where subjects are"
-            + " pooled. The best of each column is in bold.");
+            + " pooled or there is only one. The best of each column is in bold.");
     for (Protocol protocol : findings.protocols()) {
       Layout shown = layout.keep(pipeline -> findings.wasRun(protocol, pipeline));
       List<String> published =

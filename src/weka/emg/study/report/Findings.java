@@ -19,6 +19,8 @@ public final class Findings {
   private final List<String> channels;
   private final Map<Protocol, Map<Pipeline, Cell>> cells = new HashMap<>();
 
+  private List<Score> drawn = List.of();
+
   public Findings(
       Results results, Published published, Cell headline, Trial example, List<String> channels) {
     this.results = results;
@@ -31,6 +33,16 @@ public final class Findings {
           .computeIfAbsent(cell.protocol(), protocol -> new HashMap<>())
           .put(Pipeline.of(cell), cell);
     }
+  }
+
+  /** Adds the cells whose random division is to be judged, with all the draws that were made. */
+  public Findings withDraws(List<Score> scores) {
+    drawn = List.copyOf(scores);
+    return this;
+  }
+
+  List<Score> drawn() {
+    return drawn;
   }
 
   Results results() {

@@ -38,6 +38,7 @@ public record Report(
     lead(findings).forEach(line -> page.text("p", "lead", line));
     page.text("p", "", agreement(findings));
     protocols(findings, page);
+    new DrawSection().write(findings, page);
     sections.forEach(section -> section.write(findings, page));
     page.section("What was assumed", "");
     page.list(assumptions);

@@ -1,7 +1,6 @@
 package weka.emg.study.report;
 
 import java.util.List;
-import weka.emg.evaluation.Measures;
 import weka.emg.grid.Protocol;
 import weka.emg.grid.Score;
 
@@ -29,10 +28,9 @@ public record SubjectTable(String title, Layout layout) implements Section {
             caption,
             "Subject",
             scores.stream().map(score -> score.cell().features().getName()).toList());
-    for (String subject : scores.get(0).rows().keySet()) {
+    for (String subject : scores.get(0).subjects().keySet()) {
       table.row(subject);
-      scores.forEach(
-          score -> table.cell(Table.number(score.rows().get(subject).get(Measures.ACCURACY), 2)));
+      scores.forEach(score -> table.cell(Table.number(score.subjects().get(subject), 2)));
     }
     table.row("Mean");
     scores.forEach(score -> table.cell("best", Table.number(score.accuracy(), 2), ""));

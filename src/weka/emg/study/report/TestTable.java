@@ -39,16 +39,22 @@ public record TestTable(String title, Layout layout, String rivals, UnaryOperato
         "Points gained over "
             + rivals
             + ", with the p-value of a two-tailed paired t-test. Pairs are subjects, or where"
-            + " subjects are pooled, folds with the correction of Nadeau and Bengio 2003. Colour"
-            + " marks p < 0.05, with no allowance for making many tests.");
+            + " subjects are pooled or there is only one, folds with the correction of Nadeau and"
+            + " Bengio 2003. Colour marks p < 0.05, with no allowance for making many tests.");
     for (Protocol protocol : findings.protocols()) {
       Layout shown = layout.keep(pipeline -> test(findings, protocol, pipeline).isPresent());
       Table table = new Table(Findings.caption(protocol), shown.corner(), shown.columns());
       for (String row : shown.rows()) {
         table.row(row);
         for (String column : shown.columns()) {
-          test(findings, protocol, shown.at(row, column))
-              .ifPresentOrElse(test -> add(table, test), () -> table.cell(""));
+          Pipeline pipeline = shown.at(row, column);
+          boolean onePair =
+              findings
+                  .score(protocol, pipeline)
+                  .filter(score -> score.rows().size() == 1)
+                  .isPresent();
+          test(findings, protocol, pipeline)
+              .ifPresentOrElse(test -> add(table, test, onePair), () -> table.cell(""));
         }
       }
       page.table(table);
@@ -60,13 +66,18 @@ public record TestTable(String title, Layout layout, String rivals, UnaryOperato
     return findings
         .score(protocol, pipeline)
         .filter(score -> !other.equals(pipeline))
-        .flatMap(score -> findings.score(protocol, other).map(score::against));
+        .flatMap(
+            score ->
+                findings
+                    .score(protocol, other)
+                    .filter(base -> base.rows().size() == score.rows().size())
+                    .map(score::against));
   }
 
-  private static void add(Table table, PairedTest test) {
+  private static void add(Table table, PairedTest test, boolean onePair) {
     String p =
         Double.isNaN(test.p())
-            ? "one pair, no test"
+            ? onePair ? "one pair, no test" : "equal in every pair, no test"
             : test.p() < 0.001 ? "p < 0.001" : Text.format("p = %.3f", test.p());
     table.cell(
         test.p() < LEVEL ? test.difference() > 0 ? "better" : "worse" : "",

@@ -1,0 +1,2 @@
+/** Quick checks of many trials: copies, levels and offsets. */
+package emg.inspect.internal;

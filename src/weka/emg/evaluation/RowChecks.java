@@ -1,0 +1,69 @@
+package weka.emg.evaluation;
+
+import emg.Warnings;
+import emg.evaluation.Grouping;
+import emg.evaluation.SplitRule;
+import emg.inspect.internal.Twins;
+import emg.signal.TrialId;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.emg.TrialTable;
+import weka.emg.evaluation.internal.Stages;
+import weka.emg.internal.Glances;
+
+/** Finds rows that a split would take for independent, and that are not. A table is read once. */
+final class RowChecks {
+  private final List<TrialId> ids;
+  private final Instances rows;
+  private boolean isRead;
+  private Optional<String> twins = Optional.empty();
+  private boolean hasWindows;
+
+  RowChecks(List<TrialId> ids, Instances rows) {
+    this.ids = ids;
+    this.rows = rows;
+  }
+
+  synchronized void warn(SplitRule rule) {
+    if (!isRead) {
+      read();
+    }
+    twins.ifPresent(Warnings::warn);
+    if (hasWindows && rule.grouping() == Grouping.NONE) {
+      Warnings.warn(Stages.SHUFFLED_WINDOWS);
+    }
+  }
+
+  /** A trial is known by its first row. */
+  private void read() {
+    Twins found = new Twins();
+    Set<TrialId> trials = new HashSet<>();
+    for (int i = 0; i < ids.size(); i++) {
+      String trial = ids.get(i).trial();
+      if (trial != null && trials.add(ids.get(i))) {
+        found.add(ids.get(i), print(rows.get(i)));
+      } else {
+        hasWindows |= trial != null;
+      }
+    }
+    twins = found.report();
+    isRead = true;
+  }
+
+  private long print(Instance row) {
+    if (TrialTable.matches(rows)) {
+      return Glances.print(row);
+    }
+    double[] features = row.toDoubleArray();
+    features[rows.classIndex()] = 0;
+    // Counts are few enough for two trials to share them.
+    return Arrays.stream(features).allMatch(value -> value % 1 == 0)
+        ? Twins.NO_PRINT
+        : Twins.print(features.length, features);
+  }
+}

@@ -1,0 +1,38 @@
+package weka.emg.grid;
+
+import emg.EmgException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import weka.emg.evaluation.internal.Stages;
+
+/**
+ * A task with its filters divided at the split.
+ *
+ * @param shared the feature set of the steps before the split
+ * @param byFold whether its result is a row for each fold, and not one for its subject
+ */
+record StagedTask(Task task, Stages stages, FeatureSet shared, boolean byFold) {
+  /** Tasks whose shared steps are the same get the same set for them. */
+  static List<StagedTask> of(List<Task> tasks, int subjects, BiConsumer<Task, Outcome> failed) {
+    Map<FeatureSet, Map<Integer, FeatureSet>> starts = new HashMap<>();
+    List<StagedTask> staged = new ArrayList<>();
+    for (Task task : tasks) {
+      FeatureSet whole = task.cell().features();
+      try {
+        Stages stages = Stages.of(whole.steps(), task.cell().protocol().rule());
+        FeatureSet shared =
+            starts
+                .computeIfAbsent(whole, any -> new HashMap<>())
+                .computeIfAbsent(
+                    stages.shared().size(), any -> FeatureSet.of(whole.getName(), stages.shared()));
+        staged.add(new StagedTask(task, stages, shared, task.subject() == null || subjects == 1));
+      } catch (EmgException e) {
+        failed.accept(task, Outcome.failed(e.getMessage()));
+      }
+    }
+    return staged;
+  }
+}

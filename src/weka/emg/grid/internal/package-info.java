@@ -1,0 +1,2 @@
+/** Further runs that help to judge the results of a grid. */
+package weka.emg.grid.internal;
