@@ -11,7 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import weka.core.WekaException;
 import weka.core.converters.EmgLoader;
+import weka.emg.evaluation.internal.Stages;
 import weka.emg.grid.Cell;
+import weka.filters.MultiFilter;
 import weka.knowledgeflow.Flow;
 import weka.knowledgeflow.StepManager;
 import weka.knowledgeflow.StepManagerImpl;
@@ -27,7 +29,8 @@ import weka.knowledgeflow.steps.TextViewer;
 
 /**
  * Draws a pipeline as a KnowledgeFlow graph: the loader and filters in a line, then a branch for
- * each protocol with its folds, classifier, evaluation and outputs.
+ * each protocol with its folds, classifier, evaluation and outputs. Filters that learn go into the
+ * steps that make the folds.
  */
 final class FlowWriter {
   private static final int MARGIN = 30;
@@ -61,10 +64,17 @@ final class FlowWriter {
   static byte[] of(String title, File manifest, List<Cell> cells, String results) throws Exception {
     FlowWriter writer = new FlowWriter();
     writer.flow.setFlowName(title);
-    Step features = writer.line(manifest, cells.get(0).features().steps());
+    List<weka.filters.Filter> steps = cells.get(0).features().steps();
+    int shared =
+        cells.stream()
+            .mapToInt(cell -> Stages.of(steps, cell.protocol().rule()).shared().size())
+            .min()
+            .orElseThrow();
+    Step features = writer.line(manifest, steps.subList(0, shared));
     writer.note();
     for (int branch = 0; branch < cells.size(); branch++) {
-      writer.branch(features, cells.get(branch), branch, results);
+      writer.branch(
+          features, steps.subList(shared, steps.size()), cells.get(branch), branch, results);
     }
     return withAsciiPaths(writer.placed()).getBytes(Charset.defaultCharset());
   }
@@ -99,12 +109,18 @@ final class FlowWriter {
     return last;
   }
 
-  private void branch(Step features, Cell cell, int index, String results) {
+  private void branch(
+      Step features, List<weka.filters.Filter> fitted, Cell cell, int index, String results) {
     String protocol = cell.protocol().getName().replace('-', ' ');
     double row = LINE_SPACING + 2 * index;
     GroupedFoldMaker folds = new GroupedFoldMaker();
     folds.follow(cell.protocol().rule());
     folds.setOptional(true);
+    if (!fitted.isEmpty()) {
+      MultiFilter chain = new MultiFilter();
+      chain.setFilters(fitted.toArray(weka.filters.Filter[]::new));
+      folds.setFilter(fitted.size() == 1 ? fitted.get(0) : chain);
+    }
     connect(features, add(folds, "Split " + protocol, 1, row), StepManager.CON_DATASET);
 
     Classifier classifier = new Classifier();

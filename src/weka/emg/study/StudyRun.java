@@ -28,8 +28,11 @@ import weka.emg.grid.Journal;
 import weka.emg.grid.LocalWorkers;
 import weka.emg.grid.Progress;
 import weka.emg.grid.Results;
+import weka.emg.grid.Score;
 import weka.emg.grid.SubjectTables;
 import weka.emg.grid.Workers;
+import weka.emg.grid.internal.Redraws;
+import weka.emg.internal.Once;
 import weka.emg.remote.Order;
 import weka.emg.remote.RemoteWorkers;
 import weka.emg.study.report.Findings;
@@ -77,14 +80,7 @@ public final class StudyRun {
    */
   public Ending run(Consumer<Progress> progress) throws Exception {
     options.checkOptions();
-    Consumer<String> outer = Warnings.handler();
-    return Warnings.redirect(
-        warning -> {
-          if (warnings.add(warning)) {
-            outer.accept(warning);
-          }
-        },
-        () -> runAndWrite(progress));
+    return new Once().run(Warnings.handler().andThen(warnings::add), () -> runAndWrite(progress));
   }
 
   private Ending runAndWrite(Consumer<Progress> progress) throws Exception {
@@ -140,16 +136,26 @@ public final class StudyRun {
     out.write(ARFF, StudyExperiment.arff(experiment));
     Results results = ((GridResultProducer) experiment.getResultProducer()).results();
     out.write(SUMMARY, Summary.of(results, design.published()));
-    return new Ending(out.path(REPORT), report(out, design, facts, results, headline), failure);
+    List<Score> drawn =
+        Redraws.of(
+            results, headline, new GridRunner(source.subjects(), workers, journal, any -> {}));
+    return new Ending(
+        out.path(REPORT), report(out, design, facts, results, headline, drawn), failure);
   }
 
   /** Writes the report, and gives its headline accuracies. */
   private List<String> report(
-      ResultFolder out, Design design, Facts facts, Results results, List<Cell> headline)
+      ResultFolder out,
+      Design design,
+      Facts facts,
+      Results results,
+      List<Cell> headline,
+      List<Score> drawn)
       throws IOException {
     Findings findings =
         new Findings(
-            results, design.published(), headline.get(0), facts.example(), facts.channels());
+                results, design.published(), headline.get(0), facts.example(), facts.channels())
+            .withDraws(drawn);
     Report report =
         new Report(
             study.title(),

@@ -56,6 +56,11 @@ public record Stages(List<Filter> shared, List<Filter> fitted, SplitRule rule) {
     return new Stages(steps.subList(0, split), steps.subList(split, steps.size()), rule);
   }
 
+  /** Whether windows of one trial land on both sides of the split. */
+  public boolean shufflesWindows() {
+    return rule.grouping() == Grouping.NONE && shared.stream().anyMatch(Stages::cutsWindows);
+  }
+
   /** Applies the shared steps. */
   public GroupedTable prepare(Instances data) throws Exception {
     return GroupedTable.of(SharedFilter.apply(shared, data), rule.groupBy());
@@ -115,9 +120,7 @@ public record Stages(List<Filter> shared, List<Filter> fitted, SplitRule rule) {
 
   private void warnBeforeSplit(Filter step) {
     StepKind kind = StepKind.of(step);
-    if (rule.grouping() == Grouping.NONE
-        && shared.stream().anyMatch(Stages::cutsWindows)
-        && step instanceof EmgFilter) {
+    if (shufflesWindows() && step instanceof EmgFilter) {
       Warnings.warn(SHUFFLED_WINDOWS);
     } else if (kind == StepKind.UNKNOWN) {
       Warnings.warn(

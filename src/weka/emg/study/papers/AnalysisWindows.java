@@ -83,7 +83,8 @@ public final class AnalysisWindows implements Study {
             + " assumed: C2 MAV; C3 WL; C4 MAV, WL; C5 MAV, WL, ZC; C6 WL, SSC.");
     design.assume("WA is C1 on 200 ms windows. AG is C1 on averages of five 256 ms windows.");
     design.assume(
-        "The histogram's bins come from all of a subject's windows, without their labels.");
+        "The histogram's bins come from the training trials. Where windows are shuffled, that is"
+            + " every trial.");
     design.assume(
         "KNN has k = 1 on features scaled to their range, DT is J48, and the SVM is standardised on"
             + " the training rows.");

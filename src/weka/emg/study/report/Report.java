@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
+import weka.emg.evaluation.internal.Stages;
 import weka.emg.grid.Protocol;
 
 /**
@@ -66,12 +67,16 @@ public record Report(
                 double published = findings.published().of(score.cell());
                 lines.add(
                     Text.format(
-                        "%s: %.2f%% correct%s.",
+                        "%s: %.2f%% correct%s.%s",
                         score.cell(),
                         score.accuracy(),
                         Double.isNaN(published)
                             ? ""
-                            : Text.format(", against %.2f%% published", published)));
+                            : Text.format(", against %.2f%% published", published),
+                        Stages.of(score.cell().features().steps(), protocol.rule())
+                                .shufflesWindows()
+                            ? " Windows are shuffled, so this is not leak-free."
+                            : ""));
               });
     }
     return lines;
