@@ -16,6 +16,8 @@ import java.util.Map;
  * @param labelFile the name of a file of labels beside the recording, in which {name} is the
  *     recording's own
  * @param time the column or variable of times, or none
+ * @param continuous whether every sample is to be in exactly one trial, which has the id
+ *     first_sample, so that the recording can be put together again
  */
 public record ReadOptions(
     double rate,
@@ -33,7 +35,8 @@ public record ReadOptions(
     String ids,
     String targets,
     String labelFile,
-    String time) {
+    String time,
+    boolean continuous) {
 
   /** Leaves every choice to the file. */
   public static final ReadOptions NONE = new ReadOptions(0, "", "", "", "", false, false, "");
@@ -50,7 +53,7 @@ public record ReadOptions(
       String fillGaps) {
     this(
         rate, channels, label, variable, unit, keepRest, cueLabels, fillGaps, "", "", "", "", "",
-        "", "", "");
+        "", "", "", false);
   }
 
   /** Every option as text, by its flag. One that is not given is empty, and a set switch "true". */
@@ -72,6 +75,7 @@ public record ReadOptions(
     all.put("-targets", targets);
     all.put("-label-file", labelFile);
     all.put("-time", time);
+    all.put("-continuous", continuous ? "true" : "");
     return all;
   }
 
@@ -97,7 +101,8 @@ public record ReadOptions(
         all.get("-ids"),
         all.get("-targets"),
         all.get("-label-file"),
-        all.get("-time"));
+        all.get("-time"),
+        Boolean.parseBoolean(all.get("-continuous")));
   }
 
   /** Whether the file's labels are to be ignored. */

@@ -69,7 +69,10 @@ final class ChannelChoice {
     return chosen;
   }
 
-  /** A whole name, or column3, can name what is not counted. A wildcard passes over the targets. */
+  /**
+   * A whole name, or column3, can name what is not counted, and ch3 is the third whatever its name.
+   * A wildcard passes over the targets.
+   */
   private Stream<Seat> find(String item) {
     if (numbered.stream().noneMatch(seat -> seat.name.equalsIgnoreCase(item))
         && !item.matches("[-\\d\\s]+")) {
@@ -82,6 +85,8 @@ final class ChannelChoice {
               .toList();
       if (!named.isEmpty()) {
         return named.stream().limit(1);
+      } else if (item.matches("(?i)ch\\d{1,9}")) {
+        return find(item.substring(2));
       }
     }
     return channels

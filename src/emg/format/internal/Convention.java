@@ -13,7 +13,7 @@ public interface Convention {
   /**
    * The trials among the runs of equal labels and ids, named and numbered.
    *
-   * @param options in which -targets has set -keep-rest
+   * @param options in which -targets or -continuous has set -keep-rest
    */
   default List<Span> trials(List<Span> runs, ReadOptions options) {
     return Span.trials(runs, options);

@@ -90,7 +90,7 @@ final class Course {
   boolean wraps() {
     return isKnown()
         && falls > 0
-        && rises + 1 >= falls
+        && (rises >= 2 * falls - 2 || meanRun() < 1.05)
         && rises >= FEWEST / 2
         && !hasFewSteps()
         && evenRises + 1 >= 0.9 * rises

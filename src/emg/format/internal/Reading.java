@@ -33,7 +33,12 @@ final class Reading {
   /** The channels, and then the targets. */
   private double[][] values;
 
+  /** The samples that have all their labels, ids and targets. */
   private int length;
+
+  /** With those past the end of the labels. */
+  private int signalLength;
+
   private Keys keys;
   private Clock clock;
   private boolean usesEvents;
@@ -80,13 +85,18 @@ final class Reading {
             .toArray(double[][]::new);
     length =
         roles.channels.stream().mapToInt(seat -> seat.column.values().length()).min().orElseThrow();
+    signalLength = length;
     keys = new Keys(roles, rate, table.place);
     if (table.traits.contains(Trait.RAGGED)) {
       endWithShortestChannel();
     } else {
       length = keys.commonLength(length);
     }
+
     roles.targets.forEach(this::endWithTarget);
+    if (table.traits.contains(Trait.RAGGED) || !targets.isEmpty()) {
+      signalLength = length;
+    }
     Clocks.time(roles, table).ifPresent(this::readClock);
     Clocks.followCounter(roles, table, length);
     account.noteRate(options, rate, channels, clock != null);
@@ -206,13 +216,19 @@ final class Reading {
             usesEvents && usedRate() > 0
                 ? Events.spans(table.events, stretches, eventRate())
                 : stretches);
-    List<Span> spans =
-        table.convention.trials(clock == null ? runs : timeline.split(clock, runs), options);
-    spans = withoutEmptyEnds(table.parts.size() > 1 ? Span.numbered(spans) : spans, stretches);
+    runs = clock == null ? runs : timeline.split(clock, runs);
+    List<Span> spans = table.convention.trials(runs, options);
+    spans = table.parts.size() > 1 ? Span.numbered(spans) : spans;
+    Unbroken unbroken =
+        options.continuous() ? new Unbroken(runs, spans, stretches, clock, signalLength) : null;
+    spans = withoutEmptyEnds(unbroken == null ? spans : unbroken.spans, stretches);
     warnOfSingleSamples(spans);
     List<Map<String, String>> further =
         spans.stream().map(span -> keys.further(span.start())).toList();
     spans = clock == null ? spans : timeline.mend(clock, rate, spans, values);
+    if (unbroken != null) {
+      unbroken.number(spans, further);
+    }
     Samples signal =
         new Samples(
             channels.stream().map(c -> c.withRate(rate)).toList(),

@@ -49,6 +49,8 @@ final class Roles {
     findClocks();
     findLabels();
     channels = new ChannelChoice(seats, options).choose();
+    where(seat -> seat.role != Role.CHANNEL && !seat.warning.isEmpty())
+        .forEach(seat -> Warnings.warn(seat.warning));
     return this;
   }
 
@@ -97,7 +99,12 @@ final class Roles {
       release(Role.LABEL::equals, "-label " + options.label() + " is given");
     }
     boolean namesEvents = options.label().equalsIgnoreCase("events") && !table.events.isEmpty();
-    if (options.namesLabel() && !namesEvents) {
+    boolean isStated = table.parts.stream().anyMatch(part -> part.movement() != null);
+    if (options.namesLabel()
+        && isStated
+        && Lookup.find(table.columns, options.label()).length == 0) {
+      options.warnIfGiven("-label");
+    } else if (options.namesLabel() && !namesEvents) {
       fix("-label", options.label(), Role.LABEL, 1).get(0).isCounted = false;
     }
     if (!options.time().isEmpty()) {
@@ -169,13 +176,16 @@ final class Roles {
     if (!mayBeClock(first)
         || name.matches(".*\\d") && !name.matches("(?i)column\\d+")
         || with(Role.CHANNEL).size() < 2
-        || isMatrix && (isChosen || !hasSignalBeside(first))) {
+        || isMatrix && !(mayFindClock(first) && hasSignalBeside(first))) {
       return;
     }
     Course course =
         isChosen ? Course.ofFirst(first.column.values(), NUMBERING_ROWS) : first.course();
     if (course.rises()) {
-      first.isCounted = false;
+      first.isCounted =
+          isMatrix
+              && Text.items(options.channels()).stream()
+                  .anyMatch(item -> !item.matches("column\\d+"));
       takeAsClock(first, true);
     }
   }
@@ -189,11 +199,13 @@ final class Roles {
       if (seat.course().hasBothSigns() || with(Role.CHANNEL).isEmpty()) {
         seat.take(Role.CHANNEL, "its values swing as no " + seat.role + " does");
       } else if (seat.role == Role.TIME || seat.course().meanRun() < 1.5) {
-        warnUnlessChosen(
-            Text.format(
-                "%s was left out: it is named as a %s, but its values go up and down. If it is a"
-                    + " channel, name it in -channels.",
-                seat.title(), seat.role));
+        seat.warning =
+            options.channels().isEmpty()
+                ? Text.format(
+                    "%s was left out: it is named as a %s, but its values go up and down. If it is"
+                        + " a channel, name it in -channels.",
+                    seat.title(), seat.role)
+                : "";
         seat.take(
             Role.LEFT_OUT, "it is named as a " + seat.role + ", but its values go up and down");
       }
@@ -207,11 +219,16 @@ final class Roles {
   /** Any further column that rises beside a signal. It keeps its number. */
   private void findClocks() {
     for (Seat seat : where(Roles::mayBeClock)) {
-      if (options.channels().isEmpty() && seat.course().rises() && hasSignalBeside(seat)) {
+      if (mayFindClock(seat) && seat.course().rises() && hasSignalBeside(seat)) {
         takeAsClock(
             seat, options.time().isEmpty() && seat.course().meanRun() < 100 && givesRate(seat));
       }
     }
+  }
+
+  /** Once -channels has said what to load, another column is looked at only to find a rate. */
+  private boolean mayFindClock(Seat seat) {
+    return options.channels().isEmpty() || options.rate() == 0 && seat.column.rate() == 0;
   }
 
   private static boolean mayBeClock(Seat seat) {
@@ -234,10 +251,10 @@ final class Roles {
     String course = seat.course().overflows() ? "counts up and wraps round" : "only rises";
     seat.take(isTime ? Role.TIME : Role.COUNTER, "it " + course);
     if (isTime || seat.index > 0 || seat.course().overflows()) {
-      Warnings.warn(
+      seat.warning =
           Text.format(
               "%s %s, so it was taken as %s. If it is a channel, name it as %s in -channels.",
-              seat.title(), course, isTime ? "time" : "a counter", seat.key(seats)));
+              seat.title(), course, isTime ? "time" : "a counter", seat.key(seats));
     }
   }
 
@@ -305,12 +322,6 @@ final class Roles {
 
   private static boolean holdsValues(Seat seat) {
     return seat.column.values().length() > 0 && seat.course().holdsValues();
-  }
-
-  private void warnUnlessChosen(String warning) {
-    if (options.channels().isEmpty()) {
-      Warnings.warn(warning);
-    }
   }
 
   private List<Seat> where(Predicate<Seat> test) {

@@ -25,6 +25,9 @@ final class Seat {
   /** Whether an option gave it its role. */
   boolean isFixed;
 
+  /** What to warn of, unless -channels takes it for a channel after all. */
+  String warning = "";
+
   private Course course;
 
   Seat(int index, Column column) {

@@ -89,7 +89,10 @@ final class Gestures implements TextLayout {
       return Span.numbered(
           runs.stream()
               .map(run -> run.labelled(movement(run.movement())).inSession(session))
-              .filter(run -> options.keepRest() || !run.movement().equals(UNMARKED))
+              .filter(
+                  run ->
+                      options.keepRest() && !options.continuous()
+                          || !run.movement().equals(UNMARKED))
               .toList());
     }
 
@@ -100,7 +103,7 @@ final class Gestures implements TextLayout {
 
     @Override
     public List<String> movements(ReadOptions options) {
-      return options.keepRest()
+      return options.keepRest() && !options.continuous()
           ? Stream.concat(MOVEMENTS.stream(), Stream.of(UNMARKED)).toList()
           : MOVEMENTS;
     }
