@@ -61,13 +61,10 @@ public record Axes(List<List<Axes.Extent>> sides) {
         .allMatch(e -> e.size == 0 && (e.axis == Axis.SAMPLE || e.axis == Axis.CHANNEL));
   }
 
-  static boolean startsWithSamples(String option) {
-    return parse(option).get(0).axis == Axis.SAMPLE;
-  }
-
   /** Whether a value of -axes says what is assumed of a table anyway. */
   public static boolean isSampleARow(String option) {
-    return option.isEmpty() || isPlain(option) && startsWithSamples(option);
+    return option.isEmpty()
+        || parse(option).equals(List.of(new Extent(Axis.SAMPLE, 0), new Extent(Axis.CHANNEL, 0)));
   }
 
   /** Whether a trial is a column, not a row, of a matrix. */

@@ -60,8 +60,8 @@ final class Events {
     }
     warn(
         unused,
-        "annotations that have the same onset as the next, or lie outside the signal, label no"
-            + " sample and were left out: %s.");
+        "annotations label no sample, since the next has the same onset or their times in seconds"
+            + " lie outside the signal: %s.");
     return spans;
   }
 

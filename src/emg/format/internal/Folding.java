@@ -35,7 +35,9 @@ public final class Folding {
         throw new EmgException(values.flaw());
       } else if (names[c].isEmpty()) {
         samples.add(columns.get(c));
-      } else if (columns.get(c).kind() == Kind.NUMBERS && values.flaw().isEmpty()) {
+      } else if (columns.get(c).kind() == Kind.NUMBERS
+          && values.flaw().isEmpty()
+          && values.words().stream().noneMatch(run -> run.text().matches("0\\d+"))) {
         numbers.put(matrix(names[c], rows, 1), List.of(values.numbers()));
       } else {
         variables.add(

@@ -64,6 +64,7 @@ public final class Interpreter {
         needs.add(Need.SPELLING);
       } else if (seat.role != Role.LEFT_OUT
           || !isSettled
+          || seat.course().swings() && Headings.isTime(column)
           || isOpen
               && mayBeChannel
               && (column.kind() == Kind.NUMBERS || Headings.isMuscleOrSensor(column.name()))) {

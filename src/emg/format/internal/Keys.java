@@ -23,6 +23,8 @@ import java.util.regex.Pattern;
 final class Keys {
   private static final Pattern NOTHING = Pattern.compile("(?i)|nan|#?n/?a|null|\\?");
 
+  private static final int ROWS_FOR_A_MARK = 4;
+
   private final List<Key> keys = new ArrayList<>();
   private final int[] changes;
 
@@ -46,13 +48,15 @@ final class Keys {
               .map(run -> new Run(scaled(run.start(), scale), run.text()))
               .toList();
       int length = scaled(column.values().length(), scale);
-      if (seat.role == Role.LABEL && isFilledOnce(column, runs)) {
+      if (seat.role == Role.LABEL
+          && column.kind() != Column.Kind.LABELS
+          && areMarks(runs, length)) {
+        runs = runs.stream().filter(run -> run.text() != null).toList();
         Warnings.warn(
             Text.format(
-                "%s: only the first row of %s is filled, so its '%s' labels every row. -label none"
-                    + " ignores it.",
-                place.apply(0), seat.title(), runs.get(0).text()));
-        runs = runs.subList(0, 1);
+                "%s: %s is filled in single rows only, so each label, such as '%s', holds until the"
+                    + " next. -label none ignores them.",
+                place.apply(runs.get(0).start()), seat.title(), runs.get(0).text()));
       }
       keys.add(new Key(seat.role, seat.name, runs, length));
     }
@@ -136,12 +140,17 @@ final class Keys {
     return (int) Math.ceil(sample * scale - 1e-6);
   }
 
-  /** Some programs name the activity once, at its start. */
-  private static boolean isFilledOnce(Column column, List<Run> runs) {
-    return runs.size() == 2
-        && runs.get(1).start() == 1
-        && runs.get(1).text() == null
-        && column.values().length() > 2;
+  /** Some programs name an activity only at its start, and leave the rows below it empty. */
+  private static boolean areMarks(List<Run> runs, int length) {
+    int marks = 0;
+    for (int r = 0; r < runs.size(); r++) {
+      int end = r + 1 < runs.size() ? runs.get(r + 1).start() : length;
+      if (runs.get(r).text() != null && end - runs.get(r).start() > 1) {
+        return false;
+      }
+      marks += runs.get(r).text() == null ? 0 : 1;
+    }
+    return marks > 0 && length > ROWS_FOR_A_MARK * marks;
   }
 
   private static List<Run> runs(Column column) {

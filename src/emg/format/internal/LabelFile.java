@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /**
  * The labels in a file beside the recording: one for each sample or trial, or periods as start, end
- * and label in seconds, which is also what Audacity writes.
+ * and label in seconds, which is also what Audacity writes, or marks as start and label.
  */
 public final class LabelFile {
   private static final Pattern NUMBER =
@@ -68,9 +68,15 @@ public final class LabelFile {
                   ? column.as(Column.Kind.IGNORED)
                   : column);
       table.traits.remove(Table.Trait.EVENTS_ON_REQUEST);
-      table.events = labels.periods;
-      if (labels.periods.isEmpty()) {
-        table.columns.add(new Column(name, "", 0, Column.Kind.LABELS, labels.fitted(table)));
+      int samples =
+          table.columns.stream().mapToInt(column -> column.values().length()).max().orElse(0);
+      labels.dropHeading(samples, table.parts.size());
+      boolean isOneEach =
+          labels.periods.isEmpty() || labels.count > 0 && fits(labels.count, samples);
+      table.events = isOneEach ? List.of() : labels.periods;
+      if (isOneEach) {
+        table.columns.add(
+            new Column(name, "", 0, Column.Kind.LABELS, labels.fitted(table, samples)));
       }
     } catch (EmgException e) {
       throw e.in("its label file " + name);
@@ -87,7 +93,7 @@ public final class LabelFile {
     try (InputStream in = input.open()) {
       start = in.readNBytes(START_BYTES);
     }
-    if (input.extension().matches("csv|tsv|txt") || !decoder.recognises(input, start)) {
+    if (decoder.ownOptions().contains("-encoding") || !decoder.recognises(input, start)) {
       return false;
     }
     try (Contents contents = decoder.decode(input, ReadOptions.NONE)) {
@@ -141,6 +147,10 @@ public final class LabelFile {
     } else if (cells.size() == 1 && periods.isEmpty()) {
       add(cells.get(0));
       lastLine = line;
+    } else if (cells.size() == 2 && isNumber(cells.get(0)) && count == periods.size()) {
+      // Only their count will show whether these are marks, or each sample's label after its index.
+      add(cells.get(1));
+      periods.add(new Event(value(cells.get(0)), 0, runs.get(runs.size() - 1).text()));
     } else if (isFirst && cells.size() > 5) {
       cells.forEach(this::add);
     } else if (hasTimes && count == 0 && value(cells.get(1)) >= value(cells.get(0))) {
@@ -164,10 +174,25 @@ public final class LabelFile {
     count++;
   }
 
+  /** One label too many, which stands alone at the top, is the column's heading. */
+  private void dropHeading(int samples, int trials) {
+    boolean isAlone =
+        runs.size() > 1
+            && runs.get(1).start() == 1
+            && runs.stream().filter(run -> run.text().equals(runs.get(0).text())).count() == 1;
+    if (isAlone && periods.isEmpty() && (count == samples + 1 || count == trials + 1)) {
+      runs.remove(0);
+      runs.replaceAll(run -> new Run(run.start() - 1, run.text()));
+      count--;
+    }
+  }
+
+  private static boolean fits(int count, int samples) {
+    return Math.abs(count - samples) <= Math.max(2, SLACK * samples);
+  }
+
   /** The labels of a table's samples, given one for the file, for each trial or for each sample. */
-  private Values fitted(Table table) {
-    int samples =
-        table.columns.stream().mapToInt(column -> column.values().length()).max().orElse(0);
+  private Values fitted(Table table, int samples) {
     if (count == 1) {
       return new Values(samples, new double[0], runs, "");
     } else if (count > 0 && count == table.parts.size()) {
@@ -179,7 +204,7 @@ public final class LabelFile {
           new double[0],
           runs.stream().map(run -> new Run(parts.get(run.start()).start(), run.text())).toList(),
           "");
-    } else if (count == 0 || Math.abs(count - samples) > Math.max(2, SLACK * samples)) {
+    } else if (count == 0 || !fits(count, samples)) {
       throw new EmgException(
           Text.format(
               "it has %s, and the recording has %s. Give a label for each sample, or rows of"

@@ -45,7 +45,8 @@ final class Roles {
     if (options.time().isEmpty()) {
       findFirstTime();
     }
-    seats.stream().filter(Seat::isOpen).forEach(this::byValues);
+    boolean hasChannel = !with(Role.CHANNEL).isEmpty();
+    where(Seat::isOpen).forEach(seat -> byValues(seat, hasChannel));
     findClocks();
     findLabels();
     channels = new ChannelChoice(seats, options).choose();
@@ -190,13 +191,13 @@ final class Roles {
     }
   }
 
-  private void byValues(Seat seat) {
+  private void byValues(Seat seat, boolean hasChannel) {
     Optional<Role> hint =
         Headings.hinted(seat.column.name()).filter(any -> !seat.column.channel().isVoltage());
     boolean isFree =
         seat.role == Role.CHANNEL || seat.column.kind() == Kind.WORDS && seat.role == Role.LEFT_OUT;
     if ((seat.role == Role.TIME || seat.role == Role.COUNTER) && seat.course().swings()) {
-      if (seat.course().hasBothSigns() || with(Role.CHANNEL).isEmpty()) {
+      if (seat.course().hasBothSigns() || !hasChannel) {
         seat.take(Role.CHANNEL, "its values swing as no " + seat.role + " does");
       } else if (seat.role == Role.TIME || seat.course().meanRun() < 1.5) {
         seat.warning =

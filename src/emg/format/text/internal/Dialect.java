@@ -65,7 +65,8 @@ enum Dialect {
 
   /** The Arduino serial plotter's: emg1:511,emg2:389. */
   NAMED(
-      "([\\d:.]+[,;\\s]+)?(\\p{L}[\\p{L}\\w ]*+[:=] ?[-+]?[\\d.]++([eE][-+]?\\d+)?[,;|\\s]*+)++") {
+      "([\\d:.]+[,;\\s]+)?(>?\\p{L}[\\p{L}\\w ]*+[:=]"
+          + " ?[-+]?[\\d.]++([eE][-+]?\\d+)?[,;|\\s]*+)++") {
     @Override
     String rewrite(String line) {
       return PAIR.matcher(line).replaceAll("\t").strip();
@@ -83,7 +84,7 @@ enum Dialect {
   };
 
   private static final Pattern PAIR =
-      Pattern.compile("(?:^|[,;|\\s]+)(\\p{L}[\\p{L}\\w ]*+)[:=] ?");
+      Pattern.compile("(?:^|[,;|\\s]+)>?(\\p{L}[\\p{L}\\w ]*+)[:=] ?");
   private static final int LONGEST = 20_000;
   private static final int SAMPLE = 5;
 

@@ -42,8 +42,9 @@ record Head(Source source, Separator separator, List<Row> preamble, List<Row> da
    */
   private static final Pattern MOSTLY_NUMBER =
       Pattern.compile(
-          "(?U)(?!.*Hz|[#%]|\\d\\d?([-/.])\\d\\d?\\1\\d{2,4}\\b|\\d{4}[-/.]\\d\\d?[-/.]\\d|\\d+:\\d|[vV]\\d)(\\P{L}{0,3}[OolI]?\\P{L}{0,20}\\d\\P{L}{0,20}|\\S?[-+]?\\d*[.,]\\S?\\d+\\S{0,8}("
-              + " \\p{L}+)?)");
+          "(?U)(?!.*Hz|[#%]|\\d\\d?([-/.])\\d\\d?\\1\\d{2,4}\\b|\\d{4}[-/.]\\d\\d?[-/.]\\d"
+              + "|\\d+:\\d|[vV]\\d)([^\\p{L}\\s]{0,3}\\d[^\\p{L}\\s]{0,30}"
+              + "|\\S?[-+]?\\d*[.,]\\S?\\d+\\S{0,12}( \\p{L}+)?)");
 
   private static final int MOST_BYTES = 4 << 20;
   private static final int USUAL_ROWS = 160;

@@ -36,6 +36,9 @@ final class Header {
   private static final int LONGEST_PARSED = 300;
   private static final int FEWEST_EVEN_STEPS = 8;
 
+  /** A converter's counts that all lie above this do not start at 0. */
+  private static final int FAR_FROM_ZERO = 50;
+
   private Header() {}
 
   /** Whether a text looks as another alphabet does when it is read as Windows-1252. */
@@ -108,30 +111,41 @@ final class Header {
 
   /**
    * Whether the first row is 0, 1, 2 and so on, which is how pandas heads unnamed columns. Headings
-   * such as "label" may follow.
+   * such as "label" may follow, and the count may then start at 1.
    */
   static boolean countsColumns(List<Row> rows) {
     Row first = rows.get(0);
     int skip = first.cell(0).isEmpty() ? 1 : 0;
-    int count = first.width() - skip;
-    while (count > 0
-        && Headings.isKnown(first.cell(count + skip - 1))
-        && rows.size() > 1
-        && !first.cell(count + skip - 1).equals(rows.get(1).cell(count + skip - 1))) {
-      count--;
-    }
-    boolean isHeaded = count + skip < first.width();
-    int from = isHeaded && first.cell(skip).equals("1") ? 1 : 0;
-    if (rows.size() < 2
-        || count < (isHeaded ? 1 : 2)
-        || !IntStream.range(0, count)
-            .allMatch(i -> first.cell(i + skip).equals(Integer.toString(i + from)))) {
+    int from = first.cell(skip).equals("1") ? 1 : 0;
+    int count = counting(first, skip, from);
+    if (rows.size() < 2 || count == 0) {
       return false;
     }
-    return skip == 1
-        || isHeaded
-        || count >= 5 && rows.get(1).number(1) - rows.get(1).number(0) != 1
-        || IntStream.range(0, count).allMatch(i -> rows.get(1).cell(i).matches(".*\\d[.,]\\d.*"));
+    Row second = rows.get(1);
+    if (skip + count < first.width()) {
+      return IntStream.range(skip + count, first.width())
+          .allMatch(
+              i ->
+                  first.kind(i) == Row.TEXT
+                      && !first.cell(i).equals(second.cell(i))
+                      && (count > 1 && from == 0 && second.kind(i) == Row.TEXT
+                          || Headings.isKnown(first.cell(i))));
+    }
+    return count > 1
+        && from == 0
+        && (skip == 1
+            || count >= 5 && second.number(1) - second.number(0) != 1
+            || IntStream.range(0, count).allMatch(i -> second.cell(i).matches(".*\\d[.,]\\d.*"))
+            || rows.stream().skip(1).allMatch(row -> row.number(0) > FAR_FROM_ZERO));
+  }
+
+  /** How many cells, from one on, count up from a number. */
+  static int counting(Row row, int skip, int from) {
+    int count = 0;
+    while (row.cell(skip + count).equals(Integer.toString(from + count))) {
+      count++;
+    }
+    return count;
   }
 
   /** Whether a column rises by equal steps, as far as rounding shows, like no EMG. */

@@ -55,6 +55,15 @@ final class PlainText implements TextLayout {
                     Text.format(
                         "line %d: these numbers were taken as a title or header, not as samples.",
                         row.line())));
+    Row first = head.data().get(0);
+    if (head.preamble().isEmpty()
+        && first.width() > 2
+        && Header.counting(first, 0, 0) == first.width()) {
+      Warnings.warn(
+          Text.format(
+              "line %d: this was read as a sample. If it numbers the columns, remove it.",
+              first.line()));
+    }
     return columns;
   }
 

@@ -42,6 +42,16 @@ final class Separators {
               + head.data().get(0).text()
               + "' were read as two columns. If they are one, with a decimal comma, add a header"
               + " line.");
+    } else if (head.separator() == Separator.SEMICOLON
+        && head.width() == 1
+        && head.preamble().isEmpty()
+        && head.data().stream()
+            .allMatch(
+                row -> row.mark(0) == ',' && !ONLY_A_DECIMAL.matcher(row.cell(0)).matches())) {
+      Warnings.warn(
+          "lines such as '"
+              + head.data().get(0).text()
+              + "' were read as one number. If they are two, remove the semicolons.");
     }
   }
 
