@@ -1,0 +1,81 @@
+package emg.format.internal;
+
+import static emg.testing.Messages.assertContains;
+import static emg.testing.Messages.assertError;
+import static org.junit.Assert.assertEquals;
+
+import emg.format.MadeUpCase;
+import emg.signal.TrialSet;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.junit.Test;
+
+public class LabelFileTest extends MadeUpCase {
+  private final String recording = table("a,label", i -> "~,own");
+
+  private TrialSet labelled(String labels, String options) throws IOException {
+    write("a.labels", labels);
+    return read(recording, "-label-file {name}.labels " + options);
+  }
+
+  @Test
+  public void waysOfGivingLabelsReadAlike() throws IOException {
+    IntFunction<String> label = i -> i < 200 ? "1" : "2";
+    for (String labels :
+        List.of(
+            rows(ROWS, label),
+            "whatever\n" + rows(ROWS, label),
+            rows(ROWS, i -> label.apply(i) + ".000e+00"),
+            ",label\n" + rows(ROWS, i -> i + "," + label.apply(i)),
+            rows(ROWS, label).strip().replace('\n', ','),
+            "start,end,label\n0,0.2,1\n0.2,0.6,2\n",
+            "\uFEFF0;0,2;\"1\"\r\n0,2;0,6;\"2\"\r\n",
+            "0.000000\t0.200000\t1\n\\\t10\t400\n0.200000\t0.600000\t2\n",
+            "0,1\n0.2,2\n")) {
+      TrialSet set = labelled(labels, "");
+      assertEquals(List.of("1", "2"), movements(set));
+      assertEquals(List.of(200, 400), lengths(set));
+      assertEquals(List.of("a"), set.channels());
+    }
+  }
+
+  @Test
+  public void labelsThatDoNotFitAreReported() throws IOException {
+    assertEquals(List.of(599), lengths(labelled("x\n".repeat(599), "")));
+    assertContains(warnings, "first 599");
+    assertError(() -> labelled("x\n".repeat(300), ""), "a.labels", "300 labels", "600 samples");
+    assertError(() -> labelled("0,1,x\n3,2,y\n", ""), "a.labels", "line 2");
+    assertError(() -> read(recording, "-label-file gone.csv"), "gone.csv", "missing");
+    labelled("0,0.2,x\n500,900,y\n", "");
+    assertContains(warnings, "'y' at 500 s");
+  }
+
+  @Test
+  public void overlapsAndDuplicatesAreNamed() throws IOException {
+    assertEquals(List.of(300, 200), lengths(labelled("0,0.3,x\n0,0.3,x\n0.2,0.4,y\n", "")));
+    assertContains(warnings, "1 duplicate", "overlap", "'y' at 0.2 s");
+  }
+
+  @Test
+  public void continuousReadingHasEverySampleOnce() throws IOException {
+    TrialSet set = labelled("0.1,0.3,x\n0.2,0.4,y\n", "-continuous");
+    assertEquals(Arrays.asList(null, "x", "y", null), movements(set));
+    assertEquals(List.of(100, 200, 100, 200), lengths(set));
+    assertEquals(
+        List.of("0", "100", "300", "400"), ids(set, id -> id.further().get("first_sample")));
+    TrialSet joined = read(recording + recording, "-continuous");
+    assertEquals(List.of("0", "0"), ids(joined, id -> id.further().get("first_sample")));
+  }
+
+  @Test
+  public void eachTrialOfARowMayHaveALabel() throws IOException {
+    write("a.labels", "0\n1\n0\n");
+    TrialSet set =
+        read(
+            rows(3, i -> withNoise("~,".repeat(19) + "~")),
+            "-axes trial,sample -label-file a.labels");
+    assertEquals(List.of("0", "1", "0"), movements(set));
+  }
+}
