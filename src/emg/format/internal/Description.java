@@ -86,7 +86,11 @@ public record Description(
     for (Item item : items) {
       Role own = item == changed ? role : item.role;
       if (item.isColumn && own == Role.ID) {
-        ids.add(item.key);
+        // A further id cannot have the name of one of the table's own attributes.
+        boolean isTaken =
+            Headings.plain(item.key).filter(Role::isId).isPresent()
+                || item.key.matches("(?i)rate|signal|class");
+        ids.add((isTaken ? Lookup.key(items.indexOf(item)) + "=" : "") + item.key);
       } else if (item.isColumn && own.isId() && (item == changed || own != role)) {
         ids.add(Text.nameOf(own) + "=" + item.key);
       }

@@ -42,9 +42,7 @@ final class Roles {
   /** If it throws, the roles stay as far as they were settled. */
   Roles assign() {
     byOptions();
-    if (options.time().isEmpty()) {
-      findFirstTime();
-    }
+    findFirstTime();
     boolean hasChannel = !with(Role.CHANNEL).isEmpty();
     where(Seat::isOpen).forEach(seat -> byValues(seat, hasChannel));
     findClocks();
@@ -112,7 +110,8 @@ final class Roles {
       release(Role.TIME::equals, "-time " + options.time() + " is given");
     }
     if (!options.time().matches("(?i)(none)?")) {
-      fix("-time", options.time(), Role.TIME, 1);
+      Seat time = fix("-time", options.time(), Role.TIME, 1).get(0);
+      time.isCounted &= time.index > 0;
     }
     if (!findsIds()) {
       release(Role::isId, "-ids has none");
@@ -221,8 +220,7 @@ final class Roles {
   private void findClocks() {
     for (Seat seat : where(Roles::mayBeClock)) {
       if (mayFindClock(seat) && seat.course().rises() && hasSignalBeside(seat)) {
-        takeAsClock(
-            seat, options.time().isEmpty() && seat.course().meanRun() < 100 && givesRate(seat));
+        takeAsClock(seat, seat.course().meanRun() < 100 && givesRate(seat));
       }
     }
   }
@@ -250,6 +248,10 @@ final class Roles {
   private void takeAsClock(Seat seat, boolean mayBeTime) {
     boolean isTime = mayBeTime && with(Role.TIME).isEmpty() && !seat.course().overflows();
     String course = seat.course().overflows() ? "counts up and wraps round" : "only rises";
+    if (!options.time().isEmpty() && mayBeTime) {
+      seat.take(Role.LEFT_OUT, "it " + course + ", and -time does not name it");
+      return;
+    }
     seat.take(isTime ? Role.TIME : Role.COUNTER, "it " + course);
     if (isTime || seat.index > 0 || seat.course().overflows()) {
       seat.warning =

@@ -4,9 +4,14 @@ import static emg.testing.Messages.assertContains;
 import static emg.testing.Messages.assertError;
 import static org.junit.Assert.assertEquals;
 
+import emg.Warnings;
 import emg.format.MadeUpCase;
+import emg.format.ReadOptions;
+import emg.format.source.Recordings;
+import emg.format.source.Selection;
 import emg.signal.TrialSet;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -18,6 +23,17 @@ public class LabelFileTest extends MadeUpCase {
   private TrialSet labelled(String labels, String options) throws IOException {
     write("a.labels", labels);
     return read(recording, "-label-file {name}.labels " + options);
+  }
+
+  private TrialSet continuous(String text, String labelFile) throws IOException {
+    ReadOptions options =
+        ReadOptions.NONE
+            .with("-rate", "1000")
+            .with("-continuous", "true")
+            .with("-label-file", labelFile);
+    Path file = write("a.csv", text);
+    return Warnings.redirect(
+        warnings::add, () -> Recordings.open(file, new Selection("", "", ""), options).readAll());
   }
 
   @Test
@@ -60,12 +76,13 @@ public class LabelFileTest extends MadeUpCase {
 
   @Test
   public void continuousReadingHasEverySampleOnce() throws IOException {
-    TrialSet set = labelled("0.1,0.3,x\n0.2,0.4,y\n", "-continuous");
+    write("a.labels", "0.1,0.3,x\n0.2,0.4,y\n");
+    TrialSet set = continuous(recording, "a.labels");
     assertEquals(Arrays.asList(null, "x", "y", null), movements(set));
     assertEquals(List.of(100, 200, 100, 200), lengths(set));
     assertEquals(
         List.of("0", "100", "300", "400"), ids(set, id -> id.further().get("first_sample")));
-    TrialSet joined = read(recording + recording, "-continuous");
+    TrialSet joined = continuous(recording + recording, "");
     assertEquals(List.of("0", "0"), ids(joined, id -> id.further().get("first_sample")));
   }
 

@@ -66,7 +66,7 @@ public class RolesTest extends MadeUpCase {
               return held[0] + "," + held[1];
             });
     for (IntFunction<String> kind : kinds) {
-      assertEquals(2, read(table("", kind), "").channels().size());
+      assertEquals(2, read(table("a,b", kind), "").channels().size());
       assertNoWarning();
     }
   }

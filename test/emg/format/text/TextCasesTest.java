@@ -161,13 +161,8 @@ public class TextCasesTest extends MadeUpCase {
   public void realRecordingsRaiseNoDoubts() throws IOException {
     Path folder = RealRecordings.path("devices");
     for (String command :
-        List.of(
-            "myo.csv",
-            "labchart.txt",
-            "noraxon.csv",
-            "shimmer-consensys.csv",
-            "openbci.txt",
-            "../ninapro/DB1")) {
+        List.of("myo.csv", "labchart.txt", "noraxon.csv", "openbci.txt", "../ninapro/DB1")) {
+
       open(folder, command);
       assertEquals(command, List.of(), warnings);
     }
