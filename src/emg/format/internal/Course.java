@@ -12,9 +12,9 @@ final class Course {
   private static final int FEW_STEPS = 50;
 
   /** A long column is first sampled in so many stretches of so many rows. */
-  private static final int STRETCHES = 32;
+  private static final int STRETCHES = 16;
 
-  private static final int STRETCH = 64;
+  private static final int STRETCH = 16;
 
   private long count;
   private long rises;
@@ -36,7 +36,7 @@ final class Course {
   /** A long column that is noise in stretches from all over it is not read further. */
   static Course of(Values values) {
     int length = Math.min(values.length(), values.numbers().length);
-    if (length > 4 * STRETCHES * STRETCH) {
+    if (length > 2 * STRETCHES * STRETCH) {
       Course sampled = new Course();
       for (long s = 0; s < STRETCHES; s++) {
         int start = (int) (s * (length - STRETCH) / (STRETCHES - 1));

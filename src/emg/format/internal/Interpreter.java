@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -46,7 +47,10 @@ public final class Interpreter {
     return needed;
   }
 
-  /** What has to be read of each column, going by a table of the first rows or of none. */
+  /**
+   * What has to be read of each column, going by a table of the first rows. Without -channels it
+   * needs no rows.
+   */
   public static List<Need> needs(Table start, ReadOptions options) {
     Roles roles = new Roles(start, options);
     boolean isSettled = tryToAssign(roles);
@@ -65,6 +69,7 @@ public final class Interpreter {
       } else if (seat.role != Role.LEFT_OUT
           || !isSettled
           || seat.course().swings() && Headings.isTime(column)
+          || seat.index == 0 && seat.isOpen() && options.channels().isEmpty()
           || isOpen
               && mayBeChannel
               && (column.kind() == Kind.NUMBERS || Headings.isMuscleOrSensor(column.name()))) {
@@ -76,11 +81,11 @@ public final class Interpreter {
     return needs;
   }
 
-  /** Whether a column names subjects, going by a table of the first rows. */
-  public static boolean namesSubjects(Table start, ReadOptions options) {
-    Roles roles = new Roles(start, options);
-    tryToAssign(roles);
-    return !roles.with(Role.SUBJECT).isEmpty();
+  /** Whether one of these columns, which need no values, may name subjects. */
+  public static boolean mayNameSubjects(List<Column> columns, ReadOptions options) {
+    return !options.ids().isEmpty()
+        || columns.stream()
+            .anyMatch(column -> Headings.role(column.name()).equals(Optional.of(Role.SUBJECT)));
   }
 
   /** The columns of the variables that -targets and -ids name, beside so many samples. */

@@ -11,6 +11,7 @@ import emg.format.internal.Column;
 import emg.format.internal.Folding;
 import emg.format.internal.Headings;
 import emg.format.internal.Interpreter;
+import emg.format.internal.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -82,7 +83,9 @@ final class Body {
             columns,
             isFolded
                 ? Folding.needs(columns, options)
-                : Interpreter.needs(own.start(columns, false), options),
+                : Interpreter.needs(
+                    options.channels().isEmpty() ? new Table(columns) : own.start(columns, false),
+                    options),
             own);
     blocks.add(block);
     hasTimes = columns.stream().anyMatch(Headings::isTime) || Header.risesEvenly(own, 0);

@@ -78,6 +78,23 @@ record Head(Source source, Separator separator, List<Row> preamble, List<Row> da
     }
   }
 
+  /** Whether the first lines have anything that could be a header, which is quick to see. */
+  static boolean hasWords(Source source) throws IOException {
+    try (Lines lines = source.open()) {
+      for (int filled = 0;
+          filled < SAMPLE && lines.next();
+          filled += lines.end() > lines.start() ? 1 : 0) {
+        for (int i = lines.start(); i < lines.end(); i++) {
+          byte sign = lines.bytes()[i];
+          if (sign < 0 || sign > '@' && sign != 'e' && sign != 'E') {
+            return true;
+          }
+        }
+      }
+      return false;
+    }
+  }
+
   /** The same block under another preamble. */
   Head under(List<Row> other) {
     return new Head(source, separator, other, data, kinds);
@@ -248,8 +265,9 @@ record Head(Source source, Separator separator, List<Row> preamble, List<Row> da
   }
 
   private static boolean isData(Row row, String kinds) {
-    return IntStream.range(0, kinds.length())
-        .allMatch(i -> kinds.charAt(i) != Row.NUMBER || row.kind(i) == Row.NUMBER);
+    return row.kinds().equals(kinds)
+        || IntStream.range(0, kinds.length())
+            .allMatch(i -> kinds.charAt(i) != Row.NUMBER || row.kind(i) == Row.NUMBER);
   }
 
   /** A row of samples with a gap or a slip in it must be reported, not passed over as a title. */

@@ -5,6 +5,7 @@ import emg.Warnings;
 import emg.format.Input;
 import emg.format.ReadOptions;
 import emg.format.internal.Axes;
+import emg.format.internal.Column;
 import emg.format.internal.Contents;
 import emg.format.internal.Decoder;
 import emg.format.internal.Folding;
@@ -95,14 +96,18 @@ public final class TextDecoder implements Decoder {
   @Override
   public List<String> subjects(Input input, ReadOptions options) throws IOException {
     try {
+      if (options.ids().isEmpty() && !Head.hasWords(Source.of(input, options))) {
+        return List.of();
+      }
       Head whole = head(input, options);
       TextLayout layout = layout(whole);
-      Head head = layout.trimmed(whole);
-      Table start =
-          head.start(Warnings.redirect(warning -> {}, () -> layout.columns(head, options)), false);
-      return Interpreter.namesSubjects(start, options)
-          ? Decoder.super.subjects(input, options)
-          : layout.subject(input).stream().toList();
+      List<Column> columns =
+          Warnings.redirect(warning -> {}, () -> layout.columns(layout.trimmed(whole), options));
+      List<String> named =
+          Interpreter.mayNameSubjects(columns, options)
+              ? Decoder.super.subjects(input, options)
+              : List.of();
+      return named.isEmpty() ? layout.subject(input).stream().toList() : named;
     } catch (EmgException e) {
       // Reading reports it, and the file can be described meanwhile.
       return List.of();
