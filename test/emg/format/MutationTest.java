@@ -76,7 +76,7 @@ public class MutationTest extends LoaderCase {
   private void mutate(String name, byte[] original, String... options) throws IOException {
     assertFalse(load(write(name, original), options).trials().isEmpty());
     for (int m = 0; m < MUTATIONS; m++) {
-      Path file = write(name, mutated(original));
+      Path file = write(name, mutated(original, random));
       try {
         for (Trial trial : load(file, options).trials()) {
           assertTrue(Arrays.stream(trial.signal().channel(0)).allMatch(Double::isFinite));
@@ -87,7 +87,7 @@ public class MutationTest extends LoaderCase {
     }
   }
 
-  private byte[] mutated(byte[] original) {
+  static byte[] mutated(byte[] original, Random random) {
     byte[] bytes = original.clone();
     for (int edits = 1 + random.nextInt(3); edits > 0 && bytes.length > 1; edits--) {
       int at = random.nextInt(random.nextBoolean() ? bytes.length : Math.min(bytes.length, 300));

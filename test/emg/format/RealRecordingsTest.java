@@ -19,7 +19,7 @@ import org.junit.Test;
  */
 public class RealRecordingsTest extends LoaderCase {
   /** Depends on each sample's sign, channel and position. */
-  private static double digest(Signal signal) {
+  static double digest(Signal signal) {
     double sum = 0;
     for (int c = 0; c < signal.channelCount(); c++) {
       double[] x = signal.channel(c);
@@ -93,6 +93,6 @@ public class RealRecordingsTest extends LoaderCase {
   @Test
   public void fileWithoutEmgListsWhatItHolds() {
     Path file = RealRecordings.path("devices/no-emg-v73.mat");
-    assertError(() -> load(file), "cfg_local", "data.trial (1x1 cell)");
+    assertError(() -> load(file), "cfg_local", "FieldTrip", "-channels");
   }
 }

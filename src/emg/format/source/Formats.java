@@ -8,12 +8,13 @@ import emg.format.array.internal.HdfDecoder;
 import emg.format.array.internal.JsonDecoder;
 import emg.format.array.internal.NumpyDecoder;
 import emg.format.array.internal.RawDecoder;
-import emg.format.binary.EdfFormat;
-import emg.format.binary.WfdbFormat;
 import emg.format.binary.internal.C3dDecoder;
+import emg.format.binary.internal.EdfDecoder;
 import emg.format.binary.internal.ForeignFormat;
 import emg.format.binary.internal.WavDecoder;
-import emg.format.mat.MatFormat;
+import emg.format.binary.internal.WfdbDecoder;
+import emg.format.mat.internal.MatDecoder;
+import emg.format.sheet.internal.WorkbookDecoder;
 import emg.format.text.internal.TextDecoder;
 import java.io.IOException;
 import java.util.List;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 
 /** The formats that are read. */
 final class Formats {
-  private static final Format WFDB = new WfdbFormat();
+  private static final Format WFDB = new WfdbDecoder();
   private static final Format TEXT = new TextDecoder();
   private static final Format RAW = new RawDecoder();
 
@@ -31,6 +32,7 @@ final class Formats {
   private static final List<Format> OFTEN_STRAY =
       List.of(
           new C3dDecoder(),
+          new WorkbookDecoder(),
           new WavDecoder(),
           new NumpyDecoder(),
           new HdfDecoder(),
@@ -39,7 +41,7 @@ final class Formats {
   /** Those with a header that tells them, in the order in which they are tried. */
   private static final List<Format> HEADED =
       Stream.concat(
-              Stream.of(new MatFormat(), new EdfFormat(), new MyoArmband(), WFDB),
+              Stream.of(new MatDecoder(), new EdfDecoder(), new MyoArmband(), WFDB),
               OFTEN_STRAY.stream())
           .toList();
 
@@ -61,7 +63,9 @@ final class Formats {
 
   /** Whether a zip is a recording, and no folder of them. */
   static boolean isOneRecording(Input input, byte[] start) throws IOException {
-    return NumpyDecoder.isNpz(input, start) || ForeignFormat.of(input, start).isPresent();
+    return NumpyDecoder.isNpz(input, start)
+        || WorkbookDecoder.isWorkbook(input, start)
+        || ForeignFormat.of(input, start).isPresent();
   }
 
   /** Whether a file of this format may well be no recording, if it lies among others. */

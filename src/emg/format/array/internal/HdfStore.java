@@ -167,18 +167,25 @@ public abstract class HdfStore extends Leaves {
     } catch (RuntimeException | StackOverflowError e) {
       Parallel.stopIfInterrupted();
       throw Stream.<Throwable>iterate(e, cause -> cause != null, Throwable::getCause)
-          .filter(c -> c instanceof UnsupportedHdfException || c instanceof HdfFilterException)
+          .filter(HdfStore::isUnsupported)
           .findFirst()
           .map(HdfStore::unsupported)
           .orElseGet(() -> damaged("it is cut short or cannot be read"));
     }
   }
 
+  private static boolean isUnsupported(Throwable cause) {
+    return cause instanceof UnsupportedHdfException
+        || cause instanceof HdfFilterException
+        || String.valueOf(cause.getMessage()).contains("datatype version");
+  }
+
   private static EmgException unsupported(Throwable cause) {
     return new EmgException(
         "part of its HDF5 content cannot be read ("
             + cause.getMessage()
-            + "). Save the samples again as a plain array, uncompressed or with gzip.");
+            + "). Save the samples again as a plain array, uncompressed or with gzip, and in h5py"
+            + " without libver='latest'.");
   }
 
   private static EmgException damaged(String detail) {

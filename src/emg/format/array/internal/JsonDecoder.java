@@ -23,6 +23,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -117,7 +118,7 @@ public final class JsonDecoder implements Decoder {
     } else if (value instanceof Block block) {
       leaves.add(numbers(path, block.shape()), block.numbers());
     } else if (value instanceof Members object) {
-      for (Map.Entry<String, Value> member : object.members().entrySet()) {
+      for (Map.Entry<String, Value> member : joined(object.members()).entrySet()) {
         if (!JsonTree.isNull(member.getValue())) {
           add(leaves, Leaves.below(path, member.getKey()), member.getValue());
         }
@@ -125,6 +126,30 @@ public final class JsonDecoder implements Decoder {
     } else {
       addList(leaves, path, ((Items) value).items());
     }
+  }
+
+  /** Rows of numbers and words become records, if pandas has put their names beside them. */
+  private static Map<String, Value> joined(Map<String, Value> members) {
+    if (!(members.get("columns") instanceof Items names
+        && members.get("data") instanceof Items rows
+        && names.items().stream().allMatch(JsonDecoder::isScalar))) {
+      return members;
+    }
+    List<Value> records = new ArrayList<>();
+    for (Value row : rows.items()) {
+      if (!(row instanceof Items cells) || cells.items().size() != names.items().size()) {
+        return members;
+      }
+      Map<String, Value> record = new LinkedHashMap<>();
+      for (int c = 0; c < names.items().size(); c++) {
+        record.put(text(names.items().get(c)), cells.items().get(c));
+      }
+      records.add(new Members(record));
+    }
+    Map<String, Value> joined = new LinkedHashMap<>(members);
+    joined.remove("columns");
+    joined.put("data", new Items(records));
+    return joined;
   }
 
   private static void addList(Leaves leaves, List<String> path, List<Value> items)

@@ -1,2 +1,2 @@
-/** Decoders of C3D and WAV, and the names of formats that are not read. */
+/** Decoders of EDF, WFDB, C3D and WAV, and the names of formats that are not read. */
 package emg.format.binary.internal;

@@ -1,0 +1,103 @@
+package emg.format.mat.internal;
+
+import emg.EmgException;
+import emg.Warnings;
+import emg.format.Input;
+import emg.format.Names;
+import emg.format.ReadOptions;
+import emg.format.internal.Column;
+import emg.format.internal.Interpreter;
+import emg.format.internal.Signals;
+import emg.format.internal.Table;
+import emg.format.internal.Variable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** NinaPro, and any file with its variables: {@code emg}, and labels for each of its samples. */
+final class NinaPro implements MatLayout {
+  private static final Pattern NAME =
+      Pattern.compile("(?i)(?<![a-z0-9])S(\\d{1,6})_(?:E(\\d)_A\\d|A\\d_E(\\d))");
+  private static final String CORRECTED = "restimulus";
+  private static final String CUE = "stimulus";
+
+  /** The name is trusted before the variables, which are wrong in some files. */
+  static Optional<String> subjectInName(Input input) {
+    Matcher name = NAME.matcher(input.stem());
+    return name.find() ? Optional.of("S" + Integer.parseInt(name.group(1))) : Optional.empty();
+  }
+
+  @Override
+  public boolean recognises(Workspace file, ReadOptions options) {
+    return options.variable().matches("(?i)(emg)?")
+        && options.label().matches("(?i)(none|(re)?stimulus)?")
+        && file.matrix("emg").isPresent()
+        && file.vector(CORRECTED).or(() -> file.vector(CUE)).isPresent();
+  }
+
+  @Override
+  public Optional<String> subject(Workspace file, Input input) throws IOException {
+    return file.vector("subject").isEmpty()
+        ? Optional.empty()
+        : Optional.of("S" + Names.of(file.number("subject")));
+  }
+
+  @Override
+  public Table read(Workspace file, Input input, ReadOptions options) throws IOException {
+    Variable emg = file.matrix("emg").orElseThrow();
+    Variable labels = labels(file, options);
+    Variable repetitions =
+        file.vector(labels.isCalled(CUE) ? "repetition" : "rerepetition").orElse(null);
+    Map<Variable, double[][]> values = file.readLengthwise(emg, labels, repetitions);
+
+    double statedRate = file.number("frequency");
+    int statedExercise = (int) file.number("exercise");
+    Matcher name = NAME.matcher(input.stem());
+    int namedExercise =
+        name.find() ? Integer.parseInt(name.group(name.group(2) == null ? 3 : 2)) : 0;
+    // A channel count alone does not show that a file is NinaPro's, and so gives no rate.
+    Optional<NinaProDatabase> database =
+        NinaProDatabase.of(values.get(emg).length, statedRate)
+            .filter(db -> namedExercise > 0 || statedExercise > 0);
+    double rate = database.map(db -> db.rate).orElse(statedRate);
+    Column channel = new Column("", database.map(db -> db.unit).orElse(""), rate, Column.Kind.EMG);
+    List<Column> columns = new ArrayList<>(Stream.of(values.get(emg)).map(channel::with).toList());
+    columns.add(
+        new Column(labels.name(), "", rate, Column.Kind.LABELS).with(values.get(labels)[0]));
+    columns.addAll(Interpreter.requested(file.store(), emg.length(), options));
+
+    Table table =
+        new Table(columns)
+            .from(database.map(db -> db.dataSet.title()).orElse("NinaPro's variables"));
+    if (options.withoutLabels() || !options.labelFile().isEmpty()) {
+      return table;
+    }
+    boolean trustsVariable =
+        namedExercise == 0 && database.filter(NinaProDatabase::statesExercise).isPresent();
+    return table.following(
+        new NinaProLabels(
+            database,
+            trustsVariable ? statedExercise : namedExercise,
+            repetitions == null ? new double[0] : values.get(repetitions)[0]));
+  }
+
+  private static Variable labels(Workspace file, ReadOptions options) {
+    if (options.cueLabels() || options.label().equalsIgnoreCase(CUE)) {
+      return file.vector(CUE)
+          .orElseThrow(
+              () ->
+                  new EmgException(
+                      "the cue, 'stimulus', is missing. Leave out -cue-labels. "
+                          + Signals.contents(file.store())));
+    }
+    if (file.vector(CORRECTED).isEmpty()) {
+      Warnings.warn("the corrected labels, 'restimulus', are missing, so the cue is used.");
+    }
+    return file.vector(CORRECTED).or(() -> file.vector(CUE)).orElseThrow();
+  }
+}
