@@ -2,6 +2,7 @@ package emg.format.source;
 
 import emg.Warnings;
 import emg.format.Input;
+import emg.format.internal.LabelFile;
 import emg.format.source.Finding.Recording;
 import emg.signal.DataSet;
 import emg.signal.Trial;
@@ -55,7 +56,7 @@ record Entry(List<Finding> files, String key, List<String> subjects, boolean isO
       Recording it = recording(file);
       inputs.add(it.input());
       inputs.addAll(it.format().companions(it.input()));
-      LabelFiles.of(it.input(), it.options()).ifPresent(inputs::add);
+      LabelFile.find(it.input(), it.options()).ifPresent(inputs::add);
     }
     return inputs;
   }

@@ -3,6 +3,7 @@ package emg.format.source;
 import emg.format.Format;
 import emg.format.Input;
 import emg.format.ReadOptions;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -17,6 +18,11 @@ public record Finding(
     String place, Map<String, String> fields, Optional<Recording> recording, String note) {
   /** A file that can be read, and the options that hold for it. */
   public record Recording(Input input, Format format, ReadOptions options) {}
+
+  /** The item of -exclude that passes over this file. */
+  public String exclusion() {
+    return Exclusions.naming(List.of(place));
+  }
 
   static Finding passedOver(String place, String why) {
     return new Finding(place, Map.of(), Optional.empty(), why);

@@ -7,6 +7,7 @@ import emg.Warnings;
 import emg.format.Format;
 import emg.format.Input;
 import emg.format.ReadOptions;
+import emg.format.internal.LabelFile;
 import emg.format.source.Finding.Recording;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -49,6 +50,9 @@ final class Sorter {
     PathPattern parsed = new PathPattern(pattern);
     for (Input input : listing.inputs()) {
       parsed.match(input.path()).ifPresent(found -> fields.put(input.name(), found));
+      if (!fields.containsKey(input.name()) && input.extension().matches("json|emg")) {
+        expected.put(input.name(), reasonToSkip(input));
+      }
     }
     parsed.warnOfDoubts();
     setLabelFilesAside();
@@ -101,7 +105,7 @@ final class Sorter {
   }
 
   private ReadOptions optionsFor(Input input) {
-    return LabelFiles.optionsFor(fields.get(input.name()), options);
+    return LabelNames.optionsFor(fields.get(input.name()), options);
   }
 
   private void setLabelFilesAside() {
@@ -112,10 +116,10 @@ final class Sorter {
     Set<String> paths = new HashSet<>();
     for (Input input : candidates) {
       ReadOptions own = optionsFor(input);
-      on(input, () -> LabelFiles.of(input, own)).ifPresent(file -> paths.add(file.path()));
+      on(input, () -> LabelFile.find(input, own)).ifPresent(file -> paths.add(file.path()));
     }
     // Those of recordings that are missing or excluded are no recordings either.
-    var isNamedSo = LabelFiles.namesLike(options.labelFile());
+    var isNamedSo = LabelNames.namesLike(options.labelFile());
     boolean namesTell = !candidates.stream().allMatch(isNamedSo);
     for (Input input : listing.inputs()) {
       if (paths.contains(input.path())) {

@@ -3,6 +3,7 @@ package emg.format.source;
 import emg.format.Format;
 import emg.format.Input;
 import emg.format.ReadOptions;
+import emg.format.internal.LabelFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +25,7 @@ final class Stamp {
       Input input = DiskFile.of(file);
       Optional<Map<String, String>> found = fields.match(input.path());
       if (found.isPresent()) {
-        LabelFiles.of(input, LabelFiles.optionsFor(found.get(), options))
+        LabelFile.find(input, LabelNames.optionsFor(found.get(), options))
             .flatMap(Input::file)
             .ifPresent(all::add);
       }

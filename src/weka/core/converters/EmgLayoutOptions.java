@@ -1,8 +1,11 @@
 package weka.core.converters;
 
+import emg.format.Characters;
+import emg.format.internal.Axes;
 import java.util.Objects;
 import weka.core.OptionMetadata;
 import weka.emg.Options;
+import weka.gui.ProgrammaticProperty;
 
 /** The options of {@link EmgLoader} that say how a file is laid out, where it does not show. */
 public abstract class EmgLayoutOptions extends EmgLoaderOptions {
@@ -20,6 +23,17 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
 
   EmgLayoutOptions() {}
 
+  @Override
+  public void checkOptions() {
+    super.checkOptions();
+    if (!getAxes().isBlank()) {
+      Axes.check(getAxes().strip());
+    }
+    if (!getEncoding().isBlank()) {
+      Characters.charset(getEncoding().strip());
+    }
+  }
+
   public String getTime() {
     return Objects.toString(time, "");
   }
@@ -32,6 +46,7 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
       commandLineParamName = "time",
       commandLineParamSynopsis = "-time <name>",
       displayOrder = Options.ADVANCED + 15)
+  @ProgrammaticProperty
   public void setTime(String time) {
     this.time = time;
   }
@@ -49,6 +64,7 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
       commandLineParamName = "ids",
       commandLineParamSynopsis = "-ids <list>",
       displayOrder = Options.ADVANCED + 16)
+  @ProgrammaticProperty
   public void setIds(String ids) {
     this.ids = ids;
   }
@@ -65,6 +81,7 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
       commandLineParamName = "targets",
       commandLineParamSynopsis = "-targets <list>",
       displayOrder = Options.ADVANCED + 17)
+  @ProgrammaticProperty
   public void setTargets(String targets) {
     this.targets = targets;
   }
@@ -82,6 +99,7 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
       commandLineParamName = "label-file",
       commandLineParamSynopsis = "-label-file <name>",
       displayOrder = Options.ADVANCED + 18)
+  @ProgrammaticProperty
   public void setLabelFile(String labelFile) {
     this.labelFile = labelFile;
   }
@@ -99,6 +117,7 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
       commandLineParamName = "axes",
       commandLineParamSynopsis = "-axes <list>",
       displayOrder = Options.ADVANCED + 19)
+  @ProgrammaticProperty
   public void setAxes(String axes) {
     this.axes = axes;
   }
@@ -116,6 +135,7 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
       commandLineParamName = "binary",
       commandLineParamSynopsis = "-binary <type>",
       displayOrder = Options.ADVANCED + 20)
+  @ProgrammaticProperty
   public void setBinary(String binary) {
     this.binary = binary;
   }
@@ -130,6 +150,7 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
       commandLineParamName = "sheet",
       commandLineParamSynopsis = "-sheet <name>",
       displayOrder = Options.ADVANCED + 21)
+  @ProgrammaticProperty
   public void setSheet(String sheet) {
     this.sheet = sheet;
   }
@@ -146,6 +167,7 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
       commandLineParamName = "encoding",
       commandLineParamSynopsis = "-encoding <name>",
       displayOrder = Options.ADVANCED + 22)
+  @ProgrammaticProperty
   public void setEncoding(String encoding) {
     this.encoding = encoding;
   }

@@ -46,6 +46,9 @@ public class EmgLoader extends EmgLayoutOptions
 
   private transient Iterator<Instance> stream;
 
+  /** What was typed into moreOptions, while it is not well formed; else null. */
+  private String unparsed;
+
   private record Loaded(String stamp, Instances table) {}
 
   /** KnowledgeFlow does not save a loader's path if it says that it is a folder. */
@@ -72,6 +75,35 @@ public class EmgLoader extends EmgLayoutOptions
         + "A manifest is a text file ending in .emg, with lines such as 'path = recordings'"
         + " and 'rate = 1000'. It is how a folder or an option reaches the Experimenter."
         + " Options set here override a manifest's.";
+  }
+
+  public String moreOptionsTipText() {
+    return "The options without a field here, as on the command line: "
+        + String.join(", ", MoreOptions.flags())
+        + ". For example: -axes trial,sample -exclude 'summary*'";
+  }
+
+  /** The options for which Weka's form has no field, since it would not fit a laptop's screen. */
+  public String getMoreOptions() {
+    return unparsed == null ? MoreOptions.of(this) : unparsed;
+  }
+
+  /** Weka's form calls this at every keystroke, so what is wrong is told only on reading. */
+  public void setMoreOptions(String text) {
+    unparsed = MoreOptions.set(this, text) ? null : text;
+  }
+
+  @Override
+  public String[] getOptions() {
+    List<String> words = new ArrayList<>(List.of(super.getOptions()));
+    words.addAll(unparsed == null ? List.of() : MoreOptions.words(unparsed));
+    return words.toArray(String[]::new);
+  }
+
+  @Override
+  public void setOptions(String[] options) {
+    unparsed = null;
+    super.setOptions(options);
   }
 
   @Override

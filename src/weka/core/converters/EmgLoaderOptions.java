@@ -10,6 +10,7 @@ import weka.core.Option;
 import weka.core.OptionMetadata;
 import weka.emg.Configurable;
 import weka.emg.Options;
+import weka.gui.ProgrammaticProperty;
 
 /** The options of {@link EmgLoader}. Each is written only when it is not the default. */
 public abstract class EmgLoaderOptions extends AbstractFileLoader implements Configurable {
@@ -251,6 +252,7 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
       commandLineParamName = "exclude",
       commandLineParamSynopsis = "-exclude <list>",
       displayOrder = Options.ADVANCED + 12)
+  @ProgrammaticProperty
   public void setExclude(String exclude) {
     this.exclude = exclude;
   }
@@ -267,6 +269,7 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
       commandLineParamName = "rename",
       commandLineParamSynopsis = "-rename <pairs>",
       displayOrder = Options.ADVANCED + 13)
+  @ProgrammaticProperty
   public void setRename(String rename) {
     this.rename = rename;
   }
@@ -283,6 +286,7 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
       commandLineParamName = "classes",
       commandLineParamSynopsis = "-classes <list|present>",
       displayOrder = Options.ADVANCED + 14)
+  @ProgrammaticProperty
   public void setClasses(String classes) {
     this.classes = classes;
   }

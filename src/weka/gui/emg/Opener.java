@@ -1,23 +1,27 @@
 package weka.gui.emg;
 
-import emg.format.MissingRateException;
+import emg.Warnings;
+import java.awt.BorderLayout;
 import java.awt.Component;
 import java.io.File;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import javax.swing.BorderFactory;
-import javax.swing.JComponent;
+import java.nio.file.Files;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
 import javax.swing.JFileChooser;
-import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import weka.core.Environment;
 import weka.core.converters.EmgLoader;
-import weka.emg.Failures;
+import weka.core.converters.internal.EmgRequest;
+import weka.core.converters.internal.Reading;
 import weka.emg.Installation;
 
-/** Opens recordings, and asks the user for what the loader lacks. */
+/** Opens recordings. An opening that fails or is in doubt leads to the import dialog. */
 final class Opener {
-  private static final String OPTIONS = "Loader options";
-  private static final String EDIT = OPTIONS + "…";
-  private static final Pattern RATE = Pattern.compile("(?i)(\\d+(?:\\.\\d*)?)\\s*(?:Hz)?");
+  /** What opens here, but is not among the extensions that the loader claims from Weka. */
+  private static final String UNCLAIMED = "xlsx xlsm json dat bin raw log arff bsi";
 
   private final Component parent;
   private final Session session;
@@ -32,101 +36,87 @@ final class Opener {
    * Asks for a file. Options start afresh, so that one file's rate is never taken for another's.
    */
   void choose() {
-    LoaderForm form = new LoaderForm(new EmgLoader());
     JFileChooser chooser =
         Dialogs.chooser("Open EMG recordings: a file, a folder or a zip", folder);
     chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
-    JComponent options = Widgets.stack(null, Widgets.padded(form.component()), null);
-    options.setBorder(BorderFactory.createTitledBorder(OPTIONS + " (rarely needed)"));
-    chooser.setAccessory(options);
+    chooser.setFileFilter(new FileNameExtensionFilter("EMG recordings", extensions()));
+    JCheckBox review = new JCheckBox("Preview first");
+    review.setToolTipText("Shows the import dialog even if nothing is in doubt");
+    JPanel accessory = new JPanel(new BorderLayout());
+    accessory.add(review, BorderLayout.NORTH);
+    chooser.setAccessory(Widgets.padded(accessory));
     if (chooser.showOpenDialog(parent) == JFileChooser.APPROVE_OPTION) {
       folder = chooser.getCurrentDirectory();
-      open(chooser.getSelectedFile(), form);
+      open(chooser.getSelectedFile(), review.isSelected());
     }
   }
 
   void openSimulated() {
-    open(Installation.simulatedRecordings().toFile(), new LoaderForm(new EmgLoader()));
+    open(Installation.simulatedRecordings().toFile(), false);
   }
 
-  /** Reads the open recordings again, with other options. */
+  /** Shows the open recordings in the import dialog. */
   void reopen() {
     EmgLoader loader = session.recordings().loader();
-    editAndOpen(loader.retrieveFile(), new LoaderForm(loader));
+    session.start(
+        "Opening " + session.recordings().source(),
+        progress -> request(loader),
+        request -> review(request, Optional.empty()));
   }
 
-  private void open(File file, LoaderForm form) {
-    String title = "Opening " + file.getName();
-    String[] words = form.words();
-    session
-        .jobs()
-        .start(
-            title,
-            progress -> {
-              EmgLoader loader = new EmgLoader();
-              loader.setOptions(words);
-              loader.setSource(file);
-              return Recordings.checked(file.getName(), loader, loader.trials(), progress);
-            },
-            session::open,
-            problem -> {
-              if (problem instanceof MissingRateException) {
-                askForRate(file, form);
-              } else if (offerOptions(title + " failed", problem)) {
-                editAndOpen(file, form);
-              }
-            });
+  private void open(File file, boolean reviewFirst) {
+    session.<Runnable>start(
+        "Opening " + file.getName(),
+        progress -> {
+          EmgLoader loader = new EmgLoader();
+          loader.setSource(file);
+          EmgRequest request = request(loader);
+          if (reviewFirst && Files.exists(request.data())) {
+            return () -> review(request, Optional.empty());
+          }
+          Reading reading = Reading.of(request);
+          // Whoever saved a manifest has seen its warnings.
+          boolean isSettled =
+              reading.warnings().isEmpty() || !request.source().equals(request.data());
+          if (reading.trials().isPresent() && isSettled) {
+            reading.warnings().forEach(Warnings::warn);
+            Recordings opened =
+                Recordings.checked(file.getName(), loader, reading.trials().get(), progress);
+            return () -> session.open(opened);
+          } else if (!Files.exists(request.data())) {
+            throw reading.problem().orElseThrow();
+          }
+          return () -> review(request, Optional.of(reading));
+        },
+        Runnable::run);
   }
 
-  private boolean offerOptions(String title, Throwable problem) {
-    Object[] choices = {"OK", EDIT};
-    return JOptionPane.showOptionDialog(
-            parent,
-            Dialogs.text(Failures.reason(problem)),
-            title,
-            JOptionPane.DEFAULT_OPTION,
-            JOptionPane.ERROR_MESSAGE,
-            null,
-            choices,
-            choices[0])
-        == 1;
+  /** Later, since no job is heard of while a modal dialog holds up the end of another. */
+  private void review(EmgRequest request, Optional<Reading> reading) {
+    SwingUtilities.invokeLater(
+        () -> new ImportDialog(parent, request, reading).ask().ifPresent(this::accept));
   }
 
-  private void editAndOpen(File file, LoaderForm form) {
-    if (JOptionPane.showConfirmDialog(
-            parent,
-            form.component(),
-            OPTIONS + " for " + file.getName(),
-            JOptionPane.OK_CANCEL_OPTION,
-            JOptionPane.PLAIN_MESSAGE)
-        == JOptionPane.OK_OPTION) {
-      open(file, form);
-    }
+  private void accept(ImportDialog.Result result) {
+    String name = result.loader().retrieveFile().getName();
+    session.start(
+        "Opening " + name,
+        progress -> {
+          result.warnings().forEach(Warnings::warn);
+          return Recordings.checked(name, result.loader(), result.set(), progress);
+        },
+        session::open);
   }
 
-  private void askForRate(File file, LoaderForm form) {
-    String question =
-        file.getName()
-            + " does not give its sampling rate. How many samples a second (Hz) were recorded?";
-    String complaint = "";
-    while (true) {
-      String answer =
-          JOptionPane.showInputDialog(
-              parent,
-              Dialogs.text(complaint + question),
-              "Sampling rate",
-              JOptionPane.QUESTION_MESSAGE);
-      if (answer == null) {
-        return;
-      }
-      Matcher rate = RATE.matcher(answer.strip());
-      if (rate.matches() && Double.parseDouble(rate.group(1)) > 0) {
-        form.setRate(rate.group(1));
-        open(file, form);
-        return;
-      }
-      complaint =
-          "'" + answer + "' is not a rate. Write a number above zero, such as 1000 or 1259.26.\n\n";
-    }
+  private static EmgRequest request(EmgLoader loader) {
+    return EmgRequest.of(loader.retrieveFile(), loader, Environment.getSystemWide());
+  }
+
+  private static String[] extensions() {
+    return Stream.concat(
+            Stream.of(new EmgLoader().getFileExtensions()).map(it -> it.replace(".", "")),
+            Stream.of(UNCLAIMED.split(" ")))
+        .filter(extension -> !extension.isEmpty())
+        .toArray(String[]::new);
   }
 }

@@ -52,8 +52,8 @@ final class Pages {
         Widgets.row(
             session.starter("Open…", OPEN_TIP, () -> true, opener::choose),
             session.starter(
-                "Loader options…",
-                "Opens the same recordings again, with another rate, channels, labels or pattern",
+                "Import options…",
+                "Shows how the recordings were understood, to change it or save it as a manifest",
                 () -> session.recordings() != null && session.recordings().loader() != null,
                 opener::reopen));
     JPanel top = Widgets.between(buttons, bar.component(), null);

@@ -39,31 +39,32 @@ record Recordings(String source, EmgLoader loader, TrialSet set, List<List<Flaw>
     return new Recordings(source, loader, set, flaws);
   }
 
-  /** The unit, as far as the origin of the trials tells it. */
   Unit unit() {
-    if (set.isSimulated()) {
-      return Unit.MICROVOLTS;
-    }
-    return switch (set.dataSet()) {
-      case GESTURES, NINAPRO_DB2 -> Unit.MICROVOLTS;
-      default -> loader != null && !loader.getUnit().isBlank() ? Unit.MICROVOLTS : Unit.UNKNOWN;
-    };
+    return set.isSimulated() || set.isUnitKnown() ? Unit.MICROVOLTS : Unit.UNKNOWN;
   }
 
   RateRange rates() {
+    return rates(set);
+  }
+
+  private static RateRange rates(TrialSet set) {
     return RateRange.of(set.trials().stream().mapToDouble(trial -> trial.signal().rate()));
   }
 
-  /** One line: how many trials, subjects, movements and channels, and at what rate. */
   String summary() {
+    return source + ": " + summary(set);
+  }
+
+  /** One line: how many trials, subjects, movements and channels, and at what rate. */
+  static String summary(TrialSet set) {
     List<Trial> trials = set.trials();
     List<String> parts = new ArrayList<>();
     parts.add(Text.count(trials.size(), set.isSimulated() ? "simulated trial" : "trial"));
     addCount(parts, trials.stream().map(trial -> trial.id().subject()), "subject");
     addCount(parts, trials.stream().map(Trial::movement), "movement");
     parts.add(Text.count(set.channels().size(), "channel"));
-    parts.add(rates().toString());
-    return source + ": " + String.join(", ", parts);
+    parts.add(rates(set).toString());
+    return String.join(", ", parts);
   }
 
   private static void addCount(List<String> parts, Stream<String> names, String noun) {

@@ -12,8 +12,9 @@ import javax.swing.JTextArea;
 final class Welcome {
   private static final int WIDTH = 470;
   private static final String TEXT =
-      "Open a file, a folder or a zip: MAT, CSV and other text, EDF, BDF, WFDB, or the export of"
-          + " your recording software. Recordings opened in Preprocess show here too.\n\n"
+      "Open a file, a folder or a zip: CSV and other text, Excel, MAT, EDF, C3D, NumPy and more, or"
+          + " the export of your recording software. Recordings opened in Preprocess show here"
+          + " too.\n\n"
           + "Then take the pages from left to right: look at the signals, choose features, and"
           + " evaluate a classifier on repetitions or subjects that it has not seen.\n";
 

@@ -9,6 +9,7 @@ import emg.format.LoaderCase;
 import emg.signal.TrialId;
 import emg.signal.TrialSet;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -80,5 +81,79 @@ public class FolderCasesTest extends LoaderCase {
     assertShape(set, 4, 100, 8);
     assertEquals(11, first(set), 0);
     assertEquals(List.of("fist", "open"), set.movements());
+  }
+
+  @Test
+  public void unitInOnlySomeFilesIsWarnedOfUntilItIsGiven() throws IOException {
+    String options = "-rate 1000 -pattern {class}.csv";
+    open("units", options);
+    assertContains(warnings, "fist.csv gives its unit", "open.csv gives none", "-unit");
+    TrialSet set = open("units", options + " -unit mV");
+    assertEquals(-11_000, set.trials().get(1).signal().channel(0)[0], 0);
+    assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  public void rawFilesAreReadWithTheirTypeAndNeverReplacedByTheNotesBesideThem()
+      throws IOException {
+    assertError(() -> open("raw-int16", "-rate 200"), "take_0.dat", "-binary");
+    TrialSet set = open("raw-int16", "-rate 200 -binary int16 -axes sample,channel=8");
+    assertShape(set, 2, 300, 8);
+    assertEquals(11, first(set), 0);
+    assertContains(warnings, "skipped", "notes.csv");
+  }
+
+  @Test
+  public void trialARowAndAFileAnElectrode() throws IOException {
+    TrialSet set =
+        open("trial-rows", "-rate 200 -axes trial,sample -pattern {class}/sensor_{channel}.csv");
+    assertShape(set, 24, 150, 2);
+    assertEquals(List.of("fist", "pinch"), set.movements());
+    assertEquals(24, set.trials().get(0).signal().channel(0)[1], 0);
+    assertEquals(-83, set.trials().get(0).signal().channel(1)[1], 0);
+  }
+
+  @Test
+  public void folderOfJsonFilesIsRead() throws IOException {
+    TrialSet set = open("json-folder", "-rate 1000");
+    assertShape(set, 2, 100, 1);
+    assertEquals(List.of("index", "thumb"), movements(set));
+  }
+
+  @Test
+  public void labelFileIsNoRecording() throws IOException {
+    for (String options :
+        List.of(
+            "-label-file emg_label_1.csv",
+            "-pattern emg_data_{subject}.csv -label-file emg_label_{subject}.csv")) {
+      TrialSet set = open("label-file", "-rate 2000 " + options);
+      assertShape(set, 2, 100, 2);
+      assertEquals(List.of("1", "2"), movements(set));
+      assertFalse(warnings.toString(), warnings.toString().contains("skipped"));
+    }
+  }
+
+  @Test
+  public void signalFileOfARecordIsNoRecordingOfItsOwn() throws IOException {
+    assertShape(open("wfdb-mat", ""), 1, 40, 2);
+    assertShape(open("wfdb-mat/r.mat", ""), 1, 40, 2);
+  }
+
+  @Test
+  public void rarerKindIsPassedOverUnlessThePatternAsksForIt() throws IOException {
+    for (String name : List.of("fist_1.csv", "fist_2.csv")) {
+      write(name, Files.readAllBytes(made("stray-table/" + name)));
+    }
+    write("other.npz", Files.readAllBytes(made("arrays.npz")));
+    assertShape(load(folder(), "-rate", "200"), 2, 100, 8);
+    assertContains(warnings, "other.npz", "'*.npz'");
+    assertShape(load(folder(), "-pattern", "*.npz"), 2, 100, 2);
+    assertError(
+        () -> load(folder(), "-rate", "200", "-pattern", "*.*"), "differ in their channels");
+  }
+
+  @Test
+  public void folderOfAFormatThatIsNotReadSaysWhatItIs() {
+    assertError(() -> open("brainvision", ""), "BrainVision");
   }
 }

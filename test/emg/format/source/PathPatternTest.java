@@ -109,6 +109,12 @@ public class PathPatternTest {
         guess("subject{1,2}/{training,test}/R_{0,1}_C_{0,1,2}.csv"));
     assertEquals("{class}_2024-*.csv", guess("{fist,open}_2024-{01-05,02-11}.csv"));
     assertEquals("{class}{repetition}.csv", guess("{fist,open}{1,2,10}.csv", "summary.csv"));
+    assertEquals(
+        "S{subject}/S{subject}_{session}_C{class}.csv",
+        guess("S1/S1_{20P,30P,MVC}_C{1,2}.csv", "S2/S2_{20P,30P,MVC}_C{1,2}.csv"));
+    assertEquals(
+        "P{subject}/trial_{session}/R_{repetition}_C_{class}.csv",
+        guess("P{1,2}/trial_{1,2}/R_{0,1}_C_{0,1}.csv"));
     assertEquals("", guess("only.csv"));
     assertEquals(Optional.of("P{subject}.csv"), PatternGuess.of(paths("P{1,2}.csv"), true));
   }

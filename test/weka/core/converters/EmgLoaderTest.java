@@ -3,11 +3,13 @@ package weka.core.converters;
 import static emg.testing.Messages.assertContains;
 import static emg.testing.Messages.assertError;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 
 import emg.format.LoaderCase;
+import emg.format.SampleFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -22,6 +24,8 @@ import weka.core.Environment;
 import weka.core.Instances;
 import weka.core.SerializedObject;
 import weka.core.converters.ConverterUtils.DataSource;
+import weka.core.converters.internal.EmgRequest;
+import weka.core.converters.internal.Reading;
 import weka.emg.TrialTable;
 import weka.knowledgeflow.Flow;
 import weka.knowledgeflow.StepManagerImpl;
@@ -88,6 +92,63 @@ public class EmgLoaderTest extends LoaderCase {
     assertEquals(20, loader.getDataSet().get(0).value(4), 0);
     write("a.csv", TEXT + "7,8,z\n");
     assertEquals(3, loader.getDataSet().size());
+  }
+
+  @Test
+  public void changedLabelFileIsReadAgainAndChangesTheFingerprint() throws IOException {
+    Path file = write("data/a.csv", "a,b\n5,-1\n-3,7\n2,-4\n-6,3\n");
+    for (Path source : List.of(file, folder().resolve("data"))) {
+      write("labels/a.txt", "x\nx\ny\ny\n");
+      EmgLoader loader = loader(source, "-rate", "10", "-label-file", "../labels/{name}.txt");
+      assertEquals(List.of("x", "y"), TrialTable.movements(loader.getDataSet()));
+      String before = loader.trialSource().fingerprint();
+      write("labels/a.txt", "x\nx\nzz\nzz\n");
+      assertEquals(List.of("x", "zz"), TrialTable.movements(loader.getDataSet()));
+      assertNotEquals(before, loader.trialSource().fingerprint());
+    }
+  }
+
+  @Test
+  public void labelFilesAreFoundInAZipAndThoseOfExcludedRecordingsAreNotRead() throws IOException {
+    String samples = "a,b\n5,-1\n-3,7\n2,-4\n-6,3\n";
+    String[] files = {
+      "emg/a.csv",
+      samples,
+      "emg/b.csv",
+      samples,
+      "y/A.csv",
+      "1\n1\n2\n2\n",
+      "y/b.csv",
+      "3\n3\n4\n4\n"
+    };
+    Path zip = write("all.zip", SampleFiles.zip(StandardCharsets.UTF_8, files));
+    assertEquals(
+        List.of("1", "2"),
+        movements(
+            load(zip, "-rate", "10", "-label-file", "../y/{name}.csv", "-exclude", "emg/b*")));
+    assertError(() -> load(zip, "-label-file", "{who}.csv"), "{who}", "-pattern");
+  }
+
+  @Test
+  public void describesFilesColumnsAndTrialsAndStillTheColumnsAfterAnError() throws IOException {
+    write("d/fist_1.csv", "biceps,force\n5,1\n-3,7\n2,4\n");
+    write("d/open_1.csv", "biceps,force\n6,1\n-2,7\n1,4\n");
+    write("d/README.md", "");
+    Path data = folder().resolve("d");
+    assertContains(described(loader(data)), "-pattern '{class}_1.csv'", "biceps channel");
+    assertContains(
+        described(loader(data, "-rate", "10", "-pattern", "{class}_{repetition}.csv")),
+        "open_1.csv class open repetition 1",
+        "README.md a document",
+        "force left out",
+        "2 trials of 1 channel at 10 Hz",
+        "fist 1 0.30 1",
+        "trials by repetition: 1 (2)");
+  }
+
+  private static String described(EmgLoader loader) {
+    EmgRequest request = EmgRequest.of(loader.retrieveFile(), loader, new Environment());
+    return Account.of(request, Reading.of(request)).replaceAll(" +", " ");
   }
 
   @Test
@@ -165,6 +226,32 @@ public class EmgLoaderTest extends LoaderCase {
       restored.setEnvironment(environment);
       assertSignal(restored.trials(), 10, of(2, 4));
     }
+  }
+
+  @Test
+  public void optionsWithoutAFieldAreTypedKeyByKeyIntoOne() throws IOException {
+    EmgLoader loader = loader(write("a.csv", TEXT), "-rate", "10", "-ids", "b");
+    assertEquals("-ids b", loader.getMoreOptions());
+    String typed = "-rename 'x=open hand' -classes \"y,open hand\"";
+    for (int length = 0; length <= typed.length(); length++) {
+      loader.setMoreOptions(typed.substring(0, length));
+    }
+    assertEquals(List.of("y", "open hand"), loader.trials().movements());
+    assertSignal(loader.trials(), 10, of(1, 3), of(2, 4));
+    loader.setMoreOptions(loader.getMoreOptions());
+    assertEquals("x=open hand", loader.getRename());
+    loader.setMoreOptions("-clases x");
+    assertError(loader::trials, "'-clases' is not an option");
+    loader.setMoreOptions("-rate 5");
+    assertError(loader::trials, "-rate is given more than once");
+  }
+
+  @Test
+  public void quotesThatWindowsHandsOnAreNoPartOfAValue() throws IOException {
+    write("fist.csv", TEXT);
+    assertEquals(
+        List.of("fist", "fist"),
+        movements(load(folder(), "-rate", "9", "-pattern", "'{class}.csv'")));
   }
 
   @Test

@@ -14,10 +14,12 @@ import java.awt.image.BufferedImage;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
@@ -76,6 +78,7 @@ public class EmgPanelTest {
             + "q,1,a\n"
             + "q,8,b\n"
             + "q,9,b\n");
+    writeOddRecordings();
     seen = walk("explorer", "weka");
     workbench = walk("workbench", "weka-oldest");
   }
@@ -173,6 +176,29 @@ public class EmgPanelTest {
   }
 
   @Test
+  public void importDialogShowsRolesAboveTheFirstRowsAndCountsTheTrials() {
+    assertContains(seen.get("columns"), "channel,channel,", ";11,-7,1;");
+    assertEquals("1,1,1.00,1;2,1,1.00,1", seen.get("by-class"));
+  }
+
+  @Test
+  public void changedRolesAreSavedAsAManifestThatOpensWithoutTheDialog() throws Exception {
+    assertEquals(seen.get("asked"), seen.get("after-cancel"));
+    assertEquals("odd.emg: 2 trials, 2 movements, 1 channel, 100 Hz", seen.get("manifest"));
+    assertContains(Files.readString(folder.resolve("odd.emg")), "path = odd.csv", "label = phase");
+  }
+
+  @Test
+  public void folderGetsAPatternFromItsNamesAndAStrayFileIsExcluded() {
+    assertEquals("{subject}/{class}_{repetition}.csv", seen.get("pattern"));
+    assertContains(seen.get("files"), "ben/open_2.csv,ben,open,2;");
+    assertContains(seen.get("stray"), "“exclude” 'ben/sums_1.csv'");
+    assertEquals(
+        "takes: 8 trials, 2 subjects, 2 movements, 2 channels, 100 Hz", seen.get("folder"));
+    assertEquals("ben/sums_1.csv", seen.get("reopened"));
+  }
+
+  @Test
   public void errorIsAPlainDialog() {
     assertContains(seen.get("error"), "absent.csv");
     assertFalse(seen.get("error"), seen.get("error").contains("Exception"));
@@ -186,6 +212,28 @@ public class EmgPanelTest {
     assertEquals(
         lines.stream().skip(1).map(line -> line.replaceAll(",$", "")).toList(),
         List.of(seen.get("study-table").split(";")));
+  }
+
+  /**
+   * A file whose labels have an unusual heading, and a folder with a table that is no recording.
+   */
+  private static void writeOddRecordings() throws Exception {
+    Random random = new Random(1);
+    List<String> rows = new ArrayList<>(List.of("11,-7"));
+    while (rows.size() < 200) {
+      rows.add(random.nextInt(-99, 99) + "," + random.nextInt(-99, 99));
+    }
+    List<String> labelled =
+        IntStream.range(0, rows.size()).mapToObj(i -> rows.get(i) + "," + (1 + i / 100)).toList();
+    Files.writeString(
+        folder.resolve("odd.csv"), "left,<html><b>right,phase\n" + String.join("\n", labelled));
+    for (String subject : List.of("anna", "ben")) {
+      Path own = Files.createDirectories(folder.resolve("takes").resolve(subject));
+      for (String name : List.of("fist_1", "fist_2", "open_1", "open_2")) {
+        Files.write(own.resolve(name + ".csv"), rows);
+      }
+    }
+    Files.writeString(folder.resolve("takes/ben/sums_1.csv"), "4,-1,7\n-2,8,3\n5,-3,-6\n1,2,9\n");
   }
 
   private static void assertMeanAbsoluteValues(Instances table) {

@@ -34,6 +34,8 @@ public final class PatternGuess {
   /** Longer numbers are dates and times. */
   private static final int MOST_DIGITS = 3;
 
+  private static final int MOST_STRAY = 2;
+
   private final List<Part> parts = new ArrayList<>();
 
   /** A piece of the paths: its value in each, and what stands for it in the pattern. */
@@ -69,7 +71,9 @@ public final class PatternGuess {
     }
     names = commonest(names, path -> extension(last(path)));
     List<List<String>> alike = commonest(names, path -> shape(stem(path)));
-    names = alike.size() >= 0.75 * names.size() ? alike : names;
+    boolean areStray =
+        names.size() - alike.size() <= MOST_STRAY || !areInPieces(map(names, PatternGuess::stem));
+    names = areStray && alike.size() >= 0.75 * names.size() ? alike : names;
     PatternGuess guess = new PatternGuess();
     for (int level = 0; level < names.get(0).size() - 1; level++) {
       List<String> folders = column(names, level);
@@ -97,11 +101,31 @@ public final class PatternGuess {
   }
 
   private void addName(List<String> stems) {
-    if (distinct(map(stems, PatternGuess::shape)) > 1) {
-      parts.add(new Part(stems, false));
-      last(parts).text = "*";
-      return;
+    if (distinct(map(stems, PatternGuess::shape)) == 1) {
+      addRuns(stems);
+    } else if (areInPieces(stems)) {
+      List<List<String>> pieces = map(stems, stem -> List.of(stem.split("_")));
+      for (int p = 0; p < pieces.get(0).size(); p++) {
+        addText(p == 0 ? "" : "_");
+        if (distinct(map(column(pieces, p), PatternGuess::shape)) == 1) {
+          addRuns(column(pieces, p));
+        } else {
+          parts.add(new Part(column(pieces, p), false));
+        }
+      }
+    } else {
+      addText("*");
     }
+  }
+
+  /** Whether underscores part all the names into as many pieces. */
+  private static boolean areInPieces(List<String> stems) {
+    return stems.stream().allMatch(stem -> stem.matches("[^_]+(_[^_]+)+"))
+        && distinct(map(stems, stem -> stem.split("_").length)) == 1;
+  }
+
+  /** Takes names in which numbers and words alternate alike. */
+  private void addRuns(List<String> stems) {
     List<List<String>> runs = map(stems, stem -> split(RUN, stem));
     for (int r = 0; r < runs.get(0).size(); r++) {
       addWords(map(column(runs, r), run -> run.matches("\\d+") ? List.of(run) : split(WORD, run)));
@@ -144,26 +168,15 @@ public final class PatternGuess {
 
   private void nameParts(boolean areLabelled) {
     List<String> taken = new ArrayList<>(areLabelled ? List.of("class") : List.of());
-    StringBuilder before = new StringBuilder();
-    for (Part part : parts) {
-      if (part.text != null) {
-        before.append(part.text);
-        continue;
-      }
-      String word = before.toString().replaceFirst("(?s)^.*?(\\p{L}*)[-_ .]?$", "$1");
-      before.setLength(0);
-      if (isDate(part)) {
+    Map<Part, Part> echoes = new LinkedHashMap<>();
+    for (Part part : open(each -> true)) {
+      Part first = open(each -> each.values.equals(part.values)).get(0);
+      if (first != part) {
+        echoes.put(part, first);
         part.text = "*";
-      } else if (part.values.stream().allMatch(SESSIONS.asMatchPredicate())) {
-        name(part, "session", taken);
       }
-      HINTS.forEach(
-          (field, hints) -> {
-            if (part.text == null && word.matches("(?i)" + hints)) {
-              name(part, field, taken);
-            }
-          });
     }
+    nameByHints(taken);
     nameLast("class", part -> part.values.stream().noneMatch(v -> v.matches(".*\\d.*")), taken);
     if (!taken.contains("class") && open(part -> true).size() == 1) {
       nameLast("class", part -> true, taken);
@@ -174,6 +187,30 @@ public final class PatternGuess {
       open(part -> true).stream().findFirst().ifPresent(part -> name(part, field, taken));
     }
     open(part -> true).forEach(part -> part.text = "*");
+    echoes.forEach((echo, first) -> echo.text = first.text);
+  }
+
+  /** Goes by the word before a part, or by its values. A file's name counts before its folders. */
+  private void nameByHints(List<String> taken) {
+    for (int p = parts.size() - 1; p >= 0; p--) {
+      Part part = parts.get(p);
+      String before =
+          parts.subList(0, p).stream()
+              .map(each -> each.text == null ? "/" : each.text)
+              .collect(Collectors.joining());
+      String word = before.replaceFirst("(?s)^.*?(\\p{L}*)[-_ .]?$", "$1");
+      if (part.text == null && isDate(part)) {
+        part.text = "*";
+      } else if (part.text == null && part.values.stream().allMatch(SESSIONS.asMatchPredicate())) {
+        name(part, "session", taken);
+      }
+      HINTS.forEach(
+          (field, hints) -> {
+            if (part.text == null && word.matches("(?i)" + hints)) {
+              name(part, field, taken);
+            }
+          });
+    }
   }
 
   /** A long number, or one of the short ones that follow it. */

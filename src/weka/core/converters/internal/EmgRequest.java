@@ -46,7 +46,9 @@ public record EmgRequest(Path source, Path data, EmgLoader settings) {
         throw e.in(path.toString());
       }
     }
-    options.putAll(toMap(given));
+    EmgLoader checked = new EmgLoader();
+    checked.setOptions(given.getOptions());
+    options.putAll(toMap(checked));
     return new EmgRequest(path, data, fromMap(options));
   }
 
@@ -68,7 +70,7 @@ public record EmgRequest(Path source, Path data, EmgLoader settings) {
     ReadOptions options = ReadOptions.NONE;
     for (Map.Entry<String, String> given : toMap(settings).entrySet()) {
       if (options.byFlag().containsKey("-" + given.getKey())) {
-        options = options.with("-" + given.getKey(), given.getValue().strip());
+        options = options.with("-" + given.getKey(), bare(given.getValue()));
       }
     }
     return new ClassValues(selection()).namesZero() ? options.with("-keep-rest", "true") : options;
@@ -104,12 +106,17 @@ public record EmgRequest(Path source, Path data, EmgLoader settings) {
 
   private Selection selection() {
     return new Selection(
-        settings.getPattern().strip(),
-        settings.getSubjects().strip(),
-        settings.getMovements().strip(),
-        settings.getExclude().strip(),
-        settings.getRename().strip(),
-        settings.getClasses().strip());
+        bare(settings.getPattern()),
+        bare(settings.getSubjects()),
+        bare(settings.getMovements()),
+        bare(settings.getExclude()),
+        bare(settings.getRename()),
+        bare(settings.getClasses()));
+  }
+
+  /** Windows' command line hands on the single quotes that messages and the manual show. */
+  private static String bare(String value) {
+    return value.strip().replaceFirst("^'([^']*)'$", "$1");
   }
 
   private static void requireData(Path data) {

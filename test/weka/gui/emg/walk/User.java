@@ -112,6 +112,18 @@ final class User {
                     .orElseThrow()));
   }
 
+  static void type(String name, String text) throws Exception {
+    JTextComponent field = named(JTextComponent.class, name);
+    act(() -> field.setText(text));
+  }
+
+  /** Chooses from the list in the first row of a table's column. */
+  static void assign(String name, String column, String start) throws Exception {
+    JTable table = named(JTable.class, name);
+    act(() -> table.editCellAt(0, table.getColumn(column).getModelIndex()));
+    choose("Role", start);
+  }
+
   static void tab(String title) throws Exception {
     JTabbedPane tabs =
         find(
@@ -130,15 +142,11 @@ final class User {
         });
   }
 
-  /** Reads a dialog that holds some words, types an answer unless it is null, and presses OK. */
-  static String answer(String part, String typed) throws Exception {
+  /** Reads a dialog that holds some words and presses OK. */
+  static String answer(String part) throws Exception {
     JOptionPane pane =
         find(JOptionPane.class, "a dialog with " + part, each -> textOf(each).contains(part));
     String message = onEventThread(() -> textOf(pane));
-    if (typed != null) {
-      JTextComponent field = named(JTextComponent.class, "OptionPane.textField");
-      act(() -> field.setText(typed));
-    }
     press("OK");
     return message;
   }

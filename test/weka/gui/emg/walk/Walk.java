@@ -2,6 +2,7 @@ package weka.gui.emg.walk;
 
 import static weka.gui.emg.walk.User.act;
 import static weka.gui.emg.walk.User.answer;
+import static weka.gui.emg.walk.User.assign;
 import static weka.gui.emg.walk.User.choose;
 import static weka.gui.emg.walk.User.find;
 import static weka.gui.emg.walk.User.named;
@@ -12,6 +13,7 @@ import static weka.gui.emg.walk.User.press;
 import static weka.gui.emg.walk.User.tab;
 import static weka.gui.emg.walk.User.table;
 import static weka.gui.emg.walk.User.text;
+import static weka.gui.emg.walk.User.type;
 
 import java.awt.Component;
 import java.awt.event.MouseEvent;
@@ -77,6 +79,8 @@ public final class Walk {
     evaluate();
     followPreprocess();
     openOwnFiles();
+    importColumns();
+    importFolder();
     runStudy();
   }
 
@@ -174,13 +178,56 @@ public final class Walk {
     tab("Signals");
     press("Open…");
     pickFile(new File(folder, "absent.csv"));
-    note("error", answer("absent.csv", null));
+    note("error", answer("absent.csv"));
     press("Open…");
     pickFile(new File(folder, "no-rate.csv"));
-    answer("sampling rate", "fast");
-    answer("'fast' is not a rate", "250");
+    text("Import message", "sampling rate");
+    type("-rate", "fast");
+    text("Import message", "'fast' is not a number");
+    type("-rate", "250");
+    press("Open");
     note("asked", text("Summary", "no-rate.csv"));
     note("flaws", text("Flaws", "flat"));
+  }
+
+  private void importColumns() throws Exception {
+    press("Open…");
+    pickFile(new File(folder, "odd.csv"));
+    text("Import message", "sampling rate");
+    text("Facts", "odd.csv");
+    note("columns", table("Columns"));
+    type("-rate", "100");
+    text("Import status", "100 Hz");
+    assign("Columns", "phase", "label");
+    text("Import status", "2 movements");
+    assign("Columns", "<html><b>right", "left out");
+    text("Import status", "1 channel");
+    note("by-class", table("Trials by class"));
+    press("Save manifest…");
+    pickFile(new File(folder, "odd"));
+    text("Import status", "Saved odd.emg");
+    press("Cancel");
+    note("after-cancel", text("Summary", ""));
+    press("Open…");
+    pickFile(new File(folder, "odd.emg"));
+    note("manifest", text("Summary", "odd.emg"));
+  }
+
+  private void importFolder() throws Exception {
+    press("Open…");
+    pickFile(new File(folder, "takes"));
+    note("pattern", text("Pattern", "{"));
+    type("-rate", "100");
+    note("stray", text("Import message", "differ in their channels"));
+    note("files", table("Files"));
+    JTable files = named(JTable.class, "Files");
+    act(() -> files.changeSelection(files.getRowCount() - 1, 0, false, false));
+    press("Exclude this file");
+    press("Open");
+    note("folder", text("Summary", "takes"));
+    press("Import options…");
+    note("reopened", text("-exclude", ""));
+    press("Cancel");
   }
 
   private void runStudy() throws Exception {

@@ -5,22 +5,20 @@ import emg.Text;
 import emg.format.Input;
 import emg.format.Names;
 import emg.format.ReadOptions;
-import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds the file that -label-file names for each recording. */
-final class LabelFiles {
+/** The names that -label-file stands for among the files of a source. */
+final class LabelNames {
   private static final Pattern FIELD = Pattern.compile("\\{([^{}]*)}");
   private static final String NAME = "name";
 
-  private LabelFiles() {}
+  private LabelNames() {}
 
   /** The options of one recording, with its fields of -pattern filled in. */
   static ReadOptions optionsFor(Map<String, String> fields, ReadOptions options) {
@@ -33,13 +31,6 @@ final class LabelFiles {
             .matcher(template)
             .replaceAll(field -> Matcher.quoteReplacement(valueOf(field.group(1), fields)));
     return options.with("-label-file", filled);
-  }
-
-  /** Takes the recording's own options. */
-  static Optional<Input> of(Input recording, ReadOptions options) throws IOException {
-    return options.labelFile().isEmpty()
-        ? Optional.empty()
-        : recording.sibling(options.labelFile().replace("{" + NAME + "}", recording.stem()));
   }
 
   /** Accepts the files that could be some recording's labels. */
