@@ -4,7 +4,6 @@ import emg.EmgException;
 import emg.Text;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,7 +15,6 @@ import java.util.stream.IntStream;
 public final class SampleReader {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
-  private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final int LONGEST_QUOTE = 80;
 
@@ -90,15 +88,11 @@ public final class SampleReader {
     return sample;
   }
 
-  /** Splits at semicolons or tabs, which allow decimal commas, else at commas, else at spaces. */
-  private static List<String> cells(String line) {
-    String separator = line.contains(";") ? ";" : line.contains("\t") ? "\t" : ",";
-    List<String> cells = new ArrayList<>();
-    for (String cell :
-        line.contains(separator)
-            ? line.stripTrailing().split(separator)
-            : SPACES.split(line.strip())) {
-      cells.add(cell.replace("\"", "").strip());
+  /** Without the empty cells at the end, beyond those that a header has names for. */
+  private List<String> cells(String line) {
+    List<String> cells = LineCells.of(line);
+    while (cells.size() > width && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
     }
     return cells;
   }

@@ -20,6 +20,7 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
   private String binary = "";
   private String sheet = "";
   private String encoding = "";
+  private boolean continuous;
 
   EmgLayoutOptions() {}
 
@@ -170,5 +171,22 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
   @ProgrammaticProperty
   public void setEncoding(String encoding) {
     this.encoding = encoding;
+  }
+
+  public boolean getContinuous() {
+    return continuous;
+  }
+
+  @OptionMetadata(
+      displayName = "continuous",
+      description =
+          "Keeps every sample in time order, rest and unlabelled stretches too, and gives each"
+              + " trial the id first_sample. EmgPredict -stream sets it.",
+      commandLineParamName = "continuous",
+      commandLineParamIsFlag = true,
+      displayOrder = Options.ADVANCED + 23)
+  @ProgrammaticProperty
+  public void setContinuous(boolean continuous) {
+    this.continuous = continuous;
   }
 }

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import emg.EmgException;
 import emg.Text;
+import emg.internal.CsvText;
 import emg.signal.live.Decision;
 import java.io.PrintStream;
 import java.io.StringWriter;
@@ -28,9 +29,13 @@ final class DecisionTable {
         Arrays.asList(
             seconds(decision.start()),
             seconds(decision.end()),
-            decision.label(),
+            text(decision.label()),
             Text.format("%.4f", decision.confidence())),
-        more);
+        Arrays.stream(more).map(DecisionTable::text).toArray(String[]::new));
+  }
+
+  private static String text(String users) {
+    return users == null ? null : CsvText.of(users);
   }
 
   private static String seconds(double time) {
@@ -46,10 +51,17 @@ final class DecisionTable {
         .bufferSize(0)
         .build(text)
         .writeRecord(cells);
-    out.writeBytes(text.toString().getBytes(StandardCharsets.UTF_8));
+    print(out, text.toString());
+  }
+
+  /** Prints in UTF-8, and fails if the text did not arrive. */
+  static void print(PrintStream out, String text) {
+    out.writeBytes(text.getBytes(StandardCharsets.UTF_8));
     // This also flushes.
     if (out.checkError()) {
-      throw new EmgException("standard output was closed or is full, so the rest is not labelled.");
+      throw new EmgException(
+          "standard output was closed or is full, so the output is not whole. If it goes to a file,"
+              + " make room on the disk and run again.");
     }
   }
 }

@@ -1,8 +1,11 @@
 package weka.emg.predict;
 
 import emg.EmgException;
+import emg.Text;
+import emg.Warnings;
 import emg.format.Unit;
 import emg.signal.RateRange;
+import emg.signal.TrialSet;
 import emg.signal.live.Smoothing;
 import java.io.File;
 import java.io.InputStream;
@@ -38,6 +41,8 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
   private int vote = Smoothing.NONE.vote();
   private double reject = Smoothing.NONE.reject();
   private boolean perTrial;
+  private boolean stream;
+  private boolean score;
 
   @Override
   public void preExecution() {}
@@ -56,6 +61,11 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
     if (perTrial && (data.isBlank() || vote > 1)) {
       throw new EmgException(
           "-per-trial lets all of a trial's windows vote. Use it with -data, and without -vote.");
+    } else if (perTrial && stream) {
+      throw new EmgException(
+          "-stream does not cut the recording into trials. Leave out -per-trial.");
+    } else if (score && data.isBlank()) {
+      throw new EmgException("-score needs true labels. Name a labelled recording with -data.");
     }
   }
 
@@ -79,7 +89,7 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
         labeller.label(in, rate(loader, classifier.rates()), scale(loader));
       } else {
         loader.setSource(new File(data));
-        labeller.label(loader.trials(), perTrial);
+        labelRecordings(loader, labeller);
       }
       return 0;
     } catch (EmgException e) {
@@ -88,6 +98,59 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
       err.println("EmgPredict: " + Objects.toString(e.getMessage(), e.toString()));
     }
     return 1;
+  }
+
+  private void labelRecordings(EmgLoader loader, Labeller labeller) {
+    if (stream) {
+      loader.setContinuous(true);
+    }
+    TrialSet set = loader.trials();
+    List<Recording> recordings =
+        stream ? whole(set) : set.trials().stream().map(Recording::of).toList();
+    boolean flatters = !stream && !perTrial && (vote > 1 || score) && isCutAtLabels(set, loader);
+    if (flatters) {
+      Warnings.warn(
+          "-data cuts the recording where its true label changes, which a live stream cannot do. No"
+              + " window or vote spans a change of movement, so the accuracy is flattered. Add"
+              + " -stream to take the recording whole.");
+    }
+    if (score) {
+      String what = Text.count(recordings.size(), stream ? "whole recording" : "trial");
+      String heading =
+          (set.isSimulated() ? "Simulated: " : "")
+              + what
+              + (flatters ? ", cut at the true label changes, which flatters the figures" : "")
+              + ". They are leak-free only if the model was trained on other recordings.";
+      labeller.score(recordings, set.channels(), perTrial, heading);
+    } else {
+      labeller.label(recordings, set.channels(), perTrial);
+    }
+  }
+
+  private List<Recording> whole(TrialSet set) {
+    if (!set.trials().stream().allMatch(Recording::isPlaced)) {
+      throw new EmgException(
+          data
+              + " is a table of trials, which were cut when it was made. For -stream, name the"
+              + " recordings themselves with -data.");
+    }
+    List<Recording> recordings = Recording.joined(set.trials());
+    if (recordings.stream().anyMatch(recording -> Recording.start(recording.trial()) > 0)) {
+      Warnings.warn(
+          "-movements leaves gaps in the stream, and the vote starts anew after each, which"
+              + " flatters it. Leave out -movements to take the recording whole.");
+    }
+    return recordings;
+  }
+
+  /** Trials do not say where they lay, so the recording is read again by a loader that does. */
+  private static boolean isCutAtLabels(TrialSet set, EmgLoader loader) {
+    if (set.trials().stream().allMatch(trial -> trial.movement() == null)) {
+      return false;
+    }
+    loader.setContinuous(true);
+    return Warnings.redirect(given -> {}, loader::trials).trials().stream()
+        .anyMatch(trial -> Recording.isPlaced(trial) && Recording.start(trial) > 0);
   }
 
   private String help() {
@@ -193,5 +256,37 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
       displayOrder = 5)
   public void setPerTrial(boolean perTrial) {
     this.perTrial = perTrial;
+  }
+
+  public boolean getStream() {
+    return stream;
+  }
+
+  @OptionMetadata(
+      displayName = "stream",
+      description =
+          "Takes each recording whole and in time order, rest included, as a live stream would"
+              + " come. Otherwise it is cut into trials at its labels.",
+      commandLineParamName = "stream",
+      commandLineParamIsFlag = true,
+      displayOrder = 6)
+  public void setStream(boolean stream) {
+    this.stream = stream;
+  }
+
+  public boolean getScore() {
+    return score;
+  }
+
+  @OptionMetadata(
+      displayName = "score",
+      description =
+          "Prints the accuracy, rejection rate, active error and instability against the"
+              + " recording's labels, in place of the decisions.",
+      commandLineParamName = "score",
+      commandLineParamIsFlag = true,
+      displayOrder = 7)
+  public void setScore(boolean score) {
+    this.score = score;
   }
 }

@@ -1,5 +1,6 @@
 package weka.emg.study;
 
+import emg.evaluation.Grouping;
 import emg.internal.FileUris;
 import java.io.File;
 import java.io.IOException;
@@ -46,7 +47,7 @@ final class FlowWriter {
   private static final Pattern PATH = Pattern.compile("(?m)^(\\h*\"file(?:Path)?\" : \")(.*)\"");
 
   private static final String NOTE =
-      "<b>For your own recordings, double-click EmgLoader and change its file.</b>\n"
+      "<b>For your own recordings, double-click EmgLoader and set its Filename.</b>\n"
           + "It may be a recording, a folder, a zip or a manifest (.emg). Then press Run.\n"
           + "To see the accuracy, right-click a Results step and choose Show results.";
 
@@ -71,7 +72,7 @@ final class FlowWriter {
             .min()
             .orElseThrow();
     Step features = writer.line(manifest, steps.subList(0, shared));
-    writer.note();
+    writer.note(cells);
     for (int branch = 0; branch < cells.size(); branch++) {
       writer.branch(
           features, steps.subList(shared, steps.size()), cells.get(branch), branch, results);
@@ -84,9 +85,16 @@ final class FlowWriter {
     return results + "-" + cell.protocol().getName() + ".txt";
   }
 
-  private void note() {
+  private void note(List<Cell> cells) {
+    StringBuilder text = new StringBuilder(NOTE);
+    for (Cell cell : cells) {
+      if (cell.protocol().rule().grouping() == Grouping.NONE) {
+        text.append("\nThe branch '").append(cell.protocol().getName());
+        text.append("' shuffles windows, so its accuracy is flattered.");
+      }
+    }
     Note note = new Note();
-    note.setNoteText(NOTE);
+    note.setNoteText(text.toString());
     add(note, "Note", 0.75, 0);
   }
 
@@ -112,7 +120,7 @@ final class FlowWriter {
   private void branch(
       Step features, List<weka.filters.Filter> fitted, Cell cell, int index, String results) {
     String protocol = cell.protocol().getName().replace('-', ' ');
-    double row = LINE_SPACING + 2 * index;
+    double row = 0.9 + 2 * index;
     GroupedFoldMaker folds = new GroupedFoldMaker();
     folds.follow(cell.protocol().rule());
     folds.setOptional(true);

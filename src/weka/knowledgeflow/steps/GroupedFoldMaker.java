@@ -77,7 +77,12 @@ public class GroupedFoldMaker extends BaseStep {
       if (!optional || areAllSkipped()) {
         throw new WekaException(getName() + ": " + Failures.reason(e));
       }
-      getStepManager().logWarning("This branch is skipped, and has no result: " + Failures.reason(e));
+      String warning = "This branch is skipped, and has no result: " + Failures.reason(e);
+      getStepManager().logWarning(warning);
+      getStepManager().finished();
+      // In place of "Finished."
+      getStepManager().statusMessage("WARNING: " + warning);
+      return;
     }
     getStepManager().finished();
   }

@@ -30,6 +30,8 @@ public class SampleReaderTest {
             "# comment\n  1.5   -2\n+3 40 \n",
             "1,5;-2\n3;40,0\n",
             "1,5\t-2\n3\t40\n",
+            "ch1,\"a; \"\"b\"\", c\",ch2,note\n\"1,5\",\"x;y\",-2,\n3,,'40',\"a,b\"\n",
+            "\"a b\" ch1 ch2\n0 1.5 -2\n0  3 40\n",
             "\"time\",\"ch2\",\"ch1\"\n12:00,-2,1.5\n12:01,40,3\n")) {
       assertEquals(text, "[1.5, -2.0][3.0, 40.0]", read(text));
     }

@@ -2,24 +2,35 @@ package weka.emg.predict;
 
 import static emg.testing.Messages.assertContains;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
 
+import emg.Warnings;
 import emg.signal.Signal;
 import emg.signal.simulate.ShippedRecordings;
 import emg.testing.Signals;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import weka.classifiers.emg.Pipelines;
+import weka.classifiers.emg.WindowedClassifier;
 import weka.classifiers.rules.ZeroR;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
+import weka.core.converters.EmgLoader;
 import weka.emg.testing.InstalledWeka.Outcome;
 import weka.emg.testing.Tables;
 
@@ -28,6 +39,8 @@ public class EmgPredictTest {
       "TimeDomainFeatures -features MAV -window 200ms -step 100ms";
   private static final Signal CLOSE = Signals.noiseTrials(2, 500, 5).trials().get(1).signal();
   private static final String SAMPLES = ShippedRecordings.lines(CLOSE);
+  private static final String OPEN =
+      ShippedRecordings.lines(Signals.noiseTrials(2, 500, 5).trials().get(0).signal());
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
   private String model;
@@ -60,6 +73,124 @@ public class EmgPredictTest {
         offline.toString(),
         live,
         offline.out().lines().map(line -> line.replaceAll("(,[^,]*){2}$", "")).toList());
+  }
+
+  @Test
+  public void aStreamIsNotCutAtItsLabels() throws Exception {
+    String file = write("cued.csv", cued("open", "close", "rest", "open"));
+    Outcome whole =
+        predict("", "-model", model, "-data", file, "-rate", "1000", "-stream", "-vote", "5");
+    List<String> live =
+        predict(Files.readString(Path.of(file)), "-model", model, "-vote", "5")
+            .out()
+            .lines()
+            .toList();
+    assertEquals(
+        whole.toString(),
+        live,
+        whole.out().lines().map(line -> line.replaceAll("(,[^,]*){2}$", "")).toList());
+    assertEquals(
+        "a window has the label of its last sample",
+        "actual" + "open".repeat(4) + "close".repeat(5) + "rest".repeat(5) + "open".repeat(5),
+        String.join("", whole.out().lines().map(line -> line.replaceAll(".*,", "")).toList()));
+    assertFalse(whole.err(), whole.err().contains("flatter"));
+  }
+
+  @Test
+  public void cuttingAtTheLabelsHidesTheVotesDelayAndSaysSo() throws Exception {
+    String file = write("cued.csv", cued("open", "close", "open", "close"));
+    String[] words = {"-model", model, "-data", file, "-rate", "1000", "-vote", "5", "-score"};
+    Outcome cut = predict("", words);
+    assertContains(cut.out(), "4 trials, cut at the true label changes", "100.00%  (16 / 16 ");
+    assertContains(cut.err(), "flattered", "-stream");
+
+    Outcome whole =
+        predict("", Stream.concat(Stream.of(words), Stream.of("-stream")).toArray(String[]::new));
+    Matcher right = Pattern.compile("Accuracy .*\\((\\d+) / 19 ").matcher(whole.out());
+    assertTrue(whole.toString(), right.find());
+    // At each of three changes the vote lags by two windows, and a third spans the change.
+    assertEquals(19 - 3 * 2.5, Integer.parseInt(right.group(1)), 3 * 0.5);
+    assertEquals("", whole.err());
+  }
+
+  @Test
+  public void filesOfOneMovementAreNeitherJoinedNorWarnedOf() throws Exception {
+    folder.newFolder("d");
+    write("d/close.csv", "ch1,ch2\n" + SAMPLES);
+    write("d/open.csv", "ch1,ch2\n" + OPEN);
+    String data = write("d.emg", "path = d\nrate = 1000\npattern = {class}.csv");
+    Outcome cut = predict("", "-model", model, "-data", data, "-vote", "3");
+    assertEquals("", cut.err());
+    assertEquals(cut, predict("", "-model", model, "-data", data, "-vote", "3", "-stream"));
+  }
+
+  @Test
+  public void whatSpoilsAScoreIsNamed() throws Exception {
+    write("cued.csv", cued("open", "rest", "close"));
+    String data = write("cued.emg", "path = cued.csv\nrate = 1000");
+    assertContains(
+        predict("", "-model", model, "-data", data, "-stream", "-score").err(),
+        "not trained on rest",
+        "-keep-rest");
+    assertContains(
+        predict("", "-model", model, "-data", data, "-stream", "-movements", "open,close").err(),
+        "-movements leaves gaps");
+    String bare = write("bare.csv", "ch1,ch2\n" + SAMPLES);
+    assertFails(predict("", "-model", model, "-data", bare, "-rate", "1000", "-score"), "-label");
+    assertFails(predict(SAMPLES, "-model", model, "-score"), "-data");
+    assertFails(predict("", "-model", model, "-data", data, "-stream", "-per-trial"), "-per-trial");
+    String table = write("t.arff", Tables.noise(2, 400, 3).toString());
+    assertFails(predict("", "-model", model, "-data", table, "-stream"), "recordings themselves");
+  }
+
+  @Test
+  public void quotedHeadersAreReadAndLabelsStayText() throws Exception {
+    Path file = Path.of("test/cases/fixtures/predict-header.csv");
+    EmgLoader loader = Tables.with(new EmgLoader(), "-rate 1000");
+    loader.setFile(file.toFile());
+    Instances table = loader.getDataSet();
+    table.setClassIndex(table.numAttributes() - 1);
+    WindowedClassifier classifier =
+        Tables.with(
+            new WindowedClassifier(),
+            "-F \"weka.filters.emg.TimeDomainFeatures -features MAV -window 10ms\"");
+    classifier.buildClassifier(table);
+    String saved = save(classifier);
+    Outcome piped = predict(Files.readString(file), "-model", saved);
+    assertEquals(piped.toString(), 0, piped.exitCode());
+    Outcome named = predict("", "-model", saved, "-data", file.toString(), "-rate", "1000");
+    assertContains(named.out(), ",'=2+3\n", ",'+open\n");
+    for (Outcome outcome : List.of(piped, named)) {
+      assertContains(outcome.out(), ",'=2+3,");
+      assertFalse(outcome.out(), Pattern.compile(",\"?[=+]").matcher(outcome.out()).find());
+    }
+  }
+
+  @Test
+  public void aFullDiskFailsTheCommand() {
+    PrintStream full =
+        new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+    full.close();
+    InputStream in = new ByteArrayInputStream(SAMPLES.getBytes(StandardCharsets.UTF_8));
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    assertEquals(
+        1,
+        new EmgPredict()
+            .execute(
+                new String[] {"-model", model},
+                in,
+                full,
+                new PrintStream(err, true, StandardCharsets.UTF_8)));
+    assertContains(err.toString(StandardCharsets.UTF_8), "the output is not whole");
+  }
+
+  /** Half a second of each movement in turn. Rest has the samples of an open hand. */
+  private static String cued(String... movements) {
+    StringBuilder text = new StringBuilder("ch1,ch2,label\n");
+    for (String movement : movements) {
+      text.append((movement.equals("close") ? SAMPLES : OPEN).replace("\n", "," + movement + "\n"));
+    }
+    return text.toString();
   }
 
   @Test
@@ -122,13 +253,17 @@ public class EmgPredictTest {
   private static Outcome predict(String input, String... words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
+    PrintStream errors = new PrintStream(err, false, StandardCharsets.UTF_8);
     int status =
-        new EmgPredict()
-            .execute(
-                words,
-                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-                new PrintStream(out, false, StandardCharsets.UTF_8),
-                new PrintStream(err, false, StandardCharsets.UTF_8));
+        Warnings.redirect(
+            errors::println,
+            () ->
+                new EmgPredict()
+                    .execute(
+                        words,
+                        new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+                        new PrintStream(out, false, StandardCharsets.UTF_8),
+                        errors));
     return new Outcome(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }

@@ -1,6 +1,7 @@
 package weka.emg.study;
 
 import static emg.testing.Messages.assertContains;
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
@@ -24,6 +25,7 @@ import weka.core.Instances;
 import weka.core.WekaPackageManager;
 import weka.core.packageManagement.DefaultPackage;
 import weka.core.packageManagement.Package;
+import weka.datagenerators.classifiers.classification.EmgSimulator;
 import weka.emg.Installation;
 import weka.emg.testing.ExperimentResults;
 import weka.emg.testing.InstalledWeka;
@@ -78,16 +80,12 @@ public class InstalledFilesTest {
 
   @Test
   public void aWriteThatFailsLeavesNoCutFileAndFailsTheCommand() throws Exception {
-    assumeTrue("needs bash", Files.isExecutable(Path.of("/bin/bash")));
     Path data = Files.writeString(root.resolve("a.csv"), MadeUp.recording(1000, 10, "a", "b"));
     Path out = root.resolve("out");
     String[] command = study(data, out);
     for (List<String> failure :
         List.of(List.of("1", "experiment.xml"), List.of("16", "report.html"))) {
-      ProcessBuilder process = weka.process(command);
-      String limit = "ulimit -f " + failure.get(0) + " && exec \"$@\"";
-      process.command().addAll(0, List.of("/bin/bash", "-c", limit, "bash"));
-      Outcome outcome = InstalledWeka.finish(process);
+      Outcome outcome = limited(failure.get(0), command);
       assertEquals(outcome.toString(), 1, outcome.exitCode());
       assertContains(outcome.err(), failure.get(1) + " cannot be written");
       assertFalse(outcome.out().contains("Report:") || Files.exists(out.resolve(failure.get(1))));
@@ -136,6 +134,32 @@ public class InstalledFilesTest {
     } finally {
       System.setProperty(key, real);
     }
+  }
+
+  @Test
+  public void theSimulatorsFileIsWholeAndReadableOrAsItWas() throws Exception {
+    Path file = root.resolve("simulated.arff");
+    String[] command = {"weka.Run", ".EmgSimulator", "-subjects", "1", "-o", file.toString()};
+    assertEquals(0, java(ARABIC, command).exitCode());
+    Outcome cut = limited("16", command);
+    assertEquals(1, cut.exitCode());
+    assertContains(cut.err(), "simulated.arff cannot be written");
+    Instances table = read(file);
+    assertEquals(36, table.size());
+    double[] expected = new EmgSimulator().simulation().trial(0).signal().channel(0);
+    assertArrayEquals(
+        expected,
+        table.get(0).relationalValue(table.attribute("signal")).attributeToDoubleArray(0),
+        0);
+  }
+
+  /** Runs a command that may write no file of more than so many kilobytes. */
+  private Outcome limited(String kilobytes, String... command) throws Exception {
+    assumeTrue("needs bash", Files.isExecutable(Path.of("/bin/bash")));
+    ProcessBuilder process = weka.process(command);
+    String limit = "ulimit -f " + kilobytes + " && exec \"$@\"";
+    process.command().addAll(0, List.of("/bin/bash", "-c", limit, "bash"));
+    return InstalledWeka.finish(process);
   }
 
   private Path result(String study, String protocol) {

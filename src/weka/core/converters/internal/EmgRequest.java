@@ -57,7 +57,7 @@ public record EmgRequest(Path source, Path data, EmgLoader settings) {
       return Recordings.open(data, selection(), readOptions());
     }
     for (String option : toMap(settings).keySet()) {
-      if (!List.of("subjects", "movements", "rename", "classes").contains(option)) {
+      if (!List.of("subjects", "movements", "rename", "classes", "continuous").contains(option)) {
         throw new EmgException(
             data + ": -" + option + " does not apply to a saved table. Leave it out.");
       }

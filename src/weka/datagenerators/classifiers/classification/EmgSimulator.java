@@ -1,15 +1,19 @@
 package weka.datagenerators.classifiers.classification;
 
 import emg.EmgException;
+import emg.internal.WholeFile;
 import emg.signal.Length;
 import emg.signal.TrialSet;
 import emg.signal.simulate.Simulation;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import weka.core.CommandlineRunnable;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Option;
@@ -17,13 +21,14 @@ import weka.core.OptionMetadata;
 import weka.core.RevisionUtils;
 import weka.core.Utils;
 import weka.datagenerators.DataGenerator;
+import weka.emg.Command;
 import weka.emg.Configurable;
 import weka.emg.Options;
 import weka.emg.SignalMemory;
 import weka.emg.TrialTable;
 
 /** Generates a trial table of simulated recordings. The defaults give data/simulated.zip. */
-public class EmgSimulator extends DataGenerator implements Configurable {
+public class EmgSimulator extends DataGenerator implements Configurable, CommandlineRunnable {
   private static final long serialVersionUID = 1L;
   private static final int MOST_CHANNELS = 256;
   private static final int MOST_TRIALS = 1_000_000;
@@ -151,6 +156,45 @@ public class EmgSimulator extends DataGenerator implements Configurable {
   public String[] getOptions() {
     return Options.get(this);
   }
+
+  @Override
+  public void preExecution() {}
+
+  /** Weka's own runner takes no notice of a write that fails, and would leave a cut file. */
+  @Override
+  public void run(Object generator, String[] words) throws Exception {
+    if (Command.asksForHelp(words)) {
+      makeData(this, new String[] {"-h"});
+      return;
+    }
+    try {
+      String[] options = words.clone();
+      String file = Utils.getOption('o', options);
+      setOptions(options.clone());
+      affordableSimulation();
+      if (file.isEmpty()) {
+        print(System.out, options);
+      } else {
+        WholeFile.write(Path.of(file), out -> print(out, options));
+      }
+    } catch (EmgException e) {
+      System.err.println(e.in(getClass().getSimpleName()).getMessage());
+      Command.end(false);
+    }
+  }
+
+  private void print(OutputStream out, String[] options) throws Exception {
+    // Weka closes any writer but its default one, and standard output has to stay open.
+    setOutput(new PlainDigits(out));
+    m_DefaultOutput = getOutput();
+    makeData(this, options);
+    if (m_DefaultOutput.checkError()) {
+      throw new EmgException("the output is not whole. Make room on the disk, and run again.");
+    }
+  }
+
+  @Override
+  public void postExecution() {}
 
   /** The file of -o is opened last, so that a bad option leaves it as it was. */
   @Override

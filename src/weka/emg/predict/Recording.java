@@ -1,0 +1,84 @@
+package weka.emg.predict;
+
+import emg.signal.Signal;
+import emg.signal.Trial;
+import emg.signal.live.Decision;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * Samples that a model takes in one go, with the true label of each.
+ *
+ * @param labels by the sample at which each begins; null where there is none
+ */
+record Recording(Trial trial, NavigableMap<Integer, String> labels) {
+  /** The id by which a loader that keeps every sample says where a trial lay in its recording. */
+  private static final String FIRST_SAMPLE = "first_sample";
+
+  static Recording of(Trial trial) {
+    NavigableMap<Integer, String> labels = new TreeMap<>();
+    labels.put(0, trial.movement());
+    return new Recording(trial, labels);
+  }
+
+  /** Puts together again the trials that follow on from each other. */
+  static List<Recording> joined(List<Trial> trials) {
+    List<Recording> recordings = new ArrayList<>();
+    int first = 0;
+    for (int t = 1; t <= trials.size(); t++) {
+      if (t == trials.size() || !follows(trials.get(t), trials.get(t - 1))) {
+        recordings.add(join(trials.subList(first, t)));
+        first = t;
+      }
+    }
+    return recordings;
+  }
+
+  /** Whether the loader said where the trial lay. A saved table does not. */
+  static boolean isPlaced(Trial trial) {
+    return trial.id().further().containsKey(FIRST_SAMPLE);
+  }
+
+  /** The index of a placed trial's first sample in its recording. */
+  static long start(Trial trial) {
+    return Long.parseLong(trial.id().further().get(FIRST_SAMPLE));
+  }
+
+  /** The label of the window's last sample. */
+  String truth(Decision decision) {
+    long last = Math.round(decision.end() * trial.signal().rate()) - 1;
+    return labels.floorEntry((int) Math.max(0, last)).getValue();
+  }
+
+  private static boolean follows(Trial trial, Trial before) {
+    return start(trial) == start(before) + before.signal().length()
+        && file(trial).equals(file(before));
+  }
+
+  /** The loader names the trials of a file by numbering them after a hash. */
+  private static String file(Trial trial) {
+    return trial.id().trial().replaceFirst("#\\d+$", "");
+  }
+
+  private static Recording join(List<Trial> parts) {
+    Trial first = parts.get(0);
+    if (parts.size() == 1) {
+      return of(first);
+    }
+    int length = parts.stream().mapToInt(part -> part.signal().length()).sum();
+    double[][] channels = new double[first.signal().channelCount()][length];
+    NavigableMap<Integer, String> labels = new TreeMap<>();
+    int at = 0;
+    for (Trial part : parts) {
+      labels.put(at, part.movement());
+      for (int c = 0; c < channels.length; c++) {
+        System.arraycopy(part.signal().channel(c), 0, channels[c], at, part.signal().length());
+      }
+      at += part.signal().length();
+    }
+    Signal whole = new Signal(first.signal().rate(), channels);
+    return new Recording(new Trial(first.id(), null, whole, null, first.unitKnown()), labels);
+  }
+}
