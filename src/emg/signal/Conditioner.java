@@ -17,4 +17,24 @@ public interface Conditioner extends Serializable {
    * @throws emg.EmgException with the reason, if an output depends on later samples
    */
   DoubleUnaryOperator stream(double rate);
+
+  /** The function for one channel, counted from 0, where channels are treated differently. */
+  default DoubleUnaryOperator stream(double rate, int channel) {
+    return stream(rate);
+  }
+
+  /** The trial with its conditioned signal, and with any targets kept in step. */
+  default Trial applyTo(Trial trial) {
+    return trial.with(apply(trial.signal()));
+  }
+
+  /** Whether it gives the same rate whatever the signal's. */
+  default boolean setsRate() {
+    return false;
+  }
+
+  /** Whether it chooses a part of each trial, and so is skipped for a recording or a stream. */
+  default boolean isForTrialsOnly() {
+    return false;
+  }
 }

@@ -4,6 +4,7 @@ import emg.EmgException;
 import emg.Text;
 import java.io.Serializable;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,6 +32,13 @@ public record Length(String option, double amount, boolean inSamples) implements
         Text.format(
             "%s '%s' is not a length above zero. Write it as 250ms, 0.25s or 256samples.",
             option, text));
+  }
+
+  /** Reads a length, or nothing for a blank or a zero. */
+  public static Optional<Length> parseOrZero(String option, String text) {
+    return text.strip().matches("(?i)(0+(\\.0*)?\\s*(ms|s|samples?)?)?")
+        ? Optional.empty()
+        : Optional.of(parse(option, text));
   }
 
   /** The nearest whole number of samples at a rate. */

@@ -35,7 +35,7 @@ public final class WindowStream {
     span = Math.toIntExact(grid.span());
     filters = new DoubleUnaryOperator[channels];
     for (int c = 0; c < channels; c++) {
-      filters[c] = chain(conditioners, rate);
+      filters[c] = chain(conditioners, rate, c);
     }
     rings = new double[channels][span];
   }
@@ -93,11 +93,12 @@ public final class WindowStream {
     return samples;
   }
 
-  private static DoubleUnaryOperator chain(List<Conditioner> conditioners, double rate) {
+  private static DoubleUnaryOperator chain(
+      List<Conditioner> conditioners, double rate, int channel) {
     DoubleUnaryOperator chain = DoubleUnaryOperator.identity();
     for (Conditioner conditioner : conditioners) {
       try {
-        chain = chain.andThen(conditioner.stream(rate));
+        chain = chain.andThen(conditioner.stream(rate, channel));
       } catch (EmgException e) {
         throw e.in(conditioner.toString());
       }

@@ -52,13 +52,11 @@ public class SplitTrials extends TrialFilter {
 
   @Override
   protected Instances outputFormat(Instances input) {
-
     return input;
   }
 
   @Override
   protected void fit(List<TrialRow> trials) {
-
     Warnings.warn(
         name()
             + ": parts of one recording are more alike than separate attempts, so holding parts"
@@ -104,9 +102,7 @@ public class SplitTrials extends TrialFilter {
   }
 
   private Optional<Length> gapLength() {
-    return gap.strip().matches("(?i)(0+(\\.0*)?\\s*(ms|s|samples)?)?")
-        ? Optional.empty()
-        : Optional.of(Length.parse("-gap", gap));
+    return Length.parseOrZero("-gap", gap);
   }
 
   public int getParts() {
