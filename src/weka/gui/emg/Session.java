@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javax.swing.JButton;
 import weka.core.Instances;
 import weka.emg.Ids;
@@ -22,6 +23,7 @@ final class Session {
   private Recordings recordings;
   private Instances groupedTable;
   private Instances sent;
+  private Predicate<Recordings> guard = opened -> true;
 
   /** Errors show over the parent. */
   Session(Component parent, Jobs jobs) {
@@ -40,7 +42,15 @@ final class Session {
     return recordings;
   }
 
+  /** Sets what is asked whether other recordings may replace the open ones, and unsaved labels. */
+  void guard(Predicate<Recordings> mayOpen) {
+    guard = mayOpen;
+  }
+
   void open(Recordings opened) {
+    if (!guard.test(opened)) {
+      return;
+    }
     recordings = opened;
     openListeners.forEach(listener -> listener.accept(opened));
     changed();
