@@ -1,6 +1,7 @@
 package emg.signal;
 
 import java.io.Serializable;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -28,9 +29,9 @@ public interface Conditioner extends Serializable {
     return trial.with(apply(trial.signal()));
   }
 
-  /** Whether it gives the same rate whatever the signal's. */
-  default boolean setsRate() {
-    return false;
+  /** The rate that it gives whatever the signal's, if it does. */
+  default OptionalDouble fixedRate() {
+    return OptionalDouble.empty();
   }
 
   /** Whether it chooses a part of each trial, and so is skipped for a recording or a stream. */

@@ -43,7 +43,7 @@ public final class LiveClassifier {
               + ".");
     }
     try {
-      model.rates().require(rate, "the stream");
+      model.requireRate(rate, "the stream");
       stream = model.stream(rate);
     } catch (EmgException e) {
       throw e.in("this model cannot run live");

@@ -51,13 +51,13 @@ public class WindowedClassifier extends EmgClassifier implements TechnicalInform
   @Override
   public String globalInfo() {
     return "Classifies the trials of a trial table by their windows. The filter turns each trial"
-               + " into rows of features, the classifier learns from those rows, and a trial gets"
-               + " the mean of its windows' probabilities.\n\n"
-               + "Give it uncut trials, not the output of Windowing. Weka then sees one row for"
-               + " each trial, so ordinary cross-validation keeps a trial's windows together and"
-               + " overlapping windows cannot leak. A saved model takes raw recordings, also live"
-               + " (see EmgPredict), and holds none of its training signals.\n\n"
-               + "The choice of windows is studied in:\n\n"
+        + " into rows of features, the classifier learns from those rows, and a trial gets"
+        + " the mean of its windows' probabilities.\n\n"
+        + "Give it uncut trials, not the output of Windowing. Weka then sees one row for"
+        + " each trial, so ordinary cross-validation keeps a trial's windows together and"
+        + " overlapping windows cannot leak. A saved model takes raw recordings, also live"
+        + " (see EmgPredict), and holds none of its training signals.\n\n"
+        + "The choice of windows is studied in:\n\n"
         + getTechnicalInformation();
   }
 
@@ -117,11 +117,15 @@ public class WindowedClassifier extends EmgClassifier implements TechnicalInform
 
   /**
    * The raw decision for each window of a trial, whose label is ignored. A trial that is too short
-   * gives none, and a warning.
+   * gives none, and a warning. Times count from its first sample, as nothing is trimmed.
    *
    * @param channels the names of the trial's channels, which must be the model's
    */
   public List<Decision> decisions(Trial trial, List<String> channels) {
+    return decisions(trial, channels, false);
+  }
+
+  private List<Decision> decisions(Trial trial, List<String> channels, boolean isTrimmed) {
     String name = trial.id().trial() == null ? "a trial" : "trial '" + trial.id().trial() + "'";
     try {
       if (!channels.equals(channels())) {
@@ -131,11 +135,13 @@ public class WindowedClassifier extends EmgClassifier implements TechnicalInform
                     + " train again on these.",
                 channels(), name, channels));
       }
-      rates().require(trial.signal().rate(), name);
-      if (!hasDoubtedLevel && model.warnsOfLevel(trial.signal(), name)) {
+      model.requireRate(trial.signal().rate(), name);
+      if (!hasDoubtedLevel
+          && (model.warnsOfRate(trial.signal(), name)
+              || model.warnsOfLevel(trial.signal(), name))) {
         hasDoubtedLevel = true;
       }
-      List<Decision> decisions = model.decisions(trial.signal(), trial.id().subject());
+      List<Decision> decisions = model.decisions(trial.signal(), trial.id().subject(), isTrimmed);
       if (decisions.isEmpty()) {
         Warnings.warn(
             Text.format(
@@ -154,7 +160,7 @@ public class WindowedClassifier extends EmgClassifier implements TechnicalInform
   public double[] distributionForInstance(Instance row) {
     TrialTable.require(row.dataset());
     Trial trial = new Trial(Ids.read(row), null, TrialRow.of(row).signal());
-    List<Decision> decisions = decisions(trial, TrialTable.channels(row.dataset()));
+    List<Decision> decisions = decisions(trial, TrialTable.channels(row.dataset()), true);
     return decisions.isEmpty()
         ? new double[movements().size()]
         : Decision.mean(decisions, movements()).probabilities();

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import weka.classifiers.Classifier;
 import weka.core.Instances;
 import weka.emg.TrialRow;
@@ -90,9 +91,41 @@ record WindowedModel(
     return doubt.isPresent();
   }
 
-  /** A raw decision for each window of a recording; none if it is too short. */
-  List<Decision> decisions(Signal recording, String subject) {
-    Signal signal = condition(onTrials, recording);
+  /** Rejects a rate that the model cannot take; {@code what} names the signal that has it. */
+  void requireRate(double rate, String what) {
+    if (fixedRate().isEmpty()) {
+      rates.require(rate, what);
+    }
+  }
+
+  private OptionalDouble fixedRate() {
+    return onTrials.stream().flatMapToDouble(step -> step.fixedRate().stream()).min();
+  }
+
+  /** Warns if resampling cannot give a signal the frequencies of the training ones. */
+  boolean warnsOfRate(Signal signal, String what) {
+    double needed = Math.min(fixedRate().orElse(0), rates.lowest());
+    boolean lacks = new RateRange(signal.rate(), needed).isMixed();
+    if (lacks) {
+      Warnings.warn(
+          Text.format(
+              "%s is at %s Hz, and lacks the higher frequencies that the model was trained on."
+                  + " Train again with ResampleSignal -rate %2$s.",
+              what, Text.number(signal.rate())));
+    }
+    return lacks;
+  }
+
+  /**
+   * A raw decision for each window of a signal; none if it is too short.
+   *
+   * @param isTrial false for a recording, which is not trimmed
+   */
+  List<Decision> decisions(Signal recording, String subject, boolean isTrial) {
+    Signal signal =
+        condition(
+            onTrials.stream().filter(step -> isTrial || !step.isForTrialsOnly()).toList(),
+            recording);
     WindowGrid grid = windows.on(signal);
     double[][] rows = new double[grid.count()][learner.featureCount()];
     if (!onWindows.isEmpty()) {

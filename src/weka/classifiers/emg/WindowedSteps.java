@@ -55,6 +55,11 @@ record WindowedSteps(
         windowing = cutter.windows().isWhole() ? windowing : cutter;
       } else if (step instanceof ConditioningFilter conditioning) {
         (windowing == null ? onTrials : onWindows).add(conditioning);
+      } else if (step instanceof TrialFilter own && own.makesTrials()) {
+        throw new EmgException(
+            "-F cannot hold "
+                + name(step)
+                + ", which makes new trials. Apply it to the table first, in Preprocess.");
       } else {
         throw new EmgException("-F cannot apply " + name(step) + " to signals. " + ORDER);
       }

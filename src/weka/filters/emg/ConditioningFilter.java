@@ -1,13 +1,17 @@
 package weka.filters.emg;
 
 import emg.EmgException;
+import emg.inspect.internal.Offsets;
 import emg.signal.Conditioner;
-import emg.signal.Signal;
+import emg.signal.Trial;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import weka.core.Instances;
 import weka.emg.TrialRow;
+import weka.emg.TrialTable;
+import weka.emg.internal.Glances;
 
 /**
  * Turns a trial table into one with conditioned signals and everything else unchanged. A subclass
@@ -22,16 +26,40 @@ public abstract class ConditioningFilter extends TrialFilter {
   protected abstract Conditioner conditionerFor(List<TrialRow> trials);
 
   /** The conditioner as fitted on the first batch, which the filter must have had. */
-  public final Conditioner conditioner() {
+  public Conditioner conditioner() {
     if (!isFirstBatchDone()) {
       throw new IllegalStateException(name() + " has not had its first batch.");
     }
     return fitted;
   }
 
+  /** The conditioner of each of these trials. */
+  Function<TrialRow, Conditioner> conditionersOf(List<TrialRow> trials) {
+    return trial -> fitted;
+  }
+
+  /** Whether microvolts stay microvolts. */
+  boolean keepsUnit() {
+    return true;
+  }
+
+  /** For a step whose result an offset would swamp. */
+  final void warnOfOffset(List<TrialRow> trials) {
+    Offsets.of(
+            trials.stream().map(Glances::of).toList(),
+            TrialTable.channels(getInputFormat()),
+            trials.stream().mapToDouble(TrialRow::rate).min().orElseThrow())
+        .ifPresent(this::warn);
+  }
+
   @Override
   protected final Instances outputFormat(Instances input) {
-    return input;
+    if (keepsUnit()) {
+      return input;
+    }
+    Instances unitless = TrialTable.header("", TrialTable.channels(input), List.of());
+    return withAttribute(
+        input, input.attribute(TrialTable.SIGNAL).index(), unitless.attribute(TrialTable.SIGNAL));
   }
 
   @Override
@@ -41,13 +69,15 @@ public abstract class ConditioningFilter extends TrialFilter {
 
   @Override
   protected final void process(List<TrialRow> trials) {
-    pushSignals(trials, trial -> Stream.of(condition(trial)));
+    Function<TrialRow, Conditioner> conditioners = conditionersOf(trials);
+    pushPieces(trials, trial -> Stream.of(condition(trial, conditioners.apply(trial))));
   }
 
-  private Signal condition(TrialRow trial) {
-    Signal signal = trial.signal();
+  private static Trial condition(TrialRow trial, Conditioner conditioner) {
+    Trial copy = new Trial(trial.id(), null, trial.signal(), trial.targets(), false);
     try {
-      return fitted.apply(signal).map(ConditioningFilter::requireFinite);
+      Trial result = conditioner.applyTo(copy);
+      return result.with(result.signal().map(ConditioningFilter::requireFinite));
     } catch (EmgException e) {
       throw e.in(trial.toString());
     }

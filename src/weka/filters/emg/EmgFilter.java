@@ -17,6 +17,7 @@ import weka.emg.TrialTable;
 import weka.emg.internal.Callers;
 import weka.emg.internal.Risk;
 import weka.filters.Filter;
+import weka.filters.SupervisedFilter;
 
 /** A filter whose options are handled by {@link Options}. */
 public abstract class EmgFilter extends Filter implements Configurable, WeightedInstancesHandler {
@@ -36,9 +37,19 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
     return true;
   }
 
+  /** Whether what becomes of a row depends on the classes of any rows. */
+  public boolean usesLabels() {
+    return this instanceof SupervisedFilter;
+  }
+
   /** The class's simple name, which starts its messages. */
   protected final String name() {
     return getClass().getSimpleName();
+  }
+
+  /** Gives a warning that starts with the filter's name. */
+  final void warn(String warning) {
+    Warnings.warn(name() + ": " + warning);
   }
 
   /** Drops what is left of the last batch's output when a new one begins. */

@@ -166,10 +166,6 @@ public abstract class FeatureFilter extends WindowFilter {
     }
   }
 
-  private void warn(String warning) {
-    Warnings.warn(name() + ": " + warning);
-  }
-
   private void requireRoom(List<TrialRow> trials) {
     long rows = trials.stream().mapToLong(trial -> grid(trial).count()).sum();
     FeatureTable.requireRoom(rows, outputFormatPeek());

@@ -6,6 +6,7 @@ import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.Utils;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
 
@@ -13,7 +14,8 @@ import weka.emg.TrialTable;
  * A trial that a filter has made, with its samples already in bags, which is the costly part of
  * making its row.
  *
- * @param movement null to keep the class of the row that it comes from
+ * @param movement null to keep the class of the row that it comes from; one that the table lacks
+ *     becomes missing
  * @param targets null if there are none
  */
 record PackedTrial(TrialId id, String movement, double rate, Instances samples, Instances targets) {
@@ -43,7 +45,8 @@ record PackedTrial(TrialId id, String movement, double rate, Instances samples, 
     }
     if (movement != null) {
       Attribute label = TrialTable.classOf(table);
-      values[label.index()] = label.indexOfValue(movement);
+      int number = label.indexOfValue(movement);
+      values[label.index()] = number < 0 ? Utils.missingValue() : number;
     }
     return new DenseInstance(origin.weight(), values);
   }

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weka.core.Attribute;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.Utils;
 import weka.emg.Ids;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
@@ -28,7 +30,8 @@ import weka.filters.UnsupervisedFilter;
 public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilter, Cloneable {
   private static final long serialVersionUID = 1L;
 
-  private transient List<TrialRow> firstBatch;
+  /** The trials that wait for the end of their batch. */
+  private transient List<TrialRow> waiting;
 
   /** The empty output table for an empty input table. */
   protected abstract Instances outputFormat(Instances input);
@@ -36,11 +39,35 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
   /** Learns from the first batch, which has at least one trial, just before it is processed. */
   protected abstract void fit(List<TrialRow> trials);
 
-  /** Pushes the output rows of the whole first batch, or of one later trial. */
+  /** Pushes the output rows of the whole first batch, or of later trials. */
   protected abstract void process(List<TrialRow> trials);
 
   /** Gives the warnings that sum up a batch. */
   protected void endBatch() {}
+
+  /** Whether a later trial, and all after it, must wait for the end of their batch. */
+  boolean needsItsBatch(TrialRow trial) {
+    return false;
+  }
+
+  /** The name of a trial's class, or null. */
+  final String movementOf(TrialRow trial) {
+    Attribute label = TrialTable.classOf(getInputFormat());
+    double value =
+        label == null || !label.isNominal()
+            ? Utils.missingValue()
+            : trial.valueFor(label.index(), label);
+    return Utils.isMissingValue(value) ? null : label.value((int) value);
+  }
+
+  /** An empty table with one attribute replaced. */
+  static Instances withAttribute(Instances table, int index, Attribute attribute) {
+    Instances changed = new Instances(table, 0);
+    changed.setClassIndex(-1);
+    changed.replaceAttributeAt(attribute, index);
+    changed.setClassIndex(table.classIndex());
+    return changed;
+  }
 
   /** Whether it cuts new trials out of the old, and so has to come before a split. */
   public boolean makesTrials() {
@@ -63,7 +90,7 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
         requireRoomForNewTrials(table);
       }
       super.setInputFormat(new Instances(table, 0));
-      firstBatch = null;
+      waiting = null;
       setOutputFormat(outputFormat(getInputFormat()));
       return true;
     } catch (EmgException e) {
@@ -76,15 +103,15 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
     startBatch();
     try {
       requireSameLayout(given.dataset());
-      Instance row = withOwnClass(given);
-      if (isFirstBatchDone()) {
-        process(List.of(TrialRow.of(row)));
+      TrialRow trial = TrialRow.of(withOwnClass(given));
+      if (isFirstBatchDone() && waiting == null && !needsItsBatch(trial)) {
+        process(List.of(trial));
         return numPendingOutput() > 0;
       }
-      if (firstBatch == null) {
-        firstBatch = new ArrayList<>();
+      if (waiting == null) {
+        waiting = new ArrayList<>();
       }
-      firstBatch.add(TrialRow.of(row));
+      waiting.add(trial);
       return false;
     } catch (EmgException e) {
       throw e.in(name());
@@ -96,9 +123,11 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
     startBatch();
     m_NewBatch = true;
     try {
-      if (firstBatch != null) {
-        List<TrialRow> trials = firstBatch;
-        firstBatch = null;
+      List<TrialRow> trials = waiting;
+      waiting = null;
+      if (trials != null && isFirstBatchDone()) {
+        process(trials);
+      } else if (trials != null) {
         fit(trials);
         process(trials);
         warnOfLearning(trials.size());

@@ -75,6 +75,9 @@ public class RandomLabelsTest {
   @Test
   public void windowedClassifierStaysNearChanceInTheClassifyTab() throws Exception {
     for (String chain : RandomLabels.CHAINS) {
+      if (chain.startsWith("ReferenceNormalize")) {
+        continue; // A model refuses the levels of several subjects.
+      }
       WindowedClassifier classifier = new WindowedClassifier();
       classifier.setFilter(
           RandomLabels.filter(chain.contains("Subject") ? chain : chain.replace(" -keep-ids", "")));
@@ -140,6 +143,7 @@ public class RandomLabelsTest {
         List.of(
             "TimeDomainFeatures -features HIST",
             "BandPass -high auto",
+            "ReferenceNormalize",
             "FeatureUnion -F \"weka.filters.emg.TimeDomainFeatures -features HIST -log\"",
             "TimeDomainFeatures -keep-ids | SubjectStandardize",
             "WaveletFeatures | DiscriminantProjection")) {

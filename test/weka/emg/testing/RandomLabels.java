@@ -30,6 +30,7 @@ public final class RandomLabels {
           WINDOWS,
           "TimeDomainFeatures -features HIST -window 50ms -keep-ids",
           "BandPass -high auto | " + WINDOWS,
+          "ReferenceNormalize | " + WINDOWS,
           WINDOWS + " | SubjectStandardize",
           WIDE + " | DiscriminantProjection",
           WIDE

@@ -5,6 +5,7 @@ import emg.Text;
 import emg.signal.Conditioner;
 import emg.signal.Signal;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.function.Sinc;
 
@@ -54,8 +55,8 @@ public record Resampler(double rate) implements Conditioner {
   }
 
   @Override
-  public boolean setsRate() {
-    return true;
+  public OptionalDouble fixedRate() {
+    return OptionalDouble.of(rate);
   }
 
   /** The fraction nearest to the new rate over the old one. */

@@ -128,6 +128,12 @@ public record Stages(List<Filter> shared, List<Filter> fitted, SplitRule rule) {
               + " comes before the split, and is not known to be safe there. If it learns from the"
               + " rows or reads their classes, the accuracy is not leak-free: put it in a"
               + " FilteredClassifier, which fits it on each training set.");
+    } else if (!kind.isFitted() && step instanceof EmgFilter own && own.usesLabels()) {
+      Warnings.warn(
+          name(step)
+              + " draws on labelled trials before the split, those of test subjects and sessions"
+              + " too. The accuracy assumes such trials from every user, and is not leak-free for"
+              + " their class: report it apart.");
     } else if (kind.isFitted()) {
       Warnings.warn(
           name(step)
