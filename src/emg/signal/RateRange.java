@@ -22,9 +22,14 @@ public record RateRange(double lowest, double highest) implements Serializable {
     return highest > lowest * SLACK;
   }
 
+  /** Whether a rate is in the range, give or take what time stamps differ by. */
+  public boolean allows(double rate) {
+    return !(rate * SLACK < lowest || rate > highest * SLACK);
+  }
+
   /** Rejects a rate outside the range; {@code what} names the signal that has it. */
   public void require(double rate, String what) {
-    if (rate * SLACK < lowest || rate > highest * SLACK) {
+    if (!allows(rate)) {
       throw new EmgException(
           Text.format(
               "it was fitted on recordings at %s, but %s is at %s Hz. Check -rate, use"

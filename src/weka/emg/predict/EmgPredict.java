@@ -5,9 +5,9 @@ import emg.Text;
 import emg.Warnings;
 import emg.format.Unit;
 import emg.signal.RateRange;
-import emg.signal.TrialSet;
 import emg.signal.live.Smoothing;
 import java.io.File;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -23,6 +23,10 @@ import weka.core.converters.EmgLoader;
 import weka.emg.Command;
 import weka.emg.Options;
 import weka.emg.Scheme;
+import weka.emg.predict.internal.DecisionTable;
+import weka.emg.predict.internal.Decisions;
+import weka.emg.predict.internal.Recording;
+import weka.emg.predict.internal.Streams;
 
 /** The command that labels a recording, or samples on standard input, with a saved model. */
 public class EmgPredict extends Scheme implements CommandlineRunnable {
@@ -43,6 +47,8 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
   private boolean perTrial;
   private boolean stream;
   private boolean score;
+  private boolean resample;
+  private boolean byPosition;
 
   @Override
   public void preExecution() {}
@@ -66,6 +72,10 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
           "-stream does not cut the recording into trials. Leave out -per-trial.");
     } else if (score && data.isBlank()) {
       throw new EmgException("-score needs true labels. Name a labelled recording with -data.");
+    } else if ((resample || byPosition) && data.isBlank()) {
+      throw new EmgException(
+          (resample ? "-resample" : "-by-position")
+              + " does not apply to standard input. Name a recording with -data, or leave it out.");
     }
   }
 
@@ -83,13 +93,14 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
             "-model is missing. Name a saved WindowedClassifier; -h lists the options.");
       }
       WindowedClassifier classifier = WindowedClassifier.load(Path.of(model));
-      Labeller labeller = new Labeller(classifier, new Smoothing(vote, reject), out);
+      Smoothing smoothing = new Smoothing(vote, reject);
       if (data.isBlank()) {
         refuseFileOptions(loader);
-        labeller.label(in, rate(loader, classifier.rates()), scale(loader));
+        new LiveLabeller(classifier, smoothing, out)
+            .label(in, rate(loader, classifier.rates()), scale(loader));
       } else {
         loader.setSource(new File(data));
-        labelRecordings(loader, labeller);
+        labelRecordings(loader, classifier, smoothing, out);
       }
       return 0;
     } catch (EmgException e) {
@@ -100,56 +111,72 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
     return 1;
   }
 
-  private void labelRecordings(EmgLoader loader, Labeller labeller) {
-    if (stream) {
-      loader.setContinuous(true);
+  private void labelRecordings(
+      EmgLoader loader, WindowedClassifier classifier, Smoothing smoothing, PrintStream out)
+      throws IOException {
+    Streams streams = stream ? whole(loader) : Streams.ofTrials(loader.trials());
+    if (score && !streams.isLabelled()) {
+      throw new EmgException(
+          "-score needs true labels, and the recording has none. Say where they are with -label,"
+              + " -label-file or -pattern, or leave out -score.");
     }
-    TrialSet set = loader.trials();
-    List<Recording> recordings =
-        stream ? whole(set) : set.trials().stream().map(Recording::of).toList();
-    boolean flatters = !stream && !perTrial && (vote > 1 || score) && isCutAtLabels(set, loader);
+    boolean flatters =
+        !stream
+            && !perTrial
+            && (vote > 1 || score)
+            && Decisions.hasWindows(classifier)
+            && streams.isLabelled()
+            && isCutAtLabels(loader);
     if (flatters) {
       Warnings.warn(
           "-data cuts the recording where its true label changes, which a live stream cannot do. No"
               + " window or vote spans a change of movement, so the accuracy is flattered. Add"
               + " -stream to take the recording whole.");
+    } else if (stream && !Decisions.hasWindows(classifier)) {
+      Warnings.warn(
+          "the model has no window, so with -stream it decides once for each whole recording. Train"
+              + " it with a -window, or leave out -stream.");
     }
+    streams = byPosition ? streams.byPosition(classifier) : streams;
+    Decisions raw = Decisions.of(classifier, resample ? streams.resampled(classifier) : streams);
+    Decisions decisions = (perTrial ? raw.perTrial() : raw).steadied(smoothing);
     if (score) {
-      String what = Text.count(recordings.size(), stream ? "whole recording" : "trial");
-      String heading =
-          (set.isSimulated() ? "Simulated: " : "")
-              + what
-              + (flatters ? ", cut at the true label changes, which flatters the figures" : "")
-              + ". They are leak-free only if the model was trained on other recordings.";
-      labeller.score(recordings, set.channels(), perTrial, heading);
+      printScore(decisions, flatters, out);
     } else {
-      labeller.label(recordings, set.channels(), perTrial);
+      decisions.write(out);
     }
   }
 
-  private List<Recording> whole(TrialSet set) {
-    if (!set.trials().stream().allMatch(Recording::isPlaced)) {
-      throw new EmgException(
-          data
-              + " is a table of trials, which were cut when it was made. For -stream, name the"
-              + " recordings themselves with -data.");
-    }
-    List<Recording> recordings = Recording.joined(set.trials());
-    if (recordings.stream().anyMatch(recording -> Recording.start(recording.trial()) > 0)) {
+  private void printScore(Decisions decisions, boolean flatters, PrintStream out) {
+    List<String> unknown = decisions.unknownLabels();
+    if (!unknown.isEmpty()) {
       Warnings.warn(
-          "-movements leaves gaps in the stream, and the vote starts anew after each, which"
-              + " flatters it. Leave out -movements to take the recording whole.");
+          "the model was not trained on "
+              + String.join(", ", unknown)
+              + ", so every decision there counts as wrong. Train on these too (rest with the"
+              + " loader's -keep-rest), or give them the model's names with -rename.");
     }
-    return recordings;
+    String heading =
+        (decisions.streams().isSimulated() ? "Simulated: " : "")
+            + Text.count(decisions.lists().size(), stream ? "whole recording" : "trial")
+            + (flatters ? ", cut at the true label changes, which flatters the figures" : "")
+            + ". They are leak-free only if the model was trained on other recordings.";
+    DecisionTable.print(out, heading + "\n" + String.join("\n", decisions.score().lines()) + "\n");
+  }
+
+  private Streams whole(EmgLoader loader) throws IOException {
+    return Streams.whole(loader)
+        .orElseThrow(
+            () ->
+                new EmgException(
+                    data
+                        + " is a table of trials, which were cut when it was made. For -stream,"
+                        + " name the recordings themselves with -data."));
   }
 
   /** Trials do not say where they lay, so the recording is read again by a loader that does. */
-  private static boolean isCutAtLabels(TrialSet set, EmgLoader loader) {
-    if (set.trials().stream().allMatch(trial -> trial.movement() == null)) {
-      return false;
-    }
-    loader.setContinuous(true);
-    return Warnings.redirect(given -> {}, loader::trials).trials().stream()
+  private static boolean isCutAtLabels(EmgLoader loader) throws IOException {
+    return Warnings.redirect(given -> {}, () -> Streams.everySample(loader)).trials().stream()
         .anyMatch(trial -> Recording.isPlaced(trial) && Recording.start(trial) > 0);
   }
 
@@ -288,5 +315,33 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
       displayOrder = 7)
   public void setScore(boolean score) {
     this.score = score;
+  }
+
+  public boolean getResample() {
+    return resample;
+  }
+
+  @OptionMetadata(
+      displayName = "resample",
+      description = "Brings a recording at another rate to the model's.",
+      commandLineParamName = "resample",
+      commandLineParamIsFlag = true,
+      displayOrder = 8)
+  public void setResample(boolean resample) {
+    this.resample = resample;
+  }
+
+  public boolean getByPosition() {
+    return byPosition;
+  }
+
+  @OptionMetadata(
+      displayName = "byPosition",
+      description = "Takes a recording's channels in their order, whatever their names.",
+      commandLineParamName = "by-position",
+      commandLineParamIsFlag = true,
+      displayOrder = 9)
+  public void setByPosition(boolean byPosition) {
+    this.byPosition = byPosition;
   }
 }

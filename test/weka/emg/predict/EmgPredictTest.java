@@ -144,6 +144,40 @@ public class EmgPredictTest {
   }
 
   @Test
+  public void channelsAreTakenByNameOrOnRequestByPosition() throws Exception {
+    String expected = labels("ch1,ch2\n" + SAMPLES, "1000").out();
+    assertContains(expected, ",close,");
+    String mixed = SAMPLES.replaceAll("(?m)^(.*),(.*)$", "$2,$1,$1");
+    assertEquals(expected, labels("ch2,ch7,ch1\n" + mixed, "1000").out());
+    assertFails(labels("a,b\n" + SAMPLES, "1000"), "[ch1, ch2]", "[a, b]", "-by-position");
+    assertEquals(expected, labels("a,b\n" + SAMPLES, "1000", "-by-position").out());
+    assertFails(labels("b,c,a\n" + mixed, "1000", "-by-position"), "-channels");
+    assertEquals(
+        expected, labels("b,c,a\n" + mixed, "1000", "-by-position", "-channels", "a,b").out());
+  }
+
+  @Test
+  public void resamplingKeepsTheTimesOfDecisionsAndLabels() throws Exception {
+    String cued = cued("open", "close");
+    String doubled = cued.replaceAll("(?m)^(-?\\d.*\\n)", "$1$1");
+    assertFails(labels(doubled, "2000"), "1000 Hz", "2000 Hz", "-resample");
+    assertEquals(
+        labels(cued, "1000", "-stream").out().replaceAll(",[a-z]+,[\\d.]+,", ","),
+        labels(doubled, "2000", "-stream", "-resample").out().replaceAll(",[a-z]+,[\\d.]+,", ","));
+    assertContains(labels(cued, "500", "-resample").err(), "lacks the higher frequencies");
+  }
+
+  private Outcome labels(String csv, String rate, String... more) throws Exception {
+    Path file = Files.writeString(folder.getRoot().toPath().resolve("take.csv"), csv);
+    return predict(
+        "",
+        Stream.concat(
+                Stream.of("-model", model, "-data", file.toString(), "-rate", rate),
+                Stream.of(more))
+            .toArray(String[]::new));
+  }
+
+  @Test
   public void quotedHeadersAreReadAndLabelsStayText() throws Exception {
     Path file = Path.of("test/cases/fixtures/predict-header.csv");
     EmgLoader loader = Tables.with(new EmgLoader(), "-rate 1000");

@@ -1,4 +1,4 @@
-package weka.emg.predict;
+package weka.emg.predict.internal;
 
 import static emg.testing.Messages.assertContains;
 

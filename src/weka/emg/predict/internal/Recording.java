@@ -1,4 +1,4 @@
-package weka.emg.predict;
+package weka.emg.predict.internal;
 
 import emg.signal.Signal;
 import emg.signal.Trial;
@@ -6,6 +6,7 @@ import emg.signal.live.Decision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /**
@@ -13,7 +14,7 @@ import java.util.TreeMap;
  *
  * @param labels by the sample at which each begins; null where there is none
  */
-record Recording(Trial trial, NavigableMap<Integer, String> labels) {
+public record Recording(Trial trial, NavigableMap<Integer, String> labels) {
   /** The id by which a loader that keeps every sample says where a trial lay in its recording. */
   private static final String FIRST_SAMPLE = "first_sample";
 
@@ -37,17 +38,30 @@ record Recording(Trial trial, NavigableMap<Integer, String> labels) {
   }
 
   /** Whether the loader said where the trial lay. A saved table does not. */
-  static boolean isPlaced(Trial trial) {
+  public static boolean isPlaced(Trial trial) {
     return trial.id().further().containsKey(FIRST_SAMPLE);
   }
 
   /** The index of a placed trial's first sample in its recording. */
-  static long start(Trial trial) {
+  public static long start(Trial trial) {
     return Long.parseLong(trial.id().further().get(FIRST_SAMPLE));
   }
 
+  /** What to call it: its file, or its trial if that is one of several pieces. */
+  public String name() {
+    return Objects.toString(
+        isPlaced(trial) && start(trial) == 0 ? file(trial) : trial.id().trial(), "");
+  }
+
+  Recording with(Signal other) {
+    NavigableMap<Integer, String> moved = new TreeMap<>();
+    double ratio = other.rate() / trial.signal().rate();
+    labels.forEach((first, label) -> moved.put((int) Math.round(first * ratio), label));
+    return new Recording(trial.with(other), moved);
+  }
+
   /** The label of the window's last sample. */
-  String truth(Decision decision) {
+  public String truth(Decision decision) {
     long last = Math.round(decision.end() * trial.signal().rate()) - 1;
     return labels.floorEntry((int) Math.max(0, last)).getValue();
   }

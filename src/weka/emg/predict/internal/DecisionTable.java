@@ -1,4 +1,4 @@
-package weka.emg.predict;
+package weka.emg.predict.internal;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -15,16 +15,16 @@ import java.util.Collections;
 import java.util.List;
 
 /** Writes decisions as CSV in UTF-8, and passes each line on at once. */
-final class DecisionTable {
+public final class DecisionTable {
   private final PrintStream out;
 
   /** Writes the header, with the names of any columns that follow the decision's. */
-  DecisionTable(PrintStream out, String... more) {
+  public DecisionTable(PrintStream out, String... more) {
     this.out = out;
     line(List.of("start", "end", "label", "confidence"), more);
   }
 
-  void add(Decision decision, String... more) {
+  public void add(Decision decision, String... more) {
     line(
         Arrays.asList(
             seconds(decision.start()),
@@ -55,7 +55,7 @@ final class DecisionTable {
   }
 
   /** Prints in UTF-8, and fails if the text did not arrive. */
-  static void print(PrintStream out, String text) {
+  public static void print(PrintStream out, String text) {
     out.writeBytes(text.getBytes(StandardCharsets.UTF_8));
     // This also flushes.
     if (out.checkError()) {

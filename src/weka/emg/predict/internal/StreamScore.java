@@ -1,4 +1,4 @@
-package weka.emg.predict;
+package weka.emg.predict.internal;
 
 import emg.Text;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.TreeSet;
  * How well a stream of decisions follows the true labels, by the offline measures of LibEMG. A
  * decision without a true label is not scored.
  */
-final class StreamScore {
+public final class StreamScore {
   private final Set<String> truths = new TreeSet<>(Text.NATURAL_ORDER);
   private long unlabelled;
   private long rejected;
@@ -57,7 +57,7 @@ final class StreamScore {
     return truths;
   }
 
-  List<String> lines() {
+  public List<String> lines() {
     long kept = right + wrong;
     return List.of(
         Text.format(

@@ -1,0 +1,15 @@
+package weka.filters.emg;
+
+import java.beans.BeanInfo;
+import java.beans.SimpleBeanInfo;
+import java.util.Map;
+import weka.emg.internal.OptionLists;
+
+/** Gives Weka's dialogs a list for wavelet. Java finds this class by its name. */
+public final class CwtFeaturesBeanInfo extends SimpleBeanInfo {
+  @Override
+  public BeanInfo[] getAdditionalBeanInfo() {
+    return OptionLists.offer(
+        CwtFeatures.class, Map.of("wavelet", OptionLists.ContinuousWavelets.class));
+  }
+}

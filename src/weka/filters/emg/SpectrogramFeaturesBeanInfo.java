@@ -1,0 +1,15 @@
+package weka.filters.emg;
+
+import java.beans.BeanInfo;
+import java.beans.SimpleBeanInfo;
+import java.util.Map;
+import weka.emg.internal.OptionLists;
+
+/** Gives Weka's dialogs a list for features. Java finds this class by its name. */
+public final class SpectrogramFeaturesBeanInfo extends SimpleBeanInfo {
+  @Override
+  public BeanInfo[] getAdditionalBeanInfo() {
+    return OptionLists.offer(
+        SpectrogramFeatures.class, Map.of("features", OptionLists.SpectrogramFeatures.class));
+  }
+}
