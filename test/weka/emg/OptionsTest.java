@@ -48,7 +48,7 @@ public class OptionsTest {
     assertRefused("-test-percent NaN", "-test-percent 'NaN' is not a number");
     assertRefused("-folds", "-folds needs a value");
     assertRefused("-folds 2 -folds 3", "-folds is given more than once");
-    assertRefused("-fold 2", "'-fold' is not an option", "-group, -folds");
+    assertRefused("-fold 2", "'-fold' is not an option", "-group, ", "-folds");
     assertRefused("-F \".TimeDomainFeatures -window x\"", "-F", "-window 'x'");
   }
 

@@ -101,8 +101,9 @@ public class ResultFolderTest {
     write("data/a.csv", MadeUp.recording(1000, 10, "fist", "open", "pinch"));
     run(data, out, "-seed 2");
     assertEquals(second, Files.readString(out.resolve("summary.earlier-2.csv")));
+    // Each run has one task, and one more that draws its folds again.
     assertEquals(
-        "the journal serves all", 3, Files.readAllLines(out.resolve("finished.jsonl")).size());
+        "the journal serves all", 3 * 2, Files.readAllLines(out.resolve("finished.jsonl")).size());
   }
 
   @Test
@@ -211,7 +212,7 @@ public class ResultFolderTest {
     assertContains(warnings, "finished.jsonl had 1 line cut short");
     run(data, out, "");
     assertFalse(warnings.toString().contains("cut short"));
-    assertEquals(2, Files.readAllLines(journal).size());
+    assertEquals(whole.lines().count(), Files.readAllLines(journal).size());
   }
 
   private void assertRefused(Path given, Path results, String cause) throws IOException {
