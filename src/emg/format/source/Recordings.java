@@ -111,6 +111,7 @@ public final class Recordings implements TrialSource {
     if (catalogue.size() > 1
         && set.movements().isEmpty()
         && set.targets().isEmpty()
+        && !options.continuous()
         && !options.withoutLabels()) {
       Warnings.warn(
           Text.format(

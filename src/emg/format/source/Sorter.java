@@ -8,6 +8,7 @@ import emg.format.Format;
 import emg.format.Input;
 import emg.format.ReadOptions;
 import emg.format.internal.LabelFile;
+import emg.format.label.internal.LabelList;
 import emg.format.source.Finding.Recording;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -141,6 +142,8 @@ final class Sorter {
         recordings.put(input.name(), new Recording(input, formats.get(i).get(), optionsFor(input)));
       } else if (on(input, () -> Manifest.isOne(input))) {
         expected.put(input.name(), "a manifest, which opens by itself.");
+      } else if (on(input, () -> LabelList.isOne(input))) {
+        expected.put(input.name(), "it holds labels.");
       } else if (input.extension().equals("json")) {
         expected.put(input.name(), "JSON without samples.");
       } else {
@@ -151,7 +154,12 @@ final class Sorter {
   }
 
   private Optional<Format> formatOf(Input input) {
-    return on(input, () -> Manifest.isOne(input) ? Optional.empty() : Formats.of(input, options));
+    return on(
+        input,
+        () ->
+            Manifest.isOne(input) || LabelList.isOne(input)
+                ? Optional.empty()
+                : Formats.of(input, options));
   }
 
   private void setCompanionsAside() {

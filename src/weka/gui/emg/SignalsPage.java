@@ -3,6 +3,7 @@ package weka.gui.emg;
 import emg.EmgException;
 import emg.signal.Trial;
 import java.awt.BorderLayout;
+import java.awt.CardLayout;
 import java.awt.FlowLayout;
 import java.awt.Insets;
 import java.util.ArrayList;
@@ -42,11 +43,18 @@ final class SignalsPage {
   private final Map<String, Range> zooms = new HashMap<>();
   private final JobBar bar;
   private final JSplitPane split;
+  private final LabelPage labels;
+  private final JToggleButton labelButton = new JToggleButton("Label");
+  private final CardLayout cards = new CardLayout();
+  private final JPanel body = new JPanel(cards);
+  private final JPanel page = Widgets.padded(Widgets.stack(viewButtons, body, null));
+  private JToggleButton firstButton;
   private Recordings recordings;
   private View view;
   private Trial drawn;
 
   SignalsPage(Session session, PipelineFields pipeline, JobBar.Messages messages) {
+    labels = new LabelPage(session);
     JLabel hint = Widgets.hint("Drag or scroll to zoom, Shift-drag to move");
     JPanel buttons =
         Widgets.row(
@@ -60,34 +68,52 @@ final class SignalsPage {
     bar.onStop(() -> chart.say("Plotting was stopped. Click a view or a trial to plot again."));
     channel.addActionListener(event -> draw());
     addViewButtons(Views.all(pipeline, this::draw));
-    JPanel top = Widgets.stack(viewButtons, controls, null);
     JPanel bottom = Widgets.stack(null, flaws.component(), bar.component());
-    JPanel plot = Widgets.stack(top, chart, bottom);
+    JPanel plot = Widgets.stack(controls, chart, bottom);
     plot.setMinimumSize(chart.getMinimumSize());
-    split =
-        Widgets.padded(new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, list.component(), plot));
+    split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, list.component(), plot);
+    split.setBorder(null);
+    body.add(split, "plot");
+    body.add(labels.component(), "label");
     session.onOpen(this::show);
   }
 
   JComponent component() {
-    return split;
+    return page;
   }
 
   private void addViewButtons(List<View> views) {
     ButtonGroup group = new ButtonGroup();
+    add(
+        group,
+        labelButton,
+        "Find, name and correct the trials, or leave out a trial or a channel",
+        this::label);
     for (View each : views) {
       JToggleButton button = new JToggleButton(each.name(), each == views.get(0));
-      button.setToolTipText(each.tip());
-      button.setMargin(new Insets(2, 5, 2, 5));
-      button.addActionListener(event -> select(each));
-      group.add(button);
-      viewButtons.add(button);
+      firstButton = button.isSelected() ? button : firstButton;
+      add(group, button, each.tip(), () -> select(each));
     }
     select(views.get(0));
   }
 
+  private void add(ButtonGroup group, JToggleButton button, String tip, Runnable action) {
+    button.setToolTipText(tip);
+    button.setMargin(new Insets(2, 3, 2, 3));
+    button.addActionListener(event -> action.run());
+    group.add(button);
+    viewButtons.add(button);
+  }
+
+  private void label() {
+    bar.jobs().stop();
+    cards.show(body, "label");
+    labels.show(list.selected());
+  }
+
   private void select(View chosen) {
     view = chosen;
+    cards.show(body, "plot");
     controls.removeAll();
     controls.add(view.controls());
     if (view.ofOneChannel()) {
@@ -98,17 +124,28 @@ final class SignalsPage {
     draw();
   }
 
+  /** Recordings without labels open for labelling, and others for looking at. */
   private void show(Recordings opened) {
-
     recordings = opened;
+    boolean isBlank =
+        opened.loader() != null
+            && opened.set().movements().isEmpty()
+            && opened.set().targets().isEmpty();
+    boolean isOwn = labels.keeps(opened);
+    boolean wasLabelling = labelButton.isSelected();
+    labelButton.setSelected(isBlank && !isOwn);
     channel.setModel(new DefaultComboBoxModel<>(opened.set().channels().toArray(String[]::new)));
     list.show(opened);
-    int spare = split.getWidth() - viewButtons.getPreferredSize().width - 3 * Widgets.GAP;
-    split.setDividerLocation(Math.min(list.fullWidth(), Math.min(spare, WIDEST_LIST)));
+    split.setDividerLocation(Math.min(list.fullWidth(), WIDEST_LIST));
+    if (isBlank && !isOwn) {
+      label();
+    } else if (wasLabelling && !isOwn) {
+      firstButton.doClick(0);
+    }
   }
 
   private void draw() {
-    if (list.selected() < 0) {
+    if (list.selected() < 0 || labelButton.isSelected()) {
       return;
     }
     Trial trial = recordings.set().trials().get(list.selected());

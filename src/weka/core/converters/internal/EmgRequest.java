@@ -21,6 +21,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import weka.core.Environment;
 import weka.core.converters.EmgLoader;
 
@@ -53,7 +54,10 @@ public record EmgRequest(Path source, Path data, EmgLoader settings) {
   }
 
   public TrialSource open() {
-    if (!SavedTable.isOne(data)) {
+    Optional<Path> list = ListedTrials.listOf(this);
+    if (list.isPresent()) {
+      return new ListedTrials(this, list.get(), selection());
+    } else if (!SavedTable.isOne(data)) {
       return Recordings.open(data, selection(), readOptions());
     }
     for (String option : toMap(settings).keySet()) {
@@ -73,6 +77,9 @@ public record EmgRequest(Path source, Path data, EmgLoader settings) {
         options = options.with("-" + given.getKey(), bare(given.getValue()));
       }
     }
+    if (ListedTrials.listOf(this).isPresent()) {
+      options = options.with("-label-file", "");
+    }
     return new ClassValues(selection()).namesZero() ? options.with("-keep-rest", "true") : options;
   }
 
@@ -88,7 +95,10 @@ public record EmgRequest(Path source, Path data, EmgLoader settings) {
 
   /** Differs whenever reading could give another result. */
   public String stamp() {
-    return source.toString() + toMap(settings) + Recordings.stamp(data, selection(), readOptions());
+    return source.toString()
+        + toMap(settings)
+        + Recordings.stamp(data, selection(), readOptions())
+        + ListedTrials.stamp(this);
   }
 
   /** Data beside or below the manifest gets a relative path, so that both can move together. */
