@@ -1,14 +1,20 @@
 package weka.gui.emg;
 
+import emg.EmgException;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.util.Locale;
+import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import javax.swing.filechooser.FileNameExtensionFilter;
 import weka.emg.Failures;
 import weka.gui.explorer.ExplorerDefaults;
 
@@ -50,5 +56,29 @@ final class Dialogs {
             folder == null ? new File(ExplorerDefaults.getInitialDirectory()) : folder);
     chooser.setDialogTitle(title);
     return chooser;
+  }
+
+  /** Asks for a file to write, adds the extension if it is left off, and asks before replacing. */
+  static Optional<File> saveAs(
+      Component parent, JFileChooser chooser, String name, String extension, String kind) {
+    String suffix = "." + extension;
+    chooser.setFileFilter(new FileNameExtensionFilter(kind + " (*" + suffix + ")", extension));
+    chooser.setSelectedFile(new File(name.replaceAll("[\\\\/:*?\"<>|]", "_") + suffix));
+    while (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
+      String path = chooser.getSelectedFile().getPath();
+      File file = new File(path.toLowerCase(Locale.ROOT).endsWith(suffix) ? path : path + suffix);
+      try {
+        if (!Files.exists(file.toPath())
+            || confirm(parent, chooser.getDialogTitle(), "Replace " + file + "?")) {
+          return Optional.of(file);
+        }
+      } catch (InvalidPathException e) {
+        error(
+            parent,
+            chooser.getDialogTitle(),
+            new EmgException(file + " is not a valid name. Type another."));
+      }
+    }
+    return Optional.empty();
   }
 }

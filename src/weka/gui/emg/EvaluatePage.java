@@ -1,5 +1,6 @@
 package weka.gui.emg;
 
+import emg.EmgException;
 import emg.Text;
 import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
@@ -7,12 +8,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.swing.ButtonGroup;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JRadioButton;
 import weka.classifiers.Classifier;
@@ -33,7 +37,16 @@ final class EvaluatePage {
 
   private final Session session;
   private final PipelineFields fields;
-  private final ResultsView results = new ResultsView();
+  private final Presets presets;
+  private final ModelSaver saver;
+  private final JButton save =
+      Widgets.button(
+          "Save model…",
+          "Trains the selected evaluation's pipeline on all its trials, for the Apply page",
+          this::save);
+  private final JLabel outcome = Widgets.named(Widgets.literal(new JLabel()), "Saved", null);
+  private final ResultsView results =
+      new ResultsView(Widgets.between(save, outcome, null), this::offerSaving);
   private final JRadioButton fromRecordings = new JRadioButton("", true);
   private final JRadioButton fromTable = new JRadioButton("the table in Preprocess");
   private final JComboBox<String> grouping =
@@ -54,7 +67,11 @@ final class EvaluatePage {
   /** What each item of the grouping stands for. */
   private final List<String> ids = new ArrayList<>(USUAL_IDS);
 
-  EvaluatePage(Session session, PipelineFields fields) {
+  EvaluatePage(
+      Session session, PipelineFields fields, Presets presets, Consumer<SavedModel> saved) {
+    this.presets = presets;
+    saver = new ModelSaver(session, saved.andThen(this::tell));
+    outcome.setFont(Widgets.plainFont());
     this.session = session;
     this.fields = fields;
     ButtonGroup sources = new ButtonGroup();
@@ -71,19 +88,48 @@ final class EvaluatePage {
             this::evaluate);
     JPanel form =
         Widgets.form(
-            "Learn from", Widgets.row(fromRecordings, fromTable),
-            "Classifier", fields.classifier().view("Classifier"),
+            "Preset",
+            presets.view(),
+            "Learn from",
+            Widgets.row(fromRecordings, fromTable),
+            "Classifier",
+            fields.classifier().view("Classifier"),
             "Hold out",
-                Widgets.between(
-                    null, Widgets.row(grouping, folds, perSubject), Widgets.prominent(start)));
+            Widgets.between(
+                null, Widgets.row(grouping, folds, perSubject), Widgets.prominent(start)));
     page = Widgets.padded(Widgets.stack(form, results.component(), null));
     session.watch(this::offerSources);
+    session.watch(this::offerSaving);
     fields.onChange(this::nameSource);
     nameSource();
   }
 
   JComponent component() {
     return page;
+  }
+
+  private void offerSaving() {
+    save.setEnabled(!session.jobs().isBusy() && results.selected().isPresent());
+  }
+
+  private void save() {
+    ResultsView.Result result = results.selected().orElseThrow();
+    result
+        .recipe()
+        .ifPresentOrElse(
+            recipe -> saver.save(page, recipe, result.rule().perSubject()),
+            () ->
+                session.error(
+                    "This pipeline cannot be saved",
+                    new EmgException(
+                        "A table of features does not say how they were made, so its model could"
+                            + " not take a recording. Open the recordings here, set the filters on"
+                            + " the Features page, and evaluate again.")));
+  }
+
+  private void tell(SavedModel model) {
+    outcome.setText("Saved " + model.file().getName() + " for Apply");
+    outcome.setToolTipText("The Apply page now has " + model.file());
   }
 
   private void offerSources() {
@@ -118,7 +164,12 @@ final class EvaluatePage {
     fromRecordings.setText(
         takesTrials(fields.classifier().get())
             ? "the trials (this classifier extracts features)"
-            : fields.pipeline().name() + " (Features page)");
+            : fields.pipeline().name() + rowsOf(fields.pipeline()) + " (Features page)");
+  }
+
+  private static String rowsOf(Pipeline pipeline) {
+    String window = pipeline.features().getWindow();
+    return window.isBlank() ? " of whole trials" : " of " + window + " windows";
   }
 
   private String heldOutId() {
@@ -143,7 +194,19 @@ final class EvaluatePage {
         Text.format(
             "%s\n\nClassifier: %s\n\nSplit: %s",
             input.settings(), Utils.toCommandLine(classifier), rule.describe());
-    String heldOut = Widgets.chosen(grouping);
+    String caption =
+        Text.format(
+            "%s on %ss, %s held out",
+            classifier.getClass().getSimpleName(), input.rows(), Widgets.chosen(grouping));
+    String pipeline =
+        presets
+            .title()
+            .filter(any -> input.recordings().isPresent())
+            .orElse(input.brief() + (input.brief().isEmpty() ? "" : ", ") + Brief.of(classifier));
+    String brief = String.join("\n", input.source(), pipeline, rule.describe());
+    Optional<Recipe> recipe =
+        input.recordings().map(recordings -> new Recipe(recordings, input.steps(), classifier));
+    outcome.setText("");
     session.start(
         "Evaluating",
         progress ->
@@ -152,52 +215,63 @@ final class EvaluatePage {
         evaluation ->
             results.add(
                 new ResultsView.Result(
-                    evaluation,
-                    heldOut,
-                    input.features(),
-                    classifier.getClass().getSimpleName(),
-                    input.rows(),
-                    settings)));
+                    evaluation, rule, caption, input.rows(), brief, settings, recipe)));
   }
 
   /**
-   * A table to come, the filters that it is to pass, what its features and rows are, and how it is
-   * made.
+   * A table to come, and the filters that it is to pass.
+   *
+   * @param rows what its rows are after them
+   * @param source where it comes from, in a line
+   * @param brief the filters, in a line
+   * @param settings all that there is to say of it
    */
   private record Input(
       Jobs.Work<Instances> table,
+      Optional<Recordings> recordings,
       List<Filter> steps,
-      String features,
       String rows,
+      String source,
+      String brief,
       String settings) {}
 
   private Input tableInput() {
     Instances table = new Instances(session.groupedTable());
-    return new Input(
-        progress -> table, List.of(), "from Preprocess", "row", "Table: " + table.relationName());
+    String source =
+        Text.format(
+            "Table in Preprocess: %s, %s", table.relationName(), Text.count(table.size(), "row"));
+    return new Input(progress -> table, Optional.empty(), List.of(), "row", source, "", source);
   }
 
   private Input recordingsInput(boolean asTrials) {
     Recordings recordings = session.recordings();
     Pipeline pipeline = fields.pipeline();
-    String rows = recordings.set().isSimulated() ? "simulated " : "";
-    String settings =
-        recordings.summary()
-            + "\n\nConditioning: "
+    String brief = Brief.of(pipeline.steps(!asTrials));
+    pipeline.features().setKeepIds(true);
+    List<String> settings = new ArrayList<>(List.of(recordings.summary()));
+    if (recordings.loader() != null) {
+      settings.add(
+          "Source: " + (recordings.loader().retrieveFile() + " " + recordings.options()).strip());
+    }
+    settings.add(
+        "Conditioning: "
             + (pipeline.conditioning() == null
                 ? "none"
-                : Utils.toCommandLine(pipeline.conditioning()));
-    Jobs.Work<Instances> trials = progress -> Pipeline.condition(recordings.set(), null, progress);
-    if (asTrials) {
-      return new Input(trials, pipeline.steps(false), "its own", rows + "trial", settings);
+                : Utils.toCommandLine(pipeline.conditioning())));
+    if (!asTrials) {
+      settings.add("Features: " + Utils.toCommandLine(pipeline.features()));
     }
-    pipeline.features().setKeepIds(true);
     return new Input(
-        trials,
-        pipeline.steps(true),
-        pipeline.name(),
-        rows + (pipeline.features().getWindow().isBlank() ? "trial" : "window"),
-        settings + "\n\nFeatures: " + Utils.toCommandLine(pipeline.features()));
+        progress -> Pipeline.condition(recordings.set(), null, progress),
+        Optional.of(recordings),
+        pipeline.steps(!asTrials),
+        (recordings.set().isSimulated() ? "simulated " : "")
+            + (asTrials || pipeline.features().getWindow().isBlank() ? "trial" : "window"),
+        (recordings.source() + " " + recordings.options()).strip()
+            + ", "
+            + Text.count(recordings.set().trials().size(), "trial"),
+        brief,
+        String.join("\n\n", settings));
   }
 
   private static boolean takesTrials(Classifier classifier) {

@@ -1,14 +1,17 @@
 package weka.gui.emg;
 
-import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
+import emg.signal.DataSet;
+import emg.signal.Trial;
 import emg.signal.TrialSet;
 import java.awt.CardLayout;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
-import javax.swing.JComboBox;
+import java.util.stream.Collectors;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -18,33 +21,29 @@ import javax.swing.JTextArea;
 import weka.core.Attribute;
 import weka.core.Instances;
 import weka.emg.TrialTable;
-import weka.emg.study.Studies;
 
 /** Chooses the filters, one by one or from a study, and sends their table to the other tabs. */
 final class FeaturesPage {
-  private static final String OWN = "None: the settings below";
+
   private static final String HELP =
       "Extract puts the feature table in Preprocess, ready for Classify and the other tabs. The"
           + " Evaluate page uses these settings directly.";
 
   private final Session session;
   private final PipelineFields fields;
-  private final JComboBox<String> preset =
-      Widgets.choice(
-          "Preset",
-          "Sets the filters, and the classifier of the Evaluate page, as a study does",
-          List.of(OWN));
+  private final JCheckBox present = new JCheckBox("Only movements that occur");
   private final JLabel rows = Widgets.literal(new JLabel());
   private final JTextArea outcome = Widgets.named(Widgets.paragraph(HELP), "Sent", null);
   private final JTable table = Widgets.table("Feature table");
   private final JPanel page;
-  private boolean isFollowing;
 
-  FeaturesPage(Session session, PipelineFields fields) {
+  FeaturesPage(Session session, PipelineFields fields, Presets presets) {
     this.session = session;
     this.fields = fields;
-    Studies.ALL.forEach(study -> preset.addItem(study.title()));
-    preset.addActionListener(event -> followPreset());
+    present.setToolTipText(
+        "Leaves out of the class the movements without a trial, whose zeros would fill the Classify"
+            + " tab. Untick it to match a table that lists them all");
+    present.setVisible(false);
     fields
         .conditioned()
         .setToolTipText(
@@ -54,7 +53,7 @@ final class FeaturesPage {
     JPanel form =
         Widgets.form(
             "Preset",
-            Widgets.row(preset),
+            Widgets.between(null, presets.view(), present),
             fields.conditioned(),
             conditioningView(),
             "Features",
@@ -64,12 +63,7 @@ final class FeaturesPage {
     page =
         Widgets.padded(
             Widgets.stack(form, Widgets.stack(outcome, new JScrollPane(table), null), null));
-    preset.setEnabled(false);
-    session.onOpen(
-        opened -> {
-          preset.setEnabled(true);
-          followPreset();
-        });
+    session.onOpen(opened -> offerPresent(opened.set()));
     fields.onChange(this::settingsChanged);
     settingsChanged();
   }
@@ -104,27 +98,22 @@ final class FeaturesPage {
                 () -> send("Extracting features", Pipeline::features))));
   }
 
-  /** A preset depends on the recordings, whose rate decides its cut-offs and decimation. */
-  private void followPreset() {
-    if (preset.getSelectedIndex() == 0) {
-      return;
-    }
-    isFollowing = true;
-    try {
-      fields.follow(
-          Studies.ALL.get(preset.getSelectedIndex() - 1).preset(session.recordings().set()));
-    } catch (EmgException e) {
-      preset.setSelectedIndex(0);
-      Dialogs.error(page, "This preset does not suit the recordings", e);
-    } finally {
-      isFollowing = false;
-    }
+  /**
+   * A known data set lists all its movements. In any other, the user has listed the absent ones.
+   */
+  private void offerPresent(TrialSet set) {
+    present.setVisible(withPresentMovements(set).movements().size() < set.movements().size());
+    present.setSelected(set.dataSet() != DataSet.OTHER);
+  }
+
+  private static TrialSet withPresentMovements(TrialSet set) {
+    Set<String> found = set.trials().stream().map(Trial::movement).collect(Collectors.toSet());
+    List<String> movements = set.movements().stream().filter(found::contains).toList();
+    return new TrialSet(
+        set.name(), set.dataSet(), set.channels(), movements, set.trials(), set.targets());
   }
 
   private void settingsChanged() {
-    if (!isFollowing) {
-      preset.setSelectedIndex(0);
-    }
     String window = fields.pipeline().features().getWindow();
     rows.setText(
         window.isBlank()
@@ -139,7 +128,8 @@ final class FeaturesPage {
 
   private void send(String title, Product product) {
     Pipeline pipeline = fields.pipeline();
-    TrialSet trials = session.recordings().set();
+    TrialSet all = session.recordings().set();
+    TrialSet trials = present.isSelected() ? withPresentMovements(all) : all;
 
     session.start(
         title,

@@ -67,7 +67,7 @@ final class Jobs {
     return current != null;
   }
 
-  /** Calls a listener whenever a job starts or ends. */
+  /** Calls a listener whenever a job starts or ends, and again once its result is taken in. */
   void onChange(Runnable listener) {
     listeners.add(listener);
   }
@@ -110,6 +110,7 @@ final class Jobs {
         T result = get();
         end("finished");
         finished.accept(result);
+        listeners.forEach(Runnable::run);
       } catch (ExecutionException | InterruptedException e) {
         end("failed");
         failed.accept(e instanceof ExecutionException ? e.getCause() : e);

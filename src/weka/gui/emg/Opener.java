@@ -6,6 +6,7 @@ import java.awt.Component;
 import java.io.File;
 import java.nio.file.Files;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JFileChooser;
@@ -25,9 +26,12 @@ final class Opener {
 
   private final Component parent;
   private final Session session;
+  private final Consumer<Recordings> receiver;
   private File folder;
 
-  Opener(Component parent, Session session) {
+  /** The receiver takes whatever is opened. */
+  Opener(Component parent, Session session, Consumer<Recordings> receiver) {
+    this.receiver = receiver;
     this.parent = parent;
     this.session = session;
   }
@@ -51,15 +55,21 @@ final class Opener {
     }
   }
 
+  /** The same, starting in a folder unless one was visited before. */
+  void choose(File start) {
+    folder = folder == null ? start : folder;
+    choose();
+  }
+
   void openSimulated() {
     open(Installation.simulatedRecordings().toFile(), false);
   }
 
-  /** Shows the open recordings in the import dialog. */
-  void reopen() {
-    EmgLoader loader = session.recordings().loader();
+  /** Shows open recordings in the import dialog. */
+  void reopen(Recordings recordings) {
+    EmgLoader loader = recordings.loader();
     session.start(
-        "Opening " + session.recordings().source(),
+        "Opening " + recordings.source(),
         progress -> request(loader),
         request -> review(request, Optional.empty()));
   }
@@ -82,7 +92,7 @@ final class Opener {
             reading.warnings().forEach(Warnings::warn);
             Recordings opened =
                 Recordings.checked(file.getName(), loader, reading.trials().get(), progress);
-            return () -> session.open(opened);
+            return () -> receiver.accept(opened);
           } else if (!Files.exists(request.data())) {
             throw reading.problem().orElseThrow();
           }
@@ -105,7 +115,7 @@ final class Opener {
           result.warnings().forEach(Warnings::warn);
           return Recordings.checked(name, result.loader(), result.set(), progress);
         },
-        session::open);
+        receiver);
   }
 
   private static EmgRequest request(EmgLoader loader) {

@@ -12,8 +12,9 @@ import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import weka.core.Instances;
 import weka.emg.TrialTable;
+import weka.emg.internal.OptionLists;
 
-/** The content of the tab: a bar to open recordings, the warnings, and the four pages. */
+/** The content of the tab: a bar to open recordings, the warnings, and the pages. */
 final class Pages {
   private static final String OPEN_TIP = "Opens a file, a folder or a zip of EMG recordings";
 
@@ -31,21 +32,24 @@ final class Pages {
     summary.setFont(Widgets.plainFont());
     JobBar bar = new JobBar(summary, this::jobEnded);
     session = new Session(content, bar.jobs());
-    Opener opener = new Opener(content, session);
+    Opener opener = new Opener(content, session, session::open);
     PipelineFields fields = new PipelineFields();
     session.onOpen(opened -> fields.suitRate(opened.rates().lowest()));
+    Presets presets = new Presets(session, fields);
+    ApplyPage apply = new ApplyPage(session);
     JTabbedPane pages = Widgets.named(new JTabbedPane(), "Pages", null);
     pages.addTab("Signals", null, signals(opener, fields), "Look at the trials");
     pages.addTab(
         "Features",
         null,
-        new FeaturesPage(session, fields).component(),
+        new FeaturesPage(session, fields, presets).component(),
         "Turn trials into a table for the other tabs");
     pages.addTab(
         "Evaluate",
         null,
-        new EvaluatePage(session, fields).component(),
-        "Test a classifier by repetition or by subject");
+        new EvaluatePage(session, fields, presets, apply::use).component(),
+        "Test a classifier by repetition or by subject, and save the model");
+    pages.addTab("Apply", null, apply.component(), "See a model's decisions on another recording");
     pages.addTab(
         "Study", null, new StudyPage(session).component(), "Run a whole study and read its report");
     JPanel buttons =
@@ -55,7 +59,7 @@ final class Pages {
                 "Import options…",
                 "Shows how the recordings were understood, to change it or save it as a manifest",
                 () -> session.recordings() != null && session.recordings().loader() != null,
-                opener::reopen));
+                () -> opener.reopen(session.recordings())));
     JPanel top = Widgets.between(buttons, bar.component(), null);
     top.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP, Widgets.GAP, 0, Widgets.GAP));
     content.add(top, BorderLayout.NORTH);
@@ -74,9 +78,15 @@ final class Pages {
     return session;
   }
 
-  /** Takes the other tabs' table. Trials wait until the tab is looked at, and so cost nothing. */
+  /**
+   * Takes the other tabs' table. Trials wait until the tab is looked at, and so cost nothing. They
+   * go on waiting if a filter turns them into features meanwhile.
+   */
   void receive(Instances table) {
-    waiting = session.receive(table) && !table.isEmpty() ? table : null;
+    if (session.receive(table) && !table.isEmpty()) {
+      waiting = new Instances(table);
+      OptionLists.useChannels(TrialTable.channels(table));
+    }
     followSoon();
   }
 
@@ -98,6 +108,8 @@ final class Pages {
   }
 
   private void summarise(Recordings opened) {
+    waiting = null;
+    OptionLists.useChannels(opened.set().channels());
     summary.setText(opened.summary());
     summary.setToolTipText("Open: " + summary.getText());
   }
@@ -110,7 +122,7 @@ final class Pages {
 
   private void follow() {
     if (waiting != null && content.isShowing() && !session.jobs().isBusy()) {
-      Instances table = new Instances(waiting);
+      Instances table = waiting;
       waiting = null;
       session.start(
           "Reading the trials in Preprocess",

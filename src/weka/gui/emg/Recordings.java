@@ -7,12 +7,15 @@ import emg.inspect.Flaw;
 import emg.signal.RateRange;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import weka.core.Utils;
 import weka.core.converters.EmgLoader;
+import weka.emg.Installation;
 import weka.emg.plot.Unit;
 
 /**
@@ -37,6 +40,19 @@ record Recordings(String source, EmgLoader loader, TrialSet set, List<List<Flaw>
               return ChannelChecks.of(trials.get(t).signal());
             });
     return new Recordings(source, loader, set, flaws);
+  }
+
+  /** Where the user's file lies; null for a table, and for the package's own examples. */
+  File folder() {
+    return loader == null
+            || loader.retrieveFile().equals(Installation.simulatedRecordings().toFile())
+        ? null
+        : loader.retrieveFile().getAbsoluteFile().getParentFile();
+  }
+
+  /** The options that they were read with, as on the command line. */
+  String options() {
+    return loader == null ? "" : Utils.joinOptions(loader.getOptions());
   }
 
   Unit unit() {

@@ -2,9 +2,13 @@ package weka.gui.emg;
 
 import emg.Text;
 import emg.evaluation.ConfusionMatrix;
+import emg.evaluation.SplitRule;
 import java.awt.Dimension;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -23,22 +27,25 @@ final class ResultsView {
    * An evaluation, with the words that tell it from the others.
    *
    * @param rows what the matrix counts: "trial", "window" or "row"
+   * @param brief its recordings and settings, in a few lines
+   * @param recipe what a model can be saved from; nothing for a table of features
    */
   record Result(
       GroupedEvaluation evaluation,
-      String heldOut,
-      String features,
-      String classifier,
+      SplitRule rule,
+      String caption,
       String rows,
-      String settings) {}
+      String brief,
+      String settings,
+      Optional<Recipe> recipe) {}
 
-  private static final int LIST_WIDTH = 320;
-
-  private static final double WIDEST_SHARE = 0.45;
+  private static final double LIST_SHARE = 0.42;
+  private static final double HISTORY_SHARE = 0.6;
+  private static final int ACCURACY_WIDTH = 68;
 
   private final List<Result> results = new ArrayList<>();
   private final DefaultTableModel runs =
-      new DefaultTableModel(new Object[] {"Accuracy", "Held out", "Features", "Classifier"}, 0);
+      new DefaultTableModel(new Object[] {"Accuracy", "Recordings and settings"}, 0);
   private final JTable list = Widgets.table("Evaluations");
   private final JTable folds = Widgets.table("Folds");
   private final JTable movements = Widgets.table("Movements");
@@ -48,23 +55,34 @@ final class ResultsView {
   private final ChartView chart = new ChartView("Confusion matrix");
   private final JSplitPane split;
 
-  ResultsView() {
+  /**
+   * The controls for saving stand under the matrix. The listener hears when another result is
+   * selected.
+   */
+  ResultsView(JComponent saving, Runnable selectionListener) {
     list.setModel(runs);
-    list.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
+    list.setDefaultRenderer(Object.class, new WrappedCells());
+    list.getColumnModel().getColumn(0).setMinWidth(ACCURACY_WIDTH);
+    list.getColumnModel().getColumn(0).setMaxWidth(ACCURACY_WIDTH);
+    list.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            WrappedCells.fitRows(list);
+          }
+        });
+    list.getSelectionModel().addListSelectionListener(event -> selectionListener.run());
     list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-    list.getSelectionModel().addListSelectionListener(event -> showSelected());
+    list.getSelectionModel().addListSelectionListener(event -> selected().ifPresent(this::show));
     JTabbedPane details = new JTabbedPane();
     details.addTab("Folds", new JScrollPane(folds));
     details.addTab("Movements", new JScrollPane(movements));
     details.addTab("Settings", new JScrollPane(settings));
-    list.setPreferredScrollableViewportSize(new Dimension(0, 5 * list.getRowHeight()));
-    JPanel left = Widgets.stack(new JScrollPane(list), details, null);
-    left.setMinimumSize(new Dimension(0, 0));
-    JPanel right = Widgets.stack(Widgets.between(null, headline, chart.saveButton()), chart, null);
-    right.setMinimumSize(chart.getMinimumSize());
-    split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, left, right);
-    split.setBorder(null);
-    split.setDividerLocation(LIST_WIDTH);
+    JSplitPane left =
+        divided(JSplitPane.VERTICAL_SPLIT, new JScrollPane(list), details, HISTORY_SHARE);
+    JPanel right =
+        Widgets.stack(headline, chart, Widgets.between(null, saving, chart.saveButton()));
+    split = divided(JSplitPane.HORIZONTAL_SPLIT, left, right, LIST_SHARE);
     chart.say(
         "Evaluate trains the classifier on some repetitions or subjects and tests it on the others,"
             + " in turn.\n\nThe Classify tab shuffles rows instead. With windows, that tests on"
@@ -77,32 +95,34 @@ final class ResultsView {
 
   void add(Result result) {
     results.add(result);
-    runs.addRow(
-        new Object[] {
-          percent(result.evaluation().total().accuracy()),
-          result.heldOut(),
-          result.features(),
-          result.classifier()
-        });
-    Widgets.fitColumns(list);
-    int wanted = list.getPreferredSize().width + Widgets.GAP;
-    split.setDividerLocation(Math.min(wanted, (int) (WIDEST_SHARE * split.getWidth())));
+    runs.addRow(new Object[] {percent(result.evaluation().total().accuracy()), result.brief()});
+    WrappedCells.fitRows(list);
     list.changeSelection(results.size() - 1, 0, false, false);
   }
 
-  private void showSelected() {
-    if (list.getSelectedRow() < 0) {
-      return;
+  Optional<Result> selected() {
+    return Optional.of(list.getSelectedRow()).filter(row -> row >= 0).map(results::get);
+  }
+
+  /** Two parts that share the room in proportion, whatever they hold. */
+  private static JSplitPane divided(int way, JComponent first, JComponent second, double share) {
+    for (JComponent part : List.of(first, second)) {
+      part.setMinimumSize(new Dimension(0, 0));
+      part.setPreferredSize(new Dimension(0, 0));
     }
-    Result result = results.get(list.getSelectedRow());
+    JSplitPane pane = new JSplitPane(way, true, first, second);
+    pane.setBorder(null);
+    pane.setResizeWeight(share);
+    return pane;
+  }
+
+  private void show(Result result) {
     ConfusionMatrix total = result.evaluation().total();
     headline.setText(
         Text.format(
             "%s of %s correct",
             percent(total.accuracy()), Text.count(Math.round(total.total()), result.rows())));
-    String caption =
-        Text.format("%s on %ss, %s held out", result.classifier(), result.rows(), result.heldOut());
-    chart.show(Charts.captioned(Charts.confusion(total), caption), 0);
+    chart.show(Charts.captioned(Charts.confusion(total), result.caption()), 0);
     settings.setText(result.settings());
     showFolds(result.evaluation().folds());
     showMovements(total);

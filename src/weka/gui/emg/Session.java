@@ -35,6 +35,7 @@ final class Session {
   /** Names the panel that hands tables to the other tabs. */
   void connect(PreprocessPanel panel) {
     preprocess = panel;
+    TrialEditor.install(panel);
   }
 
   /** Null until some are opened. */
@@ -97,7 +98,11 @@ final class Session {
 
   /** Starts a job whose failure is a dialog. */
   <T> void start(String title, Jobs.Work<T> work, Consumer<T> finished) {
-    jobs.start(title, work, finished, problem -> Dialogs.error(parent, title + " failed", problem));
+    jobs.start(title, work, finished, problem -> error(title + " failed", problem));
+  }
+
+  void error(String title, Throwable problem) {
+    Dialogs.error(parent, title, problem);
   }
 
   /** A button that starts a job, enabled while none runs and a condition holds. */

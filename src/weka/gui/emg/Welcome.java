@@ -15,8 +15,9 @@ final class Welcome {
       "Open a file, a folder or a zip: CSV and other text, Excel, MAT, EDF, C3D, NumPy and more, or"
           + " the export of your recording software. Recordings opened in Preprocess show here"
           + " too.\n\n"
-          + "Then take the pages from left to right: look at the signals, choose features, and"
-          + " evaluate a classifier on repetitions or subjects that it has not seen.\n";
+          + "Then take the pages from left to right: look at the signals and label them, choose"
+          + " features, evaluate a classifier on repetitions or subjects that it has not seen, and"
+          + " apply it to another recording.\n";
 
   private Welcome() {}
 

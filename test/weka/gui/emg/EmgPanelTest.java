@@ -11,7 +11,6 @@ import emg.signal.Trial;
 import emg.signal.TrialId;
 import java.awt.GraphicsEnvironment;
 import java.awt.image.BufferedImage;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +28,7 @@ import javax.imageio.ImageIO;
 import org.junit.BeforeClass;
 import org.junit.Test;
 import weka.classifiers.emg.PseudoLinearLDA;
+import weka.classifiers.emg.WindowedClassifier;
 import weka.core.Instances;
 import weka.core.converters.ConverterUtils.DataSource;
 import weka.core.converters.EmgLoader;
@@ -79,8 +79,9 @@ public class EmgPanelTest {
             + "q,8,b\n"
             + "q,9,b\n");
     writeOddRecordings();
-    seen = walk("explorer", "weka");
-    workbench = walk("workbench", "weka-oldest");
+    ApplyFiles.write(folder, trials);
+    seen = Walks.run("explorer", "weka", folder);
+    workbench = Walks.run("workbench", "weka-oldest", folder);
   }
 
   @Test
@@ -199,6 +200,70 @@ public class EmgPanelTest {
   }
 
   @Test
+  public void showsTrialsThatPreprocessHadBeforeTheFirstLook() {
+    assertContains(seen.get("first-look"), "From Preprocess: 6 trials");
+  }
+
+  @Test
+  public void editInPreprocessOpensATrialTable() {
+    assertEquals("100 samples (signal 1)", seen.get("edit-cell"));
+    assertContains(seen.get("edited"), "5 trials", "2 channels");
+  }
+
+  @Test
+  public void historyNamesTheRecordingsAndSettingsOfEachRow() {
+    String[] rows = seen.get("history").split(";");
+    assertContains(rows[0], "simulated.emg", "TimeDomainFeatures", "one repetition out");
+    assertContains(rows[1], "simulated.emg", "PseudoLinearLDA", "one subject out");
+  }
+
+  @Test
+  public void absentMovementsCanBeLeftOutOfTheClass() {
+    assertEquals("3", seen.get("classes"));
+  }
+
+  @Test
+  public void savedModelIsTheEvaluatedPipelineWhateverTheFieldsSayLater() {
+    assertContains(
+        WindowedClassifier.load(folder.resolve("hand.model")).toString(),
+        "FeatureUnion",
+        "windows of 250ms");
+    assertContains(seen.get("pooled"), "has learned them all");
+  }
+
+  @Test
+  public void eachMismatchHasARemedyThatWorks() {
+    assertContains(seen.get("other-names"), "ch1, ch2, ch3, ch4", "a, b, c, d");
+    assertContains(seen.get("other-rate"), "1000 Hz", "2000 Hz");
+    assertContains(seen.get("resampled"), "no labels");
+    assertContains(seen.get("other-unit"), "“unit”", "Import options…");
+    assertEquals(seen.get("plain-score"), seen.get("converted"));
+    assertContains(seen.get("no-model"), "not a whole Weka model");
+  }
+
+  @Test
+  public void applyPageExportsAndScoresAsTheCommandDoes() throws Exception {
+    String[] words = {
+      ".EmgPredict",
+      "-model",
+      folder.resolve("hand.model").toString(),
+      "-data",
+      folder.resolve("cued.emg").toString(),
+      "-stream",
+      "-vote",
+      "3",
+      "-reject",
+      "0.7"
+    };
+    String csv = InstalledWeka.get().run(words).out();
+    assertEquals(csv, Files.readString(folder.resolve("decisions.csv")));
+    List<String[]> kept =
+        csv.lines().skip(1).map(line -> line.split(",")).filter(row -> !row[2].isEmpty()).toList();
+    long right = kept.stream().filter(row -> row[2].equals(row[5])).count();
+    assertContains(seen.get("score"), Text.format("accuracy %.2f%%", 100.0 * right / kept.size()));
+  }
+
+  @Test
   public void errorIsAPlainDialog() {
     assertContains(seen.get("error"), "absent.csv");
     assertFalse(seen.get("error"), seen.get("error").contains("Exception"));
@@ -268,40 +333,5 @@ public class EmgPanelTest {
     Instances table = DataSource.read(folder.resolve(name).toString());
     table.setClassIndex(table.numAttributes() - 1);
     return table;
-  }
-
-  /** Runs the walk with only its own classes beside Weka's. */
-  private static Map<String, String> walk(String window, String jars) throws Exception {
-    Path classes = Files.createTempDirectory("walk");
-    String place = Walk.class.getPackageName().replace('.', '/');
-    Path copies = Files.createDirectories(classes.resolve(place));
-    try (Stream<Path> files = Files.list(Path.of("build", "test-classes", place))) {
-      for (Path file : files.toList()) {
-        Files.copy(file, copies.resolve(file.getFileName()));
-      }
-    }
-    String path =
-        classes
-            + File.pathSeparator
-            + Path.of("build", "deps", jars).toAbsolutePath()
-            + File.separator
-            + "*";
-    InstalledWeka.Outcome outcome =
-        InstalledWeka.get(jars.endsWith("oldest"), false)
-            .java(
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                path,
-                Walk.class.getName(),
-                window,
-                folder.toString());
-    assertEquals(outcome.toString(), 0, outcome.exitCode());
-    return outcome
-        .out()
-        .lines()
-        .filter(line -> line.startsWith("seen "))
-        .map(line -> line.substring("seen ".length()).split("=", 2))
-        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
   }
 }

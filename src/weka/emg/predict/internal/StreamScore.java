@@ -1,9 +1,13 @@
 package weka.emg.predict.internal;
 
 import emg.Text;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How well a stream of decisions follows the true labels, by the offline measures of LibEMG. A
@@ -57,24 +61,54 @@ public final class StreamScore {
     return truths;
   }
 
+  /** A line for each measure, with its counts. */
   public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        Text.format(
+            "Decisions       %d scored, %d without a true label",
+            right + wrong + rejected, unlabelled));
+    measures().forEach(measure -> lines.add(measure.line()));
+    return lines;
+  }
+
+  /** The measures that have a figure, in a sentence. */
+  public String brief() {
+    Stream<String> figures =
+        measures().stream()
+            .filter(measure -> measure.of > 0)
+            .map(measure -> measure.name.toLowerCase(Locale.ROOT) + " " + measure.percent());
+    return Stream.concat(
+            figures,
+            Stream.of(unlabelled)
+                .filter(n -> n > 0)
+                .map(n -> Text.format("%,d without a true label", n)))
+        .collect(Collectors.joining(", "));
+  }
+
+  private List<Measure> measures() {
     long kept = right + wrong;
     return List.of(
-        Text.format(
-            "Decisions       %d scored, %d without a true label", kept + rejected, unlabelled),
-        line("Accuracy", right, kept, "right, of those not rejected"),
-        line("Rejection rate", rejected, kept + rejected, "rejected"),
-        line("Active error", activeWrong, active, "wrong, of those neither rejected nor rest"),
-        line(
+        new Measure("Accuracy", right, kept, "right, of those not rejected"),
+        new Measure("Rejection rate", rejected, kept + rejected, "rejected"),
+        new Measure(
+            "Active error", activeWrong, active, "wrong, of those neither rejected nor rest"),
+        new Measure(
             "Instability",
             Math.max(0, excessChanges),
             kept,
             "changes beyond the true ones, in those not rejected"));
   }
 
-  private static String line(String measure, long count, long of, String meaning) {
-    return of == 0
-        ? Text.format("%-16snone: no decision is left to score", measure)
-        : Text.format("%-16s%.2f%%  (%d / %d %s)", measure, 100.0 * count / of, count, of, meaning);
+  private record Measure(String name, long count, long of, String meaning) {
+    String percent() {
+      return Text.format("%.2f%%", 100.0 * count / of);
+    }
+
+    String line() {
+      return of == 0
+          ? Text.format("%-16snone: no decision is left to score", name)
+          : Text.format("%-16s%s  (%d / %d %s)", name, percent(), count, of, meaning);
+    }
   }
 }

@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.core.converters.EmgLoader;
+import weka.emg.evaluation.SharedFilter;
+import weka.filters.emg.ResampleSignal;
 
 /**
  * The recordings that a model is applied to.
@@ -75,8 +77,10 @@ public record Streams(
     return channels.containsAll(model.channels());
   }
 
+  /** A model that resamples takes any rate. */
   public boolean hasRateOf(WindowedClassifier model) {
-    return recordings.stream().allMatch(each -> model.rates().allows(each.trial().signal().rate()));
+    return SharedFilter.steps(model.getFilter()).stream().anyMatch(ResampleSignal.class::isInstance)
+        || recordings.stream().allMatch(each -> model.rates().allows(each.trial().signal().rate()));
   }
 
   /** The model's channels, taken by name. */
@@ -118,6 +122,9 @@ public record Streams(
 
   /** Brings the recordings at other rates to the model's. */
   public Streams resampled(WindowedClassifier model) {
+    if (hasRateOf(model)) {
+      return this;
+    }
     RateRange trained = model.rates();
     Streams result =
         map(

@@ -2,6 +2,8 @@ package weka.gui.emg.walk;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Rectangle;
+import java.awt.Robot;
 import java.awt.Window;
 import java.io.File;
 import java.util.Arrays;
@@ -14,9 +16,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JFileChooser;
+import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JTabbedPane;
@@ -32,7 +37,44 @@ import javax.swing.text.JTextComponent;
 final class User {
   private static final int PATIENCE_SECONDS = 120;
 
+  /** A folder for a picture of the screen at each step, if one is wanted. */
+  private static final String PICTURES = System.getProperty("emg.pictures", "");
+
+  private static final int PAINT_MILLISECONDS = 1200;
+
+  private static int clicks;
+
   private User() {}
+
+  /** What a person with a mouse would have needed so far. A double click counts as two. */
+  static int clicks() {
+    return clicks;
+  }
+
+  static void look(String name) throws Exception {
+    if (!PICTURES.isEmpty()) {
+      Thread.sleep(PAINT_MILLISECONDS);
+      Rectangle all =
+          onEventThread(
+              () ->
+                  showing(Window.class)
+                      .map(Window::getBounds)
+                      .reduce(Rectangle::union)
+                      .orElseThrow());
+      ImageIO.write(new Robot().createScreenCapture(all), "png", new File(PICTURES, name + ".png"));
+    }
+  }
+
+  static <C extends JComponent> C show(C content, int width, int height) throws Exception {
+    act(
+        () -> {
+          JFrame frame = new JFrame();
+          frame.add(content);
+          frame.setSize(width, height);
+          frame.setVisible(true);
+        });
+    return content;
+  }
 
   /** Prints something that was seen, for the test to judge. */
   static void note(String key, Object value) {
@@ -97,12 +139,17 @@ final class User {
         find(
             AbstractButton.class,
             "the button " + text,
-            each -> text.equals(each.getText()) && each.isEnabled());
+            each ->
+                (text.equals(each.getText()) || text.equals(each.getName()))
+                    && each.isEnabled()
+                    && !each.getVisibleRect().isEmpty());
+    clicks++;
     act(() -> button.doClick(0));
   }
 
   static void choose(String name, String start) throws Exception {
     JComboBox<?> box = named(JComboBox.class, name);
+    clicks += 2;
     act(
         () ->
             box.setSelectedIndex(
@@ -130,11 +177,24 @@ final class User {
             JTabbedPane.class,
             "the tab " + title,
             each -> each.indexOfTab(title) >= 0 && each.isEnabledAt(each.indexOfTab(title)));
+    clicks++;
     act(() -> tabs.setSelectedIndex(tabs.indexOfTab(title)));
+  }
+
+  /** Takes the name and the folder that a file dialog proposes. */
+  static File acceptFile() throws Exception {
+    JFileChooser chooser = find(JFileChooser.class, "a file dialog", each -> true);
+    File file =
+        onEventThread(
+            () -> new File(chooser.getCurrentDirectory(), chooser.getSelectedFile().getName()));
+    pickFile(file);
+    clicks--;
+    return file;
   }
 
   static void pickFile(File file) throws Exception {
     JFileChooser chooser = find(JFileChooser.class, "a file dialog", each -> true);
+    clicks += 2;
     act(
         () -> {
           chooser.setSelectedFile(file);

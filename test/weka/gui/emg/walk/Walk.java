@@ -21,7 +21,6 @@ import java.awt.event.MouseWheelEvent;
 import java.io.File;
 import java.util.List;
 import javax.swing.JComponent;
-import javax.swing.JFrame;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import weka.core.Instances;
@@ -32,6 +31,8 @@ import weka.core.converters.ConverterUtils.DataSource;
 import weka.gui.GenericObjectEditor;
 import weka.gui.LookAndFeel;
 import weka.gui.WorkbenchApp;
+import weka.gui.arffviewer.ArffSortedTableModel;
+import weka.gui.arffviewer.ArffTable;
 import weka.gui.explorer.Explorer;
 import weka.gui.explorer.PreprocessPanel;
 import weka.gui.knowledgeflow.TemplateManager;
@@ -70,18 +71,26 @@ public final class Walk {
 
   private void explorer() throws Exception {
     preprocess = show(onEventThread(Explorer::new)).getPreprocessPanel();
+    // Trials are opened and turned into features before the tab is first looked at.
+    preprocess.setInstances(read("trials.arff"));
+    preprocess.setInstances(read("flowers.arff"));
     tab("EMG");
-    press("Try simulated recordings");
+    note("first-look", text("Summary", "Preprocess"));
+    press("Open…");
+    pickFile(new File(WekaPackageManager.PACKAGES_DIR, "emg/data/simulated.emg"));
+    text("Summary", "simulated");
     note("summary", text("Summary", "trials"));
     note("trials", table("Trials"));
     plot();
     extract("features.arff");
     evaluate();
     followPreprocess();
+    editTrials();
     openOwnFiles();
     importColumns();
     importFolder();
     runStudy();
+    new Applying(folder, preprocess).walk();
   }
 
   private void workbench() throws Exception {
@@ -157,6 +166,8 @@ public final class Walk {
         each -> "Evaluations".equals(each.getName()) && each.getRowCount() == 2);
     note("by-subject", text("Accuracy", "correct"));
     note("folds", table("Folds"));
+    note("history", table("Evaluations"));
+    User.look("evaluate");
     preprocess.setInstances(read("ids.arff"));
     press("the table in Preprocess");
     press("Evaluate");
@@ -172,6 +183,18 @@ public final class Walk {
     preprocess.setInstances(read("trials.arff"));
     tab("EMG");
     note("followed", text("Summary", "Preprocess"));
+  }
+
+  private void editTrials() throws Exception {
+    tab("Preprocess");
+    press("Edit...");
+    JTable viewer = find(JTable.class, "the viewer", ArffTable.class::isInstance);
+    User.look("edit");
+    note("edit-cell", onEventThread(() -> viewer.getValueAt(0, viewer.getColumnCount() - 2)));
+    act(() -> ((ArffSortedTableModel) viewer.getModel()).deleteInstanceAt(0));
+    press("OK");
+    tab("EMG");
+    note("edited", text("Summary", "5 trials"));
   }
 
   private void openOwnFiles() throws Exception {
@@ -246,14 +269,7 @@ public final class Walk {
   }
 
   private static <C extends JComponent> C show(C content) throws Exception {
-    act(
-        () -> {
-          JFrame frame = new JFrame();
-          frame.add(content);
-          frame.setSize(800, 600);
-          frame.setVisible(true);
-        });
-    return content;
+    return User.show(content, 800, 600);
   }
 
   private static Object secondsShown(Component plot) throws Exception {

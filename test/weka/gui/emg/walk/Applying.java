@@ -1,0 +1,105 @@
+package weka.gui.emg.walk;
+
+import static weka.gui.emg.walk.User.act;
+import static weka.gui.emg.walk.User.answer;
+import static weka.gui.emg.walk.User.choose;
+import static weka.gui.emg.walk.User.find;
+import static weka.gui.emg.walk.User.look;
+import static weka.gui.emg.walk.User.named;
+import static weka.gui.emg.walk.User.note;
+import static weka.gui.emg.walk.User.onEventThread;
+import static weka.gui.emg.walk.User.pickFile;
+import static weka.gui.emg.walk.User.press;
+import static weka.gui.emg.walk.User.tab;
+import static weka.gui.emg.walk.User.text;
+
+import java.awt.Component;
+import java.io.File;
+import javax.swing.JComboBox;
+import javax.swing.JFileChooser;
+import javax.swing.JSpinner;
+import javax.swing.JTextArea;
+import weka.gui.explorer.PreprocessPanel;
+
+/** Saves a model, and follows the remedy for each recording that does not suit it. */
+record Applying(File folder, PreprocessPanel preprocess) {
+  void walk() throws Exception {
+    save();
+    tab("Apply");
+    look("apply-empty");
+    open("renamed.emg");
+    note("other-names", text("Decisions message", "channels"));
+    look("apply-channels");
+    press("Take the channels in their order");
+    note("other-rate", text("Decisions message", "trained at"));
+    press("Resample to the model's rate");
+    note("resampled", text("Score", "decisions"));
+    look("apply-resampled");
+    open("millivolts.emg");
+    note("other-unit", text("Warning", "level"));
+    look("apply-unit");
+    press("Import options of this recording");
+    JComboBox<?> unit = named(JComboBox.class, "-unit");
+    act(() -> unit.setSelectedItem("mV"));
+    String wrong = text("Score", "accuracy");
+    press("Open");
+    find(
+        JTextArea.class,
+        "another score",
+        each ->
+            "Score".equals(each.getName())
+                && each.getText().contains("accuracy")
+                && !each.getText().equals(wrong));
+    note("converted", text("Score", "accuracy"));
+    open("cued.emg");
+    JSpinner vote = named(JSpinner.class, "Vote");
+    JSpinner reject = named(JSpinner.class, "Reject");
+    text("Recording", "cued");
+    note("plain-score", text("Score", "accuracy"));
+    act(() -> vote.setValue(3));
+    act(() -> reject.setValue(70));
+    note("score", text("Score", "accuracy"));
+    look("apply-scored");
+    press("Export CSV…");
+    pickFile(new File(folder, "decisions"));
+    text("Score", "Saved decisions.csv");
+    press("Open model…");
+    pickFile(new File(folder, "cued.csv"));
+    note("no-model", answer("cued.csv"));
+  }
+
+  /** The fields are changed between the evaluation and the saving. */
+  private void save() throws Exception {
+    press("Open…");
+    pickFile(new File(folder, "sparse.emg"));
+    text("Summary", "sparse");
+    tab("Features");
+    press("Only movements that occur");
+    press("Extract");
+    text("Sent", "from");
+    find(
+        Component.class,
+        "the features",
+        any -> preprocess.getInstances().relationName().contains("Features"));
+    note("classes", onEventThread(() -> preprocess.getInstances().numClasses()));
+    look("features");
+    tab("Evaluate");
+    choose("Preset", "Recommended");
+    choose("Hold out", "repetitions");
+    press("Evaluate");
+    text("Accuracy", "windows");
+    choose("Preset", "Enhanced");
+    press("Save model…");
+    find(JFileChooser.class, "a file dialog", any -> true);
+    look("save");
+    pickFile(new File(folder, "hand"));
+    text("Saved", "hand.model");
+    note("pooled", text("Warning", "subject"));
+    look("saved");
+  }
+
+  private void open(String name) throws Exception {
+    press("Open recording…");
+    pickFile(new File(folder, name));
+  }
+}
