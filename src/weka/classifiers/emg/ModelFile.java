@@ -1,10 +1,14 @@
 package weka.classifiers.emg;
 
 import emg.EmgException;
+import emg.Text;
+import emg.internal.WholeFile;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import weka.classifiers.Evaluation;
@@ -13,6 +17,7 @@ import weka.core.SerializationHelper;
 import weka.core.SingleIndex;
 import weka.core.Utils;
 import weka.core.converters.ConverterUtils.DataSource;
+import weka.emg.TrialTable;
 
 /** Reads and writes a {@link WindowedClassifier} in Weka's model format. */
 final class ModelFile {
@@ -43,7 +48,14 @@ final class ModelFile {
     String classIndex = peek("c", options);
     boolean isOurs = peek("l", options).isEmpty() && !peek("d", options).endsWith(".xml");
     String file = isOurs ? Utils.getOption('d', options) : "";
-    System.out.println(Evaluation.evaluateModel(classifier, options));
+    String saved = peek("l", options);
+    String test = peek("T", options);
+    try {
+      System.out.println(Evaluation.evaluateModel(classifier, options));
+    } catch (Exception e) {
+      explainOtherClasses(training, saved, test);
+      throw e;
+    }
     if (!file.isEmpty()) {
       if (!classifier.isTrained()) {
         // Asked to print neither the model nor its training error, Weka trains only on folds.
@@ -57,17 +69,48 @@ final class ModelFile {
     }
   }
 
+  /** Weka refuses a test table that lists other classes, and names no way through. */
+  private static void explainOtherClasses(String training, String saved, String test) {
+    if (test.isEmpty()) {
+      return;
+    }
+    List<String> trained;
+    List<String> tested;
+    try {
+      trained = saved.isEmpty() ? classesOf(training) : read(Path.of(saved)).movements();
+      tested = classesOf(test);
+    } catch (Exception unreadable) {
+      return; // Weka's own error says more.
+    }
+    if (!trained.equals(tested)) {
+      throw new EmgException(
+          Text.format(
+              "-T %s has the classes %s, and the training table %s. Weka needs the same list in"
+                  + " both. Open each through a manifest (.emg) with the line: classes = %s",
+              test,
+              tested,
+              trained,
+              Stream.concat(trained.stream(), tested.stream())
+                  .distinct()
+                  .collect(Collectors.joining(","))));
+    }
+  }
+
+  private static List<String> classesOf(String file) throws Exception {
+    return TrialTable.movements(new DataSource(file).getStructure());
+  }
+
   private static String peek(String option, String[] options) throws Exception {
     return Utils.getOption(option, options.clone());
   }
 
   private static void write(Path file, WindowedClassifier classifier) {
-    try (OutputStream out = Files.newOutputStream(file)) {
-      Object[] parts = {classifier, classifier.model().header()};
-      SerializationHelper.writeAll(isCompressed(file) ? new GZIPOutputStream(out) : out, parts);
-    } catch (Exception e) {
-      throw new EmgException("-d " + file + " cannot be written (" + e + "). Name another file.");
-    }
+    Object[] parts = {classifier, classifier.model().header()};
+    WholeFile.write(
+        file,
+        out ->
+            SerializationHelper.writeAll(
+                isCompressed(file) ? new GZIPOutputStream(out) : out, parts));
   }
 
   private static boolean isCompressed(Path file) {

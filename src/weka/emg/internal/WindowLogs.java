@@ -59,6 +59,8 @@ public final class WindowLogs {
       keepInStatus(explorer, worker, "Warning (see Log): " + warning);
     } else if (part instanceof JTextArea log
         && SwingUtilities.getAncestorOfClass(RunPanel.class, log) != null) {
+      log.setLineWrap(true);
+      log.setWrapStyleWord(true);
       log.append("Warning: " + warning + "\n");
     } else if (part instanceof Container container) {
       Arrays.stream(container.getComponents()).forEach(child -> show(child, worker, warning));
