@@ -98,7 +98,9 @@ public final class Channels {
             .toList();
     if (!doubtful.isEmpty()) {
       Warnings.warn(
-          "left out as not EMG: " + String.join(", ", doubtful) + ". -channels chooses others.");
+          "left out as not EMG: "
+              + String.join(", ", doubtful)
+              + ". -channels chooses others, and -label or -ids takes one as labels or as an id.");
     }
     return chosen;
   }

@@ -84,8 +84,8 @@ public class BinaryCasesTest extends LoaderCase {
 
   @Test
   public void containersAreTrials() throws IOException {
-    assertEquals(16, run("struct-array-v73.mat -variable trials").trials().size());
-    TrialSet cells = check("cells.mat -variable grip,pinch", "5: 200 x 1 at 1000");
+    assertEquals(16, run("struct-array-v73.mat").trials().size());
+    TrialSet cells = check("cells.mat", "5: 200 x 1 at 1000");
     assertEquals(List.of(200, 240, 220, 210, 230), lengths(cells));
     assertEquals(List.of("grip", "grip", "grip", "pinch", "pinch"), movements(cells));
     TrialSet session = check("three-d.mat", "4: 200 x 2 at 200");

@@ -7,6 +7,7 @@ import emg.format.Limits;
 import emg.format.Names;
 import emg.format.ReadOptions;
 import emg.format.Span;
+import emg.format.internal.Description.Choice;
 import emg.format.internal.Description.Item;
 import emg.format.internal.Signals.Recording;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -120,6 +122,11 @@ final class Arrangement {
                 "The file holds %d recordings, of which the first is shown.", recordings.size()));
       }
       warnOfOthers();
+      if (tables.stream().noneMatch(Arrangement::isLabelled)
+          && options.label().isEmpty()
+          && options.labelFile().isEmpty()) {
+        warnOfMissedLabels();
+      }
       return tables;
     } finally {
       account.note(this::items);
@@ -128,14 +135,68 @@ final class Arrangement {
 
   /** Long arrays that were not used, unless they are named as other sensors or as times. */
   private void warnOfOthers() {
+    Set<List<String>> used =
+        recordings.stream().map(r -> r.first().indices()).collect(Collectors.toSet());
     List<Variable> unused =
         store.variables().stream()
             .filter(
                 v -> v.length() >= Signals.SHORTEST && v.isNumeric() && !findings.containsKey(v))
-            .filter(v -> !Signals.isOtherSensor(v) && !Headings.isKnown(v.ownName()))
+            .filter(
+                v ->
+                    !v.indices().isEmpty() && !used.contains(v.indices())
+                        || !Signals.isOtherSensor(v) && !Headings.isKnown(v.ownName()))
             .toList();
     if (!unused.isEmpty() && options.variable().isEmpty()) {
       Warnings.warn("left out as not EMG: " + Signals.list(unused) + ". -variable chooses others.");
+    }
+  }
+
+  private static boolean isLabelled(Table table) {
+    return table.columns.stream().anyMatch(column -> column.kind() == Column.Kind.LABELS)
+        || table.parts.stream().anyMatch(part -> part.movement() != null);
+  }
+
+  /** Where nothing gave labels, names what may have them, or show that the trials are channels. */
+  private void warnOfMissedLabels() {
+    Recording first = recordings.get(0);
+    around
+        .nearest(
+            first,
+            v ->
+                v.sides().size() == 2
+                    && v.isCalled("labels?|class(es)?|gestures?")
+                    && !findings.containsKey(v))
+        .forEach(
+            v ->
+                Warnings.warn(
+                    v
+                        + " was not used for the labels, since it is a matrix. Save one label for"
+                        + " each sample or trial, such as the number of the column that is set."));
+    if (recordings.size() == 1) {
+      return;
+    }
+    List<Variable> words =
+        around.nearest(
+            first,
+            v ->
+                Vectors.isVector(v)
+                    && !findings.containsKey(v)
+                    && (v.size() == recordings.size()
+                        || v.size() == 1 && !v.isNumeric() && !v.indices().isEmpty()));
+    if (!words.isEmpty()) {
+      Warnings.warn(
+          Text.format(
+              "the trials have no labels. If %s has them, use -label %1$s.",
+              Signals.family(words.get(0))));
+    }
+    if (options.axes().isEmpty()
+        && Paths.mayBeChannels(recordings.stream().flatMap(r -> r.arrays().stream()).toList())) {
+      List<Choice> choices = List.of(new Choice("-axes", "channel,sample", "each is a channel"));
+      account.offer(choices);
+      Warnings.warn(
+          Text.format(
+              "%d vectors of one length were read as a trial each. %s",
+              recordings.size(), Shapes.advice(choices)));
     }
   }
 

@@ -16,6 +16,8 @@ final class Course {
 
   private static final int STRETCH = 16;
 
+  private static final int HIGHEST_CODE = 20;
+
   private long count;
   private long rises;
   private long falls;
@@ -26,6 +28,9 @@ final class Course {
   private long evenFalls;
   private long shortRuns;
   private double first = Double.NaN;
+  private double lastRise = Double.NaN;
+  private double lastFall = Double.NaN;
+  private boolean isWhole = true;
   private double sum;
   private double squares;
   private double least = Double.POSITIVE_INFINITY;
@@ -115,7 +120,19 @@ final class Course {
 
   /** Whether it could be an id or a label, given a name that says so. */
   boolean holdsValues() {
-    return count == 0 || rises + falls == 0 || meanRun() >= SHORTEST_STEP / 2.0;
+    boolean isCoded = isWhole && (meanRun() >= FEW_STEPS || 10 * falls < rises) || hasFewCodes();
+    return rises + falls == 0
+        || meanRun() >= SHORTEST_STEP / 2.0 && (rises + falls < FEW_STEPS || isCoded);
+  }
+
+  /** Whether it has only small whole numbers from 0 on, as classes do. */
+  boolean hasFewCodes() {
+    return isWhole && least >= 0 && most <= HIGHEST_CODE;
+  }
+
+  /** Whether it has fractions, or far more values than there are codes. */
+  boolean isFine() {
+    return !isWhole || most - least > 5 * HIGHEST_CODE;
   }
 
   /** For how many rows it keeps a value on average. */
@@ -149,8 +166,6 @@ final class Course {
 
   private void follow(double[] x, int from, int to) {
     double last = Double.NaN;
-    double lastRise = Double.NaN;
-    double lastFall = Double.NaN;
     int run = 0;
     for (int i = from; i < to; i++) {
       double value = x[i];
@@ -158,6 +173,7 @@ final class Course {
         continue;
       }
       first = count++ == 0 ? value : first;
+      isWhole &= value == (long) value;
       sum += value - first;
       squares += (value - first) * (value - first);
       least = value < least ? value : least;

@@ -19,6 +19,9 @@ final class Doubts {
   /** In Hz. EMG has little below twice this, and movement little above it. */
   private static final double SLOW = 8;
 
+  /** In Hz. Noise makes a slow sensor seem up to so fast, which is still below mains hum. */
+  private static final double NOISY = 20;
+
   /** A column is set apart by being so many times slower than the fastest. */
   private static final int FAR = 5;
 
@@ -39,6 +42,9 @@ final class Doubts {
         "only rises or only falls, as a time does",
         "If it is the time, use -time %1$s. Else choose"),
     WRAPPING("counts up and wraps round", "Choose"),
+    CODED(
+        "has only a few whole numbers, as labels do",
+        "If each row is a trial, use -axes trial,sample -label %1$s. Else choose"),
     STEPWISE(
         "changes in steps, as labels do",
         "If it has them, use -label %1$s, and for an id -ids %1$s. Else choose"),
@@ -135,8 +141,19 @@ final class Doubts {
       return Optional.of(Doubt.STEPWISE);
     } else if (course.rises() || course.onlyFalls()) {
       return Optional.of(Doubt.RISING);
+    } else if (!isAsked && isCoded(seat)) {
+      return Optional.of(Doubt.CODED);
     }
     return Optional.of(Doubt.SLOWER).filter(any -> !isAsked && isSlow(seat));
+  }
+
+  /** The labels of shuffled rows change as often as EMG does, and stand first or last. */
+  private boolean isCoded(Seat seat) {
+    return (seat.index == 0 || seat.index == roles.seats.size() - 1)
+        && !Headings.isChannel(seat.column.name())
+        && seat.course().hasFewCodes()
+        && judged.size() > 1
+        && judged.stream().allMatch(other -> other == seat || other.course().isFine());
   }
 
   /** An electrode that gives 0 does no harm, but a last column of zeros may be the label. */
@@ -149,7 +166,8 @@ final class Doubts {
   /** Where all are slow they may be envelopes, which some sensors give in place of raw EMG. */
   private boolean isSlow(Seat seat) {
     Course course = seat.course();
-    if (!(course.frequency() * rate < SLOW && course.frequency() < 0.04) || rate == 0) {
+    double hertz = course.frequency() * rate;
+    if (!(hertz < NOISY && course.frequency() < 0.04) || rate == 0) {
       return false;
     }
     boolean isAmongEmg = fastest * rate > 2 * SLOW && fastest > FAR * course.frequency();
@@ -157,6 +175,13 @@ final class Doubts {
         course.isLikeEnvelope()
             || seat.column.channel().isVoltage()
             || seat.column.channel().isCalledEmg();
-    return isAmongEmg || !mayBeEnvelope && fastest * rate < SLOW;
+    return isAmongEmg
+        ? hertz < SLOW || isSlowThroughout(seat)
+        : !mayBeEnvelope && fastest * rate < SLOW;
+  }
+
+  /** A jolt of the cable can make the sampled stretches slow, but not the whole column. */
+  private boolean isSlowThroughout(Seat seat) {
+    return Course.ofFirst(seat.column.values(), Integer.MAX_VALUE).frequency() * rate < NOISY;
   }
 }

@@ -19,6 +19,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The table of one recording in a store. Making the draft asks for the numbers that it needs, so
@@ -54,7 +55,7 @@ final class Draft {
         channels.size() == axes.size(Axis.TRIAL) || channels.size() == file.recordings.size();
     names =
         recording.arrays().size() > 1 && channels.size() == recording.arrays().size()
-            ? recording.arrays().stream().map(Variable::ownName).toList()
+            ? facts.vectorNames()
             : facts
                 .channelNames(channels.size(), mayBeLabels)
                 .orElse(Collections.nCopies(channels.size(), ""));
@@ -103,8 +104,18 @@ final class Draft {
             + (name.isEmpty() ? "" : " of " + name);
   }
 
-  /** What is called time is none if it does not rise. */
+  /** What is called time is none if it does not rise, and a "grip" may be a force. */
   private static Column checked(Column column) {
+    if (column.kind() == Kind.LABELS
+        && Headings.plain(column.name()).isEmpty()
+        && !Course.of(column.values()).holdsValues()) {
+      Warnings.warn(
+          Text.format(
+              "%s was left out, since it changes too often to hold labels. To regress on it, use"
+                  + " -targets %1$s.",
+              column.name()));
+      return column.as(Kind.IGNORED);
+    }
     return column.kind() == Kind.TIME && Course.of(column.values()).swings()
         ? column.as(Kind.IGNORED)
         : column;
@@ -115,8 +126,9 @@ final class Draft {
     for (Variable array : recording.arrays()) {
       Optional<Peel> peel = peel(array);
       List<Integer> shape = peel.map(Peel::shape).orElse(array.shape());
+      boolean isChannel = recording.arrays().size() > 1 && array.sides().size() == 1;
       found =
-          options.axes().isEmpty()
+          options.axes().isEmpty() || isChannel && Axes.isPlain(options.axes())
               ? Orientation.of(
                   array, labels().stream().mapToLong(Variable::size).max().orElse(0), file)
               : Axes.of(options.axes(), shape, array.toString());
@@ -163,9 +175,25 @@ final class Draft {
       return options.namesLabel() ? find(options.label()) : List.of();
     }
     List<Variable> plain = called(v -> Headings.plain(v.ownName()).equals(Optional.of(Role.LABEL)));
-    return plain.isEmpty()
-        ? called(v -> Headings.role(v.ownName()).equals(Optional.of(Role.LABEL)))
-        : plain;
+    List<Variable> all =
+        plain.isEmpty()
+            ? called(v -> Headings.role(v.ownName()).equals(Optional.of(Role.LABEL)))
+            : plain;
+    return all.stream()
+        .filter(
+            v ->
+                part(v).isEmpty()
+                    || part(recording.first()).isEmpty()
+                    || part(v).equals(part(recording.first())))
+        .toList();
+  }
+
+  /** The labels of X_test are y_test, not y_train. */
+  private static String part(Variable variable) {
+    return Stream.of("train", "test", "val")
+        .filter(part -> variable.isCalled(".*" + part + ".*"))
+        .findFirst()
+        .orElse("");
   }
 
   /** A single number with a name in the plural is a count. */

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The rate, units and names that other variables state for a recording. */
@@ -71,6 +72,41 @@ final class Facts {
 
   /** One for each channel; empty where none is stated. */
   List<String> units(int channels) {
+    return channels > 1 && channels == recording.arrays().size()
+        ? IntStream.range(0, channels).mapToObj(c -> of(c).sharedUnits(channels).get(c)).toList()
+        : sharedUnits(channels);
+  }
+
+  /** The names of vectors that are a channel each: those beside them, or else their own. */
+  List<String> vectorNames() {
+    List<String> own = Paths.channelNames(recording.arrays());
+    List<String> stated =
+        IntStream.range(0, own.size()).mapToObj(c -> of(c).name().orElse(own.get(c))).toList();
+    return own.get(0).isEmpty() && stated.stream().distinct().count() > 1 ? stated : own;
+  }
+
+  private Optional<String> name() {
+    List<String> indices = recording.first().indices();
+    return texts(
+            v ->
+                v.size() == 1
+                    && !indices.isEmpty()
+                    && v.indices().equals(indices)
+                    && v.isCalled("name|label|title|muscle|ch(an(nel)?)?([ _]?name)?"),
+            "the name of a channel")
+        .map(texts -> texts.get(0));
+  }
+
+  /** What is stated for one of the recording's vectors. */
+  private Facts of(int vector) {
+    return new Facts(
+        new Recording(recording.home(), List.of(recording.arrays().get(vector))),
+        around,
+        new Vectors(),
+        findings);
+  }
+
+  private List<String> sharedUnits(int channels) {
     List<String> units =
         texts(
                 v ->

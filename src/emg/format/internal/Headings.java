@@ -40,7 +40,8 @@ public final class Headings {
               Role.COUNTER,
               "unnamed: ?[\\d.]+|level ?0|index[ .]?\\d+",
               Role.LABEL,
-              "y|(?!(n|no|nb|num|number|ch|chan|channel) )\\w+"
+              "(y|labels?) ?(train|test|val)\\w*|(train|test|val)\\w*"
+                  + " y|y|(?!(n|no|nb|num|number|ch|chan|channel) )\\w+"
                   + " (labels?|class|gesture)|(label|class|gesture|movement|motion|grasp|grip|pose|posture|action|activity|task"
                   + "|category|geste|gesto|bewegung|movimiento|etiqueta)"
                   + NUMBER,
@@ -54,6 +55,8 @@ public final class Headings {
                   + "|repetici[oó]n)"
                   + NUMBER));
 
+  private static final Pattern WHICH_CHANNEL =
+      pattern("(ch|chan|channel|electrode|muscle|sensor)" + NUMBER);
   private static final Pattern CHANNEL = pattern("(ch|.*emg|electrode).*");
 
   /** Temporalis and adductor magnus are shortened as temperature and magnetometer are. */
@@ -94,6 +97,11 @@ public final class Headings {
 
   static boolean isChannel(String name) {
     return CHANNEL.matcher(name).matches();
+  }
+
+  /** Whether a column's cells would be the names or numbers of channels. */
+  static boolean namesChannels(String name) {
+    return WHICH_CHANNEL.matcher(words(name)).matches();
   }
 
   static boolean isMuscleOrSensor(String name) {

@@ -11,9 +11,9 @@ import emg.format.internal.Values.Run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -24,7 +24,10 @@ import java.util.stream.Stream;
 public final class LabelFile {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+[.,]?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+  private static final Pattern SKIPPED =
+      Pattern.compile("[\\s,;]*|\\s*(\\\\|#(?![A-Z/0]+[!?])|\"?sep=).*");
   private static final int START_BYTES = 512;
+  private static final int MOST_TITLES = 5;
 
   /** Labels for each sample may be more or fewer than the samples by this share, or by two. */
   private static final double SLACK = 0.05;
@@ -32,7 +35,8 @@ public final class LabelFile {
   private final List<Event> periods = new ArrayList<>();
   private final List<Run> runs = new ArrayList<>();
   private int count;
-  private String lastLine = "";
+  private String lastLine;
+  private LabelHeading heading;
 
   private LabelFile() {}
 
@@ -115,48 +119,53 @@ public final class LabelFile {
   private void readText(Input input, ReadOptions options) throws IOException {
     try (Lines lines =
         new Lines(Characters.recoded(input.open(), options.encoding()), Lines.LONGEST_ROW)) {
-      boolean isFirst = true;
       while (lines.next()) {
-        String line = lines.text().strip();
+        String line = lines.text().replace('\u00a0', ' ').stripTrailing();
         // Audacity puts a label's frequencies on a line of their own, after a backslash.
-        if (!line.isEmpty() && !line.startsWith("\\") && !line.startsWith("#")) {
-          readLine(line, lines.number(), isFirst);
-          isFirst = false;
+        if (line.equals(lastLine)) {
+          count++;
+        } else if (!SKIPPED.matcher(line).matches()) {
+          readLine(line, lines.number());
         }
       }
     }
+    Garbling.check(Stream.concat(runs.stream().map(Run::text), periods.stream().map(Event::text)));
   }
 
-  private void readLine(String line, int number, boolean isFirst) {
-    if (line.equals(lastLine)) {
-      count++;
-      return;
-    }
+  private void readLine(String line, int number) {
     String separator =
         Stream.of("\t", ";", ",")
-            .filter(line::contains)
+            .filter(line.replaceAll("\"[^\"]*\"", "")::contains)
             .findFirst()
-            .orElse(line.matches("[-\\d.]+ +[-\\d.]+ .*") ? " +" : "\t");
-    List<String> cells = Arrays.stream(line.split(separator)).map(LabelFile::bare).toList();
-    boolean hasTimes = cells.size() >= 3 && isNumber(cells.get(0)) && isNumber(cells.get(1));
-    if (isFirst
-        && !cells.isEmpty()
-        && !isNumber(cells.get(0))
-        && (cells.size() > 1 && cells.size() < 6 || Headings.isKnown(cells.get(0)))) {
+            .orElse(line.matches(" *[-\\d.]+ +[-\\d.]+ .*") ? " +" : "\t");
+    List<String> cells = split(separator.equals(" +") ? line.strip() : line, separator);
+    boolean hasNumber = cells.stream().anyMatch(LabelFile::isNumber);
+    if (!hasNumber && periods.isEmpty() && count <= MOST_TITLES && isHeading(cells)
+        || count == 0 && periods.isEmpty() && cells.size() == 2 && cells.get(0).isEmpty()) {
       return;
-    } else if (cells.size() == 1 && periods.isEmpty()) {
+    }
+    if (heading != null) {
+      cells = heading.ordered(cells);
+    } else if (cells.size() > 5 && count == 0 && periods.isEmpty()) {
+      cells.forEach(this::add);
+      return;
+    }
+    double seconds = heading == null ? 1 : heading.seconds();
+    double start =
+        cells.size() > 1 && isNumber(cells.get(0)) ? seconds * value(cells.get(0)) : Double.NaN;
+    double end =
+        cells.size() > 2 && isNumber(cells.get(1)) ? seconds * value(cells.get(1)) : Double.NaN;
+    double duration = heading != null && heading.givesDuration() ? end : end - start;
+    if (cells.size() == 1 && periods.isEmpty()) {
       add(cells.get(0));
       lastLine = line;
-    } else if (cells.size() == 2 && isNumber(cells.get(0)) && count == periods.size()) {
+    } else if (cells.size() == 2 && !Double.isNaN(start) && count == periods.size()) {
       // Only their count will show whether these are marks, or each sample's label after its index.
       add(cells.get(1));
-      periods.add(new Event(value(cells.get(0)), 0, runs.get(runs.size() - 1).text()));
-    } else if (isFirst && cells.size() > 5) {
-      cells.forEach(this::add);
-    } else if (hasTimes && count == 0 && value(cells.get(1)) >= value(cells.get(0))) {
-      String label = bare(line.split(separator, 3)[2]);
-      periods.add(
-          new Event(value(cells.get(0)), value(cells.get(1)) - value(cells.get(0)), name(label)));
+      periods.add(new Event(start, 0, runs.get(runs.size() - 1).text()));
+    } else if (duration >= 0 && !Double.isNaN(start) && count == 0 && !cells.get(2).isEmpty()) {
+      String label = String.join(separator.substring(0, 1), cells.subList(2, cells.size()));
+      periods.add(new Event(start, duration, name(label)));
     } else {
       throw new EmgException(
           Text.format(
@@ -164,6 +173,49 @@ public final class LabelFile {
                   + " Write every line in one of these ways.",
               number));
     }
+  }
+
+  /** Whether a row of words heads the labels. Any single words above it were titles. */
+  private boolean isHeading(List<String> cells) {
+    if (heading != null) {
+      boolean isUnits = heading.start() >= 0 && count == 0;
+      heading = isUnits ? heading.withUnits(cells) : heading;
+      return isUnits;
+    }
+    // A label such as "grip" is no heading, though a column may be called that.
+    if (cells.size() == 1 && Headings.plain(cells.get(0)).isEmpty()
+        || cells.size() == 1 && count > 0) {
+      return false;
+    }
+    heading = cells.size() > 1 ? LabelHeading.of(cells).orElse(null) : null;
+    if (heading == null && cells.size() > 5) {
+      return false;
+    }
+    runs.clear();
+    count = 0;
+    lastLine = null;
+    return true;
+  }
+
+  /** Without quotes, and without the empty cells at the end. */
+  private static List<String> split(String line, String separator) {
+    List<String> cells = new ArrayList<>();
+    Matcher cell =
+        Pattern.compile(
+                "(?:^|"
+                    + separator
+                    + ")(?: *\"((?:[^\"]|\"\")*+)\" *|([^"
+                    + separator.charAt(0)
+                    + "]*))")
+            .matcher(line.startsWith(separator) ? " " + line : line);
+    while (cell.find()) {
+      cells.add(
+          (cell.group(1) == null ? cell.group(2) : cell.group(1).replace("\"\"", "\"")).trim());
+    }
+    while (cells.size() > 1 && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
   }
 
   private void add(String cell) {
@@ -219,10 +271,6 @@ public final class LabelFile {
     return isNumber(cell) && !cell.matches("\\d+") && value(cell) % 1 == 0
         ? Long.toString((long) value(cell))
         : cell;
-  }
-
-  private static String bare(String cell) {
-    return cell.strip().replaceFirst("^\"(.*)\"$", "$1");
   }
 
   private static boolean isNumber(String cell) {

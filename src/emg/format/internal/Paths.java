@@ -1,5 +1,7 @@
 package emg.format.internal;
 
+import emg.format.Limits;
+import emg.format.ReadOptions;
 import emg.format.Span;
 import emg.format.internal.Signals.Recording;
 import java.util.ArrayList;
@@ -13,22 +15,63 @@ final class Paths {
   private static final String NUMBER =
       "(?i)((trial|rep(etition)?|take|run|rec(ording)?|idx|index|item|sample)[ _-]?)\\d+";
 
+  private static final String CHANNEL =
+      "(?i)(emg[ _-]?)?(ch(an(nel)?)?|electrode|sensor|muscle)s?[ _-]?\\d*";
+
   private Paths() {}
+
+  /** Whether vectors of one length, each in a cell or struct of its own, are one recording. */
+  static boolean areChannels(List<Variable> arrays, ReadOptions options) {
+    int step = mayBeChannels(arrays) ? partingStep(arrays) : -1;
+    if (step < 0) {
+      return false;
+    }
+    List<String> path = arrays.get(0).path();
+    return options.axes().isEmpty()
+        ? path.get(step).matches(CHANNEL) || step > 0 && path.get(step - 1).matches(CHANNEL)
+        : options.axes().contains("channel") && Axes.isPlain(options.axes());
+  }
+
+  static boolean mayBeChannels(List<Variable> arrays) {
+    Variable first = arrays.get(0);
+    return arrays.size() > 1
+        && arrays.size() <= Limits.CHANNELS
+        && arrays.stream()
+            .allMatch(
+                v ->
+                    v.sides().equals(List.of(first.length()))
+                        && v.path().size() == first.path().size()
+                        && v.ownName().equals(first.ownName()))
+        && partingStep(arrays) >= 0;
+  }
+
+  /** What each of a recording's vectors is called, unless they differ only in an index. */
+  static List<String> channelNames(List<Variable> arrays) {
+    int step = partingStep(arrays);
+    return arrays.stream()
+        .map(v -> step < 0 ? v.ownName() : v.path().get(step))
+        .map(name -> Variable.isIndex(name) ? "" : name)
+        .toList();
+  }
+
+  /** The only step in which paths of one length differ; else -1. */
+  private static int partingStep(List<Variable> arrays) {
+    int[] steps = differing(arrays.stream().map(Variable::path).toList());
+    return steps.length == 1 ? steps[0] : -1;
+  }
+
+  private static int[] differing(List<List<String>> paths) {
+    return IntStream.range(0, paths.stream().mapToInt(List::size).min().orElseThrow())
+        .filter(
+            step -> paths.stream().anyMatch(path -> !path.get(step).equals(paths.get(0).get(step))))
+        .toArray();
+  }
 
   /**
    * For each recording an empty span with the label and ids in the steps in which the paths differ.
    */
   static List<Span> labelsAndIds(List<Recording> recordings) {
-    List<String> first = recordings.get(0).home();
-    int depth =
-        recordings.stream().mapToInt(recording -> recording.home().size()).min().orElseThrow();
-    int[] differing =
-        IntStream.range(0, depth)
-            .filter(
-                step ->
-                    recordings.stream()
-                        .anyMatch(recording -> !recording.home().get(step).equals(first.get(step))))
-            .toArray();
+    int[] differing = differing(recordings.stream().map(Recording::home).toList());
     return recordings.stream().map(recording -> named(recording.home(), differing)).toList();
   }
 

@@ -65,6 +65,9 @@ final class Reading {
   private void assignRoles() {
     Roles roles = new Roles(table, options);
     try {
+      if (table.traits.contains(Trait.FOLDABLE)) {
+        account.offer(LongForm.check(table, options));
+      }
       take(roles.assign());
     } finally {
       account.note(table, roles);
@@ -223,6 +226,7 @@ final class Reading {
         options.continuous() ? new Unbroken(runs, spans, stretches, clock, signalLength) : null;
     spans = withoutEmptyEnds(unbroken == null ? spans : unbroken.spans, stretches);
     warnOfSingleSamples(spans);
+    warnOfWideTrials(spans);
     List<Map<String, String>> further =
         spans.stream().map(span -> keys.further(span.start())).toList();
     spans = clock == null ? spans : timeline.mend(clock, rate, spans, values);
@@ -309,6 +313,24 @@ final class Reading {
       trimmed.add(isPadded ? span.between(span.start(), end) : span);
     }
     return trimmed;
+  }
+
+  /** Labels for each row can hide that the rows are trials. */
+  private void warnOfWideTrials(List<Span> spans) {
+    int longest = spans.stream().mapToInt(Span::length).max().orElse(0);
+    if (table.traits.contains(Trait.FOLDABLE)
+        && channels.size() >= Shapes.MANY
+        && channels.size() <= length
+        && longest > 1
+        && longest <= channels.size()) {
+      List<Description.Choice> choices =
+          Shapes.choices(channels.size(), table.traits.contains(Trait.TRANSPOSED));
+      account.offer(choices);
+      Warnings.warn(
+          Text.format(
+              "no trial has more samples than its %,d channels. %s",
+              channels.size(), Shapes.advice(choices)));
+    }
   }
 
   private void warnOfSingleSamples(List<Span> spans) {

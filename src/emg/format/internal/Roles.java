@@ -291,7 +291,14 @@ final class Roles {
       if (hinted.size() == 1) {
         hinted.get(0).take(Role.LABEL, "its name and its steps say so");
       } else if (words.size() == 1) {
-        words.get(0).take(Role.LABEL, "it is the only column of words");
+        Seat only = words.get(0);
+        only.take(Role.LABEL, "it is the only column of words");
+        if (!only.column.name().isEmpty() && only.column.values().words().size() == 1) {
+          only.warning =
+              only.title()
+                  + " was taken for the label, since it is the only column of words. -label none"
+                  + " ignores it.";
+        }
       } else if (words.size() > 1) {
         Warnings.warn(
             "several columns hold words: "

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** Looks for signs that a table's rows are not samples, or its columns not channels. */
 final class Shapes {
   /** So many unnamed channels are more often folded rows than electrodes. */
-  private static final int MANY = 24;
+  static final int MANY = 24;
 
   private static final int MOST_ROWS = 2000;
   private static final int USUAL_CHANNELS = 8;

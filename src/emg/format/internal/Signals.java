@@ -100,21 +100,43 @@ public final class Signals {
       return recordings(asked, true)
           .orElseThrow(() -> refusal("-variable names arrays of different kinds. Name one."));
     }
-    List<Variable> likely = likely(free);
+    List<Variable> likely = free.isEmpty() ? calledEmg() : likely(free);
     if (likely.isEmpty()) {
       throw refusal("no matrix of EMG was found. Name one of samples and channels with -variable.");
     }
     return recordings(likely, false)
         .or(() -> recordings(prefer(likely, v -> v.isCalled("emg")), false))
-        .or(
-            () ->
-                recordings(
-                    prefer(likely, v -> v.sides().size() < 3 && v.name().equals(family(v))), false))
-        .orElseThrow(
-            () ->
-                refusal(
-                    "several matrices could be the EMG. Name one of samples and channels with"
-                        + " -variable."));
+        .or(() -> recordings(prefer(likely, v -> isPlainMatrix(v, likely)), false))
+        .orElseThrow(() -> undecided(likely));
+  }
+
+  /** However short they are. */
+  private List<Variable> calledEmg() {
+    return store.variables().stream()
+        .filter(v -> v.isNumeric() && v.size() > 1 && v.isCalled("emg"))
+        .toList();
+  }
+
+  /** Not in a cell, and not a vector with a value for each trial of another array. */
+  private static boolean isPlainMatrix(Variable array, List<Variable> all) {
+    return array.sides().size() < 3
+        && array.name().equals(family(array))
+        && (array.sides().size() == 2
+            || all.stream()
+                .noneMatch(v -> v.sides().size() > 2 && v.sides().contains(array.length())));
+  }
+
+  private EmgException undecided(List<Variable> likely) {
+    List<String> names = likely.stream().map(Signals::family).distinct().toList();
+    String all = names.size() > MOST_LISTED ? "*" : String.join(",", names);
+    boolean mayBeClasses = names.size() > 1 && likely.stream().allMatch(v -> v.sides().size() > 1);
+    if (mayBeClasses) {
+      account.offer(
+          List.of(new Choice("-variable", all, "each array is a movement, under its name")));
+    }
+    return refusal(
+        "several matrices could be the EMG. Name one of samples and channels with -variable"
+            + (mayBeClasses ? "; or, if each is a movement, all: -variable '" + all + "'." : "."));
   }
 
   /** Those that could be a signal, and that no option claims. */
@@ -133,10 +155,26 @@ public final class Signals {
 
   private static List<Variable> likely(List<Variable> free) {
     List<Variable> likely = prefer(free, v -> v.length() >= SHORTEST);
-    likely = prefer(likely, v -> v.sides().size() > 1 || !Headings.isKnown(v.ownName()));
+    likely =
+        prefer(
+            likely,
+            v -> v.sides().size() > 1 || !Headings.isKnown(v.ownName()) || standsAlone(v, free));
     likely = prefer(likely, v -> !isOtherSensor(v) || Headings.isMuscleOrSensor(v.ownName()));
     likely = prefer(likely, v -> new Channel(v.name(), "", 0).isCalledEmg());
     return prefer(likely, v -> v.isCalled(".*emg.*"));
+  }
+
+  /** Labels in a cell run beside the signal in another, unlike the trials of a movement "grip". */
+  private static boolean standsAlone(Variable item, List<Variable> all) {
+    return isOwnHome(item)
+        && Headings.plain(item.ownName()).filter(role -> role != Role.LABEL).isEmpty()
+        && all.stream()
+            .noneMatch(
+                v ->
+                    v != item
+                        && v.length() == item.length()
+                        && v.indices().equals(item.indices())
+                        && v.sides().size() > 1);
   }
 
   private static List<Variable> prefer(List<Variable> all, Predicate<Variable> test) {
@@ -176,7 +214,10 @@ public final class Signals {
    * Vectors of one length that lie side by side are the channels of one recording. Several
    * recordings have to be alike in their arrays' names, or else be asked for.
    */
-  private static Optional<List<Recording>> recordings(List<Variable> arrays, boolean areAsked) {
+  private Optional<List<Recording>> recordings(List<Variable> arrays, boolean areAsked) {
+    if (Paths.areChannels(arrays, options)) {
+      return Optional.of(List.of(new Recording(List.of(), arrays)));
+    }
     Map<List<String>, List<Variable>> homes = new LinkedHashMap<>();
     arrays.forEach(v -> homes.computeIfAbsent(home(v), any -> new ArrayList<>()).add(v));
     List<Recording> recordings = new ArrayList<>();

@@ -2,6 +2,7 @@ package emg.format.internal;
 
 import emg.format.internal.Signals.Recording;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,15 +28,27 @@ final class Surroundings {
         places.add(array.path().subList(0, depth));
       }
     }
+    Map<List<String>, List<List<String>>> byIndices =
+        arrays.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Variable::indices, Collectors.mapping(Variable::path, Collectors.toList())));
     for (Variable variable : variables) {
       List<String> path = variable.path();
       int depth = path.size();
       while (!places.contains(path.subList(0, depth))) {
         depth--;
       }
-      if (!arrays.contains(variable)
-          && path.subList(depth, path.size()).stream().noneMatch(Variable::isIndex)) {
-        byPlace.computeIfAbsent(path.subList(0, depth), any -> new ArrayList<>()).add(variable);
+      List<String> shared = path.subList(0, depth);
+      // labels{2} goes with data{2}.
+      List<List<String>> owners =
+          path.subList(depth, path.size()).stream().noneMatch(Variable::isIndex)
+              ? List.of(shared)
+              : byIndices.getOrDefault(variable.indices(), List.of()).stream()
+                  .filter(owner -> Collections.indexOfSubList(owner, shared) == 0)
+                  .toList();
+      if (owners.size() == 1 && !arrays.contains(variable)) {
+        byPlace.computeIfAbsent(owners.get(0), any -> new ArrayList<>()).add(variable);
       }
     }
   }

@@ -49,6 +49,11 @@ public record Variable(
     return path.stream().filter(step -> !isIndex(step)).reduce((outer, inner) -> inner).orElse("");
   }
 
+  /** The steps of its path that are indices. */
+  List<String> indices() {
+    return path.stream().filter(Variable::isIndex).toList();
+  }
+
   /** Whether its own name matches in any letter case. */
   public boolean isCalled(String regex) {
     return ownName().matches("(?iu)" + regex);

@@ -85,7 +85,7 @@ final class Agreement {
     throw new EmgException(
         Text.format(
             "the files differ in their %s: %s has %d %s, but %s has %d %s. %s, or pass over the odd"
-                + " one with -exclude '%s'.",
+                + " one with -exclude '%s'.%s",
             inTargets ? "targets" : "channels",
             model.entry().name(),
             usual.size(),
@@ -96,7 +96,8 @@ final class Agreement {
             file.entry().fields().containsKey(PathPattern.CHANNEL)
                 ? "Add the missing electrode's file"
                 : "Choose those that they share with " + (inTargets ? "-targets" : "-channels"),
-            Exclusions.naming(file.entry().files().stream().map(Finding::place).toList())));
+            Exclusions.naming(file.entry().files().stream().map(Finding::place).toList()),
+            LabelNames.advice(model.entry().place(), file.entry().place()).orElse("")));
   }
 
   private void warnOfRates() {

@@ -7,6 +7,7 @@ import emg.format.Names;
 import emg.format.ReadOptions;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 final class LabelNames {
   private static final Pattern FIELD = Pattern.compile("\\{([^{}]*)}");
   private static final String NAME = "name";
+  private static final Pattern LABELS = Pattern.compile("(?i)label|annot|event|marker|cue");
+  private static final String ONE_NUMBER = "\\D*\\d+\\D*";
 
   private LabelNames() {}
 
@@ -42,6 +45,30 @@ final class LabelNames {
             .collect(Collectors.joining("[^/]+", "/", "$"));
     Pattern names = Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     return input -> names.matcher(input.path()).find();
+  }
+
+  /** The options that make one of two files the other's labels, if its name suggests that. */
+  static Optional<String> advice(String one, String other) {
+    return adviceFor(fileName(one), fileName(other))
+        .or(() -> adviceFor(fileName(other), fileName(one)));
+  }
+
+  private static Optional<String> adviceFor(String recording, String labels) {
+    String stem = Input.withoutExtension(recording);
+    if (!LABELS.matcher(labels).find() || LABELS.matcher(recording).find()) {
+      return Optional.empty();
+    }
+    String option = "-label-file '" + labels + "'";
+    if (labels.contains(stem)) {
+      option = option.replaceFirst("(?<=')(.*?)" + Pattern.quote(stem), "$1{name}");
+    } else if (recording.matches(ONE_NUMBER) && labels.matches(ONE_NUMBER)) {
+      option = ("-pattern '" + recording + "' " + option).replaceAll("\\d+", "{repetition}");
+    }
+    return Optional.of(Text.format(" If %s holds labels, use %s.", labels, option));
+  }
+
+  private static String fileName(String place) {
+    return place.substring(place.lastIndexOf('/') + 1);
   }
 
   private static String valueOf(String field, Map<String, String> fields) {

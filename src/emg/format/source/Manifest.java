@@ -93,7 +93,7 @@ public record Manifest(String path, Map<String, String> options) {
     Map<String, String> settings = new LinkedHashMap<>();
     try (Lines lines = new Lines(Files.newInputStream(file))) {
       while (lines.next()) {
-        String line = lines.text().strip();
+        String line = lines.text().replaceAll("(?<==)\u00a0|\u00a0(?==)", " ").strip();
         if (line.isEmpty() || line.startsWith("#")) {
           continue;
         }

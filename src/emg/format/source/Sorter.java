@@ -192,6 +192,9 @@ final class Sorter {
     for (Recording each : List.copyOf(recordings.values())) {
       if (!kind(each).equals(most)) {
         recordings.remove(each.input().name());
+        if (each.input().fileName().matches("(?i).*(meta|config|setting|info|param).*\\.json")) {
+          expected.put(each.input().name(), "settings beside the recordings.");
+        }
         skipped.put(
             each.input().name(),
             Text.format(

@@ -83,4 +83,51 @@ public class ArrangementTest extends MadeUpCase {
     assertEquals(200, rate(json("{'emg':V,'imu':{'fs':50},'info':{'fs':200}}")), 0);
     assertError(() -> json("{'emg':V,'fs':50,'srate':200}"), "-rate");
   }
+
+  @Test
+  public void listsOfNamedChannelsAreOneRecording() throws IOException {
+    TrialSet set =
+        json(
+            "{'fs':100,'channels':[{'name':'biceps','unit':'uv','data':V},{'name':'grip','unit':'N','data':V},{'name':'triceps','unit':'mv','data':V}]}");
+    assertEquals(List.of("biceps", "triceps"), set.channels());
+    assertEquals(List.of(40), lengths(set));
+    assertEquals(0, channel(set, 0, 1)[0] % 1000, 0);
+    assertEquals(
+        List.of("ch1", "ch2"), json("{'fs':100,'ch1':{'data':V},'ch2':{'data':V}}").channels());
+  }
+
+  @Test
+  public void unlabelledVectorsOfOneLengthGetAdviceThatWorks() throws IOException {
+    String text = "{'fs':100,'all':[{'name':'a','x':V},{'name':'b','x':V}]}";
+    assertEquals(List.of(40, 40), lengths(json(text)));
+    assertContains(warnings, "-axes channel,sample", "-label all.name");
+    assertEquals(List.of("a", "b"), json(text, "-axes", "channel,sample").channels());
+    assertEquals(List.of("a", "b"), movements(json(text, "-label", "all.name")));
+  }
+
+  @Test
+  public void anArrayForEachMovementGetsAdviceThatWorks() throws IOException {
+    String text = "{'fs':100,'fist':[V,V],'open':[V,V]}";
+    assertError(() -> json(text), "-variable 'fist,open'");
+    assertEquals(List.of("fist", "open"), movements(json(text, "-variable", "fist,open")));
+  }
+
+  @Test
+  public void testTrialsTakeTheTestLabels() throws IOException {
+    String text =
+        "{'fs':100,'X_train':[[V,V],[V,V],[V,V]],'y_train':[1,2,1],'X_test':[[V,V],[V,V],[V,V]],'y_test':[2,2,1]}";
+    assertEquals(List.of("2", "2", "1"), movements(json(text, "-variable", "X_test")));
+  }
+
+  @Test
+  public void gripThatSwingsIsNoLabel() throws IOException {
+    assertEquals(List.of(40), lengths(json("{'fs':100,'emg':[V,V],'grip':V}")));
+    assertContains(warnings, "-targets grip");
+  }
+
+  @Test
+  public void matrixOfLabelsIsNamed() throws IOException {
+    json("{'fs':100,'emg':V,'labels':[V,V]}");
+    assertContains(warnings, "labels (2x40", "matrix");
+  }
 }

@@ -95,4 +95,43 @@ public class LabelFileTest extends MadeUpCase {
             "-axes trial,sample -label-file a.labels");
     assertEquals(List.of("0", "1", "0"), movements(set));
   }
+
+  @Test
+  public void headingsSayWhichColumnIsWhich() throws IOException {
+    for (String labels :
+        List.of(
+            "label,end,start\nfist,0.2,0\nopen,0.6,0.2\n",
+            "start,end,label,remarks\n0,0.2,fist,good\n0.2,0.6,open,\"late, weak\"\n",
+            "onset\tduration\ttrial_type\n0\t0.2\tfist\n0.2\t0.4\topen\n",
+            "Start (ms);Stop (ms);Bewegung\n0;200;fist\n200;600;open\n",
+            "sep=,\nMy labels\n,,\nstart,end,label\nms,ms,\n0,200,fist\n200,600,open\n",
+            "0,0.2,fist,\n0.2,0.6,open,\n",
+            "label,remarks\n" + rows(ROWS, i -> (i < 200 ? "fist" : "open") + ",good"))) {
+      TrialSet set = labelled(labels, "");
+      assertEquals(labels, List.of("fist", "open"), movements(set));
+      assertEquals(labels, List.of(200, 400), lengths(set));
+    }
+  }
+
+  @Test
+  public void spoiledFirstRowIsNoHeadingAndGarbledLabelsAreNamed() throws IOException {
+    assertError(() -> labelled("NaN,0.2,x\n0.2,0.6,y\n", ""), "line 1");
+    assertError(() -> labelled("start,end,label\n#REF!,0.2,x\n0.2,0.6,y\n", ""), "line 2");
+    labelled("0,0.6,êóëàê\n", "");
+    assertContains(warnings, "-encoding");
+  }
+
+  @Test
+  public void labelFilesAmongRecordingsGetAdviceThatWorks() throws IOException {
+    for (int take = 1; take <= 2; take++) {
+      write("set/take" + take + ".csv", table("a,b", i -> "~,~"));
+      write("set/take" + take + "_cues.csv", "start,end,label\n0,0.2,x\n0.2,0.6,y\n");
+    }
+    assertError(
+        () -> load(folder().resolve("set"), "-rate", "1000"), "-label-file '{name}_cues.csv'");
+    assertEquals(
+        List.of("x", "y", "x", "y"),
+        movements(
+            load(folder().resolve("set"), "-rate", "1000", "-label-file", "{name}_cues.csv")));
+  }
 }

@@ -4,6 +4,7 @@ import static emg.format.ArrayFiles.RATE;
 import static emg.format.ArrayFiles.caseFile;
 import static emg.format.ArrayFiles.signal;
 import static emg.format.ArrayFiles.written;
+import static emg.testing.Messages.assertContains;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
@@ -53,5 +54,16 @@ public class ContainersTest extends LoaderCase {
         Arrays.copyOfRange(whole.trials().get(1).signal().channel(1), 400, 600),
         set.trials().get(6).signal().channel(1),
         0);
+  }
+
+  @Test
+  public void labelsInAnotherCellOrColumnGoWithTheirTrials() throws IOException {
+    assertEquals(
+        List.of("1", "2", "2", "3", "3", "4"), movements(load(written("parallel-cells.mat"))));
+    load(written("cell-table.mat"));
+    assertContains(warnings, "-label data.column2");
+    assertEquals(
+        List.of("fist", "open", "fist"),
+        movements(load(written("cell-table.mat"), "-label", "data.column2")));
   }
 }

@@ -113,7 +113,29 @@ public class Leaves implements Store {
           numbers.stream().mapToDouble(number -> number).toArray());
     } else {
       restore(cell, first, texts, numbers);
+      if (cell.sides().size() == 2 && variables.size() - first == cell.size()) {
+        gatherColumns(cell, first);
+      }
       listIfUnread(cell, first);
+    }
+  }
+
+  /** In a cell with a trial a row, a column of single texts or numbers becomes one list. */
+  private void gatherColumns(Variable cell, int first) {
+    int rows = cell.sides().get(0);
+    for (int c = cell.sides().get(1) - 1; c >= 0; c--) {
+      List<Variable> items = variables.subList(first + c * rows, first + (c + 1) * rows);
+      List<String> path = below(cell.path(), "column" + (c + 1));
+      if (items.stream().allMatch(v -> v.texts().size() == 1)) {
+        Variable list = Variable.texts(path, items.stream().map(v -> v.texts().get(0)).toList());
+        items.clear();
+        add(list);
+      } else if (items.stream().allMatch(v -> v.size() == 1 && sources.get(v) instanceof Held)) {
+        double[] numbers =
+            items.stream().mapToDouble(v -> ((Held) sources.remove(v)).numbers[0]).toArray();
+        items.clear();
+        add(Variable.numbers(path, "double", List.of(rows), Variable.Form.COLUMN_MAJOR), numbers);
+      }
     }
   }
 

@@ -117,7 +117,7 @@ final class Body {
     if (cells.isEmpty(0) || head.kinds().charAt(0) != Row.NUMBER && headerLines.isEmpty()) {
       return false;
     }
-    String text = lines.text().replace("\uFEFF", "").strip();
+    String text = lines.text().replace("\uFEFF", "").replace('\u00a0', ' ').strip();
     boolean inOwnPreamble = nextPreamble != null && cells.text(0).endsWith("=");
     return inOwnPreamble || headerLines.contains(text) || layout.startsBlock(text);
   }

@@ -6,6 +6,7 @@ import emg.format.Clock;
 import emg.format.Unit;
 import emg.format.internal.Column;
 import emg.format.internal.Column.Kind;
+import emg.format.internal.Garbling;
 import emg.format.internal.Headings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,8 +28,6 @@ final class Header {
       Pattern.compile(".+[_ ](V|(?i:[muµμ]v|[muµn]?s|sec(?:onds)?))");
 
   private static final Pattern SHEET_ERROR = Pattern.compile("#[\\p{Lu}/0_¡]+[!?]|#{3,}|Err:\\d+");
-  private static final Pattern GARBLED =
-      Pattern.compile("[\\x{80}-\\x{ff}ŒœŠšŸŽžƒ]{3}|\\p{L}[³¹¿¾¥£]\\p{L}|\\x{fffd}");
 
   /** The header is among so many rows above the numbers. */
   private static final int REACH = 4;
@@ -40,19 +39,6 @@ final class Header {
   private static final int FAR_FROM_ZERO = 50;
 
   private Header() {}
-
-  /** Whether a text looks as another alphabet does when it is read as Windows-1252. */
-  static boolean isGarbled(String text) {
-    return GARBLED.matcher(text).find();
-  }
-
-  static void warnOfEncoding(String text) {
-    Warnings.warn(
-        "'"
-            + text
-            + "' looks garbled. Name the file's encoding with -encoding, such as windows-1250,"
-            + " windows-1251 or GBK.");
-  }
 
   /** The columns, by the nearest row that has a name for each and any row of units. */
   static List<Column> columns(Head head) {
@@ -100,12 +86,12 @@ final class Header {
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Column column = parse(i < headings.size() ? headings.get(i) : "");
-      if (i < units.size() && !units.get(i).isEmpty()) {
+      if (i < units.size() && !units.get(i).matches(column.unit().isEmpty() ? "" : "-?")) {
         column = column.in(bare(units.get(i)));
       }
       columns.add(withKind(column, head, i));
     }
-    headings.stream().filter(Header::isGarbled).findFirst().ifPresent(Header::warnOfEncoding);
+    Garbling.check(headings.stream());
     return columns;
   }
 
@@ -224,9 +210,10 @@ final class Header {
     if (heading.isEmpty() || heading.length() > LONGEST_PARSED) {
       return numbers(heading, "");
     }
-    Matcher split = WITH_UNIT.matcher(heading);
+    Matcher split = WITH_UNIT.matcher(heading.replace('（', '(').replace('）', ')'));
     if (split.matches()) {
       String unit = Objects.requireNonNullElse(split.group(2), split.group(3)).strip();
+      unit = Unit.find(unit.replace(" ", "")).isPresent() ? unit.replace(" ", "") : unit;
       if (isUnit(unit)) {
         return numbers(split.group(1), unit);
       }

@@ -60,7 +60,7 @@ final class Row {
   }
 
   String text() {
-    return Characters.decode(bytes, 0, bytes.length).strip();
+    return Characters.decode(bytes, 0, bytes.length).replace('\u00a0', ' ').strip();
   }
 
   String cell(int index) {

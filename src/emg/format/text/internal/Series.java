@@ -3,6 +3,7 @@ package emg.format.text.internal;
 import emg.Text;
 import emg.Warnings;
 import emg.format.internal.Column;
+import emg.format.internal.Garbling;
 import emg.format.internal.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -101,11 +102,7 @@ final class Series {
   }
 
   Column column(int length) {
-    words.stream()
-        .map(Values.Run::text)
-        .filter(Header::isGarbled)
-        .findFirst()
-        .ifPresent(Header::warnOfEncoding);
+    Garbling.check(words.stream().map(Values.Run::text));
     Column filled =
         column.with(new Values(length, numbers, words, flaw.isEmpty() ? thousands() : flaw));
     return column.kind() == Column.Kind.WORDS && holdsSamples(length)
@@ -163,7 +160,10 @@ final class Series {
     if (separator == Separator.COMMA || hasBareHundreds) {
       return doubt + ". Export the numbers with a decimal point and no thousands separators.";
     } else if (hasComma && separator != Separator.SEMICOLON) {
-      Warnings.warn(doubt + ", and was read as a decimal.");
+      Warnings.warn(
+          doubt
+              + ", and was read as a decimal. If it is not, export the numbers without thousands"
+              + " separators.");
     }
     return "";
   }

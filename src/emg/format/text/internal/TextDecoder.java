@@ -10,6 +10,7 @@ import emg.format.internal.Contents;
 import emg.format.internal.Decoder;
 import emg.format.internal.Folding;
 import emg.format.internal.Interpreter;
+import emg.format.internal.LongForm;
 import emg.format.internal.Table;
 import java.io.IOException;
 import java.util.List;
@@ -120,7 +121,8 @@ public final class TextDecoder implements Decoder {
     List<Block> blocks = new Body(head, layout, options).read();
     if (!Axes.isSampleARow(options.axes())) {
       options.warnIfGiven("-variable");
-      return Folding.store(blocks.get(0).columns(), options);
+      Optional<Table> wide = LongForm.unfolded(blocks.get(0).table(), options);
+      return wide.isPresent() ? wide.get() : Folding.store(blocks.get(0).columns(), options);
     }
     List<Table> tables =
         blocks.stream()

@@ -18,6 +18,9 @@ import weka.emg.TrialTable;
 /** What came of reading everything: trials or a problem, and the warnings on the way. */
 public record Reading(
     Optional<TrialSet> trials, Optional<EmgException> problem, List<String> warnings) {
+  /** A data set may list many classes that the open files lack. */
+  private static final int MOST_ABSENT = 3;
+
   public static Reading of(EmgRequest request) {
     Collection<String> warnings = new CopyOnWriteArraySet<>();
     try {
@@ -52,6 +55,11 @@ public record Reading(
     List<String> classes = new ArrayList<>(set.movements());
     if (set.trials().stream().anyMatch(trial -> trial.movement() == null)) {
       classes.add(null);
+    }
+    List<String> absent = new ArrayList<>(classes);
+    set.trials().forEach(trial -> absent.remove(trial.movement()));
+    if (absent.size() > MOST_ABSENT) {
+      classes.removeAll(absent);
     }
     for (String name : classes) {
       List<Trial> trials =
