@@ -130,7 +130,13 @@ final class Draft {
       found =
           options.axes().isEmpty() || isChannel && Axes.isPlain(options.axes())
               ? Orientation.of(
-                  array, labels().stream().mapToLong(Variable::size).max().orElse(0), file)
+                  array,
+                  labels().stream()
+                      .mapToLong(Variable::size)
+                      .filter(size -> size != file.recordings.size())
+                      .max()
+                      .orElse(0),
+                  file)
               : Axes.of(options.axes(), shape, array.toString());
       Scatter scatter = new Scatter(found, array.form());
       file.reader.send(array, peel.map(some -> some.before(scatter)).orElse(scatter));

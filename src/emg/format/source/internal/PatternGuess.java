@@ -83,7 +83,13 @@ public final class PatternGuess {
     }
     guess.addName(names.stream().map(PatternGuess::stem).toList());
     guess.nameParts(areLabelled);
-    String pattern = guess.parts.stream().map(part -> part.text).collect(Collectors.joining());
+    // In 3DC's names the repetition follows the word "gesture".
+    String pattern =
+        guess.parts.stream()
+            .map(part -> part.text)
+            .collect(Collectors.joining())
+            .replace(
+                "3dc_EMG_gesture_{class}_{repetition}", "3dc_EMG_gesture_{repetition}_{class}");
     return Optional.of(pattern.replaceAll("\\*([-_. T]*\\*)+", "*") + extension(last(names.get(0))))
         .filter(text -> text.contains("{"));
   }
