@@ -1,7 +1,8 @@
 package emg.feature;
 
-import emg.internal.Matrices;
-import emg.internal.SymmetricEigen;
+import emg.internal.linear.Matrices;
+import emg.internal.linear.Sums;
+import emg.internal.linear.SymmetricEigen;
 import emg.signal.Signal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,15 +1,14 @@
 package emg.feature;
 
+import emg.internal.linear.Sums;
 import emg.transform.Band;
 import emg.transform.BandSet;
 import emg.transform.Dwt;
 import emg.transform.Wavelet;
+import emg.transform.internal.Fourier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
 
 /** The features of where in frequency a series has its power. A flat series has frequency 0. */
 final class FrequencyFormulas {
@@ -54,15 +53,11 @@ final class FrequencyFormulas {
 
   /** One-sided and unscaled, of the samples less their mean. */
   private static double[] periodogram(double[] x) {
-    int size = padded(x.length);
-    double[] real = Arrays.copyOf(Samples.centred(x), size);
-    double[] imaginary = new double[size];
-    FastFourierTransformer.transformInPlace(
-        new double[][] {real, imaginary}, DftNormalization.STANDARD, TransformType.FORWARD);
-    double[] power = new double[size / 2 + 1];
-    for (int bin = 0; bin < power.length; bin++) {
-      int sides = bin == 0 || bin == size / 2 ? 1 : 2;
-      power[bin] = sides * (real[bin] * real[bin] + imaginary[bin] * imaginary[bin]);
+    Fourier fourier = Fourier.holding(x.length);
+    double[] power = new double[fourier.length() / 2 + 1];
+    fourier.squaredMagnitudes(Arrays.copyOf(Samples.centred(x), fourier.length()), power);
+    for (int bin = 1; bin < power.length - 1; bin++) {
+      power[bin] *= 2;
     }
     return power;
   }

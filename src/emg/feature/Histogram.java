@@ -2,6 +2,7 @@ package emg.feature;
 
 import emg.EmgException;
 import emg.Parallel;
+import emg.internal.linear.Sums;
 import emg.signal.Signal;
 import emg.signal.WindowGrid;
 import java.io.Serializable;

@@ -1,5 +1,7 @@
 package emg.feature;
 
+import emg.internal.linear.Sums;
+
 /** Steps that several formulas share. None changes its argument. */
 final class Samples {
   private Samples() {}

@@ -1,5 +1,6 @@
 package emg.feature;
 
+import emg.internal.linear.Sums;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Function;

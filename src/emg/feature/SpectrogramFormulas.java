@@ -1,5 +1,7 @@
 package emg.feature;
 
+import emg.internal.linear.SingularEntropy;
+import emg.internal.linear.Sums;
 import emg.transform.Spectrogram;
 import java.util.Arrays;
 

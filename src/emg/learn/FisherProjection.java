@@ -1,7 +1,7 @@
 package emg.learn;
 
-import emg.internal.Matrices;
-import emg.internal.SymmetricEigen;
+import emg.internal.linear.Matrices;
+import emg.internal.linear.SymmetricEigen;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.OptionalDouble;

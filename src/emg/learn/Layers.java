@@ -1,7 +1,7 @@
 package emg.learn;
 
 import emg.Zeros;
-import emg.internal.Matrices;
+import emg.internal.linear.Matrices;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Random;

@@ -1,6 +1,6 @@
 package emg.learn;
 
-import emg.internal.Matrices;
+import emg.internal.linear.Matrices;
 
 /** The four networks of Aljebory, Jwmah and Mohammed 2024: their outputs, loss and links. */
 public enum NetworkType {

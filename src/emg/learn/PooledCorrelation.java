@@ -1,8 +1,8 @@
 package emg.learn;
 
 import emg.Parallel;
-import emg.internal.Matrices;
-import emg.internal.SymmetricEigen;
+import emg.internal.linear.Matrices;
+import emg.internal.linear.SymmetricEigen;
 import java.util.List;
 import java.util.OptionalDouble;
 

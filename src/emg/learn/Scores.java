@@ -1,6 +1,6 @@
 package emg.learn;
 
-import emg.internal.Matrices;
+import emg.internal.linear.Matrices;
 import java.util.Arrays;
 
 /** Turns the scores of the classes into probabilities, keeping the winner. */

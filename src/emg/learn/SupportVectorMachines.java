@@ -1,6 +1,6 @@
 package emg.learn;
 
-import emg.internal.Matrices;
+import emg.internal.linear.Matrices;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package emg.learn;
 
 import emg.Parallel;
 import emg.Warnings;
-import emg.internal.Matrices;
+import emg.internal.linear.Matrices;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package emg.learn;
 
 import emg.Parallel;
-import emg.internal.Matrices;
+import emg.internal.linear.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,6 +1,8 @@
 package emg.transform;
 
-import emg.transform.BlockConvolver.Blocks;
+import emg.transform.internal.BlockConvolver;
+import emg.transform.internal.BlockConvolver.Blocks;
+import emg.transform.internal.SlidingFilters;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -2,6 +2,8 @@ package emg.transform;
 
 import emg.EmgException;
 import emg.Text;
+import emg.transform.internal.Fourier;
+import emg.transform.internal.FrameFft;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 
@@ -50,7 +52,7 @@ public final class Spectrogram {
     fft =
         FrameFft.suit(size, count)
             ? new FrameFft(taper, hop, count)::squaredMagnitudes
-            : new RealFft(taper, hop)::squaredMagnitudes;
+            : frameByFrame(new Fourier(size));
     squaredMagnitudes = new double[count][bins];
   }
 
@@ -112,5 +114,20 @@ public final class Spectrogram {
       }
     }
     return mean;
+  }
+
+  private BiConsumer<double[], double[][]> frameByFrame(Fourier fourier) {
+    double[] buffer = new double[taper.length];
+    int filled = Math.min(length, buffer.length);
+    return (x, result) -> {
+      for (int frame = 0; frame < result.length; frame++) {
+        System.arraycopy(x, frame * hop, buffer, 0, filled);
+        Arrays.fill(buffer, filled, buffer.length, 0);
+        for (int i = 0; i < buffer.length; i++) {
+          buffer[i] *= taper[i];
+        }
+        fourier.squaredMagnitudes(buffer, result[frame]);
+      }
+    };
   }
 }

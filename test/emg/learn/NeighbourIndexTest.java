@@ -3,7 +3,7 @@ package emg.learn;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import emg.internal.Matrices;
+import emg.internal.linear.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -7,7 +7,7 @@ import static org.junit.Assert.assertTrue;
 import static weka.emg.testing.FeatureTables.blobs;
 import static weka.emg.testing.FeatureTables.waves;
 
-import emg.internal.Matrices;
+import emg.internal.linear.Matrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,4 +1,4 @@
-package emg.feature;
+package emg.internal.linear;
 
 import static org.junit.Assert.assertEquals;
 

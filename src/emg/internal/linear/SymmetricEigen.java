@@ -1,6 +1,7 @@
-package emg.internal;
+package emg.internal.linear;
 
 import emg.Parallel;
+import emg.Zeros;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -21,17 +22,19 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
   /** Decomposes a matrix, of which only the lower triangle is read. */
   public static SymmetricEigen of(double[][] lower) {
     int n = lower.length;
-    double[][] matrix = new double[n][n];
+    double unit = unit(lower);
+    double[][] matrix = Zeros.of(n + 1, n);
     for (int i = 0; i < n; i++) {
       for (int j = 0; j <= i; j++) {
-        matrix[i][j] = lower[i][j];
-        matrix[j][i] = lower[i][j];
+        matrix[i][j] = lower[i][j] / unit;
+        matrix[j][i] = matrix[i][j];
       }
     }
-    double[] diagonal = new double[n];
-    double[] beside = new double[n];
-    double[][] basis = tridiagonalize(matrix, diagonal, beside);
-    diagonalize(diagonal, beside, basis);
+    Tridiagonal reduced = Tridiagonal.of(matrix, n);
+    double[] diagonal = reduced.diagonal();
+    double[][] basis = Tridiagonal.basis(matrix, n);
+    diagonalize(diagonal, reduced.beside(), basis);
+    Matrices.scale(diagonal, unit);
     int[] order =
         IntStream.range(0, n)
             .boxed()
@@ -63,47 +66,15 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
     return new SymmetricEigen(Arrays.copyOf(values, rank), Arrays.copyOf(vectors, rank));
   }
 
-  /** Returns the basis, as rows, in which the matrix is tridiagonal. beside[i] joins i − 1 to i. */
-  private static double[][] tridiagonalize(double[][] matrix, double[] diagonal, double[] beside) {
-    int n = matrix.length;
-    double largest = Arrays.stream(matrix).mapToDouble(r -> Matrices.dot(r, r)).max().orElse(0);
-    double[][] mirrors = new double[n][];
-    for (int i = n - 1; i >= 0; i--) {
-      Parallel.stopIfInterrupted();
-      diagonal[i] = matrix[i][i];
-      double[] mirror = Arrays.copyOf(matrix[i], i);
-      double norm = Math.sqrt(Matrices.dot(mirror, mirror));
-      if (norm > Math.ulp(Math.sqrt(largest))) {
-        beside[i] = -Math.copySign(norm, mirror[i - 1]);
-        mirror[i - 1] -= beside[i];
-        Matrices.scale(mirror, Math.sqrt(2 / Matrices.dot(mirror, mirror)));
-        reflectBothSides(Arrays.copyOf(matrix, i), mirror);
-        mirrors[i] = mirror;
+  /** A power of two near the largest magnitude, so that dividing by it rounds nothing. */
+  private static double unit(double[][] lower) {
+    double largest = Double.MIN_NORMAL;
+    for (int i = 0; i < lower.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        largest = Math.max(largest, Math.abs(lower[i][j]));
       }
     }
-    double[][] basis = new double[n][n];
-    for (int i = 0; i < n; i++) {
-      basis[i][i] = 1;
-      if (mirrors[i] != null) {
-        double[] image = new double[i];
-        Matrices.addCombination(image, mirrors[i], Arrays.copyOf(basis, i), i);
-        for (int k = 0; k < i; k++) {
-          Matrices.addMultiple(basis[k], -mirrors[i][k], image, i);
-        }
-      }
-    }
-    return n == 0 ? basis : Matrices.transpose(basis);
-  }
-
-  /** Replaces the leading block A by H A H, where H = I − u uᵀ. */
-  private static void reflectBothSides(double[][] block, double[] u) {
-    double[] p = new double[u.length];
-    Matrices.addCombination(p, u, block, u.length);
-    Matrices.addMultiple(p, -Matrices.dot(p, u) / 2, u, u.length);
-    for (int k = 0; k < u.length; k++) {
-      Matrices.addMultiple(block[k], -u[k], p, u.length);
-      Matrices.addMultiple(block[k], -p[k], u, u.length);
-    }
+    return Math.scalb(1.0, Math.getExponent(largest));
   }
 
   private static void diagonalize(double[] diagonal, double[] beside, double[][] basis) {

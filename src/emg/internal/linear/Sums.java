@@ -1,17 +1,17 @@
-package emg.feature;
+package emg.internal.linear;
 
 /**
  * The loops that add things up. Each keeps four partial sums, since the JIT may not reorder
  * floating-point additions and one sum would make each wait for the last.
  */
-final class Sums {
+public final class Sums {
   private Sums() {}
 
-  static double of(double[] x) {
+  public static double of(double[] x) {
     return of(x, 0, x.length);
   }
 
-  static double of(double[] x, int from, int to) {
+  public static double of(double[] x, int from, int to) {
     double a = 0;
     double b = 0;
     double c = 0;
@@ -29,12 +29,12 @@ final class Sums {
     return (a + b) + (c + d);
   }
 
-  static double ofProducts(double[] x, double[] y) {
+  public static double ofProducts(double[] x, double[] y) {
     return ofProducts(x, y, x.length);
   }
 
   /** Of the first so many. */
-  static double ofProducts(double[] x, double[] y, int length) {
+  public static double ofProducts(double[] x, double[] y, int length) {
     double a = 0;
     double b = 0;
     double c = 0;
@@ -52,9 +52,11 @@ final class Sums {
     return (a + b) + (c + d);
   }
 
-  static double ofMagnitudes(double[] x) {
+  public static double ofMagnitudes(double[] x) {
     double[] magnitudes = new double[x.length];
-    Term.MAGNITUDE.fill(x, 0, magnitudes, 0, x.length);
+    for (int i = 0; i < x.length; i++) {
+      magnitudes[i] = Math.abs(x[i]);
+    }
     return of(magnitudes);
   }
 }

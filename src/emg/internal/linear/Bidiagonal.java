@@ -1,4 +1,4 @@
-package emg.feature;
+package emg.internal.linear;
 
 import java.util.Arrays;
 
@@ -10,7 +10,7 @@ import java.util.Arrays;
 record Bidiagonal(double[] diagonal, double[] above) {
   /** One with the singular values of a matrix whose norm is within a few powers of ten of 1. */
   static Bidiagonal of(double[][] matrix) {
-    double[][] vectors = matrix.length <= matrix[0].length ? matrix : transposed(matrix);
+    double[][] vectors = matrix.length <= matrix[0].length ? matrix : Matrices.transpose(matrix);
     return GramReduction.of(vectors)
         .orElseGet(
             () ->
@@ -32,15 +32,5 @@ record Bidiagonal(double[] diagonal, double[] above) {
       sum += column;
     }
     return sum;
-  }
-
-  private static double[][] transposed(double[][] matrix) {
-    double[][] result = new double[matrix[0].length][matrix.length];
-    for (int i = 0; i < matrix.length; i++) {
-      for (int j = 0; j < result.length; j++) {
-        result[j][i] = matrix[i][j];
-      }
-    }
-    return result;
   }
 }

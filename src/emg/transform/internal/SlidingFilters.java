@@ -1,4 +1,4 @@
-package emg.transform;
+package emg.transform.internal;
 
 import java.util.Arrays;
 
@@ -8,7 +8,7 @@ import java.util.Arrays;
  * <p>The JIT vectorises a loop only if every array has the same index, so the series is first
  * copied once for each shift, a block at a time to stay in the cache. Not for several threads.
  */
-final class SlidingFilters {
+public final class SlidingFilters {
   private static final int BLOCK = 384;
   private static final int TAPS_AT_ONCE = 4;
 
@@ -16,7 +16,7 @@ final class SlidingFilters {
   private final double[][] sums;
 
   /** Makes room for so many filters at once, and for the usual number of outputs. */
-  SlidingFilters(int filters, int outputs) {
+  public SlidingFilters(int filters, int outputs) {
     shifted = new double[TAPS_AT_ONCE][Math.min(outputs, BLOCK)];
     sums = new double[filters][Math.min(outputs, BLOCK)];
   }
@@ -26,7 +26,7 @@ final class SlidingFilters {
    *
    * @param phases the series alone; or its even and its odd samples, to get every second output
    */
-  void apply(double[][] filters, double[][] phases, int count, double[]... outputs) {
+  public void apply(double[][] filters, double[][] phases, int count, double[]... outputs) {
     int length = filters[0].length;
     int block = sums[0].length;
     for (int start = 0; start < count; start += block) {

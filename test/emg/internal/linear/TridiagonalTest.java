@@ -1,4 +1,4 @@
-package emg.feature;
+package emg.internal.linear;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
@@ -26,7 +26,7 @@ public class TridiagonalTest {
       withSpareRow[n] = new double[n];
 
       Tridiagonal reduced = Tridiagonal.of(withSpareRow, n);
-      double[] beside = Arrays.stream(reduced.besideSquared(), 0, n - 1).map(Math::sqrt).toArray();
+      double[] beside = Arrays.copyOfRange(reduced.beside(), 1, n);
       assertArrayEquals(
           expected, new EigenDecomposition(reduced.diagonal(), beside).getRealEigenvalues(), 1e-14);
 

@@ -1,4 +1,4 @@
-package emg.feature;
+package emg.internal.linear;
 
 import emg.Parallel;
 import java.util.Arrays;
@@ -8,9 +8,6 @@ import java.util.Arrays;
  * of the largest, whatever the rank.
  */
 final class DirectReduction {
-  /** In a matrix of a norm near 1, a part that is this small is not worth clearing. */
-  static final double NEGLIGIBLE = 1e-30;
-
   private final double[][] columns;
   private final double[] diagonal;
   private final double[] above;
@@ -76,13 +73,7 @@ final class DirectReduction {
    */
   private static double toReflector(double[] x, int from) {
     Arrays.fill(x, 0, from, 0);
-    double norm = Math.copySign(Math.sqrt(Sums.ofProducts(x, x)), x[from]);
-    x[from] += norm;
-    double scale = Math.abs(norm) > NEGLIGIBLE ? 1 / Math.sqrt(norm * x[from]) : 0;
-    for (int i = from; i < x.length; i++) {
-      x[i] *= scale;
-    }
-    return -norm;
+    return Householder.toReflector(x, x.length, from);
   }
 
   /** The dot products of the reflector with four columns, so that no addition waits for another. */

@@ -1,4 +1,4 @@
-package emg.transform;
+package emg.transform.internal;
 
 import static emg.Fused.multiplyAdd;
 

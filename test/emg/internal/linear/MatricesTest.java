@@ -1,4 +1,4 @@
-package emg.internal;
+package emg.internal.linear;
 
 import static emg.learn.Samples.gaussian;
 import static org.junit.Assert.assertEquals;

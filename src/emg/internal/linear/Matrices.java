@@ -1,9 +1,10 @@
-package emg.internal;
+package emg.internal.linear;
 
 import emg.Zeros;
 
 /**
- * The loops in which the learners spend their time. A matrix is an array of rows.
+ * The loops in which the learners and the matrix decompositions spend their time. A matrix is an
+ * array of rows.
  *
  * <p>The JIT compiler vectorises a loop that treats every index alike, but not a sum over the
  * index. So products add multiples of whole rows, a few at a time to save loads and stores; with a
@@ -21,11 +22,7 @@ public final class Matrices {
   private Matrices() {}
 
   public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int j = 0; j < a.length; j++) {
-      sum += a[j] * b[j];
-    }
-    return sum;
+    return Sums.ofProducts(a, b);
   }
 
   public static void scale(double[] row, double factor) {

@@ -1,4 +1,4 @@
-package emg.transform;
+package emg.transform.internal;
 
 import java.util.Arrays;
 
@@ -9,8 +9,8 @@ import java.util.Arrays;
  * <p>The difference of a frame's halves is its remainder modulo x^(n/2) + 1, whose transform gives
  * the odd bins. The sum of the halves is a frame half as long, whose bins are the even ones.
  */
-final class FrameFft {
-  /** With fewer frames the loops are too short to beat {@link RealFft}. */
+public final class FrameFft {
+  /** With fewer frames the loops are too short to beat {@link Fourier}. */
   private static final int FEWEST_LANES = 12;
 
   private static final int MOST_LANES = 96;
@@ -27,7 +27,7 @@ final class FrameFft {
   private final Stage[] stages;
 
   /** A transform of so many frames, which start a hop apart. They must {@link #suit} it. */
-  FrameFft(double[] taper, int hop, int frames) {
+  public FrameFft(double[] taper, int hop, int frames) {
     this.taper = taper;
     this.hop = hop;
     int size = taper.length;
@@ -43,7 +43,7 @@ final class FrameFft {
     }
   }
 
-  static boolean suit(int size, int frames) {
+  public static boolean suit(int size, int frames) {
     return Integer.bitCount(size) == 1
         && size >= SHORTEST
         && size <= LONGEST
@@ -51,7 +51,7 @@ final class FrameFft {
   }
 
   /** Writes the squared magnitudes of each tapered frame of a series. */
-  void squaredMagnitudes(double[] x, double[][] result) {
+  public void squaredMagnitudes(double[] x, double[][] result) {
     int lanes = rows[0].length;
     for (int next = 0; next < result.length; next += lanes) {
       // The last group goes back over some frames, so that it is full.

@@ -1,4 +1,4 @@
-package emg.transform;
+package emg.transform.internal;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Applies long filters to zero-padded series by FFT. A long series is cut into overlapping blocks,
  * whose spectra all the filters share. Not for several threads.
  */
-final class BlockConvolver {
+public final class BlockConvolver {
   private static final int MOST_LANES = 64;
   private static final int SMALLEST_OF_SEVERAL = 1024;
 
@@ -19,9 +19,9 @@ final class BlockConvolver {
    * @param size a power of two
    * @param margin the samples at each end of a block that the FFT's wrapping around spoils
    */
-  record Blocks(int size, int margin) {
+  public record Blocks(int size, int margin) {
     /** The cut for a series of a length and a filter that reaches so far to each side. */
-    static Blocks of(int length, int reach) {
+    public static Blocks of(int length, int reach) {
       int several = powerOfTwo(Math.max(SMALLEST_OF_SEVERAL, BLOCK_TO_REACH * reach));
       return length + reach <= several
           ? new Blocks(powerOfTwo(length + reach), 0)
@@ -48,7 +48,7 @@ final class BlockConvolver {
   private double[][] filtered;
   private int blockCount;
 
-  BlockConvolver(Blocks blocks, int length) {
+  public BlockConvolver(Blocks blocks, int length) {
     this.blocks = blocks;
     this.length = length;
     blocksInSeries = (length - 1) / blocks.hop() + 1;
@@ -56,7 +56,7 @@ final class BlockConvolver {
   }
 
   /** The spectrum of 2r + 1 taps that give Σ taps[k] x[i + k − r], ready for {@link #apply}. */
-  double[] spectrumOf(double[] taps) {
+  public double[] spectrumOf(double[] taps) {
     int size = blocks.size();
     double[][] rows = new double[size][1];
     for (int k = 0; k < taps.length; k++) {
@@ -68,7 +68,7 @@ final class BlockConvolver {
   }
 
   /** Takes the series to filter. */
-  void load(double[][] series) {
+  public void load(double[][] series) {
     makeRoom(series.length * blocksInSeries);
     for (int group = 0; group < spectra.length; group++) {
       double[][] rows = spectra[group];
@@ -86,7 +86,7 @@ final class BlockConvolver {
   }
 
   /** Fills an array for each series with the filtered series. */
-  void apply(double[] filterSpectrum, double[][] results) {
+  public void apply(double[] filterSpectrum, double[][] results) {
     for (int block = 0; block < blockCount; block++) {
       if (block % lanes() == 0) {
         fft.convolve(spectra[block / lanes()], filterSpectrum, filtered);

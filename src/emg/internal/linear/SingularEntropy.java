@@ -1,4 +1,4 @@
-package emg.feature;
+package emg.internal.linear;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * t above 0. The trapezoid rule in ln t gives both to rounding error, and for a bidiagonal matrix g
  * follows from a recurrence of positive terms, taken for every t at once.
  */
-final class SingularEntropy {
+public final class SingularEntropy {
   /** The rule's error is about exp(−π² / step). */
   private static final double STEP = 0.25;
 
@@ -32,7 +32,7 @@ final class SingularEntropy {
   private SingularEntropy() {}
 
   /** In nats, for a matrix whose norm is within a few powers of ten of 1. */
-  static double of(double[][] matrix) {
+  public static double of(double[][] matrix) {
     Bidiagonal bidiagonal = Bidiagonal.of(matrix);
     if (bidiagonal.diagonal().length == 1) {
       return 0;

@@ -1,0 +1,3 @@
+/** The Fourier transforms and convolutions under the transforms. Not for programs. */
+package emg.transform.internal;
+
