@@ -3,6 +3,7 @@ package emg.inspect;
 import emg.Parallel;
 import emg.Text;
 import emg.inspect.internal.Glance;
+import emg.inspect.internal.Spikes;
 import emg.signal.Signal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Finds flat and clipped channels, offsets and mains hum. No check depends on the signal's unit.
+ * Finds flat and clipped channels, offsets, spikes and mains hum. No check depends on the signal's
+ * unit.
  */
 public final class ChannelChecks {
   private static final double FLAT_SECONDS = 1;
@@ -51,6 +53,7 @@ public final class ChannelChecks {
             dropOut(x, signal.rate()).map(text -> new Flaw(channel, Flaw.Kind.FLAT, text)),
             clipping(x).map(text -> new Flaw(channel, Flaw.Kind.CLIPPED, text)),
             offset(x, signal.rate()).map(text -> new Flaw(channel, Flaw.Kind.OFFSET, text)),
+            spikes(x, signal.rate()).map(text -> new Flaw(channel, Flaw.Kind.SPIKE, text)),
             hum(x, signal.rate()).map(text -> new Flaw(channel, Flaw.Kind.HUM, text)))
         .flatMap(Optional::stream)
         .toList();
@@ -68,6 +71,19 @@ public final class ChannelChecks {
         ? Optional.of(
             Text.format("has an offset of %.3g", Arrays.stream(x).average().orElseThrow()))
         : Optional.empty();
+  }
+
+  private static Optional<String> spikes(double[] x, double rate) {
+    int[] found = Spikes.in(x, rate);
+    return found.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            Text.format(
+                found.length == 1
+                    ? "has a spike at %2$.2f s"
+                    : "has %d spikes, the first at %.2f s",
+                found.length,
+                found[0] / rate));
   }
 
   private static int longestRun(double[] x) {

@@ -14,7 +14,10 @@ public record Flaw(int channel, Kind kind, String detail) {
     HUM("The Notch filter removes hum."),
     OFFSET(
         "An offset swamps features such as MAV, ZC and MDF. Unless the signal is an envelope,"
-            + " remove it with the BandPass filter.");
+            + " remove it with the BandPass filter."),
+    SPIKE(
+        "A spike is often a knock on a cable or an electrode. The Hampel filter removes short ones;"
+            + " or leave the trial out in the Label view.");
 
     private final String remedy;
 

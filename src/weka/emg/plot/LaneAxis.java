@@ -50,7 +50,9 @@ final class LaneAxis extends NumberAxis {
     if (Math.min(-low, high) >= LABEL_PIXELS * perPixel) {
       ticks.add(tick(0));
     }
-    ticks.add(tick(low));
+    if (getLowerBound() != 0) {
+      ticks.add(tick(low));
+    }
     return ticks;
   }
 

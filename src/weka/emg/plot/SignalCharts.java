@@ -11,12 +11,14 @@ import emg.transform.Cwt;
 import emg.transform.Dwt;
 import emg.transform.Spectrogram;
 import emg.transform.Wavelet;
+import java.awt.BasicStroke;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
 
@@ -52,6 +54,37 @@ public final class SignalCharts {
     }
     return lanes.atOneScale(
         unit.amplitude(), grid == null ? List.of() : List.of(new WindowMarks(grid, signal.rate())));
+  }
+
+  /** Envelopes, each in a lane that starts at zero, all at one scale. */
+  public static JFreeChart envelopes(Signal envelopes, List<String> names, Unit unit) {
+    Lanes lanes = new Lanes(envelopes.length(), envelopes.rate()).fromZero();
+    for (int c = 0; c < envelopes.channelCount(); c++) {
+      lanes.add(names.get(c), new Trace(envelopes.channel(c), envelopes.rate(), Style.colour(0)));
+    }
+    return lanes.atOneScale(unit.amplitude(), List.of());
+  }
+
+  /**
+   * Curves over time, each as its times and its values, in which NaN leaves a gap. The first is
+   * drawn boldly, the second in colour, and any further one in grey.
+   */
+  public static JFreeChart curves(
+      String timeLabel, String valueLabel, Map<String, double[][]> curves) {
+    DefaultXYDataset data = new DefaultXYDataset();
+    curves.forEach(data::addSeries);
+    double end =
+        curves.values().stream().flatMapToDouble(xy -> Arrays.stream(xy[0])).max().orElse(0);
+    Range bounds = new Range(0, end > 0 ? end : 1);
+    JFreeChart chart =
+        Charts.lines(
+            new BoundedAxis(timeLabel, bounds, bounds.getLength() / 1000), valueLabel, data, false);
+    XYItemRenderer lines = chart.getXYPlot().getRenderer();
+    for (int s = 0; s < curves.size(); s++) {
+      lines.setSeriesPaint(s, s == 0 ? Style.INK : s == 1 ? Style.colour(0) : Style.RULE);
+    }
+    lines.setSeriesStroke(0, new BasicStroke(2.5f));
+    return chart;
   }
 
   /** Named signals of one channel each, which may differ in rate, in lanes at one scale. */

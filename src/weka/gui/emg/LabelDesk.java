@@ -82,6 +82,10 @@ final class LabelDesk {
   private final Map<Signal, List<Flaw>> knownFlaws =
       Collections.synchronizedMap(new IdentityHashMap<>());
   private final JobBar bar;
+
+  /** Apart from the bar's, so that turning to another recording stops no search for bursts. */
+  private final Jobs plotting = new JobBar(new JLabel(), (title, outcome, warnings) -> {}).jobs();
+
   private final JPanel panel;
   private BurstFinder finder = BurstFinder.USUAL;
   private Wanted wanted;
@@ -133,6 +137,12 @@ final class LabelDesk {
               + " could not be placed, as when trials overlap, and will not be saved.",
           true);
     }
+    if (editor.isChanged()) {
+      say(
+          "The labels that were saved for single files have been taken over. Save them for the"
+              + " folder.",
+          false);
+    }
     editor.onChange(this::follow);
     follow();
   }
@@ -156,6 +166,7 @@ final class LabelDesk {
 
   void stop() {
     bar.jobs().stop();
+    plotting.stop();
   }
 
   /** Uses cues that were typed but not yet used, and tells whether the labels are to be saved. */
@@ -278,9 +289,6 @@ final class LabelDesk {
   private void findBursts() {
     Wanted asked = new Wanted(editor.shown(), editor.labels().leftOut(), finder);
     List<Take> takes = editor.takes();
-    if (plot.traces().isEmpty()) {
-      wanted = null;
-    }
     bar.jobs()
         .start(
             "Finding bursts",
@@ -341,24 +349,23 @@ final class LabelDesk {
     }
     wanted = now;
     Signal signal = editor.take().signal();
-    bar.jobs()
-        .start(
-            "Plotting",
-            progress -> {
-              if (!knownFlaws.containsKey(signal)) {
-                knownFlaws.put(signal, ChannelChecks.of(signal));
-              }
-              return new LabelTraces(signal, Level.of(now.finder, signal, now.leftOut));
-            },
-            traces -> {
-              plot.show(traces);
-              flaws.show(
-                  knownFlaws.get(signal).stream()
-                      .filter(flaw -> !now.leftOut.contains(flaw.channel()))
-                      .toList(),
-                  document.channels());
-            },
-            this::failed);
+    plotting.start(
+        "Plotting",
+        progress -> {
+          if (!knownFlaws.containsKey(signal)) {
+            knownFlaws.put(signal, ChannelChecks.of(signal));
+          }
+          return new LabelTraces(signal, Level.of(now.finder, signal, now.leftOut));
+        },
+        traces -> {
+          plot.show(traces);
+          flaws.show(
+              knownFlaws.get(signal).stream()
+                  .filter(flaw -> !now.leftOut.contains(flaw.channel()))
+                  .toList(),
+              document.channels());
+        },
+        this::failed);
   }
 
   private void showStatus() {

@@ -53,9 +53,15 @@ final class LabelPage {
   /** The labels that the user has chosen not to save yet. */
   private Labels putOff;
 
+  /** A saved manifest that waits to be opened until other work has ended. */
+  private Path waiting;
+
+  private int lastTrial;
+
   LabelPage(Session session) {
     this.session = session;
     session.guard(this::mayOpen);
+    session.jobs().onChange(() -> SwingUtilities.invokeLater(this::openWaiting));
     bar.onStop(() -> say("Reading was stopped. Click Label to read again."));
     panel.addHierarchyListener(
         event -> {
@@ -80,6 +86,7 @@ final class LabelPage {
       }
       desk = null;
       own = null;
+      waiting = null;
       closing.release();
       say("");
     }
@@ -89,7 +96,10 @@ final class LabelPage {
   /** Shows the open recordings, at one of their trials. */
   void show(int trial) {
     Recordings opened = session.recordings();
+    boolean isOther = trial != lastTrial;
+    lastTrial = trial;
     if (desk != null) {
+      desk.select(isOther ? trial : -1, opened.set().trials().size());
       return;
     } else if (opened.loader() == null) {
       say(
@@ -219,15 +229,30 @@ final class LabelPage {
     }
   }
 
-  /** Reads what was saved as any command would, so that the other pages see those very trials. */
   private void open(Path manifest) {
+    waiting = manifest;
+    desk.say(
+        Text.format(
+            "Saved %s and %s. %s %s",
+            desk.document().listFor(manifest).getFileName(),
+            manifest.getFileName(),
+            session.jobs().isBusy()
+                ? "They open when the running work ends."
+                : "Open " + manifest.getFileName() + " from now on.",
+            editor().labels().summary()),
+        false);
+    openWaiting();
+  }
+
+  /** Reads what was saved as any command would, so that the other pages see those very trials. */
+  private void openWaiting() {
+    if (waiting == null || session.jobs().isBusy()) {
+      return;
+    }
+    Path manifest = waiting;
+    waiting = null;
     LabelDesk saving = desk;
     String name = manifest.toFile().getName();
-    saving.say(
-        Text.format(
-            "Saved %s and %s. Open %2$s from now on. %s",
-            saving.document().listFor(manifest).getFileName(), name, editor().labels().summary()),
-        false);
     session.start(
         "Opening " + name,
         progress -> {

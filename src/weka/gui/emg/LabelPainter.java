@@ -55,8 +55,13 @@ record LabelPainter(Graphics2D g, LabelFrame frame, LabelEditor editor) {
       tag(
           "lane: " + Text.number(traces.laneSpan()) + unit,
           (int) lanes.getMaxX(),
-          (int) lanes.getMaxY() - 2,
-          INK);
+          (int) lanes.getMaxY() - 2);
+    }
+    String title =
+        (editor.takes().size() > 1 ? editor.take().name() : "")
+            + (traces == null ? " Plotting…" : "");
+    if (!title.isEmpty()) {
+      tag(title, (int) frame.level().getMaxX(), frame.level().y + FONT.getSize() + 2);
     }
     channelNames(channels);
     axis();
@@ -120,12 +125,12 @@ record LabelPainter(Graphics2D g, LabelFrame frame, LabelEditor editor) {
         "Level", PAD, y > area.getCenterY() ? area.y + FONT.getSize() : (int) area.getMaxY() - PAD);
   }
 
-  private void tag(String text, int right, int bottom, Color ink) {
+  private void tag(String text, int right, int bottom) {
     FontMetrics metrics = g.getFontMetrics();
     int width = metrics.stringWidth(text) + PAD;
     g.setColor(new Color(255, 255, 255, 215));
     g.fillRect(right - width, bottom - metrics.getHeight() + 2, width, metrics.getHeight());
-    g.setColor(ink);
+    g.setColor(INK);
     g.drawString(text, right - width + 2, bottom - 1);
   }
 

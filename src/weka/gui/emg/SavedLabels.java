@@ -6,7 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
 import javax.swing.JOptionPane;
-import weka.gui.emg.internal.LabelDocument;
+import weka.gui.emg.internal.EarlierLabels;
 
 /** Keeps labels from seeming lost when the recording is opened in the place of its manifest. */
 final class SavedLabels {
@@ -15,7 +15,7 @@ final class SavedLabels {
   /** The file, or if the user wishes the manifest of labels that were saved beside it. */
   static File offer(Component parent, File chosen) {
     Optional<Path> saved =
-        chosen.exists() ? LabelDocument.savedBeside(chosen.toPath()) : Optional.empty();
+        chosen.exists() ? EarlierLabels.beside(chosen.toPath()) : Optional.empty();
     if (saved.isEmpty()) {
       return chosen;
     }

@@ -4,13 +4,14 @@ import emg.EmgException;
 import emg.signal.Trial;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
-import java.awt.FlowLayout;
+import java.awt.Dimension;
 import java.awt.Insets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import javax.swing.Box;
 import javax.swing.ButtonGroup;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
@@ -39,7 +40,7 @@ final class SignalsPage {
       Widgets.choice("Channel", "The channel to analyse", List.of());
   private final JPanel channelChoice = Widgets.row("Channel", channel);
   private final JPanel controls = new JPanel(new BorderLayout(Widgets.GAP, 0));
-  private final JPanel viewButtons = new JPanel(new FlowLayout(FlowLayout.LEFT, 1, 0));
+  private final Box viewButtons = Box.createHorizontalBox();
   private final Map<String, Range> zooms = new HashMap<>();
   private final JobBar bar;
   private final JSplitPane split;
@@ -94,15 +95,19 @@ final class SignalsPage {
       firstButton = button.isSelected() ? button : firstButton;
       add(group, button, each.tip(), () -> select(each));
     }
+    viewButtons.add(Box.createHorizontalGlue());
     select(views.get(0));
   }
 
   private void add(ButtonGroup group, JToggleButton button, String tip, Runnable action) {
     button.setToolTipText(tip);
     button.setMargin(new Insets(2, 3, 2, 3));
+    // In a narrow window the names are shortened, and no button is hidden.
+    button.setMinimumSize(new Dimension(0, button.getPreferredSize().height));
     button.addActionListener(event -> action.run());
     group.add(button);
     viewButtons.add(button);
+    viewButtons.add(Box.createRigidArea(new Dimension(1, 0)));
   }
 
   private void label() {

@@ -1,6 +1,7 @@
 package weka.gui.emg;
 
 import emg.Text;
+import emg.signal.Length;
 import emg.signal.Signal;
 import emg.signal.WindowGrid;
 import emg.signal.Windows;
@@ -13,16 +14,27 @@ import java.util.stream.IntStream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
+import javax.swing.JTextField;
 import org.jfree.chart.JFreeChart;
 import weka.emg.plot.Charts;
 import weka.emg.plot.SignalCharts;
 import weka.filters.Filter;
 import weka.filters.emg.FeatureFilter;
+import weka.gui.emg.internal.Curves;
 
 /** The views of the Signals page, each with its controls. */
 final class Views {
   private static final String LENGTH_TIP = "A length such as 250ms, 0.25s or 256samples";
   private static final int MOST_LEVELS = 10;
+  private static final List<String> TRENDS =
+      List.of(
+          "MDF: median frequency",
+          "MNF: mean frequency",
+          "RMS: root mean square",
+          "MAV: mean absolute value",
+          "WL: waveform length",
+          "ZC: zero crossings",
+          "SSC: slope sign changes");
 
   private final Runnable redraw;
 
@@ -35,6 +47,9 @@ final class Views {
     Views views = new Views(redraw);
     return List.of(
         views.channels(pipeline.features()),
+        views.envelope(),
+        views.repetitions(),
+        views.trend(),
         spectrum(),
         views.spectrogram(),
         views.bands(),
@@ -83,6 +98,65 @@ final class Views {
         : Text.format(
             "%s of %,d samples: each starts at a line, one is shaded",
             Text.count(grid.count(), "window"), grid.size());
+  }
+
+  private View envelope() {
+    JComboBox<String> window =
+        length("Envelope window", "100ms", "50ms", "100ms", "250ms", "500ms");
+    JCheckBox centred = offsetTick();
+    return new View(
+        "Envelope",
+        "The strength of every channel over time",
+        false,
+        Widgets.row("RMS over", window, centred),
+        it -> {
+          Length length = Length.parse("The window", typed(window));
+          boolean aboutMean = centred.isSelected();
+          return progress ->
+              Charts.captioned(
+                  SignalCharts.envelopes(
+                      Curves.envelopes(it.signal(), length, aboutMean),
+                      it.set().channels(),
+                      it.unit()),
+                  "RMS over " + length);
+        });
+  }
+
+  private View repetitions() {
+    JComboBox<String> window =
+        length("Repetitions window", "250ms", "50ms", "100ms", "250ms", "500ms");
+    JCheckBox centred = offsetTick();
+    JCheckBox stretch = tick("Same length", "Stretches each repetition from 0 to 100%", false);
+    return new View(
+        "Repetitions",
+        "The envelopes of this movement's repetitions by this subject, overlaid",
+        true,
+        Widgets.stack(Widgets.row("RMS over", window), Widgets.row(centred, stretch), null),
+        it -> {
+          Length length = Length.parse("The window", typed(window));
+          boolean stretched = stretch.isSelected();
+          boolean aboutMean = centred.isSelected();
+          return progress -> TimeViews.repetitions(it, length, aboutMean, stretched);
+        });
+  }
+
+  private View trend() {
+    JComboBox<String> feature =
+        choice(
+            "Trend feature", "The median frequency falls as a muscle tires", TRENDS.get(0), TRENDS);
+    JComboBox<String> window = length("Trend window", "500ms", "250ms", "500ms", "1s", "2s");
+    JCheckBox all = tick("All repetitions", "Lays this movement's repetitions end to end", false);
+    return new View(
+        "Trend",
+        "A feature against time, such as the median frequency for fatigue",
+        true,
+        Widgets.stack(Widgets.row(feature), Widgets.row("Window", window, all), null),
+        it -> {
+          String[] name = Widgets.chosen(feature).split(": ");
+          Length length = Length.parse("The window", typed(window));
+          boolean ofAll = all.isSelected();
+          return progress -> TimeViews.trend(it, name[0], name[1], length, ofAll);
+        });
   }
 
   private static View spectrum() {
@@ -173,9 +247,23 @@ final class Views {
     return box;
   }
 
+  private JCheckBox offsetTick() {
+    return tick(
+        "Remove offset",
+        "Takes each channel's mean off first. Not for a signal that is an envelope already",
+        true);
+  }
+
+  private JCheckBox tick(String text, String tip, boolean initial) {
+    JCheckBox box = Widgets.named(new JCheckBox(text, initial), text, tip);
+    box.addActionListener(event -> redraw.run());
+    return box;
+  }
+
   private JComboBox<String> length(String name, String initial, String... usual) {
     JComboBox<String> box = choice(name, LENGTH_TIP, initial, List.of(usual));
     box.setEditable(true);
+    ((JTextField) box.getEditor().getEditorComponent()).setColumns(5);
     return box;
   }
 

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,7 +22,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weka.core.Environment;
 import weka.core.converters.EmgLoader;
 import weka.core.converters.internal.EmgRequest;
 import weka.core.converters.internal.ListedTrials;
@@ -67,6 +65,9 @@ public final class LabelDocument {
     boolean isBlank = opened.trials().size() == 1 && opened.movements().isEmpty();
     unplaced =
         list != null || isBlank ? 0 : opened.trials().size() - (int) editor.labels().all().count();
+    if (list == null && Files.isDirectory(request.data())) {
+      editor.replace(EarlierLabels.ofFiles(request.data(), takes));
+    }
   }
 
   public LabelEditor editor() {
@@ -142,42 +143,12 @@ public final class LabelDocument {
     lastSeen = LabelList.read(file);
   }
 
-  /** The newest manifest beside some recordings that labels them with a list. */
-  public static Optional<Path> savedBeside(Path data) {
-    Path source = data.toAbsolutePath().normalize();
-    String stem = Input.withoutExtension(source.toFile().getName());
-    File[] siblings =
-        source
-            .resolveSibling("")
-            .toFile()
-            .listFiles(
-                (folder, name) -> name.startsWith(stem) && name.endsWith(Manifest.EXTENSION));
-    return Stream.of(siblings == null ? new File[0] : siblings)
-        .sorted(Comparator.comparingLong(File::lastModified).reversed())
-        .map(File::toPath)
-        .filter(each -> labels(each, source))
-        .findFirst();
-  }
-
-  private static boolean labels(Path manifest, Path data) {
-    try {
-      EmgRequest other = requestOf(manifest);
-      return other.data().toAbsolutePath().normalize().equals(data)
-          && ListedTrials.listOf(other).isPresent();
-    } catch (EmgException e) {
-      return false;
-    }
-  }
-
   /** A manifest that would not change is left as it is, with its comments. */
   private static boolean says(Path manifest, EmgRequest wanted) {
     return Files.exists(manifest)
         && Arrays.equals(
-            requestOf(manifest).settings().getOptions(), wanted.settings().getOptions());
-  }
-
-  private static EmgRequest requestOf(Path manifest) {
-    return EmgRequest.of(manifest.toFile(), new EmgLoader(), Environment.getSystemWide());
+            EarlierLabels.requestOf(manifest).settings().getOptions(),
+            wanted.settings().getOptions());
   }
 
   private static void requireKind(Path file, Predicate<Path> isOfKind, String kind) {

@@ -243,6 +243,11 @@ public final class LabelEditor {
         selected());
   }
 
+  /** Gives some takes other marks. */
+  void replace(Map<Integer, List<Mark>> marks) {
+    edit(labels().with(t -> marks.getOrDefault(t, labels().marks().get(t))), List.of());
+  }
+
   public void addRest() {
     edit(
         labels()

@@ -1,0 +1,85 @@
+package weka.gui.emg.internal;
+
+import emg.EmgException;
+import emg.format.Input;
+import emg.format.label.internal.LabelList;
+import emg.format.label.internal.Mark;
+import emg.format.label.internal.Take;
+import emg.format.source.Manifest;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import weka.core.Environment;
+import weka.core.converters.EmgLoader;
+import weka.core.converters.internal.EmgRequest;
+import weka.core.converters.internal.ListedTrials;
+
+/** Finds labels that were saved for recordings which are now opened without them. */
+public final class EarlierLabels {
+  private EarlierLabels() {}
+
+  /** The newest manifest beside a file or folder that labels it with a list. */
+  public static Optional<Path> beside(Path data) {
+    Path source = data.toAbsolutePath().normalize();
+    String stem = Input.withoutExtension(source.toFile().getName());
+    return listing(source.resolveSibling(""), stem).stream()
+        .filter(request -> request.data().toAbsolutePath().normalize().equals(source))
+        .map(EmgRequest::source)
+        .findFirst();
+  }
+
+  /** The marks that were saved for single files of a folder, by the numbers of their takes. */
+  static Map<Integer, List<Mark>> ofFiles(Path folder, List<Take> takes) {
+    Map<Integer, List<Mark>> found = new HashMap<>();
+    Map<Path, List<EmgRequest>> listings = new HashMap<>();
+    for (int t = 0; t < takes.size(); t++) {
+      Take take = takes.get(t);
+      Path stem = folder.resolve(Take.fileOf(take.name())).toAbsolutePath().normalize();
+      Take alone = new Take(take.name().replaceFirst(".*/", ""), take.whole(), take.ids());
+      for (EmgRequest request : listings.computeIfAbsent(stem.getParent(), it -> listing(it, ""))) {
+        String name = request.data().toFile().getName();
+        if (Input.withoutExtension(name).equals(stem.toFile().getName())
+            && Files.isRegularFile(request.data())) {
+          found.putIfAbsent(
+              t,
+              LabelList.read(ListedTrials.listOf(request).orElseThrow())
+                  .marks(List.of(alone))
+                  .get(0));
+        }
+      }
+    }
+    return found;
+  }
+
+  static EmgRequest requestOf(Path manifest) {
+    return EmgRequest.of(manifest.toFile(), new EmgLoader(), Environment.getSystemWide());
+  }
+
+  /** The manifests in a folder that have a list and whose names start so, the newest first. */
+  private static List<EmgRequest> listing(Path folder, String start) {
+    File[] files =
+        folder
+            .toFile()
+            .listFiles((in, name) -> name.startsWith(start) && name.endsWith(Manifest.EXTENSION));
+    return Stream.of(files == null ? new File[0] : files)
+        .sorted(Comparator.comparingLong(File::lastModified).reversed())
+        .flatMap(file -> withList(file.toPath()).stream())
+        .toList();
+  }
+
+  /** A manifest that is broken is not what the user is opening, so it is passed over. */
+  private static Optional<EmgRequest> withList(Path manifest) {
+    try {
+      return Optional.of(requestOf(manifest))
+          .filter(request -> ListedTrials.listOf(request).isPresent());
+    } catch (EmgException e) {
+      return Optional.empty();
+    }
+  }
+}
