@@ -18,6 +18,7 @@ import java.util.Map;
  * @param time the column or variable of times, or none
  * @param continuous whether every sample is to be in exactly one trial, which has the id
  *     first_sample, so that the recording can be put together again
+ * @param shareRest whether each movement takes the nearer half of the rest on each side
  */
 public record ReadOptions(
     double rate,
@@ -36,7 +37,8 @@ public record ReadOptions(
     String targets,
     String labelFile,
     String time,
-    boolean continuous) {
+    boolean continuous,
+    boolean shareRest) {
 
   /** Leaves every choice to the file. */
   public static final ReadOptions NONE = new ReadOptions(0, "", "", "", "", false, false, "");
@@ -53,7 +55,7 @@ public record ReadOptions(
       String fillGaps) {
     this(
         rate, channels, label, variable, unit, keepRest, cueLabels, fillGaps, "", "", "", "", "",
-        "", "", "", false);
+        "", "", "", false, false);
   }
 
   /** Every option as text, by its flag. One that is not given is empty, and a set switch "true". */
@@ -76,6 +78,7 @@ public record ReadOptions(
     all.put("-label-file", labelFile);
     all.put("-time", time);
     all.put("-continuous", continuous ? "true" : "");
+    all.put("-share-rest", shareRest ? "true" : "");
     return all;
   }
 
@@ -102,7 +105,8 @@ public record ReadOptions(
         all.get("-targets"),
         all.get("-label-file"),
         all.get("-time"),
-        Boolean.parseBoolean(all.get("-continuous")));
+        Boolean.parseBoolean(all.get("-continuous")),
+        Boolean.parseBoolean(all.get("-share-rest")));
   }
 
   /** Whether the file's labels are to be ignored. */

@@ -33,6 +33,11 @@ final class Arrangement {
         public List<Span> trials(List<Span> runs, ReadOptions options) {
           return Span.numbered(runs);
         }
+
+        @Override
+        public boolean isBetween(Span trial) {
+          return false;
+        }
       };
 
   private static final int MOST_DESCRIBED = 200;

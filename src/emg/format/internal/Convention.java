@@ -13,10 +13,15 @@ public interface Convention {
   /**
    * The trials among the runs of equal labels and ids, named and numbered.
    *
-   * @param options in which -targets or -continuous has set -keep-rest
+   * @param options in which -targets, -share-rest or -continuous has set -keep-rest
    */
   default List<Span> trials(List<Span> runs, ReadOptions options) {
     return Span.trials(runs, options);
+  }
+
+  /** Whether a trial that -keep-rest gave lies between movements. */
+  default boolean isBetween(Span trial) {
+    return trial.movement() == null || trial.movement().matches("(?i)0|" + Span.REST);
   }
 
   default DataSet dataSet() {

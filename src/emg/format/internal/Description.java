@@ -47,8 +47,21 @@ public record Description(
       double[] trace,
       boolean isColumn) {}
 
-  /** A value for -axes or -variable, and what it would mean. */
-  public record Choice(String flag, String value, String meaning) {}
+  /**
+   * A value for -axes or -variable, and what it would mean.
+   *
+   * @param label the -label that goes with it; empty if none does
+   */
+  public record Choice(String flag, String value, String label, String meaning) {
+    public Choice(String flag, String value, String meaning) {
+      this(flag, value, "", meaning);
+    }
+
+    /** As on the command line. */
+    public String options() {
+      return flag + " " + value + (label.isEmpty() ? "" : " -label " + label);
+    }
+  }
 
   /** The options under which a column has another role, and the others keep theirs. */
   public ReadOptions assign(Item item, Role role, ReadOptions options) {

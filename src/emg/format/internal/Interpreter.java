@@ -148,7 +148,9 @@ public final class Interpreter {
   private static TrialSet read(Decoder decoder, Input input, ReadOptions asked, Account account)
       throws IOException {
     ReadOptions options =
-        asked.targets().isEmpty() && !asked.continuous() ? asked : asked.with("-keep-rest", "true");
+        asked.targets().isEmpty() && !asked.continuous() && !asked.shareRest()
+            ? asked
+            : asked.with("-keep-rest", "true");
     options.warnIfGiven(
         Stream.of("-binary", "-sheet", "-encoding", "-cue-labels")
             .filter(flag -> !decoder.ownOptions().contains(flag))

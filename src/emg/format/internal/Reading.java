@@ -18,6 +18,8 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -224,11 +226,18 @@ final class Reading {
     spans = table.parts.size() > 1 ? Span.numbered(spans) : spans;
     Unbroken unbroken =
         options.continuous() ? new Unbroken(runs, spans, stretches, clock, signalLength) : null;
-    spans = withoutEmptyEnds(unbroken == null ? spans : unbroken.spans, stretches);
-    warnOfSingleSamples(spans);
-    warnOfWideTrials(spans);
+    SharedRest shared =
+        options.shareRest() && unbroken == null
+            ? new SharedRest(spans, table.convention::isBetween, breaks(stretches))
+            : null;
+    spans =
+        withoutEmptyEnds(
+            unbroken != null ? unbroken.spans : shared != null ? shared.spans : spans, stretches);
+    account.offer(Shapes.checkTrials(table, spans, channels.size(), length));
     List<Map<String, String>> further =
-        spans.stream().map(span -> keys.further(span.start())).toList();
+        (shared == null ? spans.stream().map(Span::start) : shared.onsets.stream())
+            .map(keys::further)
+            .toList();
     spans = clock == null ? spans : timeline.mend(clock, rate, spans, values);
     if (unbroken != null) {
       unbroken.number(spans, further);
@@ -243,7 +252,11 @@ final class Reading {
             targets, Arrays.copyOfRange(values, channels.size(), values.length), timeline::place);
     values = null;
     TrialSet set =
-        signal.cut(spans, options, table.convention.dataSet(), table.convention.movements(options));
+        signal.cut(
+            spans,
+            options,
+            table.convention.dataSet(),
+            table.convention.movements(shared == null ? options : options.with("-keep-rest", "")));
     double[][][] pieces = goals.pieces(spans, options.longestGap(usedRate()), "-targets");
     List<Trial> trials = new ArrayList<>();
     for (Trial trial : set.trials()) {
@@ -264,6 +277,14 @@ final class Reading {
         set.movements(),
         trials,
         targets.stream().map(Channel::name).toList());
+  }
+
+  /** Where a stretch without a label of its own starts, or time jumps. */
+  private Set<Integer> breaks(List<Span> stretches) {
+    return Stream.concat(
+            stretches.stream().filter(stretch -> stretch.movement() == null).map(Span::start),
+            clock == null ? Stream.empty() : clock.breaksWithin(new Span(0, length, null)).stream())
+        .collect(Collectors.toSet());
   }
 
   /** The stated parts, or else what lies between pauses. */
@@ -313,38 +334,5 @@ final class Reading {
       trimmed.add(isPadded ? span.between(span.start(), end) : span);
     }
     return trimmed;
-  }
-
-  /** Labels for each row can hide that the rows are trials. */
-  private void warnOfWideTrials(List<Span> spans) {
-    int longest = spans.stream().mapToInt(Span::length).max().orElse(0);
-    if (table.traits.contains(Trait.FOLDABLE)
-        && channels.size() >= Shapes.MANY
-        && channels.size() <= length
-        && longest > 1
-        && longest <= channels.size()) {
-      List<Description.Choice> choices =
-          Shapes.choices(channels.size(), table.traits.contains(Trait.TRANSPOSED));
-      account.offer(choices);
-      Warnings.warn(
-          Text.format(
-              "no trial has more samples than its %,d channels. %s",
-              channels.size(), Shapes.advice(choices)));
-    }
-  }
-
-  private void warnOfSingleSamples(List<Span> spans) {
-    List<Span> single = spans.stream().filter(span -> span.length() == 1).toList();
-    if (!single.isEmpty()) {
-      Warnings.warn(
-          Text.format(
-              "%s: a trial has only one sample (%s in all). Check the labels and ids, which"
-                  + " -describe shows%s.",
-              table.place.apply(single.get(0).start()),
-              Text.count(single.size(), "such trial"),
-              table.traits.contains(Trait.FOLDABLE)
-                  ? ", or use -axes trial,sample if each row is a trial"
-                  : ""));
-    }
   }
 }

@@ -2,6 +2,7 @@ package emg.format.internal;
 
 import emg.Text;
 import emg.Warnings;
+import emg.format.Span;
 import emg.format.internal.Description.Choice;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
 /** Looks for signs that a table's rows are not samples, or its columns not channels. */
 final class Shapes {
   /** So many unnamed channels are more often folded rows than electrodes. */
-  static final int MANY = 24;
+  private static final int MANY = 24;
 
   private static final int MOST_ROWS = 2000;
   private static final int USUAL_CHANNELS = 8;
@@ -41,7 +42,7 @@ final class Shapes {
     int period = isSuspect && count >= MANY ? period() : 0;
     if (period > 0) {
       return warn(
-          read + ", but these repeat after every " + period, List.of(samplesInRows(period)));
+          read + ", but these repeat after every " + period, List.of(samplesInRows(period, count)));
     } else if (count > length) {
       return warn(
           read + ": more channels than samples",
@@ -53,7 +54,8 @@ final class Shapes {
               new Choice(
                   "-axes",
                   "trial,sample",
-                  "each row is a trial, with -label " + length + " for its last value")));
+                  Integer.toString(length),
+                  "each row is a trial, with its label last")));
     } else if (isSuspect && count >= MANY && runsAcross()) {
       return warn(
           read + ", but its values run on from channel to channel, and not in time",
@@ -74,21 +76,44 @@ final class Shapes {
         new Choice(
             "-axes", isTransposed ? "sample,channel" : "channel,sample", line + " is a channel"));
     if (!isTransposed && width > USUAL_CHANNELS && width % USUAL_CHANNELS <= 1) {
-      choices.add(samplesInRows(USUAL_CHANNELS));
+      choices.add(samplesInRows(USUAL_CHANNELS, width));
     }
     return choices;
   }
 
+  /** Warns of trials of one sample, and of labels for each row that hide that rows are trials. */
+  static List<Choice> checkTrials(Table table, List<Span> spans, int channels, int length) {
+    boolean mayFold = table.traits.contains(Table.Trait.FOLDABLE);
+    List<Span> single = spans.stream().filter(span -> span.length() == 1).toList();
+    if (!single.isEmpty()) {
+      Warnings.warn(
+          Text.format(
+              "%s: a trial has only one sample (%s in all). Check the labels and ids, which"
+                  + " -describe shows%s.",
+              table.place.apply(single.get(0).start()),
+              Text.count(single.size(), "such trial"),
+              mayFold ? ", or use -axes trial,sample if each row is a trial" : ""));
+    }
+    int longest = spans.stream().mapToInt(Span::length).max().orElse(0);
+    boolean isWide = channels >= MANY && channels <= length && longest > 1 && longest <= channels;
+    return mayFold && isWide
+        ? warn(
+            Text.format("no trial has more samples than its %,d channels", channels),
+            choices(channels, table.traits.contains(Table.Trait.TRANSPOSED)))
+        : List.of();
+  }
+
   static String advice(List<Choice> choices) {
     return choices.stream()
-        .map(choice -> choice.flag() + " " + choice.value() + " if " + choice.meaning())
+        .map(choice -> choice.options() + " if " + choice.meaning())
         .collect(Collectors.joining("; ", "Use ", "."));
   }
 
-  private static Choice samplesInRows(int channels) {
+  private static Choice samplesInRows(int channels, int width) {
     return new Choice(
         "-axes",
         "sample,channel=" + channels,
+        width % channels == 1 ? Integer.toString(width) : "",
         "each row holds several samples of " + channels + " channels");
   }
 

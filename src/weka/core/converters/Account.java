@@ -85,7 +85,7 @@ final class Account {
             .toList());
     description.facts().forEach(fact -> line("  " + fact));
     for (Description.Choice choice : description.choices()) {
-      line(Text.format("  Or %s %s: %s", choice.flag(), choice.value(), choice.meaning()));
+      line("  Or " + choice.options() + ": " + choice.meaning());
     }
   }
 

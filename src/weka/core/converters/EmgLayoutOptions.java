@@ -21,6 +21,7 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
   private String sheet = "";
   private String encoding = "";
   private boolean continuous;
+  private boolean shareRest;
 
   EmgLayoutOptions() {}
 
@@ -188,5 +189,22 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
   @ProgrammaticProperty
   public void setContinuous(boolean continuous) {
     this.continuous = continuous;
+  }
+
+  public boolean getShareRest() {
+    return shareRest;
+  }
+
+  @OptionMetadata(
+      displayName = "shareRest",
+      description =
+          "Gives each movement the nearer half of the rest on each side, so that no sample is lost"
+              + " and rest makes no trials. It is meant for regression.",
+      commandLineParamName = "share-rest",
+      commandLineParamIsFlag = true,
+      displayOrder = Options.ADVANCED + 24)
+  @ProgrammaticProperty
+  public void setShareRest(boolean shareRest) {
+    this.shareRest = shareRest;
   }
 }

@@ -75,7 +75,7 @@ final class ColumnsView {
         event -> {
           if (layouts.getSelectedIndex() > 0) {
             Choice choice = choices.get(layouts.getSelectedIndex() - 1);
-            form.set(choice.flag(), choice.value());
+            read(choice);
           }
         });
     layoutRow.setVisible(false);
@@ -115,6 +115,17 @@ final class ColumnsView {
     why.setText(items.isEmpty() ? "" : HINT);
     if (selected >= 0 && before.equals(items.stream().map(Item::key).toList())) {
       table.setColumnSelectionInterval(selected, selected);
+    }
+  }
+
+  /** Channels and axes that were chosen for another reading would not fit this one. */
+  private void read(Choice choice) {
+    Stream.of("-channels", "-axes")
+        .filter(flag -> !form.get(flag).isEmpty())
+        .forEach(flag -> form.set(flag, ""));
+    form.set(choice.flag(), choice.value());
+    if (!choice.label().isEmpty()) {
+      form.set("-label", choice.label());
     }
   }
 

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
@@ -270,7 +271,10 @@ final class ImportDialog {
   /** The dialog's title names the source, so the messages need not. */
   private String shortened(String message) {
     String path = data.toString();
-    return message.replace(path + File.separator, "").replace(path, data.toFile().getName());
+    return message
+        .replaceAll("(?m)^" + Pattern.quote(path) + "[:,] ", "")
+        .replace(path + File.separator, "")
+        .replace(path, data.toFile().getName());
   }
 
   private void allowOpening(boolean isPossible) {

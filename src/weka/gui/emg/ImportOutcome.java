@@ -20,7 +20,7 @@ final class ImportOutcome {
   private static final Color ERROR_INK = new Color(0x7A1610);
   private static final Color GOOD_PAPER = new Color(0xE4F4E4);
   private static final Color GOOD_INK = new Color(0x17491B);
-  private static final int LINES = 4;
+  private static final int LINES = 5;
 
   private final JTextArea text = Widgets.named(Widgets.paragraph(""), "Import message", null);
   private final JScrollPane messages = new JScrollPane(text);
@@ -51,7 +51,7 @@ final class ImportOutcome {
       show((problem + "\n" + warnings).strip(), ERROR_PAPER, ERROR_INK);
     } else if (!warnings.isEmpty()) {
       show(
-          "This can be opened, but check:\n" + warnings,
+          "This can be opened, but check:\n" + warnings.replaceAll("(?m)^", "• "),
           Widgets.WARNING_PAPER,
           Widgets.WARNING_INK);
     } else {

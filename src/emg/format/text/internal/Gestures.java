@@ -97,6 +97,11 @@ final class Gestures implements TextLayout {
     }
 
     @Override
+    public boolean isBetween(Span trial) {
+      return UNMARKED.equals(trial.movement());
+    }
+
+    @Override
     public DataSet dataSet() {
       return DataSet.GESTURES;
     }

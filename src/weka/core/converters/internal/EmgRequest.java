@@ -2,6 +2,7 @@ package weka.core.converters.internal;
 
 import emg.EmgException;
 import emg.Text;
+import emg.Warnings;
 import emg.format.Input;
 import emg.format.ReadOptions;
 import emg.format.source.Finding;
@@ -56,6 +57,9 @@ public record EmgRequest(Path source, Path data, EmgLoader settings) {
   public TrialSource open() {
     Optional<Path> list = ListedTrials.listOf(this);
     if (list.isPresent()) {
+      if (settings.getShareRest()) {
+        Warnings.warn("-share-rest does not apply to a label list and was not used.");
+      }
       return new ListedTrials(this, list.get(), selection());
     } else if (!SavedTable.isOne(data)) {
       return Recordings.open(data, selection(), readOptions());
