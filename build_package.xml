@@ -38,10 +38,11 @@
       <local name="fresh"/>
       <uptodate property="fresh" srcfile="pom.xml" targetfile="${deps}/@{name}.fetched"/>
       <sequential unless:set="fresh">
-        <condition property="mvn" value="mvn.cmd" else="mvn"><os family="windows"/></condition>
+        <condition property="mvn.name" value="mvn.cmd" else="mvn"><os family="windows"/></condition>
+        <condition property="mvn" value="${maven.home}/bin/${mvn.name}" else="${mvn.name}"><isset property="maven.home"/></condition>
         <mkdir dir="@{to}"/>
         <delete><fileset dir="@{to}" includes="*.jar"/></delete>
-        <exec executable="${mvn}" failonerror="true">
+        <exec executable="${mvn}" dir="${basedir}" failonerror="true">
           <arg line="-B -q -Djansi.noreset=true -P@{profile} @{define} dependency:copy-dependencies -DincludeTypes=jar"/>
           <arg value="-DoutputDirectory=@{to}"/>
         </exec>
@@ -115,14 +116,30 @@
     </zip>
   </target>
 
+  <target name="release" depends="make_package"
+      description="Writes to dist/ the versioned zip, its checksum, and the Description.props for Weka's package list. -Durl= is where the zip will be.">
+    <property file="Description.props" prefix="package"/>
+    <property name="released" location="dist/emg-${package.Version}.zip"/>
+    <copy file="Description.props" todir="dist" overwrite="true"/>
+    <echo file="dist/Description.props" append="true" message="PackageURL=${url}&#10;" if:set="url"/>
+    <delete file="${released}"/>
+    <zip destfile="${released}">
+      <zipfileset src="${zip}" excludes="Description.props"/>
+      <fileset file="dist/Description.props"/>
+    </zip>
+    <checksum file="${released}" algorithm="SHA-256" fileext=".sha256" pattern="{0}  {1}" forceoverwrite="true"/>
+    <echo unless:set="url">dist/Description.props has no PackageURL, which Weka's package list needs. Once you know where the zip will be, run this again with -Durl= and that address.</echo>
+  </target>
+
   <target name="install" depends="make_package" description="Installs the package into build/weka-home.">
     <delete dir="${weka.home}/packages/emg"/>
     <mkdir dir="${weka.home}"/>
     <weka main="weka.core.WekaPackageManager">
       <arg line="-offline -install-package"/>
       <arg file="${zip}"/>
+      <redirector outputproperty="install.log"/>
     </weka>
-    <fail message="Weka did not install ${zip}.">
+    <fail message="Weka did not install ${zip}:${line.separator}${install.log}">
       <condition><not><available file="${weka.home}/packages/emg/emg.jar"/></not></condition>
     </fail>
   </target>

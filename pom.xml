@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  The one list of dependencies. Maven only fetches: build_package.xml builds.
+  The one list of dependencies. Maven fetches them and starts Ant: build_package.xml builds.
   Each profile is a class path of its own, so that no tool's libraries reach the product.
 -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
@@ -9,6 +9,7 @@
   <artifactId>emg</artifactId>
   <!-- The package's version is in Description.props. -->
   <version>0-SNAPSHOT</version>
+  <packaging>pom</packaging>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -16,6 +17,8 @@
     <weka.version>3.8.7</weka.version>
     <ant.version>1.10.15</ant.version>
     <jmh.version>1.37</jmh.version>
+    <skipTests>false</skipTests>
+    <target>make_package</target>
   </properties>
 
   <build>
@@ -30,6 +33,46 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>package</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target><ant antfile="build_package.xml" target="make_package"/></target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>test</id>
+            <phase>verify</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <target><ant antfile="build_package.xml" target="test"/></target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>clean</id>
+            <phase>clean</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target><ant antfile="build_package.xml" target="clean"/></target>
+            </configuration>
+          </execution>
+          <!-- mvn antrun:run -Dtarget=NAME does what ./antw NAME does. -->
+          <execution>
+            <id>default-cli</id>
+            <configuration>
+              <target><ant antfile="build_package.xml" target="${target}"/></target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
