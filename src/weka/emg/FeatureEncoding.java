@@ -52,14 +52,15 @@ public final class FeatureEncoding implements Serializable {
 
   /** Learns from some attributes, in the rows that have a class and a weight above 0. */
   public static Fitted fit(Instances table, List<Attribute> attributes) {
-    List<Instance> usable =
-        table.stream().filter(row -> !row.classIsMissing() && weightOf(row) > 0).toList();
+    List<Instance> usable = usableRows(table);
     if (usable.isEmpty()) {
       throw new EmgException(
           "there is nothing to train on: every row has a missing class value or a weight of 0. Use"
               + " labelled recordings, or name the labels with the loader's -label or -pattern.");
     }
-    int[] values = usable.stream().mapToInt(row -> (int) row.classValue()).toArray();
+    boolean hasClasses = table.classAttribute().isNominal();
+    int[] values =
+        usable.stream().mapToInt(row -> hasClasses ? (int) row.classValue() : 0).toArray();
     int[] classes = Arrays.stream(values).distinct().sorted().toArray();
     int[] labels = Arrays.stream(values).map(v -> Arrays.binarySearch(classes, v)).toArray();
     double meanWeight = usable.stream().mapToDouble(Instance::weight).average().orElseThrow();
@@ -86,6 +87,16 @@ public final class FeatureEncoding implements Serializable {
             .toArray();
     IntStream.range(0, rows.length).filter(i -> hasGaps[i]).forEach(i -> encoding.fill(rows[i]));
     return new Fitted(encoding, new Examples(rows, labels, weights, classes.length));
+  }
+
+  /** The rows that are learned from, in the order of the examples. */
+  public static List<Instance> usableRows(Instances table) {
+    return table.stream().filter(row -> !row.classIsMissing() && weightOf(row) > 0).toList();
+  }
+
+  /** False for a numeric class, which the examples show as a single class. */
+  public boolean hasClasses() {
+    return header.classAttribute().isNominal();
   }
 
   /** The number of features that some attributes become. */

@@ -40,6 +40,15 @@ public final class Reference {
         .toList();
   }
 
+  /** The values of the row that has a name. */
+  public static double[] values(String file, String name) {
+    return rows(file).stream()
+        .filter(row -> row.name().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .values();
+  }
+
   /** Equal to 1e-8 of the largest expected magnitude. */
   public static void assertClose(String what, double[] expected, double[] actual) {
     assertClose(what, expected, actual, 1e-8);

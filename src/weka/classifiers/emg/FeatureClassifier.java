@@ -39,6 +39,16 @@ public abstract class FeatureClassifier<M extends Model> extends EmgClassifier
 
   abstract M fit(Examples examples);
 
+  /** For a learner that needs more of the table than its examples. */
+  M fit(Examples examples, Instances table) {
+    return fit(examples);
+  }
+
+  /** What Weka gets for each row: the probabilities, or the one value of a numeric class. */
+  double[][] outputs(M trained, double[][] rows) {
+    return trained.probabilities(rows);
+  }
+
   /** The model's text below the heading. */
   abstract String describe(M trained);
 
@@ -73,7 +83,7 @@ public abstract class FeatureClassifier<M extends Model> extends EmgClassifier
       ThinClasses.warn(name(), table, "row");
       encoding = fitted.encoding();
       trainingRows = fitted.examples().size();
-      model = fit(fitted.examples());
+      model = fit(fitted.examples(), table);
     } catch (EmgException e) {
       throw e.in(name());
     }
@@ -110,13 +120,13 @@ public abstract class FeatureClassifier<M extends Model> extends EmgClassifier
       return name() + ": no model has been built yet.";
     }
     int classes = encoding.classNames().size();
+    String aim = classes + (classes == 1 ? " class" : " classes");
     return Text.format(
-            "%s\n\nTrained on %s of %s, in %d %s.\n",
+            "%s\n\nTrained on %s of %s, %s.\n",
             name(),
             Text.count(trainingRows, "row"),
             Text.count(encoding.featureNames().size(), "feature"),
-            classes,
-            classes == 1 ? "class" : "classes")
+            encoding.hasClasses() ? "in " + aim : "to predict a number")
         + ModelText.list("Without training rows, so never predicted", encoding.absentClassNames())
         + describe(model);
   }
@@ -147,7 +157,7 @@ public abstract class FeatureClassifier<M extends Model> extends EmgClassifier
     } catch (EmgException e) {
       throw e.in(name());
     }
-    double[][] distributions = trained.probabilities(features);
+    double[][] distributions = outputs(trained, features);
     for (int i = 0; i < distributions.length; i++) {
       distributions[i] = encoding.forAllClasses(distributions[i]);
     }

@@ -18,7 +18,7 @@ final class ThinClasses {
    * @param noun what a row is
    */
   static void warn(String classifier, Instances table, String noun) {
-    if (!Risk.CLASSES.isOpen()) {
+    if (!Risk.CLASSES.isOpen() || table.classAttribute().isNumeric()) {
       return;
     }
     int[] counts = new int[table.numClasses()];

@@ -1,0 +1,2 @@
+/** Helpers of the learners, and calibration without labels. */
+package emg.learn.internal;
