@@ -1,13 +1,16 @@
 package weka.experiment;
 
+
 import emg.EmgException;
 import emg.evaluation.Split;
+import emg.evaluation.Splits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
+import weka.classifiers.emg.WindowedRegressor;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
@@ -18,6 +21,7 @@ import weka.emg.evaluation.ResultKeys;
 import weka.emg.evaluation.SharedFilter;
 import weka.emg.evaluation.SplitOptions;
 import weka.emg.evaluation.internal.Columns;
+import weka.emg.evaluation.internal.Regression;
 import weka.emg.evaluation.internal.Stages;
 import weka.emg.internal.Risk;
 import weka.filters.AllFilter;
@@ -48,8 +52,10 @@ public class GroupedResultProducer extends SplitOptions
         + "With subjects pooled, each fold gives one result, for the corrected paired"
         + " t-test. With perSubject, each subject gives one, so that both t-tests pair by"
         + " subject. A data set of one subject gives its folds.\n\n"
-        + "A division that is always the same, such as leaving one group out, belongs to run 1,"
-        + " however many runs the experiment has.";
+        + "A division that is always the same, such as leaving one group out, belongs to run"
+        + " 1, however many runs the experiment has.\n\n"
+        + "With RegressionSplitEvaluator and recordings that have targets, each target is a"
+        + " data set of the results, with R_squared among its measures.";
   }
 
   @Override
@@ -88,14 +94,10 @@ public class GroupedResultProducer extends SplitOptions
           .warnings()
           .run(
               () -> {
-                RunPlan plan = plan(run);
-                for (Map.Entry<String, List<Split>> row : plan.rows().entrySet()) {
-                  Object[] key =
-                      ResultKeys.of(plan.dataset(), plan.run(), row.getKey(), schemeKey());
-                  if (listener.isResultRequired(this, key)) {
-                    listener.acceptResult(
-                        this, key, withResults ? result(plan, row.getValue()) : null);
-                  }
+                if (isRegression()) {
+                  reportTargets(run, withResults);
+                } else {
+                  reportClass(run, withResults);
                 }
                 return null;
               });
@@ -105,18 +107,63 @@ public class GroupedResultProducer extends SplitOptions
   }
 
   /** Filters the data once for all runs, and splits it for this one. */
-  private RunPlan plan(int run) throws Exception {
+  private void reportClass(int run, boolean withResults) throws Exception {
     if (table == null || !stages.rule().equals(rule())) {
       stages = Stages.of(SharedFilter.steps(filter), rule());
       table = stages.prepare(data);
     }
+    RunPlan plan = plan(stages.split(table, run), run);
+    send(plan, plan.dataset(), withResults ? splits -> result(plan, splits) : splits -> null);
+  }
+
+  private void reportTargets(int run, boolean withResults) throws Exception {
+    Regression regression =
+        Regression.of(
+            data,
+            SharedFilter.steps(filter),
+            ((RegressionSplitEvaluator) splitEvaluator).getClassifier(),
+            rule());
+    RunPlan plan = plan(regression.split(run), run);
+    TargetResults results = new TargetResults(regression);
+    List<String> names = results.names(plan.dataset());
+    for (int n = 0; n < names.size(); n++) {
+      int name = n;
+      send(
+          plan,
+          names.get(n),
+          splits ->
+              withResults ? row(plan, names.get(name), results.measures(name, splits)) : null);
+    }
+  }
+
+  private boolean isRegression() {
+    if (splitEvaluator instanceof ClassifierSplitEvaluator own
+        && own.getClassifier() instanceof WindowedRegressor) {
+      throw new EmgException(
+          "WindowedRegressor predicts numbers. As the splitEvaluator (-W), choose"
+              + " RegressionSplitEvaluator.");
+    }
+    return splitEvaluator instanceof RegressionSplitEvaluator && Regression.suits(data);
+  }
+
+  @FunctionalInterface
+  private interface Rows {
+    Object[] of(List<Split> splits) throws Exception;
+  }
+
+  private void send(RunPlan plan, String dataset, Rows rows) throws Exception {
+    for (Map.Entry<String, List<Split>> row : plan.rows().entrySet()) {
+      Object[] key = ResultKeys.of(dataset, plan.run(), row.getKey(), schemeKey());
+      if (listener.isResultRequired(this, key)) {
+        listener.acceptResult(this, key, rows.of(row.getValue()));
+      }
+    }
+  }
+
+  private RunPlan plan(Splits splits, int run) {
     int first = record().firstRun(data.relationName() + Arrays.toString(schemeKey()) + rule(), run);
     return RunPlan.of(
-        data.relationName(),
-        stages.split(table, run),
-        run,
-        first,
-        listener instanceof AveragingResultProducer);
+        data.relationName(), splits, run, first, listener instanceof AveragingResultProducer);
   }
 
   private Object[] result(RunPlan plan, List<Split> splits) throws Exception {
@@ -131,11 +178,15 @@ public class GroupedResultProducer extends SplitOptions
                   Risk.CLASSES,
                   Risk.SAVING)));
     }
-    Measures row = folds.size() == 1 && !plan.bySubject() ? folds.get(0) : Measures.pool(folds);
+    return row(
+        plan,
+        plan.dataset(),
+        folds.size() == 1 && !plan.bySubject() ? folds.get(0) : Measures.pool(folds));
+  }
+
+  private Object[] row(RunPlan plan, String dataset, Measures row) {
     Object[] scheme = schemeKey();
-    record()
-        .pairs()
-        .add(plan.dataset(), scheme[0] + (scheme.length > 1 ? " " + scheme[1] : ""), row);
+    record().pairs().add(dataset, scheme[0] + (scheme.length > 1 ? " " + scheme[1] : ""), row);
     return columns().row(row, plan.bySubject());
   }
 

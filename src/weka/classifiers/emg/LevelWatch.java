@@ -9,15 +9,15 @@ import emg.signal.Signal;
 final class LevelWatch {
   private static final int SHORTEST_BLOCK = 32;
 
-  private final WindowedModel model;
+  private final FeatureStage stage;
   private final Signal block;
   private int filled;
   private boolean hasWarned;
 
-  LevelWatch(WindowedModel model, int blockLength, double rate) {
-    this.model = model;
+  LevelWatch(FeatureStage stage, int blockLength, double rate) {
+    this.stage = stage;
     block =
-        new Signal(rate, Zeros.of(model.channels().size(), Math.max(SHORTEST_BLOCK, blockLength)));
+        new Signal(rate, Zeros.of(stage.channels().size(), Math.max(SHORTEST_BLOCK, blockLength)));
   }
 
   /** Takes a row for each sample. */
@@ -27,7 +27,7 @@ final class LevelWatch {
         block.channel(c)[filled] = samples[i][c];
       }
       filled = (filled + 1) % block.length();
-      hasWarned = filled == 0 && model.warnsOfLevel(block, "the stream");
+      hasWarned = filled == 0 && stage.doubts(block, "the stream");
     }
   }
 }

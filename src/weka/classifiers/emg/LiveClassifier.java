@@ -1,7 +1,6 @@
 package weka.classifiers.emg;
 
 import emg.EmgException;
-import emg.Text;
 import emg.signal.Signal;
 import emg.signal.live.Decision;
 import emg.signal.live.Smoothing;
@@ -17,6 +16,7 @@ import java.util.function.UnaryOperator;
  */
 public final class LiveClassifier {
   private final WindowedModel model;
+  private final FeatureStage stage;
   private final WindowStream stream;
   private final UnaryOperator<Decision> smoother;
   private final LevelWatch levels;
@@ -34,22 +34,14 @@ public final class LiveClassifier {
    */
   public LiveClassifier(WindowedClassifier classifier, double rate, Smoothing smoothing) {
     model = classifier.model();
-    if (!(rate > 0)) {
-      throw new EmgException(
-          "-rate "
-              + Text.number(rate)
-              + " is out of range. The model is for "
-              + model.rates()
-              + ".");
-    }
+    stage = model.stage();
     try {
-      model.requireRate(rate, "the stream");
       stream = model.stream(rate);
     } catch (EmgException e) {
       throw e.in("this model cannot run live");
     }
     smoother = smoothing.start(classifier.movements());
-    levels = new LevelWatch(model, stream.span(), rate);
+    levels = new LevelWatch(stage, stream.span(), rate);
   }
 
   /** How many samples must arrive before the first decision. */
@@ -73,6 +65,6 @@ public final class LiveClassifier {
 
   private Decision decide(Signal window, long first) {
     return smoother.apply(
-        model.decide(model.features(window), null, first, stream.span(), window.rate()));
+        model.decide(stage.features(window), null, first, stream.span(), window.rate()));
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import weka.classifiers.Classifier;
 import weka.classifiers.Evaluation;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
@@ -19,20 +20,25 @@ import weka.core.Utils;
 import weka.core.converters.ConverterUtils.DataSource;
 import weka.emg.TrialTable;
 
-/** Reads and writes a {@link WindowedClassifier} in Weka's model format. */
+/** Reads and writes a {@link SignalModel} in Weka's model format. */
 final class ModelFile {
   private static final String REMEDY =
       " Train a WindowedClassifier, and save it with -d or with 'Save model' in the Explorer.";
 
   private ModelFile() {}
 
-  static WindowedClassifier read(Path file) {
+  static <T extends SignalModel> T read(Path file, Class<T> type) {
     if (!Files.isRegularFile(file)) {
       throw new EmgException(file + ": there is no such file." + REMEDY);
     }
     Object saved = firstObject(file);
-    if (saved instanceof WindowedClassifier classifier) {
-      return classifier;
+    if (type.isInstance(saved)) {
+      return type.cast(saved);
+    } else if (saved instanceof SignalModel) {
+      throw new EmgException(
+          Text.format(
+              "%s: it holds a %s, and a %s is needed here.",
+              file, WindowedSteps.name(saved), type.getSimpleName()));
     }
     String kind = saved == null ? "nothing" : WindowedSteps.name(saved);
     throw new EmgException(
@@ -43,7 +49,8 @@ final class ModelFile {
    * Runs Weka's command line, but does the saving of -d here. Weka would put the table's header
    * after the model, with every training signal still in its relational attribute.
    */
-  static void evaluateAndSave(WindowedClassifier classifier, String[] options) throws Exception {
+  static <T extends Classifier & SignalModel> void evaluateAndSave(T classifier, String[] options)
+      throws Exception {
     String training = peek("t", options);
     String classIndex = peek("c", options);
     boolean isOurs = peek("l", options).isEmpty() && !peek("d", options).endsWith(".xml");
@@ -57,15 +64,15 @@ final class ModelFile {
       throw e;
     }
     if (!file.isEmpty()) {
+      Instances trials = DataSource.read(training);
+      SingleIndex label = new SingleIndex(classIndex.isEmpty() ? "last" : classIndex);
+      label.setUpper(trials.numAttributes() - 1);
+      trials.setClassIndex(label.getIndex());
       if (!classifier.isTrained()) {
         // Asked to print neither the model nor its training error, Weka trains only on folds.
-        Instances trials = DataSource.read(training);
-        SingleIndex label = new SingleIndex(classIndex.isEmpty() ? "last" : classIndex);
-        label.setUpper(trials.numAttributes() - 1);
-        trials.setClassIndex(label.getIndex());
         classifier.buildClassifier(trials);
       }
-      write(Path.of(file), classifier);
+      write(Path.of(file), classifier, trials.stringFreeStructure());
     }
   }
 
@@ -77,7 +84,10 @@ final class ModelFile {
     List<String> trained;
     List<String> tested;
     try {
-      trained = saved.isEmpty() ? classesOf(training) : read(Path.of(saved)).movements();
+      trained =
+          saved.isEmpty()
+              ? classesOf(training)
+              : read(Path.of(saved), WindowedClassifier.class).movements();
       tested = classesOf(test);
     } catch (Exception unreadable) {
       return; // Weka's own error says more.
@@ -104,8 +114,8 @@ final class ModelFile {
     return Utils.getOption(option, options.clone());
   }
 
-  private static void write(Path file, WindowedClassifier classifier) {
-    Object[] parts = {classifier, classifier.model().header()};
+  static void write(Path file, SignalModel model, Instances header) {
+    Object[] parts = {model, header};
     WholeFile.write(
         file,
         out ->

@@ -27,7 +27,8 @@ import weka.filters.Filter;
 import weka.filters.emg.TimeDomainFeatures;
 
 /** Learns from the windows of a trial table, and lets a trial's windows vote. */
-public class WindowedClassifier extends EmgClassifier implements TechnicalInformationHandler {
+public class WindowedClassifier extends EmgClassifier
+    implements SignalModel, TechnicalInformationHandler {
   private static final long serialVersionUID = 1L;
 
   private Filter filter = defaultFilter();
@@ -39,7 +40,7 @@ public class WindowedClassifier extends EmgClassifier implements TechnicalInform
    * Reads a model that Weka saved. Like any Java serialisation it can run code: trust its source.
    */
   public static WindowedClassifier load(Path file) {
-    return ModelFile.read(file);
+    return ModelFile.read(file, WindowedClassifier.class);
   }
 
   private static Filter defaultFilter() {
@@ -98,12 +99,12 @@ public class WindowedClassifier extends EmgClassifier implements TechnicalInform
     }
   }
 
-  /** The channels that the model takes, in order. */
+  @Override
   public List<String> channels() {
     return model().channels();
   }
 
-  /** The sampling rates of the training recordings. */
+  @Override
   public RateRange rates() {
     return model().rates();
   }
@@ -128,20 +129,12 @@ public class WindowedClassifier extends EmgClassifier implements TechnicalInform
   private List<Decision> decisions(Trial trial, List<String> channels, boolean isTrimmed) {
     String name = trial.id().trial() == null ? "a trial" : "trial '" + trial.id().trial() + "'";
     try {
-      if (!channels.equals(channels())) {
-        throw new EmgException(
-            Text.format(
-                "the model takes the channels %s, but %s has %s. Choose them with -channels, or"
-                    + " train again on these.",
-                channels(), name, channels));
-      }
-      model.requireRate(trial.signal().rate(), name);
-      if (!hasDoubtedLevel
-          && (model.warnsOfRate(trial.signal(), name)
-              || model.warnsOfLevel(trial.signal(), name))) {
+      FeatureStage stage = model().stage();
+      stage.require(channels, trial.signal().rate(), name);
+      if (!hasDoubtedLevel && stage.doubts(trial.signal(), name)) {
         hasDoubtedLevel = true;
       }
-      List<Decision> decisions = model.decisions(trial.signal(), trial.id().subject(), isTrimmed);
+      List<Decision> decisions = model.decisions(trial, isTrimmed);
       if (decisions.isEmpty()) {
         Warnings.warn(
             Text.format(
@@ -179,7 +172,8 @@ public class WindowedClassifier extends EmgClassifier implements TechnicalInform
     ModelFile.evaluateAndSave((WindowedClassifier) toRun, options);
   }
 
-  final boolean isTrained() {
+  @Override
+  public final boolean isTrained() {
     return model != null;
   }
 
@@ -196,6 +190,7 @@ public class WindowedClassifier extends EmgClassifier implements TechnicalInform
     return isTrained() ? model.toString() : "WindowedClassifier: No model built yet.";
   }
 
+  @Override
   public Filter getFilter() {
     return filter;
   }

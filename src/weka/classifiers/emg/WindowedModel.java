@@ -3,13 +3,11 @@ package weka.classifiers.emg;
 import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
-import emg.Warnings;
 import emg.feature.Extractor;
-import emg.inspect.internal.Glance;
 import emg.inspect.internal.Levels;
 import emg.signal.Conditioner;
 import emg.signal.RateRange;
-import emg.signal.Signal;
+import emg.signal.Trial;
 import emg.signal.TrialSet;
 import emg.signal.WindowGrid;
 import emg.signal.Windows;
@@ -17,16 +15,11 @@ import emg.signal.live.Decision;
 import emg.signal.live.WindowStream;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import weka.classifiers.Classifier;
 import weka.core.Instances;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
-import weka.emg.internal.Glances;
-import weka.filters.emg.ConditioningFilter;
 
 /**
  * A trained pipeline from samples to decisions. It holds what the filters learned, and neither the
@@ -66,54 +59,28 @@ record WindowedModel(
         Text.count(features.size(), "window")
             + " of "
             + Text.count(rows.size(), simulated ? "simulated trial" : "trial");
+    FeatureStage stage = FeatureStage.of(trials, steps);
     return new WindowedModel(
         trials.stringFreeStructure(),
-        RateRange.of(rows.stream().mapToDouble(TrialRow::rate)),
-        conditioners(steps.onTrials()),
-        steps.windows(),
-        conditioners(steps.onWindows()),
-        steps.features().fittedExtractor(),
+        stage.rates(),
+        stage.onTrials(),
+        stage.windows(),
+        stage.onWindows(),
+        stage.extractor(),
         RowLearner.train(features, steps.later(), classifier),
         featureStep,
         training,
-        Levels.of(rows.stream().map(Glances::of).toList()));
+        stage.levels());
+  }
+
+  /** The steps up to the features. Saved models hold its parts one by one. */
+  FeatureStage stage() {
+    return new FeatureStage(
+        channels(), rates, onTrials, windows, onWindows, extractor, learner.featureCount(), levels);
   }
 
   List<String> channels() {
     return TrialTable.channels(header);
-  }
-
-  /** Warns if a signal is far from the training levels, and tells whether it did. */
-  boolean warnsOfLevel(Signal signal, String what) {
-    Optional<String> doubt =
-        levels == null ? Optional.empty() : levels.doubt(Glance.of(signal), channels(), what);
-    doubt.ifPresent(Warnings::warn);
-    return doubt.isPresent();
-  }
-
-  /** Rejects a rate that the model cannot take; {@code what} names the signal that has it. */
-  void requireRate(double rate, String what) {
-    if (fixedRate().isEmpty()) {
-      rates.require(rate, what);
-    }
-  }
-
-  private OptionalDouble fixedRate() {
-    return onTrials.stream().flatMapToDouble(step -> step.fixedRate().stream()).min();
-  }
-
-  /** Warns if resampling cannot give a signal the frequencies of the training ones. */
-  boolean warnsOfRate(Signal signal, String what) {
-    double needed = Math.min(fixedRate().orElse(0), rates.lowest());
-    boolean lacks = new RateRange(signal.rate(), needed).isMixed();
-    if (lacks) {
-      Warnings.warn(
-          Text.format(
-              "%s is at %s Hz, and lacks the higher frequencies that the model was trained on."
-                  + " Train again with ResampleSignal -rate %2$s.",
-              what, Text.number(signal.rate())));
-    }
-    return lacks;
   }
 
   /**
@@ -121,39 +88,25 @@ record WindowedModel(
    *
    * @param isTrial false for a recording, which is not trimmed
    */
-  List<Decision> decisions(Signal recording, String subject, boolean isTrial) {
-    Signal signal =
-        condition(
-            onTrials.stream().filter(step -> isTrial || !step.isForTrialsOnly()).toList(),
-            recording);
-    WindowGrid grid = windows.on(signal);
-    double[][] rows = new double[grid.count()][learner.featureCount()];
-    if (!onWindows.isEmpty()) {
-      Arrays.setAll(rows, w -> features(grid.cut(signal, w)));
-    } else if (rows.length > 0) {
-      extractor.extract(signal, grid, rows);
-    }
+  List<Decision> decisions(Trial recording, boolean isTrial) {
+    FeatureStage.Rows rows = stage().rows(recording, isTrial);
+    WindowGrid grid = rows.grid();
     List<Decision> decisions = new ArrayList<>();
-    for (int w = 0; w < rows.length; w++) {
+    for (int w = 0; w < grid.count(); w++) {
       Parallel.stopIfInterrupted();
-      decisions.add(decide(rows[w], subject, grid.start(w), grid.span(), signal.rate()));
+      decisions.add(
+          decide(
+              rows.features()[w],
+              recording.id().subject(),
+              grid.start(w),
+              grid.span(),
+              rows.trial().signal().rate()));
     }
     return decisions;
   }
 
-  /** The features of one window that has had the conditioning of whole trials. */
-  double[] features(Signal window) {
-    double[] row = new double[learner.featureCount()];
-    extractor.extract(condition(onWindows, window), row);
-    return row;
-  }
-
   /** The raw decision for the features of so many samples. */
   Decision decide(double[] features, String subject, long first, long samples, double rate) {
-    if (!Arrays.stream(features).allMatch(Double::isFinite)) {
-      throw new EmgException(
-          "the samples are too large to compute the features. Check the recording and its unit.");
-    }
     try {
       double[] probabilities = learner.probabilities(features, subject);
       return Decision.raw(
@@ -172,27 +125,12 @@ record WindowedModel(
           "SubjectStandardize needs each window's subject, and a stream has none. Train again on"
               + " this user's trials, with Standardize in its place.");
     }
-    return new WindowStream(onTrials, windows, channels().size(), rate);
-  }
-
-  private static Signal condition(List<Conditioner> conditioners, Signal input) {
-    Signal signal = input;
-    for (Conditioner conditioner : conditioners) {
-      signal = conditioner.apply(signal);
-    }
-    return signal;
-  }
-
-  private static List<Conditioner> conditioners(List<ConditioningFilter> filters) {
-    return filters.stream().map(ConditioningFilter::conditioner).toList();
+    return stage().stream(rate);
   }
 
   @Override
   public String toString() {
-    List<String> steps = new ArrayList<>();
-    onTrials.forEach(step -> steps.add(step.toString()));
-    steps.add(describeWindows());
-    onWindows.forEach(step -> steps.add(step + ", on each window"));
+    List<String> steps = stage().steps();
     steps.add(Text.count(learner.featureCount(), "feature") + " from " + featureStep);
     steps.addAll(learner.steps());
     StringBuilder text =
@@ -206,14 +144,6 @@ record WindowedModel(
       text.append("  ").append(i + 1).append(". ").append(steps.get(i)).append('\n');
     }
     return text.append('\n').append(learner).toString();
-  }
-
-  private String describeWindows() {
-    if (windows.isWhole()) {
-      return "each trial whole, as one window";
-    }
-    String runs = windows.aggregate() > 1 ? ", averaged in runs of " + windows.aggregate() : "";
-    return "windows of " + windows.window() + " every " + windows.step() + runs;
   }
 
   private String describeLiveUse() {

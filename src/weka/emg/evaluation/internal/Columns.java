@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import weka.emg.evaluation.Measures;
+import weka.experiment.RegressionSplitEvaluator;
 import weka.experiment.SplitEvaluator;
 
 /**
@@ -20,20 +21,26 @@ import weka.experiment.SplitEvaluator;
  * @param mayHaveFolds whether a data set may then have one subject, whose folds are the rows
  */
 public record Columns(SplitEvaluator evaluator, boolean perSubject, boolean mayHaveFolds) {
+  /** Of a regression on targets. */
+  public static final String R_SQUARED = "R_squared";
+
   /** So large that the correction vanishes. */
   private static final double UNSHARED = 1e15;
 
   public String[] names() {
-    return Stream.concat(
-            Arrays.stream(Measures.columns(evaluator, perSubject)),
-            Stream.of(Measures.TRAINED).filter(any -> hasBoth()))
+    return Stream.concat(Arrays.stream(Measures.columns(evaluator, perSubject)), added())
         .toArray(String[]::new);
   }
 
   public Object[] types() {
-    return Stream.concat(
-            Arrays.stream(Measures.types(evaluator)), Stream.of(0.0).filter(any -> hasBoth()))
+    return Stream.concat(Arrays.stream(Measures.types(evaluator)), added().map(any -> 0.0))
         .toArray();
+  }
+
+  private Stream<String> added() {
+    return Stream.concat(
+        Stream.of(Measures.TRAINED).filter(any -> hasBoth()),
+        Stream.of(R_SQUARED).filter(any -> evaluator instanceof RegressionSplitEvaluator));
   }
 
   /** The row of a subject, or of a fold. */

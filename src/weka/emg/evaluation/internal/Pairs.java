@@ -21,11 +21,14 @@ public final class Pairs {
   private final Map<String, Map<String, List<Double>>> results = new LinkedHashMap<>();
 
   public void add(String dataset, String scheme, Measures row) {
-    if (!Double.isNaN(row.get(Measures.ACCURACY))) {
+    double score =
+        row.get(
+            row.values().containsKey(Columns.R_SQUARED) ? Columns.R_SQUARED : Measures.ACCURACY);
+    if (!Double.isNaN(score)) {
       results
           .computeIfAbsent(dataset, any -> new LinkedHashMap<>())
           .computeIfAbsent(scheme, any -> new ArrayList<>())
-          .add(row.get(Measures.ACCURACY));
+          .add(score);
     }
   }
 

@@ -1,0 +1,53 @@
+package weka.experiment;
+
+import emg.Parallel;
+import emg.evaluation.Split;
+import emg.evaluation.internal.Fit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import weka.emg.evaluation.Measures;
+import weka.emg.evaluation.internal.Pairs;
+import weka.emg.evaluation.internal.Regression;
+
+/**
+ * The results of a regression on targets, as the Analyse tab wants them: each target is a data set,
+ * and so is their mean.
+ */
+final class TargetResults {
+  private final Regression regression;
+  private final Map<List<Split>, List<Regression.Fold>> done = new HashMap<>();
+
+  TargetResults(Regression regression) {
+    this.regression = regression;
+  }
+
+  /** The names of the data sets. The Analyse tab shows only their start. */
+  List<String> names(String dataset) {
+    List<String> names = new ArrayList<>(regression.targets());
+    if (names.size() > 1) {
+      names.add(0, "mean of " + names.size() + " targets");
+    }
+    String mark = dataset.startsWith(Pairs.ONE_PAIR) ? Pairs.ONE_PAIR : "";
+    return names.stream()
+        .map(name -> mark + name + ": " + dataset.substring(mark.length()))
+        .toList();
+  }
+
+  /** The measures of one of those data sets, over the test windows of some splits together. */
+  Measures measures(int name, List<Split> splits) {
+    if (splits.isEmpty()) {
+      return new Measures(Map.of());
+    }
+    List<Regression.Fold> folds =
+        done.computeIfAbsent(
+            splits,
+            any ->
+                Parallel.map(
+                    splits.size(), Parallel.ALL_CORES, s -> regression.test(splits.get(s))));
+    List<Fit> fits = Regression.fits(folds);
+    List<Fit> own = name == 0 ? fits : List.of(fits.get(name - 1));
+    return Regression.measures(own, folds);
+  }
+}
