@@ -61,7 +61,14 @@ final class ApplyPage {
                 "Opens a model that was saved here or in Classify",
                 () -> true,
                 this::chooseModel),
-            modelLine,
+            Widgets.between(
+                null,
+                modelLine,
+                session.starter(
+                    "Apply again",
+                    "Starts anew, as after Stop",
+                    () -> model != null && recordings != null,
+                    this::apply)),
             Widgets.prominent(
                 session.starter(
                     "Open recording…",
@@ -162,8 +169,7 @@ final class ApplyPage {
     Streams known = whole;
     boolean takesOrder = byPosition.isSelected();
     boolean resamples = resample.isSelected();
-    decisions.say(
-        "Working… If you stop this, open the model or the recording again to start anew.");
+    decisions.say("");
     session
         .jobs()
         .start(

@@ -45,6 +45,7 @@ public final class EmgPanel extends AbstractPerspective
   public void setExplorer(Explorer explorer) {
     this.explorer = explorer;
     pages.session().connect(explorer.getPreprocessPanel());
+    SummaryFirst.install(explorer.getPanels());
   }
 
   @Override
@@ -67,6 +68,7 @@ public final class EmgPanel extends AbstractPerspective
     if (getMainApplication().getMainPerspective() instanceof PreprocessPanel preprocess) {
       pages.session().connect(preprocess);
     }
+    SummaryFirst.install(getMainApplication().getPerspectiveManager().getLoadedPerspectives());
   }
 
   @Override

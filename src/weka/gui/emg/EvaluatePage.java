@@ -79,7 +79,9 @@ final class EvaluatePage {
     fromRecordings.setToolTipText("The open recordings, prepared as the Features page says");
     fromTable.setToolTipText("Needs a feature table that was made with keepIds");
     perSubject.setToolTipText("Trains and tests each subject alone, instead of pooling them");
-    grouping.addActionListener(event -> perSubject.setVisible(!heldOutId().equals(Ids.SUBJECT)));
+    List.of(fromRecordings, fromTable)
+        .forEach(source -> source.addItemListener(event -> offerPerSubject()));
+    grouping.addActionListener(event -> offerPerSubject());
     JButton start =
         session.starter(
             "Evaluate",
@@ -139,6 +141,17 @@ final class EvaluatePage {
       (fromTable.isEnabled() ? fromTable : fromRecordings).setSelected(true);
     }
     offerIds();
+    offerPerSubject();
+  }
+
+  private void offerPerSubject() {
+    perSubject.setVisible(!heldOutId().equals(Ids.SUBJECT) && !isOfOneSubject());
+  }
+
+  private boolean isOfOneSubject() {
+    return fromRecordings.isSelected()
+        && session.recordings() != null
+        && session.recordings().subjects().size() < 2;
   }
 
   /** Offers the further ids of the recordings and of the table. */
@@ -190,10 +203,12 @@ final class EvaluatePage {
             heldOutId(),
             List.of());
     Input input = fromTable.isSelected() ? tableInput() : recordingsInput(takesTrials(classifier));
+    String split =
+        isOfOneSubject() ? rule.describe().replace(", subjects pooled", "") : rule.describe();
     String settings =
         Text.format(
             "%s\n\nClassifier: %s\n\nSplit: %s",
-            input.settings(), Utils.toCommandLine(classifier), rule.describe());
+            input.settings(), Utils.toCommandLine(classifier), split);
     String caption =
         Text.format(
             "%s on %ss, %s held out",
@@ -203,7 +218,7 @@ final class EvaluatePage {
             .title()
             .filter(any -> input.recordings().isPresent())
             .orElse(input.brief() + (input.brief().isEmpty() ? "" : ", ") + Brief.of(classifier));
-    String brief = String.join("\n", input.source(), pipeline, rule.describe());
+    String brief = String.join("\n", input.source(), pipeline, split);
     Optional<Recipe> recipe =
         input.recordings().map(recordings -> new Recipe(recordings, input.steps(), classifier));
     outcome.setText("");

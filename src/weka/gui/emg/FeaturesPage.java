@@ -2,7 +2,6 @@ package weka.gui.emg;
 
 import emg.Parallel;
 import emg.Text;
-import emg.signal.DataSet;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
 import java.awt.CardLayout;
@@ -41,8 +40,7 @@ final class FeaturesPage {
     this.session = session;
     this.fields = fields;
     present.setToolTipText(
-        "Leaves out of the class the movements without a trial, whose zeros would fill the Classify"
-            + " tab. Untick it to match a table that lists them all");
+        "Leaves the movements without a trial out of the class, and their zeros out of results");
     present.setVisible(false);
     fields
         .conditioned()
@@ -98,12 +96,9 @@ final class FeaturesPage {
                 () -> send("Extracting features", Pipeline::features))));
   }
 
-  /**
-   * A known data set lists all its movements. In any other, the user has listed the absent ones.
-   */
   private void offerPresent(TrialSet set) {
     present.setVisible(withPresentMovements(set).movements().size() < set.movements().size());
-    present.setSelected(set.dataSet() != DataSet.OTHER);
+    present.setSelected(present.isSelected() && present.isVisible());
   }
 
   private static TrialSet withPresentMovements(TrialSet set) {

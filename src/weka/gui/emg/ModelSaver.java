@@ -34,7 +34,7 @@ final class ModelSaver {
       Dialogs.error(parent, "This pipeline cannot be saved", e);
       return;
     }
-    List<String> subjects = recipe.subjects();
+    List<String> subjects = recipe.recordings().subjects();
     JComboBox<String> whose =
         Widgets.choice("Train on", "Whose trials the model learns", List.of("all subjects"));
     subjects.forEach(whose::addItem);

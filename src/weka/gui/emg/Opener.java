@@ -51,7 +51,7 @@ final class Opener {
     chooser.setAccessory(Widgets.padded(accessory));
     if (chooser.showOpenDialog(parent) == JFileChooser.APPROVE_OPTION) {
       folder = chooser.getCurrentDirectory();
-      open(chooser.getSelectedFile(), review.isSelected());
+      open(SavedLabels.offer(parent, chooser.getSelectedFile()), review.isSelected());
     }
   }
 

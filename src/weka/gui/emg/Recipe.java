@@ -8,7 +8,6 @@ import emg.signal.Trial;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import weka.classifiers.Classifier;
 import weka.classifiers.emg.WindowedClassifier;
@@ -26,14 +25,6 @@ import weka.filters.emg.TrialFilter;
  * trained or changed, so it makes the same model at any later time.
  */
 record Recipe(Recordings recordings, List<Filter> steps, Classifier classifier) {
-
-  List<String> subjects() {
-    return Text.inNaturalOrder(
-        recordings.set().trials().stream()
-            .map(trial -> trial.id().subject())
-            .filter(Objects::nonNull)
-            .toList());
-  }
 
   /** The table to train on: every labelled trial of one subject, or of all. */
   Instances trials(Optional<String> subject, Jobs.Progress progress) throws Exception {

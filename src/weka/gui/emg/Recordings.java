@@ -55,6 +55,11 @@ record Recordings(String source, EmgLoader loader, TrialSet set, List<List<Flaw>
     return loader == null ? "" : Utils.joinOptions(loader.getOptions());
   }
 
+  List<String> subjects() {
+    return Text.inNaturalOrder(
+        set.trials().stream().map(trial -> trial.id().subject()).filter(Objects::nonNull).toList());
+  }
+
   Unit unit() {
     return set.isSimulated() || set.isUnitKnown() ? Unit.MICROVOLTS : Unit.UNKNOWN;
   }

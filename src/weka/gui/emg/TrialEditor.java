@@ -2,8 +2,6 @@ package weka.gui.emg;
 
 import emg.Text;
 import emg.Warnings;
-import java.awt.Component;
-import java.awt.Container;
 import java.awt.event.ActionListener;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,7 +39,8 @@ final class TrialEditor {
     Stream.concat(
             Stream.of(preprocess),
             preprocess.getMenus().stream().flatMap(menu -> Stream.of(menu.getMenuComponents())))
-        .flatMap(TrialEditor::editButtons)
+        .flatMap(part -> Widgets.within(part, AbstractButton.class))
+        .filter(button -> EDIT.equals(button.getText()))
         .forEach(
             button -> {
               List<ActionListener> own = List.of(button.getActionListeners());
@@ -121,14 +120,5 @@ final class TrialEditor {
       }
       preprocess.setInstances(editor.restored(dialog.getInstances()));
     }
-  }
-
-  private static Stream<AbstractButton> editButtons(Component part) {
-    if (part instanceof AbstractButton button) {
-      return Stream.of(button).filter(any -> EDIT.equals(button.getText()));
-    }
-    return part instanceof Container parent
-        ? Stream.of(parent.getComponents()).flatMap(TrialEditor::editButtons)
-        : Stream.empty();
   }
 }

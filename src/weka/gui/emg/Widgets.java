@@ -4,6 +4,7 @@ import emg.Text;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.FlowLayout;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
@@ -199,6 +201,15 @@ final class Widgets {
   /** The font of labels, which some looks make bold, for running text. */
   static Font plainFont() {
     return UIManager.getFont("Label.font").deriveFont(Font.PLAIN);
+  }
+
+  /** A component and all inside it, as far as they are of a type. */
+  static <C> Stream<C> within(Component root, Class<C> type) {
+    Component[] children =
+        root instanceof Container parent ? parent.getComponents() : new Component[0];
+    return Stream.concat(
+        Stream.of(root).filter(type::isInstance).map(type::cast),
+        Stream.of(children).flatMap(child -> within(child, type)));
   }
 
   private static JPanel around(

@@ -5,6 +5,8 @@ import emg.signal.Trial;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import weka.emg.Installation;
 
 /** Simulated recordings for the Apply page: one that suits the model, and some that do not. */
@@ -26,14 +28,15 @@ final class ApplyFiles {
     Files.writeString(
         folder.resolve("sparse.emg"),
         Text.format(
-            "path = %s\n%s\nmovements = %s\nclasses = %3$s,absent\n",
+            "path = %s\n%s\nmovements = %s\nclasses = %3$s,%4$s\n",
             Installation.simulatedRecordings().resolveSibling("simulated.zip").toAbsolutePath(),
             String.join(
                 "\n",
                 Files.readAllLines(Installation.simulatedRecordings()).stream()
                     .filter(line -> !line.startsWith("path"))
                     .toList()),
-            names));
+            names,
+            IntStream.range(0, 40).mapToObj(k -> "absent" + k).collect(Collectors.joining(","))));
     write(folder, "cued", 1000, "ch1,ch2,ch3,ch4,label\n" + rows(cued, 1, true));
     write(folder, "millivolts", 1000, "ch1,ch2,ch3,ch4,label\n" + rows(cued, 1e-3, true));
     write(folder, "renamed", 2000, "a,b,c,d\n" + rows(cued, 1, false));

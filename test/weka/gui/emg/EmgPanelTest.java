@@ -202,6 +202,7 @@ public class EmgPanelTest {
   @Test
   public void showsTrialsThatPreprocessHadBeforeTheFirstLook() {
     assertContains(seen.get("first-look"), "From Preprocess: 6 trials");
+    assertEquals(seen.get("first-look"), workbench.get("first-look"));
   }
 
   @Test
@@ -218,7 +219,8 @@ public class EmgPanelTest {
   }
 
   @Test
-  public void absentMovementsCanBeLeftOutOfTheClass() {
+  public void absentMovementsAreScrolledPastOrLeftOut() {
+    assertEquals("=== Summary ===", seen.get("classify"));
     assertEquals("3", seen.get("classes"));
   }
 

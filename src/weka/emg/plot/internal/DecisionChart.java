@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.SeriesRenderingOrder;
@@ -43,10 +42,10 @@ public final class DecisionChart {
   private static final Color WRONG = new Color(0xD55E00);
   private static final Color GRID = new Color(0xE8E8E8);
   private static final String REJECTED = "(rejected)";
-  private static final int LONGEST_NAME = 20;
+
   private static final int FRAME_PIXELS = 95;
   private static final int CHANNEL_PIXELS = 17;
-  private static final int ROW_PIXELS = 14;
+  private static final int ROW_PIXELS = 11;
   private static final int CONFIDENCE_PIXELS = 36;
   private static final int GAP_PIXELS = 3;
   private static final double TRUTH_HEIGHT = 1;
@@ -143,11 +142,8 @@ public final class DecisionChart {
     truth.addTo(data, bars, TRUTH);
     decided.addTo(data, bars, DECIDED);
     wrong.addTo(data, bars, WRONG);
-    SymbolAxis names =
-        new SymbolAxis(null, rows.stream().map(DecisionChart::shortened).toArray(String[]::new));
+    NumberAxis names = new RowAxis(rows);
     names.setInverted(true);
-    names.setGridBandsVisible(false);
-    names.setTickLabelInsets(new RectangleInsets(-2, 2, -2, 4));
     names.setRange(-0.5, Math.max(1, rows.size()) - 0.5);
     XYPlot plot = new XYPlot(data, null, names, bars);
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
@@ -183,10 +179,6 @@ public final class DecisionChart {
 
   private static String row(Decision decision) {
     return Objects.requireNonNullElse(decision.label(), REJECTED);
-  }
-
-  private static String shortened(String name) {
-    return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
   }
 
   /** Gives a plot the look of a channel's lane. */

@@ -14,6 +14,8 @@ import static weka.gui.emg.walk.User.tab;
 import static weka.gui.emg.walk.User.text;
 
 import java.awt.Component;
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.io.File;
 import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
@@ -23,6 +25,8 @@ import weka.gui.explorer.PreprocessPanel;
 
 /** Saves a model, and follows the remedy for each recording that does not suit it. */
 record Applying(File folder, PreprocessPanel preprocess) {
+  private static final int ALL_CLASSES = 43;
+
   void walk() throws Exception {
     save();
     tab("Apply");
@@ -74,13 +78,15 @@ record Applying(File folder, PreprocessPanel preprocess) {
     pickFile(new File(folder, "sparse.emg"));
     text("Summary", "sparse");
     tab("Features");
+    press("Extract");
+    text("Sent", "54 rows");
+    classify();
     press("Only movements that occur");
     press("Extract");
-    text("Sent", "from");
     find(
         Component.class,
-        "the features",
-        any -> preprocess.getInstances().relationName().contains("Features"));
+        "fewer classes",
+        any -> preprocess.getInstances().numClasses() < ALL_CLASSES);
     note("classes", onEventThread(() -> preprocess.getInstances().numClasses()));
     look("features");
     tab("Evaluate");
@@ -96,6 +102,27 @@ record Applying(File folder, PreprocessPanel preprocess) {
     text("Saved", "hand.model");
     note("pooled", text("Warning", "subject"));
     look("saved");
+  }
+
+  /** Waits until a result with many absent movements is shown from its summary. */
+  private void classify() throws Exception {
+    tab("Classify");
+    press("Start");
+    JTextArea output =
+        find(
+            JTextArea.class,
+            "a summary at the top",
+            each ->
+                each.getText().contains("Confusion Matrix") && topLine(each).contains("Summary"));
+    note("classify", onEventThread(() -> topLine(output)));
+    look("classify");
+    tab("EMG");
+  }
+
+  private static String topLine(JTextArea area) {
+    Rectangle seen = area.getVisibleRect();
+    int start = area.viewToModel2D(new Point(0, seen.y + 2));
+    return area.getText().substring(start).lines().findFirst().orElse("");
   }
 
   private void open(String name) throws Exception {

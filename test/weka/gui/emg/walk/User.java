@@ -2,9 +2,12 @@ package weka.gui.emg.walk;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
 import java.io.File;
 import java.util.Arrays;
 import java.util.Objects;
@@ -169,6 +172,30 @@ final class User {
     JTable table = named(JTable.class, name);
     act(() -> table.editCellAt(0, table.getColumn(column).getModelIndex()));
     choose("Role", start);
+  }
+
+  /** Clicks a row of a table, and hits a key. */
+  static void selectAndHit(String name, int row, int key) throws Exception {
+    JTable table = named(JTable.class, name);
+    clicks++;
+    act(() -> table.changeSelection(row, 0, false, false));
+    KeyEvent event = new KeyEvent(table, KeyEvent.KEY_PRESSED, 0, 0, key, KeyEvent.CHAR_UNDEFINED);
+    act(() -> KeyboardFocusManager.getCurrentKeyboardFocusManager().redispatchEvent(table, event));
+  }
+
+  /** Drags from left to right, which counts as a click. */
+  static void drag(Component over, int from, int to, int y) throws Exception {
+    clicks++;
+    act(
+        () -> {
+          mouse(over, MouseEvent.MOUSE_PRESSED, from, y);
+          mouse(over, MouseEvent.MOUSE_DRAGGED, to, y);
+          mouse(over, MouseEvent.MOUSE_RELEASED, to, y);
+        });
+  }
+
+  static void mouse(Component over, int id, int x, int y) {
+    over.dispatchEvent(new MouseEvent(over, id, 0, 0, x, y, 1, false, MouseEvent.BUTTON1));
   }
 
   static void tab(String title) throws Exception {

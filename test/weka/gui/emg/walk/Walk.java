@@ -46,7 +46,7 @@ public final class Walk {
     this.folder = folder;
   }
 
-  /** Takes "explorer" or "workbench", then the folder of the files to open and save. */
+  /** Takes "explorer", "workbench" or "tutorial", then the folder of the files to open and save. */
   public static void main(String[] arguments) {
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, problem) -> {
@@ -58,10 +58,10 @@ public final class Walk {
       LookAndFeel.setLookAndFeel();
       GenericObjectEditor.determineClasses();
       Walk walk = new Walk(new File(arguments[1]));
-      if (arguments[0].equals("explorer")) {
-        walk.explorer();
-      } else {
-        walk.workbench();
+      switch (arguments[0]) {
+        case "explorer" -> walk.explorer();
+        case "workbench" -> walk.workbench();
+        default -> Tutorial.in(walk.folder).walk();
       }
     } catch (Exception e) {
       throw new IllegalStateException(e);
@@ -76,9 +76,7 @@ public final class Walk {
     preprocess.setInstances(read("flowers.arff"));
     tab("EMG");
     note("first-look", text("Summary", "Preprocess"));
-    press("Open…");
-    pickFile(new File(WekaPackageManager.PACKAGES_DIR, "emg/data/simulated.emg"));
-    text("Summary", "simulated");
+    openSimulated();
     note("summary", text("Summary", "trials"));
     note("trials", table("Trials"));
     plot();
@@ -95,9 +93,10 @@ public final class Walk {
 
   private void workbench() throws Exception {
     preprocess = (PreprocessPanel) show(onEventThread(WorkbenchApp::new)).getMainPerspective();
+    preprocess.setInstances(read("trials.arff"));
     press("EMG");
-    press("Try simulated recordings");
-    text("Summary", "trials");
+    note("first-look", text("Summary", "Preprocess"));
+    openSimulated();
     extract("workbench.arff");
     TemplateManager templates = new TemplateManager();
     for (String title : templates.getPluginTemplateDescriptions()) {
@@ -108,6 +107,12 @@ public final class Walk {
         note("template " + title, e);
       }
     }
+  }
+
+  private static void openSimulated() throws Exception {
+    press("Open…");
+    pickFile(new File(WekaPackageManager.PACKAGES_DIR, "emg/data/simulated.emg"));
+    text("Summary", "simulated");
   }
 
   private void plot() throws Exception {
