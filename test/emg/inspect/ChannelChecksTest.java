@@ -84,6 +84,17 @@ public class ChannelChecksTest {
     assertEquals(List.of(), ChannelChecks.of(new Signal(100, x)));
   }
 
+  @Test
+  public void spikesAreCountedInAnyUnitAndABurstIsNone() {
+    double[] x = Signals.noise(random, 20 * RATE, 1e-5);
+    IntStream.range(5 * RATE, 5 * RATE + RATE / 4).forEach(i -> x[i] *= 50);
+    assertEquals(List.of(), flaws(x));
+    x[12 * RATE + 1] = 1e-3;
+    assertEquals(List.of(new Flaw(0, Flaw.Kind.SPIKE, "has a spike at 12.00 s")), flaws(x));
+    x[15 * RATE] = -1e-3;
+    assertEquals("has 2 spikes, the first at 12.00 s", flaws(x).get(0).detail());
+  }
+
   private double[] noise() {
     return Signals.noise(random, 2 * RATE, 1);
   }

@@ -13,9 +13,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
+import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
 import javax.swing.JPopupMenu;
@@ -29,6 +31,21 @@ record LabelCommands(LabelEditor editor, LabelPlot plot) {
   static final int KEYS = 9;
 
   private static final double SCROLL_SHARE = 0.25;
+  private static final String HELP =
+      """
+      Add a span: drag on free space
+      Move or resize it: drag it, or its edge
+      Find the bursts anew: drag the red threshold
+      Select: click, Ctrl-click, Ctrl+A, Up, Down
+      Name: 1 to 9, Enter, double click
+      Split at the pointer, join with the next: S, J
+      Leave a span out: Delete
+      Leave a channel out, or take it back: click its name
+      Undo, redo, save: Ctrl+Z, Ctrl+Y, Ctrl+S
+      Zoom: wheel, Page Up, Page Down, Home
+      Move along: Shift-drag, Left, Right, the overview
+      Taller or lower curves (red where cut off): + and -
+      """;
 
   /** Gives the selection one of the names, and goes on to the next span if it was a single one. */
   void name(int number) {
@@ -68,6 +85,16 @@ record LabelCommands(LabelEditor editor, LabelPlot plot) {
     if (Objects.equals(pane.getValue(), JOptionPane.OK_OPTION)) {
       editor.name(String.valueOf(name.getEditor().getItem()));
     }
+  }
+
+  void explain() {
+    Object[] cells =
+        HELP.lines().flatMap(line -> Stream.of(line.split(": "))).map(JLabel::new).toArray();
+    for (int c = 0; c < cells.length; c += 2) {
+      ((JLabel) cells[c]).setFont(Widgets.plainFont());
+    }
+    JOptionPane.showMessageDialog(
+        plot, Widgets.form(cells), "Mouse and keys", JOptionPane.PLAIN_MESSAGE);
   }
 
   /** The one selected span of the shown take, if it is so. */

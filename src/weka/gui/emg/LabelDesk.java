@@ -20,11 +20,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
@@ -47,21 +47,6 @@ final class LabelDesk {
   private static final String USUAL_HINT =
       "The wheel zooms. Keys 1 to 9 name the selected span. More… lists all that mouse and keys"
           + " do.";
-  private static final String HELP =
-      """
-      Drag on free space: add a span. Drag a span, or its edge: move or resize it.
-      Drag the red threshold: find this recording's bursts anew.
-      Click a channel's name: leave it out, or take it back.
-      Click, or Ctrl-click for several: select. Up and Down: the span before or after.
-
-      1 to 9: give the selection that name. Enter or double-click: type a name.
-      S: split at the pointer. J: join with the next. Delete: leave out.
-      Ctrl+Z, Ctrl+Y: undo, redo. Ctrl+S: save.
-
-      Wheel, Page Up, Page Down: zoom. Home: show everything.
-      Shift-drag, Left, Right, or the overview: move. + and -: taller or lower curves.
-      Red in a curve means that it is cut off by its lane.\
-      """;
 
   /** What the traces are worked out from. */
   private record Wanted(int take, Set<Integer> leftOut, BurstFinder finder) {}
@@ -114,6 +99,8 @@ final class LabelDesk {
     commands.bind(plot, mouse::release);
     commands.bind(table, mouse::release);
     status.setFont(Widgets.plainFont());
+    hint.setEnabled(true);
+    hint.setForeground(Color.GRAY.darker());
     bar =
         new JobBar(
             Widgets.between(null, new NameKeys(commands).component(), editButtons(saveAs)),
@@ -136,6 +123,11 @@ final class LabelDesk {
           Text.count(document.unplaced(), "opened trial")
               + " could not be placed, as when trials overlap, and will not be saved.",
           true);
+    }
+    if (LabelPage.hasOneTrialEach(opened)) {
+      say(
+          "Each movement has one trial. If it holds several contractions, press Find bursts.",
+          false);
     }
     if (editor.isChanged()) {
       say(
@@ -172,17 +164,22 @@ final class LabelDesk {
   /** Uses cues that were typed but not yet used, and tells whether the labels are to be saved. */
   boolean isReadyToSave() {
     boolean isUsed = cues.getText().isBlank() || cues.getText().equals(usedCues);
-    return (isUsed || editor.labels().all().allMatch(Mark::isNamed) || nameByCues())
-        && editor
-            .doubt()
-            .map(
-                doubt ->
-                    Dialogs.confirm(
-                        panel,
-                        "Save labels",
-                        doubt
-                            + "\n\nAs they are, some may have the wrong name. Save all the same?"))
-            .orElse(true);
+    if (!isUsed && !editor.labels().all().allMatch(Mark::isNamed) && !nameByCues()) {
+      return false;
+    }
+    long unnamed = editor.labels().all().filter(mark -> !mark.isNamed()).count();
+    Optional<String> doubt =
+        editor.doubt().map(text -> text + " As they are, some may have the wrong name.");
+    if (doubt.isEmpty() && unnamed > 0) {
+      doubt =
+          Optional.of(
+              "Without a name: "
+                  + Text.count(unnamed, "span")
+                  + ". No model can learn from those.");
+    }
+    return doubt
+        .map(text -> Dialogs.confirm(panel, "Save labels", text + " Save all the same?"))
+        .orElse(true);
   }
 
   /** Says something in the place of the count of spans, until the labels change. */
@@ -214,7 +211,7 @@ final class LabelDesk {
                 "Add rest",
                 "Makes trials of rest from the gaps, so that a model can tell rest from movement",
                 () -> editor.labels().all().findAny().isPresent(),
-                editor::addRest),
+                () -> withBursts(editor::addRest)),
             Widgets.prominent(
                 Widgets.button(
                     "Save labels",
@@ -262,13 +259,7 @@ final class LabelDesk {
     LabelCommands.item(menu, "Name spans after their files", true, editor::nameAfterFiles);
     LabelCommands.item(menu, "Save as…", true, saveAs);
     LabelCommands.item(menu, "Zoom out", true, plot::showAll);
-    LabelCommands.item(
-        menu,
-        "Mouse and keys",
-        true,
-        () ->
-            JOptionPane.showMessageDialog(
-                panel, Dialogs.text(HELP), "Mouse and keys", JOptionPane.PLAIN_MESSAGE));
+    LabelCommands.item(menu, "Mouse and keys", true, commands::explain);
     return menu;
   }
 
@@ -287,6 +278,10 @@ final class LabelDesk {
   }
 
   private void findBursts() {
+    withBursts(this::found);
+  }
+
+  private void withBursts(Consumer<List<List<BurstFinder.Burst>>> use) {
     Wanted asked = new Wanted(editor.shown(), editor.labels().leftOut(), finder);
     List<Take> takes = editor.takes();
     bar.jobs()
@@ -300,7 +295,7 @@ final class LabelDesk {
                       Level level = Level.of(asked.finder, takes.get(t).signal(), asked.leftOut);
                       return level.bursts(level.automatic());
                     }),
-            this::found,
+            use,
             this::failed);
   }
 

@@ -4,6 +4,7 @@ import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.format.source.Manifest;
+import emg.signal.Trial;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Window;
@@ -71,6 +72,21 @@ final class LabelPage {
             SwingUtilities.invokeLater(() -> remind(window));
           }
         });
+  }
+
+  /** Whether recordings are of little use until they are labelled. */
+  static boolean isNeeded(Recordings opened) {
+    return opened.loader() != null
+        && opened.set().targets().isEmpty()
+        && (opened.set().movements().isEmpty() || hasOneTrialEach(opened));
+  }
+
+  /** As a folder with a file for each movement has, which leaves no repetition to hold out. */
+  static boolean hasOneTrialEach(Recordings opened) {
+    List<Trial> trials = opened.set().trials();
+    return trials.size() > 1
+        && trials.stream().noneMatch(trial -> trial.id().trial().contains("#"))
+        && trials.stream().map(Trial::movement).distinct().count() == trials.size();
   }
 
   JComponent component() {

@@ -92,7 +92,7 @@ record LabelPainter(Graphics2D g, LabelFrame frame, LabelEditor editor) {
   }
 
   private void span(Graphics2D own, Rectangle box, Mark mark, Color colour, boolean isSelected) {
-    own.setColor(paler(colour, isSelected ? 0.4 : 0.22));
+    own.setColor(paler(colour, isSelected ? 0.35 : 0.2));
     own.fill(box);
     own.setColor(colour);
     own.fillRect(box.x, box.y, box.width, frame.names().height);

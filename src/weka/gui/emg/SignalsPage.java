@@ -132,10 +132,7 @@ final class SignalsPage {
   /** Recordings without labels open for labelling, and others for looking at. */
   private void show(Recordings opened) {
     recordings = opened;
-    boolean isBlank =
-        opened.loader() != null
-            && opened.set().movements().isEmpty()
-            && opened.set().targets().isEmpty();
+    boolean isBlank = LabelPage.isNeeded(opened);
     boolean isOwn = labels.keeps(opened);
     boolean wasLabelling = labelButton.isSelected();
     labelButton.setSelected(isBlank && !isOwn);

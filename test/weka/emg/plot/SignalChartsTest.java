@@ -10,6 +10,7 @@ import emg.signal.Windows;
 import emg.testing.Signals;
 import java.awt.Color;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -45,6 +46,19 @@ public class SignalChartsTest {
                 List.of("a", "b")));
     assertEquals(new Range(-55, 55), lanes.get(0).getRangeAxis().getRange());
     assertEquals(new Range(945, 1055), lanes.get(1).getRangeAxis().getRange());
+  }
+
+  @Test
+  public void scaleFollowsTheZoomAndASpikeIsMarkedButDoesNotFlattenIt() {
+    double[] x = new double[100_000];
+    Arrays.setAll(x, i -> (i % 2 == 0 ? 1 : -1) * (i < 50_000 ? 100 : 1));
+    x[25_000] = 1e6;
+    JFreeChart chart = SignalCharts.channels(new Signal(RATE, x), List.of("ch1"));
+    ValueAxis amplitude = lanes(chart).get(0).getRangeAxis();
+    assertEquals(300, amplitude.getRange().getLength(), 30);
+    assertTrue(new Picture(chart).hasNear(Trace.CUT, 0.25, 0.995));
+    chart.getXYPlot().getDomainAxis().setRange(60, 70);
+    assertEquals(2.1, amplitude.getRange().getLength(), 0.11);
   }
 
   @Test

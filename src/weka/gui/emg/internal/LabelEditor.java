@@ -185,19 +185,21 @@ public final class LabelEditor {
 
   /**
    * Names marks in the order of cues: the selected ones if there are several, and else those of the
-   * shown take. Rest is passed over unless it is a cue.
+   * shown take, or of all takes if none has more than one. Rest is passed over unless it is a cue.
    *
    * @return how many were named
    */
   public int name(Cues cues) {
+    boolean isOneEach =
+        takes.size() > 1 && labels().marks().stream().allMatch(own -> own.size() <= 1);
     List<Place> chosen =
-        selected().size() > 1 ? selected() : places(place -> place.take == shown());
+        selected().size() > 1 ? selected() : places(place -> isOneEach || place.take == shown());
     Map<Place, String> given = new HashMap<>();
     chosen.stream()
         .filter(place -> cues.names(mark(place)))
         .forEach(place -> given.put(place, cues.at(given.size())));
     misfits.remove(shown());
-    if (selected().size() <= 1 && !cues.fit(given.size())) {
+    if (selected().size() <= 1 && !isOneEach && !cues.fit(given.size())) {
       misfits.put(shown(), cues);
     }
     names.clear();
@@ -248,13 +250,10 @@ public final class LabelEditor {
     edit(labels().with(t -> marks.getOrDefault(t, labels().marks().get(t))), List.of());
   }
 
-  public void addRest() {
+  /** Adds rest to each take that has marks, clear of them and of its bursts. */
+  public void addRest(List<List<BurstFinder.Burst>> bursts) {
     edit(
-        labels()
-            .with(
-                t ->
-                    Marks.withRest(
-                        labels().marks().get(t), takes.get(t).length(), takes.get(t).rate())),
+        labels().with(t -> Marks.withRest(labels().marks().get(t), bursts.get(t), takes.get(t))),
         List.of());
   }
 
@@ -285,7 +284,9 @@ public final class LabelEditor {
   public void toggle(int channel) {
     Set<Integer> out = new HashSet<>(labels().leftOut());
     if (out.remove(channel) || out.add(channel) && out.size() < take().signal().channelCount()) {
-      set(new State(new Labels(labels().marks(), out), shown(), selected(), Map.of()));
+      set(
+          new State(
+              new Labels(labels().marks(), out), shown(), selected(), history.now().thresholds));
     }
   }
 

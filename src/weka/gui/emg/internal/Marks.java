@@ -2,10 +2,15 @@ package weka.gui.emg.internal;
 
 import emg.format.Span;
 import emg.format.label.internal.Mark;
+import emg.format.label.internal.Take;
 import emg.signal.condition.internal.BurstFinder;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Edits of one take's marks. Each keeps them in time order, apart, and inside the take. */
 final class Marks {
@@ -83,22 +88,30 @@ final class Marks {
     return found;
   }
 
-  /** With rest in the middle of each gap that is long enough and does not border on rest. */
-  static List<Mark> withRest(List<Mark> marks, int length, double rate) {
-    List<Mark> all = new ArrayList<>();
-    for (int m = 0; m <= marks.size() && !marks.isEmpty(); m++) {
-      int from = floor(marks, m);
-      int to = ceiling(marks, m - 1, length);
-      int clear = (int) Math.min((to - from) / 4.0, CLEARANCE * rate);
-      boolean borders =
-          m > 0 && marks.get(m - 1).isRest() || m < marks.size() && marks.get(m).isRest();
-      if (!borders && to - from - 2 * clear >= SHORTEST_REST * rate) {
+  /**
+   * With rest in the middle of each gap that is long enough and does not border on rest. A burst
+   * without a mark, such as a trial that was left out, is no gap.
+   */
+  static List<Mark> withRest(List<Mark> marks, List<BurstFinder.Burst> bursts, Take take) {
+    BitSet busy = new BitSet();
+    marks.forEach(mark -> busy.set(mark.from(), mark.to()));
+    Set<Integer> edges = new HashSet<>();
+    marks.stream()
+        .filter(Mark::isRest)
+        .forEach(rest -> Collections.addAll(edges, rest.from(), rest.to()));
+    bursts.forEach(burst -> busy.set(burst.from(), burst.to()));
+    List<Mark> all = new ArrayList<>(marks);
+    for (int from = busy.nextClearBit(0); from < take.length() && !marks.isEmpty(); ) {
+      int to = busy.nextSetBit(from) < 0 ? take.length() : busy.nextSetBit(from);
+      int clear = (int) Math.min((to - from) / 4.0, CLEARANCE * take.rate());
+      if (!edges.contains(from)
+          && !edges.contains(to)
+          && to - from - 2 * clear >= SHORTEST_REST * take.rate()) {
         all.add(new Mark(from + clear, to - clear, Span.REST));
       }
-      if (m < marks.size()) {
-        all.add(marks.get(m));
-      }
+      from = busy.nextClearBit(to);
     }
+    all.sort(Comparator.comparingInt(Mark::from));
     return all;
   }
 
