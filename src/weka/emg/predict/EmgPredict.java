@@ -3,6 +3,7 @@ package weka.emg.predict;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
+import emg.evaluation.internal.Tracks;
 import emg.format.Unit;
 import emg.signal.RateRange;
 import emg.signal.live.Smoothing;
@@ -15,7 +16,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import weka.classifiers.emg.SignalModel;
 import weka.classifiers.emg.WindowedClassifier;
+import weka.classifiers.emg.WindowedRegressor;
 import weka.core.CommandlineRunnable;
 import weka.core.Option;
 import weka.core.OptionMetadata;
@@ -25,6 +28,7 @@ import weka.emg.Options;
 import weka.emg.Scheme;
 import weka.emg.predict.internal.DecisionTable;
 import weka.emg.predict.internal.Decisions;
+import weka.emg.predict.internal.Estimations;
 import weka.emg.predict.internal.Recording;
 import weka.emg.predict.internal.Streams;
 
@@ -37,7 +41,8 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
 
       Labels a recording with a saved WindowedClassifier. Without -data it labels
       samples as they arrive on standard input: a line for each, with a number for
-      each channel. It prints CSV, with times in seconds.
+      each channel. It prints CSV, with times in seconds. A WindowedRegressor gives
+      its targets in place of labels.
       """;
 
   private String model = "";
@@ -92,15 +97,14 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
         throw new EmgException(
             "-model is missing. Name a saved WindowedClassifier; -h lists the options.");
       }
-      WindowedClassifier classifier = WindowedClassifier.load(Path.of(model));
-      Smoothing smoothing = new Smoothing(vote, reject);
-      if (data.isBlank()) {
-        refuseFileOptions(loader);
-        new LiveLabeller(classifier, smoothing, out)
-            .label(in, rate(loader, classifier.rates()), scale(loader));
+      SignalModel saved = SignalModel.load(Path.of(model));
+      if (saved instanceof WindowedRegressor regressor) {
+        estimate(regressor, loader, in, out);
+      } else if (data.isBlank()) {
+        live(saved, loader, in, out).label((WindowedClassifier) saved, new Smoothing(vote, reject));
       } else {
         loader.setSource(new File(data));
-        labelRecordings(loader, classifier, smoothing, out);
+        labelRecordings(loader, (WindowedClassifier) saved, new Smoothing(vote, reject), out);
       }
       return 0;
     } catch (EmgException e) {
@@ -109,6 +113,47 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
       err.println("EmgPredict: " + Objects.toString(e.getMessage(), e.toString()));
     }
     return 1;
+  }
+
+  private static LiveLabeller live(
+      SignalModel saved, EmgLoader loader, InputStream in, PrintStream out) {
+    refuseFileOptions(loader);
+    return new LiveLabeller(in, rate(loader, saved.rates()), scale(loader), out);
+  }
+
+  /** A regression has no use for labels, so it always takes a recording whole. */
+  private void estimate(
+      WindowedRegressor regressor, EmgLoader loader, InputStream in, PrintStream out)
+      throws IOException {
+    if (perTrial || !new Smoothing(vote, reject).equals(Smoothing.NONE)) {
+      throw new EmgException(
+          model
+              + " is a regression, and has no labels to vote on or reject. Leave out those"
+              + " options.");
+    } else if (data.isBlank()) {
+      live(regressor, loader, in, out).estimate(regressor);
+      return;
+    }
+    loader.setSource(new File(data));
+    Streams streams = Streams.whole(loader).orElseGet(() -> Streams.ofTrials(loader.trials()));
+    streams = byPosition ? streams.byPosition(regressor) : streams;
+    Estimations made = Estimations.of(regressor, resample ? streams.resampled(regressor) : streams);
+    if (!score) {
+      made.write(out);
+    } else if (made.hasTruth()) {
+      DecisionTable.print(
+          out,
+          (streams.isSimulated() ? "Simulated: " : "")
+              + Text.count(made.tracks().size(), "recording")
+              + ". The figures are leak-free only if the model was trained on others.\n"
+              + String.join("\n", Tracks.lines(made.targets(), Tracks.fits(made.tracks())))
+              + "\n");
+    } else {
+      throw new EmgException(
+          "-score needs the true "
+              + String.join(", ", made.targets())
+              + ". Name them with -targets, or leave out -score.");
+    }
   }
 
   private void labelRecordings(
@@ -219,7 +264,7 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
 
   @OptionMetadata(
       displayName = "model",
-      description = "The saved WindowedClassifier.",
+      description = "The saved WindowedClassifier or WindowedRegressor.",
       commandLineParamName = "model",
       commandLineParamSynopsis = "-model <file>",
       displayOrder = 1)

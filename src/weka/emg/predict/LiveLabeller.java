@@ -12,32 +12,47 @@ import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import weka.classifiers.emg.LiveClassifier;
+import weka.classifiers.emg.LiveRegressor;
+import weka.classifiers.emg.SignalModel;
 import weka.classifiers.emg.WindowedClassifier;
+import weka.classifiers.emg.WindowedRegressor;
 import weka.emg.predict.internal.DecisionTable;
+import weka.emg.predict.internal.EstimateTable;
 
-/** Applies a model to a stream of text, and writes its decisions. */
-record LiveLabeller(WindowedClassifier model, Smoothing smoothing, PrintStream out) {
-  /**
-   * Writes each decision as soon as its last sample has been read.
-   *
-   * @param scale what each value is multiplied by
-   */
-  void label(InputStream in, double rate, double scale) throws IOException {
+/**
+ * Applies a model to a stream of text, and writes each result as soon as its last sample has been
+ * read.
+ *
+ * @param scale what each value is multiplied by
+ */
+record LiveLabeller(InputStream in, double rate, double scale, PrintStream out) {
+  void label(WindowedClassifier model, Smoothing smoothing) throws IOException {
     LiveClassifier live = new LiveClassifier(model, rate, smoothing);
-    SampleReader reader = new SampleReader(lines(in), model.channels());
     DecisionTable table = new DecisionTable(out);
+    feed(model, live.samplesNeeded(), sample -> live.push(sample).forEach(table::add));
+  }
+
+  void estimate(WindowedRegressor model) throws IOException {
+    LiveRegressor live = new LiveRegressor(model, rate);
+    EstimateTable table = new EstimateTable(out, model.targets());
+    feed(model, live.samplesNeeded(), sample -> live.push(sample).forEach(table::add));
+  }
+
+  private void feed(SignalModel model, int needed, Consumer<double[]> taker) throws IOException {
+    SampleReader reader = new SampleReader(lines(in), model.channels());
     long count = 0;
     for (double[] sample = next(reader); sample != null; sample = next(reader)) {
       count++;
-      live.push(Arrays.stream(sample).map(value -> value * scale).toArray()).forEach(table::add);
+      taker.accept(Arrays.stream(sample).map(value -> value * scale).toArray());
     }
-    if (count < live.samplesNeeded()) {
+    if (count < needed) {
       throw new EmgException(
           Text.format(
               "standard input ended after %s, and the first decision needs %,d. Send more, or name"
                   + " a recording with -data.",
-              Text.count(count, "sample"), live.samplesNeeded()));
+              Text.count(count, "sample"), needed));
     }
   }
 

@@ -4,7 +4,7 @@ import emg.Text;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import weka.classifiers.emg.WindowedClassifier;
+import weka.classifiers.emg.SignalModel;
 import weka.emg.predict.internal.Streams;
 
 /** What the Apply page says of a model and a recording, with remedies that are found there. */
@@ -19,13 +19,13 @@ final class ApplyAdvice {
 
   private ApplyAdvice() {}
 
-  static String channels(WindowedClassifier model, Streams streams) {
+  static String channels(SignalModel model, Streams streams) {
     int needed = model.channels().size();
     int found = streams.channels().size();
     String remedy =
         found == needed
             ? "If they are the same electrodes under other names, tick “Take the channels in their"
-                  + " order”."
+                + " order”."
             : Text.format(
                 found > needed
                     ? "Keep %d of them under Import options… on this page, and take those in their"
@@ -43,7 +43,7 @@ final class ApplyAdvice {
         remedy);
   }
 
-  static String rate(WindowedClassifier model, Streams streams) {
+  static String rate(SignalModel model, Streams streams) {
     return Text.format(
         "The model was trained at %s, but the recording is at %s.\n\n"
             + "If that is not its true rate, correct it under Import options… on this page. If it"

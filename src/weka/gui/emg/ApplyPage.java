@@ -12,12 +12,17 @@ import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.OverlayLayout;
 import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import weka.classifiers.AbstractClassifier;
+import weka.classifiers.Classifier;
+import weka.classifiers.emg.SignalModel;
 import weka.classifiers.emg.WindowedClassifier;
+import weka.classifiers.emg.WindowedRegressor;
 import weka.emg.Failures;
 import weka.emg.predict.internal.Decisions;
+import weka.emg.predict.internal.Estimations;
 import weka.emg.predict.internal.Streams;
 
 /** Applies a saved model to a recording of its own, which leaves the other pages' as they are. */
@@ -34,6 +39,7 @@ final class ApplyPage {
   private final JCheckBox resample = new JCheckBox("Resample to the model's rate");
   private final JPanel remedies = Widgets.row(byPosition, resample);
   private final DecisionsView decisions;
+  private final EstimationsView estimations;
   private final JPanel page;
   private SavedModel model;
   private Recordings recordings;
@@ -43,12 +49,16 @@ final class ApplyPage {
 
   private boolean isDue;
 
-  /** What came of a run: the streams, and either decisions or why there are none. */
-  private record Outcome(Streams streams, Optional<Decisions> decisions, String problem) {}
+  /** What came of a run: the streams, and what shows the results or why there are none. */
+  private record Outcome(Streams streams, Runnable showing) {}
 
   ApplyPage(Session session) {
     this.session = session;
     decisions = new DecisionsView(session);
+    estimations = new EstimationsView(session);
+    JPanel results = new JPanel();
+    results.setLayout(new OverlayLayout(results));
+    List.of(decisions.component(), estimations.component()).forEach(results::add);
     Opener opener = new Opener(modelLine, session, this::use);
     for (JCheckBox remedy : List.of(byPosition, resample)) {
       remedy.addActionListener(event -> apply());
@@ -87,9 +97,7 @@ final class ApplyPage {
                     "Import options of this recording",
                     "Shows how this recording was understood, to change its rate, unit or"
                         + " channels")));
-    page =
-        Widgets.padded(
-            Widgets.stack(Widgets.stack(null, form, remedies), decisions.component(), null));
+    page = Widgets.padded(Widgets.stack(Widgets.stack(null, form, remedies), results, null));
     page.addHierarchyListener(event -> applySoon());
     session.watch(this::applySoon);
     startAfresh();
@@ -121,7 +129,7 @@ final class ApplyPage {
       remedy.setSelected(false);
     }
     remedies.setVisible(false);
-    decisions.say(HELP);
+    say(HELP);
     isDue = model != null && recordings != null;
     applySoon();
   }
@@ -153,7 +161,7 @@ final class ApplyPage {
       session.start(
           "Opening " + file.getName(),
           progress -> {
-            WindowedClassifier classifier = WindowedClassifier.load(file.toPath());
+            SignalModel classifier = SignalModel.load(file.toPath());
             // An untrained model has none, and says so.
             classifier.channels();
             return new SavedModel(file, classifier);
@@ -164,12 +172,12 @@ final class ApplyPage {
 
   private void apply() {
     isDue = false;
-    WindowedClassifier classifier = model.classifier();
+    SignalModel classifier = model.classifier();
     Recordings source = recordings;
     Streams known = whole;
     boolean takesOrder = byPosition.isSelected();
     boolean resamples = resample.isSelected();
-    decisions.say("");
+    say("");
     session
         .jobs()
         .start(
@@ -183,10 +191,10 @@ final class ApplyPage {
                           classifier, streams(classifier, source, known), takesOrder, resamples));
             },
             this::show,
-            problem -> decisions.say(ApplyAdvice.reworded(Failures.reason(problem))));
+            problem -> say(ApplyAdvice.reworded(Failures.reason(problem))));
   }
 
-  private static Streams streams(WindowedClassifier classifier, Recordings source, Streams known)
+  private static Streams streams(SignalModel classifier, Recordings source, Streams known)
       throws IOException {
     if (!Decisions.hasWindows(classifier)) {
       Warnings.warn(ApplyAdvice.NO_WINDOWS);
@@ -202,37 +210,54 @@ final class ApplyPage {
     return streams.orElseGet(() -> Streams.ofTrials(source.set()));
   }
 
-  private static Outcome decide(
-      WindowedClassifier classifier, Streams given, boolean takesOrder, boolean resamples)
+  private Outcome decide(
+      SignalModel classifier, Streams given, boolean takesOrder, boolean resamples)
       throws Exception {
     Streams streams = takesOrder ? given.byPosition(classifier) : given;
     if (!streams.hasChannelsOf(classifier)) {
-      return new Outcome(given, Optional.empty(), ApplyAdvice.channels(classifier, given));
+      return new Outcome(given, () -> say(ApplyAdvice.channels(classifier, given)));
     } else if (!resamples && !streams.hasRateOf(classifier)) {
-      return new Outcome(given, Optional.empty(), ApplyAdvice.rate(classifier, given));
+      return new Outcome(given, () -> say(ApplyAdvice.rate(classifier, given)));
     }
     // A model doubts a signal's level only once, so each run gets a new copy.
-    WindowedClassifier fresh = (WindowedClassifier) AbstractClassifier.makeCopy(classifier);
-    Decisions made = Decisions.of(fresh, resamples ? streams.resampled(fresh) : streams);
+    Classifier fresh = AbstractClassifier.makeCopy((Classifier) classifier);
+    Streams taken = resamples ? streams.resampled(classifier) : streams;
+    if (fresh instanceof WindowedRegressor regressor) {
+      Estimations made = Estimations.of(regressor, taken);
+      return new Outcome(
+          given,
+          () -> {
+            showOnly(estimations.component());
+            estimations.show(made, recordings);
+          });
+    }
+    Decisions made = Decisions.of((WindowedClassifier) fresh, taken);
     if (!made.unknownLabels().isEmpty()) {
       Warnings.warn(ApplyAdvice.unknown(made.unknownLabels()));
     }
-    return new Outcome(given, Optional.of(made), "");
+    return new Outcome(given, () -> decisions.show(made, recordings));
   }
 
   private void show(Outcome outcome) {
     Streams streams = outcome.streams();
-    WindowedClassifier classifier = model.classifier();
+    SignalModel classifier = model.classifier();
     whole = streams.areWhole() ? streams : whole;
     byPosition.setVisible(
         !streams.hasChannelsOf(classifier)
             && streams.channels().size() == classifier.channels().size());
     resample.setVisible(!streams.hasRateOf(classifier));
     remedies.setVisible(byPosition.isVisible() || resample.isVisible());
-    outcome
-        .decisions()
-        .ifPresentOrElse(
-            made -> decisions.show(made, recordings), () -> decisions.say(outcome.problem()));
+    outcome.showing().run();
+  }
+
+  private void say(String message) {
+    showOnly(decisions.component());
+    decisions.say(message);
+  }
+
+  private void showOnly(JComponent results) {
+    List.of(decisions.component(), estimations.component())
+        .forEach(each -> each.setVisible(each == results));
   }
 
   private static JLabel line(String name, String text) {

@@ -2,19 +2,14 @@ package weka.gui.emg;
 
 import emg.EmgException;
 import emg.Text;
-import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import javax.swing.ButtonGroup;
 import javax.swing.JButton;
-import javax.swing.JCheckBox;
-import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -24,17 +19,12 @@ import weka.classifiers.emg.WindowedClassifier;
 import weka.classifiers.meta.FilteredClassifier;
 import weka.core.Instances;
 import weka.core.Utils;
-import weka.emg.Ids;
 import weka.filters.Filter;
 import weka.filters.MultiFilter;
 import weka.filters.emg.TrialFilter;
 
 /** Evaluates any classifier with whole repetitions, sessions, subjects or trials held out. */
 final class EvaluatePage {
-  private static final List<String> USUAL_IDS =
-      List.of(Ids.REPETITION, Ids.SUBJECT, Ids.SESSION, Ids.TRIAL);
-  private static final List<Integer> FOLDS = List.of(SplitRule.LEAVE_ONE_OUT, 2, 3, 4, 5, 6, 10);
-
   private final Session session;
   private final PipelineFields fields;
   private final Presets presets;
@@ -49,23 +39,8 @@ final class EvaluatePage {
       new ResultsView(Widgets.between(save, outcome, null), this::offerSaving);
   private final JRadioButton fromRecordings = new JRadioButton("", true);
   private final JRadioButton fromTable = new JRadioButton("the table in Preprocess");
-  private final JComboBox<String> grouping =
-      Widgets.choice(
-          "Hold out",
-          "What is never in both the training and the test rows",
-          USUAL_IDS.stream().map(id -> id + "s").toList());
-  private final JComboBox<String> folds =
-      Widgets.choice(
-          "Folds",
-          "Into how many parts the groups are dealt",
-          FOLDS.stream()
-              .map(n -> n == SplitRule.LEAVE_ONE_OUT ? "one at a time" : "in " + n + " folds")
-              .toList());
-  private final JCheckBox perSubject = new JCheckBox("A model for each subject", true);
+  private final HoldOut holdOut;
   private final JPanel page;
-
-  /** What each item of the grouping stands for. */
-  private final List<String> ids = new ArrayList<>(USUAL_IDS);
 
   EvaluatePage(
       Session session, PipelineFields fields, Presets presets, Consumer<SavedModel> saved) {
@@ -78,10 +53,9 @@ final class EvaluatePage {
     List.of(fromRecordings, fromTable).forEach(sources::add);
     fromRecordings.setToolTipText("The open recordings, prepared as the Features page says");
     fromTable.setToolTipText("Needs a feature table that was made with keepIds");
-    perSubject.setToolTipText("Trains and tests each subject alone, instead of pooling them");
+    holdOut = new HoldOut(session, "", this::isOfOneSubject);
     List.of(fromRecordings, fromTable)
-        .forEach(source -> source.addItemListener(event -> offerPerSubject()));
-    grouping.addActionListener(event -> offerPerSubject());
+        .forEach(source -> source.addItemListener(event -> holdOut.refresh()));
     JButton start =
         session.starter(
             "Evaluate",
@@ -97,8 +71,7 @@ final class EvaluatePage {
             "Classifier",
             fields.classifier().view("Classifier"),
             "Hold out",
-            Widgets.between(
-                null, Widgets.row(grouping, folds, perSubject), Widgets.prominent(start)));
+            Widgets.between(null, holdOut.component(), Widgets.prominent(start)));
     page = Widgets.padded(Widgets.stack(form, results.component(), null));
     session.watch(this::offerSources);
     session.watch(this::offerSaving);
@@ -140,37 +113,13 @@ final class EvaluatePage {
     if (fromRecordings.isEnabled() != fromTable.isEnabled()) {
       (fromTable.isEnabled() ? fromTable : fromRecordings).setSelected(true);
     }
-    offerIds();
-    offerPerSubject();
-  }
-
-  private void offerPerSubject() {
-    perSubject.setVisible(!heldOutId().equals(Ids.SUBJECT) && !isOfOneSubject());
+    holdOut.refresh();
   }
 
   private boolean isOfOneSubject() {
     return fromRecordings.isSelected()
         && session.recordings() != null
         && session.recordings().subjects().size() < 2;
-  }
-
-  /** Offers the further ids of the recordings and of the table. */
-  private void offerIds() {
-    Set<String> further =
-        new LinkedHashSet<>(
-            session.recordings() == null ? List.of() : session.recordings().set().furtherIds());
-    further.addAll(
-        session.groupedTable() == null ? List.of() : Ids.further(session.groupedTable()));
-    for (int i = ids.size() - 1; i >= USUAL_IDS.size(); i--) {
-      if (!further.remove(ids.get(i))) {
-        grouping.removeItemAt(i);
-        ids.remove(i);
-      }
-    }
-    for (String id : further) {
-      ids.add(id);
-      grouping.addItem("each " + id);
-    }
   }
 
   private void nameSource() {
@@ -185,23 +134,9 @@ final class EvaluatePage {
     return window.isBlank() ? " of whole trials" : " of " + window + " windows";
   }
 
-  private String heldOutId() {
-    return ids.get(grouping.getSelectedIndex());
-  }
-
   private void evaluate() {
     Classifier classifier = fields.classifier().get();
-    SplitRule rule =
-        new SplitRule(
-            Grouping.TRIAL,
-            FOLDS.get(folds.getSelectedIndex()),
-            List.of(),
-            0,
-            perSubject.isVisible() && perSubject.isSelected(),
-            1,
-            1,
-            heldOutId(),
-            List.of());
+    SplitRule rule = holdOut.rule();
     Input input = fromTable.isSelected() ? tableInput() : recordingsInput(takesTrials(classifier));
     String split =
         isOfOneSubject() ? rule.describe().replace(", subjects pooled", "") : rule.describe();
@@ -212,7 +147,7 @@ final class EvaluatePage {
     String caption =
         Text.format(
             "%s on %ss, %s held out",
-            classifier.getClass().getSimpleName(), input.rows(), Widgets.chosen(grouping));
+            classifier.getClass().getSimpleName(), input.rows(), holdOut.groups());
     String pipeline =
         presets
             .title()

@@ -49,6 +49,11 @@ final class Pages {
         null,
         new EvaluatePage(session, fields, presets, apply::use).component(),
         "Test a classifier by repetition or by subject, and save the model");
+    pages.addTab(
+        "Regression",
+        null,
+        new RegressionPage(session, fields, apply::use).component(),
+        "Estimate joint angles or force, and save the model");
     pages.addTab("Apply", null, apply.component(), "See a model's decisions on another recording");
     pages.addTab(
         "Study", null, new StudyPage(session).component(), "Run a whole study and read its report");

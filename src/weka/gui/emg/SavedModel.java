@@ -2,11 +2,12 @@ package weka.gui.emg;
 
 import emg.Text;
 import java.io.File;
-import weka.classifiers.emg.WindowedClassifier;
+import weka.classifiers.emg.SignalModel;
+import weka.classifiers.emg.WindowedRegressor;
 import weka.emg.predict.internal.Decisions;
 
 /** A trained model, and the file that holds it. */
-record SavedModel(File file, WindowedClassifier classifier) {
+record SavedModel(File file, SignalModel classifier) {
   static final String EXTENSION = "model";
 
   /** One line: what it takes and what it knows. */
@@ -16,8 +17,10 @@ record SavedModel(File file, WindowedClassifier classifier) {
         file.getName(),
         Text.count(classifier.channels().size(), "channel"),
         classifier.rates(),
-        Decisions.hasWindows(classifier)
-            ? "a decision for each window"
-            : "a decision for each trial");
+        classifier instanceof WindowedRegressor regressor
+            ? "estimates of " + Text.count(regressor.targets().size(), "target")
+            : Decisions.hasWindows(classifier)
+                ? "a decision for each window"
+                : "a decision for each trial");
   }
 }

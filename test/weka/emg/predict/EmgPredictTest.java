@@ -284,7 +284,7 @@ public class EmgPredictTest {
     assertContains(outcome.err(), parts);
   }
 
-  private static Outcome predict(String input, String... words) {
+  static Outcome predict(String input, String... words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     PrintStream errors = new PrintStream(err, false, StandardCharsets.UTF_8);

@@ -20,7 +20,7 @@ final class Walks {
     Path classes = Files.createTempDirectory("walk");
     String place = Walk.class.getPackageName().replace('.', '/');
     Path copies = Files.createDirectories(classes.resolve(place));
-    try (Stream<Path> files = Files.list(Path.of("build", "test-classes", place))) {
+    try (Stream<Path> files = Files.list(Path.of(Walk.class.getResource("").toURI()))) {
       for (Path file : files.toList()) {
         Files.copy(file, copies.resolve(file.getFileName()));
       }

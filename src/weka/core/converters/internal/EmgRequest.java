@@ -73,6 +73,11 @@ public record EmgRequest(Path source, Path data, EmgLoader settings) {
     return SavedTable.open(data, selection());
   }
 
+  /** Whether the readers cut the trials, which no table or list of labels has settled. */
+  public boolean cutsRecordings() {
+    return !SavedTable.isOne(data) && ListedTrials.listOf(this).isEmpty();
+  }
+
   /** What the readers are asked. */
   public ReadOptions readOptions() {
     ReadOptions options = ReadOptions.NONE;

@@ -7,7 +7,9 @@ import emg.evaluation.SplitRule;
 import emg.evaluation.Splits;
 import emg.evaluation.internal.Fit;
 import emg.evaluation.internal.Tracks;
+import emg.internal.WholeFile;
 import emg.signal.Trial;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +23,7 @@ import weka.classifiers.Classifier;
 import weka.classifiers.emg.WindowedRegressor;
 import weka.core.Attribute;
 import weka.core.Instances;
+import weka.core.SerializationHelper;
 import weka.emg.Failures;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
@@ -31,13 +34,18 @@ import weka.emg.internal.Risk;
 import weka.emg.internal.Roles;
 import weka.filters.Filter;
 import weka.filters.MultiFilter;
+import weka.filters.emg.ConditioningFilter;
 import weka.filters.emg.FeatureFilter;
+import weka.filters.emg.SplitTrials;
+import weka.filters.emg.TrialFilter;
 import weka.filters.emg.WindowFilter;
 
 /**
  * A regression on a trial table with targets, to be trained and tested on groups of whole trials.
  */
 public final class Regression {
+  private static final int PARTS = 5;
+
   private final Instances trials;
   private final GroupedTable groups;
   private final Stages stages;
@@ -68,8 +76,8 @@ public final class Regression {
   }
 
   /**
-   * Applies the first steps, as far as they give trials and learn nothing. The others are fitted on
-   * each training set.
+   * Applies the first steps, up to the last that a model cannot hold, such as Bursts. The others
+   * are part of the model, and so fitted on each training set.
    *
    * @param regressor a WindowedRegressor, or any regressor after a chain that makes features
    */
@@ -81,10 +89,14 @@ public final class Regression {
               + " -targets.");
     }
     Stages all = Stages.of(chain, rule);
-    List<Filter> shared =
-        all.shared().stream().takeWhile(step -> !(step instanceof WindowFilter)).toList();
-    List<Filter> inside =
-        Stream.concat(all.shared().stream().skip(shared.size()), all.fitted().stream()).toList();
+    List<Filter> steps = Stream.concat(all.shared().stream(), all.fitted().stream()).toList();
+    int cut = 0;
+    for (int i = 0; i < all.shared().size() && !(steps.get(i) instanceof WindowFilter); i++) {
+      boolean fitsInModel = steps.get(i) instanceof ConditioningFilter own && !own.usesLabels();
+      cut = fitsInModel ? cut : i + 1;
+    }
+    List<Filter> shared = steps.subList(0, cut);
+    List<Filter> inside = steps.subList(cut, steps.size());
     return new Regression(
         SharedFilter.apply(shared, table),
         new Stages(shared, List.of(), rule),
@@ -117,6 +129,30 @@ public final class Regression {
     whole.setFilter(chain.size() == 1 ? chain.get(0) : filter);
     whole.checkOptions();
     return whole;
+  }
+
+  /** The same on five parts of each trial, a second apart, for recordings without repetitions. */
+  public Regression inParts() throws Exception {
+    SplitTrials parts = new SplitTrials();
+    parts.setParts(PARTS);
+    parts.setGap("1s");
+    return new Regression(SharedFilter.apply(List.of(parts), trials), stages, untrained);
+  }
+
+  /** Trains on every trial, and writes the model as Weka does, with a header without signals. */
+  public WindowedRegressor save(Path file) {
+    if (!stages.shared().stream()
+        .allMatch(step -> step instanceof TrialFilter own && own.makesTrials())) {
+      throw new EmgException(
+          "a saved model would lack the steps up to "
+              + stages.shared().get(stages.shared().size() - 1).getClass().getSimpleName()
+              + ". Apply those in Preprocess, and evaluate again without them.");
+    }
+    WindowedRegressor model = train(IntStream.range(0, trials.size()).toArray());
+    Parallel.stopIfInterrupted();
+    Object[] parts = {model, trials.stringFreeStructure()};
+    WholeFile.write(file, out -> SerializationHelper.writeAll(out, parts));
+    return model;
   }
 
   public List<String> targets() {

@@ -38,13 +38,17 @@ public final class DecisionTable {
     return users == null ? null : CsvText.of(users);
   }
 
-  private static String seconds(double time) {
+  static String seconds(double time) {
     return Text.format("%.4f", time);
   }
 
   private void line(List<String> first, String... more) {
     List<String> cells = new ArrayList<>(first);
     Collections.addAll(cells, more);
+    print(out, cells);
+  }
+
+  static void print(PrintStream out, List<String> cells) {
     StringWriter text = new StringWriter();
     CsvWriter.builder()
         .lineDelimiter(LineDelimiter.LF)

@@ -1,13 +1,13 @@
 package weka.emg.predict.internal;
 
 import emg.EmgException;
-import emg.Text;
 import emg.signal.live.Decision;
 import emg.signal.live.Smoothing;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import weka.classifiers.emg.SignalModel;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.emg.evaluation.SharedFilter;
 import weka.filters.emg.WindowFilter;
@@ -23,14 +23,7 @@ public record Decisions(Streams streams, List<String> movements, List<List<Decis
 
   /** The raw decision for every window. */
   public static Decisions of(WindowedClassifier model, Streams given) {
-    Streams streams = given.withChannelsOf(model);
-    if (!streams.hasRateOf(model)) {
-      throw new EmgException(
-          Text.format(
-              "the model was trained at %s, but the recording is at %s. Check -rate. If that is"
-                  + " right, add -resample.",
-              model.rates(), streams.rates()));
-    }
+    Streams streams = given.fittedTo(model);
     List<List<Decision>> lists =
         streams.recordings().stream()
             .map(each -> model.decisions(each.trial(), streams.channels()))
@@ -43,7 +36,7 @@ public record Decisions(Streams streams, List<String> movements, List<List<Decis
   }
 
   /** Whether a model decides window by window, and not once for all that it is given. */
-  public static boolean hasWindows(WindowedClassifier model) {
+  public static boolean hasWindows(SignalModel model) {
     return SharedFilter.steps(model.getFilter()).stream()
         .anyMatch(step -> step instanceof WindowFilter cutter && !cutter.windows().isWhole());
   }

@@ -4,6 +4,7 @@ import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.live.Decision;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -81,18 +82,23 @@ public record Recording(Trial trial, NavigableMap<Integer, String> labels) {
     if (parts.size() == 1) {
       return of(first);
     }
-    int length = parts.stream().mapToInt(part -> part.signal().length()).sum();
-    double[][] channels = new double[first.signal().channelCount()][length];
     NavigableMap<Integer, String> labels = new TreeMap<>();
     int at = 0;
     for (Trial part : parts) {
       labels.put(at, part.movement());
-      for (int c = 0; c < channels.length; c++) {
-        System.arraycopy(part.signal().channel(c), 0, channels[c], at, part.signal().length());
-      }
       at += part.signal().length();
     }
-    Signal whole = new Signal(first.signal().rate(), channels);
-    return new Recording(new Trial(first.id(), null, whole, null, first.unitKnown()), labels);
+    Signal whole = endToEnd(parts.stream().map(Trial::signal).toList());
+    Signal targets =
+        first.targets() == null ? null : endToEnd(parts.stream().map(Trial::targets).toList());
+    return new Recording(new Trial(first.id(), null, whole, targets, first.unitKnown()), labels);
+  }
+
+  private static Signal endToEnd(List<Signal> parts) {
+    double[][] channels = new double[parts.get(0).channelCount()][];
+    Arrays.setAll(
+        channels,
+        c -> parts.stream().flatMapToDouble(part -> Arrays.stream(part.channel(c))).toArray());
+    return new Signal(parts.get(0).rate(), channels);
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import weka.classifiers.emg.WindowedClassifier;
+import weka.classifiers.emg.SignalModel;
 import weka.core.converters.EmgLoader;
 import weka.emg.evaluation.SharedFilter;
 import weka.filters.emg.ResampleSignal;
@@ -23,13 +23,18 @@ import weka.filters.emg.ResampleSignal;
  * @param areWhole false if they are trials, which may have been cut at their labels
  */
 public record Streams(
-    List<Recording> recordings, List<String> channels, boolean areWhole, boolean isSimulated) {
+    List<Recording> recordings,
+    List<String> channels,
+    List<String> targets,
+    boolean areWhole,
+    boolean isSimulated) {
 
   /** Each trial on its own. */
   public static Streams ofTrials(TrialSet set) {
     return new Streams(
         set.trials().stream().map(Recording::of).toList(),
         set.channels(),
+        set.targets(),
         false,
         set.isSimulated());
   }
@@ -50,7 +55,8 @@ public record Streams(
           "-movements leaves gaps in the stream, and the vote starts anew after each, which"
               + " flatters it. Leave out -movements to take the recording whole.");
     }
-    return Optional.of(new Streams(recordings, set.channels(), true, set.isSimulated()));
+    return Optional.of(
+        new Streams(recordings, set.channels(), set.targets(), true, set.isSimulated()));
   }
 
   /** Reads what a loader would, and says where each trial lay. The loader is not changed. */
@@ -73,18 +79,30 @@ public record Streams(
   }
 
   /** Whether each of a model's channels is here under its name, in any order and among others. */
-  public boolean hasChannelsOf(WindowedClassifier model) {
+  public boolean hasChannelsOf(SignalModel model) {
     return channels.containsAll(model.channels());
   }
 
   /** A model that resamples takes any rate. */
-  public boolean hasRateOf(WindowedClassifier model) {
+  public boolean hasRateOf(SignalModel model) {
     return SharedFilter.steps(model.getFilter()).stream().anyMatch(ResampleSignal.class::isInstance)
         || recordings.stream().allMatch(each -> model.rates().allows(each.trial().signal().rate()));
   }
 
-  /** The model's channels, taken by name. */
-  Streams withChannelsOf(WindowedClassifier model) {
+  /** The model's channels, taken by name, or the reason why it cannot take these recordings. */
+  Streams fittedTo(SignalModel model) {
+    Streams streams = withChannelsOf(model);
+    if (!streams.hasRateOf(model)) {
+      throw new EmgException(
+          Text.format(
+              "the model was trained at %s, but the recording is at %s. Check -rate. If that is"
+                  + " right, add -resample.",
+              model.rates(), rates()));
+    }
+    return streams;
+  }
+
+  private Streams withChannelsOf(SignalModel model) {
     if (!hasChannelsOf(model)) {
       throw new EmgException(
           Text.format(
@@ -109,7 +127,7 @@ public record Streams(
   }
 
   /** The channels under the model's names, first for first. */
-  public Streams byPosition(WindowedClassifier model) {
+  public Streams byPosition(SignalModel model) {
     if (channels.size() != model.channels().size()) {
       throw new EmgException(
           Text.format(
@@ -117,11 +135,11 @@ public record Streams(
                   + " -channels.",
               Text.count(model.channels().size(), "channel"), channels.size()));
     }
-    return new Streams(recordings, model.channels(), areWhole, isSimulated);
+    return new Streams(recordings, model.channels(), targets, areWhole, isSimulated);
   }
 
   /** Brings the recordings at other rates to the model's. */
-  public Streams resampled(WindowedClassifier model) {
+  public Streams resampled(SignalModel model) {
     if (hasRateOf(model)) {
       return this;
     }
@@ -152,6 +170,7 @@ public record Streams(
     return new Streams(
         recordings.stream().map(each -> each.with(change.apply(each.trial().signal()))).toList(),
         names,
+        targets,
         areWhole,
         isSimulated);
   }
