@@ -2,24 +2,23 @@ package emg.feature;
 
 import java.util.function.Function;
 
-/** The model x(i) + a(1) x(i − 1) + … + a(4) x(i − 4) = noise (Phinyomark et al. 2012). */
-final class Autoregression {
-  static final int ORDER = 4;
-
-  private static final Function<double[], double[]> BURG = Autoregression::burg;
-
-  private Autoregression() {}
-
-  /** The coefficients a(1) to a(4). Those that a short or flat series leaves open are 0. */
-  static double[] coefficients(Series x) {
-    return x.shared(BURG);
+/** The model x(i) + a(1) x(i − 1) + … + a(n) x(i − n) = noise (Phinyomark et al. 2012). */
+record Autoregression(int size) implements Function<double[], double[]> {
+  /** The coefficients a(1) to a(n). Those that a short or flat series leaves open are 0. */
+  static Formula coefficients(Settings settings) {
+    Autoregression model = new Autoregression(settings.arOrder());
+    return Formula.several(model.size, Column.Range.SIGNED, x -> x.shared(model));
   }
 
-  /** The model's cepstrum: c(p) = −a(p) − Σ (1 − l / p) a(l) c(p − l), for l from 1 to p − 1. */
-  static double[] cepstrum(Series x) {
-    double[] a = coefficients(x);
-    double[] c = new double[ORDER];
-    for (int p = 1; p <= ORDER; p++) {
+  static Formula cepstrum(Settings settings) {
+    Autoregression model = new Autoregression(settings.cepstrumOrder());
+    return Formula.several(model.size, Column.Range.SIGNED, x -> cepstrumOf(x.shared(model)));
+  }
+
+  /** c(p) = −a(p) − Σ (1 − l / p) a(l) c(p − l), for l from 1 to p − 1. */
+  private static double[] cepstrumOf(double[] a) {
+    double[] c = new double[a.length];
+    for (int p = 1; p <= a.length; p++) {
       c[p - 1] -= a[p - 1];
       for (int l = 1; l < p; l++) {
         c[p - 1] -= (1 - (double) l / p) * a[l - 1] * c[p - l - 1];
@@ -29,11 +28,12 @@ final class Autoregression {
   }
 
   /** Burg's method: each order minimises the forward and backward errors that the last one left. */
-  private static double[] burg(double[] x) {
+  @Override
+  public double[] apply(double[] x) {
     double[] forward = x.clone();
     double[] backward = x.clone();
-    double[] a = new double[ORDER];
-    for (int order = 1; order <= ORDER; order++) {
+    double[] a = new double[size];
+    for (int order = 1; order <= size; order++) {
       double products = 0;
       double squares = 0;
       for (int i = order; i < x.length; i++) {

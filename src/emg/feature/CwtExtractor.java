@@ -6,6 +6,7 @@ import emg.transform.Cwt;
 import emg.transform.Scales;
 import java.util.Arrays;
 import java.util.List;
+import weka.emg.grid.Task;
 
 /** Features of each scale of each channel's continuous wavelet transform. */
 public final class CwtExtractor extends TransformExtractor {
@@ -21,9 +22,23 @@ public final class CwtExtractor extends TransformExtractor {
    * @param scales ranges and single scales, such as 1-8,12,16
    */
   public CwtExtractor(ContinuousWavelet wavelet, String scales, SeriesFeatures features) {
+    this(wavelet, Scales.parse(scales), features.withoutShares());
+  }
+
+  private CwtExtractor(ContinuousWavelet wavelet, int[] scales, SeriesFeatures features) {
     this.wavelet = wavelet;
-    this.scales = Scales.parse(scales);
+    this.scales = scales;
     this.features = features;
+  }
+
+  @Override
+  public boolean needsRate() {
+    return features.needsRate();
+  }
+
+  @Override
+  public Extractor at(double rate) {
+    return new CwtExtractor(wavelet, scales, features.at(rate));
   }
 
   @Override

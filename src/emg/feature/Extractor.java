@@ -14,6 +14,18 @@ public interface Extractor extends Serializable {
   List<Column> columns(List<String> channels);
 
   /**
+   * Whether the columns depend on the sampling rate. Until {@link #at}, they are those of 1,000 Hz.
+   */
+  default boolean needsRate() {
+    return false;
+  }
+
+  /** This extractor with the columns of a rate, not yet fitted. */
+  default Extractor at(double rate) {
+    return this;
+  }
+
+  /**
    * This extractor with whatever it learns from the windows of a first batch. It is also the place
    * for checks and warnings that should come once.
    */

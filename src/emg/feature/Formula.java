@@ -1,51 +1,68 @@
 package emg.feature;
 
+import emg.Text;
 import emg.feature.Column.Range;
+import emg.feature.internal.Kernel;
+import emg.feature.internal.Series;
+import emg.feature.internal.Sliding;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How a feature is computed, and what kind of values it gives.
  *
- * @param width how many values
- * @param thresholded whether they depend on the threshold
+ * @param suffixes what follows the feature's name in each value's column
+ * @param thresholded whether the values depend on the threshold
  */
-record Formula(Range range, int width, boolean thresholded, Writer writer) {
-  /** Writes the values to a row, from an offset on. */
-  interface Writer {
-    void write(Series x, double[] row, int offset);
-  }
-
-  /** A formula of one value that can be worked out for all of a channel's windows at once. */
-  interface Sliding extends Writer {
-    double[] inEachWindow(SlidingSeries x);
-  }
+record Formula(Range range, List<String> suffixes, boolean thresholded, Kernel kernel) {
+  private static final List<String> ONE = List.of("");
 
   static Formula signed(ToDoubleFunction<Series> value) {
-    return single(Range.SIGNED, value);
+    return new Formula(Range.SIGNED, ONE, false, kernel(value));
   }
 
   static Formula nonNegative(ToDoubleFunction<Series> value) {
-    return single(Range.NON_NEGATIVE, value);
+    return new Formula(Range.NON_NEGATIVE, ONE, false, kernel(value));
   }
 
   static Formula nonNegative(Sliding value) {
-    return new Formula(Range.NON_NEGATIVE, 1, false, value);
+    return new Formula(Range.NON_NEGATIVE, ONE, false, value);
+  }
+
+  static Formula count(ToDoubleFunction<Series> value) {
+    return new Formula(Range.COUNT, ONE, false, kernel(value));
   }
 
   static Formula thresholded(Range range, Sliding value) {
-    return new Formula(range, 1, true, value);
+    return new Formula(range, ONE, true, value);
   }
 
+  static Formula thresholded(Range range, ToDoubleFunction<Series> value) {
+    return new Formula(range, ONE, true, kernel(value));
+  }
+
+  /** The values are numbered from 1, all with as many digits: AR1, HIST07. */
   static Formula several(int width, Range range, Function<Series, double[]> values) {
+    String number = "%0" + Integer.toString(width).length() + "d";
     return new Formula(
         range,
-        width,
+        IntStream.rangeClosed(1, width).mapToObj(k -> Text.format(number, k)).toList(),
         false,
         (x, row, offset) -> System.arraycopy(values.apply(x), 0, row, offset, width));
   }
 
-  private static Formula single(Range range, ToDoubleFunction<Series> value) {
-    return new Formula(range, 1, false, (x, row, at) -> row[at] = value.applyAsDouble(x));
+  int width() {
+    return suffixes.size();
+  }
+
+  Stream<Column> columns(String channel, String name) {
+    return suffixes.stream().map(suffix -> new Column(channel, name + suffix, range, thresholded));
+  }
+
+  private static Kernel kernel(ToDoubleFunction<Series> value) {
+    return (x, row, offset) -> row[offset] = value.applyAsDouble(x);
   }
 }

@@ -2,6 +2,8 @@ package emg.feature;
 
 import emg.EmgException;
 import emg.Parallel;
+import emg.feature.internal.AveragedGrid;
+import emg.feature.internal.Bins;
 import emg.internal.linear.Sums;
 import emg.signal.Signal;
 import emg.signal.WindowGrid;
@@ -10,8 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The bins of HIST for one channel: equal ones over mean ± 3 SD, with outliers in the end bins. */
-record Histogram(double mean, double sd) implements Serializable {
-  static final int BINS = 20;
+record Histogram(double mean, double sd) implements Bins, Serializable {
 
   private static final long serialVersionUID = 1L;
   private static final double SPAN_IN_SDS = 6;
@@ -70,12 +71,12 @@ record Histogram(double mean, double sd) implements Serializable {
     return histograms;
   }
 
-  /** Adds an amount to the count of each sample's bin. */
-  void add(double[] x, int from, int to, int amount, double[] counts) {
-    double binsPerUnit = Math.min(BINS / (SPAN_IN_SDS * sd), Double.MAX_VALUE);
+  @Override
+  public void add(double[] x, int from, int to, int amount, double[] counts) {
+    double binsPerUnit = Math.min(COUNT / (SPAN_IN_SDS * sd), Double.MAX_VALUE);
     for (int i = from; i < to; i++) {
-      int bin = (int) ((x[i] - mean) * binsPerUnit + (BINS / 2.0 + NUDGE));
-      counts[Math.max(0, Math.min(bin, BINS - 1))] += amount;
+      int bin = (int) ((x[i] - mean) * binsPerUnit + (COUNT / 2.0 + NUDGE));
+      counts[Math.max(0, Math.min(bin, COUNT - 1))] += amount;
     }
   }
 

@@ -44,6 +44,16 @@ public final class LogScale implements Extractor {
   }
 
   @Override
+  public boolean needsRate() {
+    return plain.needsRate();
+  }
+
+  @Override
+  public Extractor at(double rate) {
+    return new LogScale(plain.at(rate));
+  }
+
+  @Override
   public Extractor fit(Batch batch) {
     Extractor fitted = plain.fit(batch);
     List<Column> columns = fitted.columns(batch.channels());

@@ -1,5 +1,6 @@
 package emg.feature;
 
+import emg.feature.internal.Series;
 import emg.internal.linear.Sums;
 import java.util.Arrays;
 import java.util.function.Function;

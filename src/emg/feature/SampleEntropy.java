@@ -1,6 +1,7 @@
 package emg.feature;
 
 import emg.Parallel;
+import emg.feature.internal.Series;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 

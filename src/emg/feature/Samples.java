@@ -48,4 +48,26 @@ final class Samples {
   static double ratio(double numerator, double denominator) {
     return denominator == 0 ? 0 : numerator / denominator;
   }
+
+  /** The natural logarithm, or 0 of a value that is not positive. */
+  static double log(double value) {
+    return value <= 0 ? 0 : Math.log(value);
+  }
+
+  static double[] squares(double[] x) {
+    double[] squares = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      squares[i] = x[i] * x[i];
+    }
+    return squares;
+  }
+
+  /** A whole power, of 0 or more, several times as fast as Math.pow. */
+  static double power(double value, int exponent) {
+    double power = 1;
+    for (int k = 0; k < exponent; k++) {
+      power *= value;
+    }
+    return power;
+  }
 }

@@ -1,5 +1,6 @@
 package emg.feature;
 
+import emg.feature.internal.EntropyTerms;
 import emg.internal.linear.SingularEntropy;
 import emg.internal.linear.Sums;
 import emg.transform.Spectrogram;

@@ -4,11 +4,63 @@ import static emg.feature.Samples.differences;
 import static emg.feature.Samples.ratio;
 import static emg.feature.Samples.variance;
 
+import emg.feature.internal.Series;
+import emg.internal.linear.Sums;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
-/** Moments of the samples and their differences. None sees an offset; a flat series gives 0. */
+/** Moments and ranks of the samples. A flat series has no spread and no shape: it gives 0. */
 final class StatisticalFormulas {
+  private static final UnaryOperator<double[]> SORTED = x -> Arrays.stream(x).sorted().toArray();
+
   private StatisticalFormulas() {}
+
+  static double mean(Series x) {
+    return Sums.of(x.samples()) / x.length();
+  }
+
+  /** With divisor L − 1. */
+  static double standardDeviation(Series x) {
+    return Math.sqrt(variance(x.samples()) * ratio(x.length(), x.length() - 1));
+  }
+
+  /** About the mean. */
+  static double meanAbsoluteDeviation(Series x) {
+    return Sums.ofMagnitudes(Samples.centred(x.samples())) / x.length();
+  }
+
+  /** The largest sample, with its sign. */
+  static double peak(Series x) {
+    return Arrays.stream(x.samples()).max().orElseThrow();
+  }
+
+  static double interquartileRange(Series x) {
+    double[] sorted = x.shared(SORTED);
+    return Math.max(0, quantile(sorted, 0.75) - quantile(sorted, 0.25));
+  }
+
+  /** The gaps between the sorted samples that exceed the threshold (Waris and Kamavuako 2018). */
+  static double cardinality(Series x) {
+    return Arrays.stream(differences(x.shared(SORTED))).filter(gap -> gap > x.threshold()).count();
+  }
+
+  /** The magnitude of a moment about zero (Phinyomark et al. 2012). */
+  static double temporalMoment(Series x, int order) {
+    double sum = 0;
+    for (double sample : x.samples()) {
+      sum += Samples.power(sample, order);
+    }
+    return Math.abs(sum / x.length());
+  }
+
+  /** The v-order of the magnitudes, for v = 3 (Phinyomark et al. 2012). */
+  static double thirdOrderMean(Series x) {
+    double sum = 0;
+    for (double sample : x.samples()) {
+      sum += Math.abs(sample) * sample * sample;
+    }
+    return Math.cbrt(sum / x.length());
+  }
 
   /** The variance about the mean (Hjorth 1970). */
   static double activity(Series x) {
@@ -56,5 +108,13 @@ final class StatisticalFormulas {
 
   private static double mobilityOf(double[] x) {
     return Math.sqrt(ratio(variance(differences(x)), variance(x)));
+  }
+
+  /** By MATLAB's rule: interpolated at rank pL + 0.5, counted from 1. */
+  private static double quantile(double[] sorted, double p) {
+    double place = Math.max(0, p * sorted.length - 0.5);
+    int below = (int) place;
+    int above = Math.min(below + 1, sorted.length - 1);
+    return sorted[below] + (place - below) * (sorted[above] - sorted[below]);
   }
 }

@@ -18,7 +18,12 @@ public final class TimeDomainExtractor implements Extractor {
 
   /** Reads the {@link FeatureNames}. */
   public TimeDomainExtractor(String names, double threshold) {
-    this(SeriesFeatures.parseForSamples(names, threshold), null);
+    this(names, threshold, SeriesFeatures.DEFAULT_AR_ORDER);
+  }
+
+  /** The same, with the order of AR and CC. */
+  public TimeDomainExtractor(String names, double threshold, int arOrder) {
+    this(SeriesFeatures.parseForSamples(names, threshold, arOrder), null);
   }
 
   private TimeDomainExtractor(SeriesFeatures features, Histogram[] histograms) {
@@ -29,6 +34,16 @@ public final class TimeDomainExtractor implements Extractor {
   @Override
   public List<Column> columns(List<String> channels) {
     return channels.stream().flatMap(channel -> features.columns(channel, "").stream()).toList();
+  }
+
+  @Override
+  public boolean needsRate() {
+    return features.needsRate();
+  }
+
+  @Override
+  public Extractor at(double rate) {
+    return new TimeDomainExtractor(features.at(rate), null);
   }
 
   @Override

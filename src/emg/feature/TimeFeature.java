@@ -2,15 +2,16 @@ package emg.feature;
 
 import static emg.feature.Column.Range.COUNT;
 import static emg.feature.Column.Range.NON_NEGATIVE;
-import static emg.feature.Column.Range.SIGNED;
+import static emg.feature.Formula.count;
 import static emg.feature.Formula.nonNegative;
 import static emg.feature.Formula.several;
 import static emg.feature.Formula.signed;
 import static emg.feature.Formula.thresholded;
 
-import emg.Text;
-import java.util.ArrayList;
-import java.util.List;
+import emg.feature.internal.Bins;
+import emg.feature.internal.Series;
+import emg.feature.internal.SignChange;
+import java.util.function.Function;
 
 /** The features of one series, be it a channel's samples or a band's coefficients. */
 public enum TimeFeature {
@@ -32,9 +33,9 @@ public enum TimeFeature {
   EMAV("enhanced MAV", nonNegative(TimeFormulas::enhancedMeanAbsoluteValue)),
   IEMG("integrated EMG", nonNegative(TimeFormulas.INTEGRATED_EMG)),
   MAVS("MAV slope", signed(TimeFormulas::meanAbsoluteValueSlope)),
-  HIST("histogram", several(Histogram.BINS, COUNT, Series::binCounts)),
-  AR("autoregression", several(Autoregression.ORDER, SIGNED, Autoregression::coefficients)),
-  CC("cepstrum", several(Autoregression.ORDER, SIGNED, Autoregression::cepstrum)),
+  HIST("histogram", several(Bins.COUNT, COUNT, Series::binCounts)),
+  AR("autoregression", Autoregression::coefficients),
+  CC("cepstrum", Autoregression::cepstrum),
   ACT("Hjorth's activity", nonNegative(StatisticalFormulas::activity)),
   MOB("Hjorth's mobility", nonNegative(StatisticalFormulas::mobility)),
   COMP("Hjorth's complexity", nonNegative(StatisticalFormulas::complexity)),
@@ -52,45 +53,84 @@ public enum TimeFeature {
   LS("L-scale", nonNegative(StatisticalFormulas::linearScale)),
   MNF("mean frequency", nonNegative(FrequencyFormulas::meanFrequency)),
   MDF("median frequency", nonNegative(FrequencyFormulas::medianFrequency)),
-  MDWT(
-      "marginal DWT",
-      several(FrequencyFormulas.MARGINALS, NON_NEGATIVE, FrequencyFormulas::waveletMarginals));
+  MDWT("marginal DWT", WaveletFormulas.MARGINALS),
+  MEAN("mean", signed(StatisticalFormulas::mean)),
+  SD("standard deviation", nonNegative(StatisticalFormulas::standardDeviation)),
+  AE("average energy", nonNegative(TimeFormulas.AVERAGE_ENERGY)),
+  MPK("peak", signed(StatisticalFormulas::peak)),
+  MAD("mean absolute deviation", nonNegative(StatisticalFormulas::meanAbsoluteDeviation)),
+  IQR("interquartile range", nonNegative(StatisticalFormulas::interquartileRange)),
+  DAMV("mean absolute step", nonNegative(TimeFormulas.MEAN_ABSOLUTE_STEP)),
+  DVARV("variance of the steps", nonNegative(TimeFormulas.VARIANCE_OF_STEPS)),
+  LDAMV("log of AAC", signed(TimeFormulas::logAmplitudeChange)),
+  LDASDV("log of DASDV", signed(TimeFormulas::logRootMeanSquareStep)),
+  LTKEO("log Teager-Kaiser energy", signed(EnergyFormulas::logTeagerKaiser)),
+  CARD("cardinality", thresholded(COUNT, StatisticalFormulas::cardinality)),
+  TM3("third temporal moment", nonNegative(x -> StatisticalFormulas.temporalMoment(x, 3))),
+  TM4("fourth temporal moment", nonNegative(x -> StatisticalFormulas.temporalMoment(x, 4))),
+  TM5("fifth temporal moment", nonNegative(x -> StatisticalFormulas.temporalMoment(x, 5))),
+  VO("v-order, of order 3", nonNegative(StatisticalFormulas::thirdOrderMean)),
+  ASS("sum of square roots", nonNegative(TimeFormulas::sumOfSquareRoots)),
+  ASM("mean of fractional powers", nonNegative(TimeFormulas::meanOfPowers)),
+  FZC("crossings of an adaptive level", count(TimeFormulas::levelCrossings)),
+  MDIFF("mean square step", nonNegative(TimeFormulas.MEAN_SQUARE_STEP)),
+  COR("coefficient of regularisation", nonNegative(EnergyFormulas::regularisation)),
+  MLK("mean logarithm kernel", signed(TimeFormulas::meanLogarithmKernel)),
+  PAP("peak average power", nonNegative(EnergyFormulas::peakAveragePower)),
+  MZP("root of MDIFF", nonNegative(TimeFormulas.MEAN_SQUARE_STEP.root())),
+  ENT("entropy of the energy", nonNegative(EnergyFormulas::entropy)),
+  EVAR("variance of the energy", nonNegative(EnergyFormulas::variance)),
+  EWAVE("waveform length of the energy", nonNegative(EnergyFormulas::waveformLength)),
+  FUZZYEN("fuzzy entropy", signed(FuzzyEntropy::of)),
+  TTP("total power", nonNegative(x -> FrequencyFormulas.moment(x, 0))),
+  MNP("mean power", nonNegative(FrequencyFormulas::meanPower)),
+  PKF("peak frequency", nonNegative(FrequencyFormulas::peakFrequency)),
+  SM1("first spectral moment", nonNegative(x -> FrequencyFormulas.moment(x, 1))),
+  SM2("second spectral moment", nonNegative(x -> FrequencyFormulas.moment(x, 2))),
+  SM3("third spectral moment", nonNegative(x -> FrequencyFormulas.moment(x, 3))),
+  VCF("variance of the central frequency", nonNegative(FrequencyFormulas::frequencyVariance)),
+  FR("frequency ratio", nonNegative(FrequencyFormulas::frequencyRatio)),
+  PSR("power spectrum ratio", nonNegative(FrequencyFormulas::peakShare)),
+  FI5("Dimitrov's fatigue index", nonNegative(FrequencyFormulas::fatigueIndex)),
+  DFTR("magnitudes in frequency bands", FrequencyFormulas::bandMagnitudes),
+  MSWT("SSI, EVAR, EWAVE and ENT of wavelet bands", WaveletFormulas::multisignal),
+  RWE("a wavelet band's share of the energy", nonNegative(TimeFormulas.SIMPLE_SQUARE_INTEGRAL)),
+  RMSPHASOR("RMS phasor", PhasorExtractor.radii(PhasorExtractor::rootMeanSquare)),
+  WLPHASOR("WL phasor", PhasorExtractor.radii(PhasorExtractor::waveformLength));
 
   private final String title;
-  private final Formula formula;
+  private final Function<Settings, Formula> definition;
 
   TimeFeature(String title, Formula formula) {
+    this(title, settings -> formula);
+  }
+
+  TimeFeature(String title, Function<Settings, Formula> definition) {
     this.title = title;
-    this.formula = formula;
+    this.definition = definition;
   }
 
   /** The name in words, for help. */
   String description() {
-    return width() == 1 ? title : title + ", " + width() + " values";
+    int width = formula(Settings.USUAL).width();
+    return title
+        + switch (this) {
+          case HIST -> ", " + width + " values (TimeDomainFeatures only)";
+          case AR -> ", -ar-order values; AR6 is of order 6";
+          case CC -> ", -ar-order values";
+          case DFTR -> ", up to " + width + " values";
+          case RWE -> " (WaveletFeatures only)";
+          case RMSPHASOR, WLPHASOR -> ", " + width + " values for each pair of channels";
+          default -> width == 1 || needsRate() ? "" : ", " + width + " values";
+        };
   }
 
-  int width() {
-    return formula.width();
+  /** Whether the number of values depends on the sampling rate. */
+  boolean needsRate() {
+    return this == DFTR || this == MSWT;
   }
 
-  /** The value in each window, or null if they must be worked out one at a time. */
-  double[] inEachWindow(SlidingSeries x) {
-    return formula.writer() instanceof Formula.Sliding sliding ? sliding.inEachWindow(x) : null;
-  }
-
-  void write(Series x, double[] row, int offset) {
-    formula.writer().write(x, row, offset);
-  }
-
-  /** Several values are numbered from 1, all with as many digits: AR1, HIST07. */
-  List<Column> columns(String channel, String prefix) {
-    int digits = Integer.toString(width()).length();
-    List<Column> columns = new ArrayList<>();
-    for (int k = 1; k <= width(); k++) {
-      String number = width() == 1 ? "" : Text.format("%0" + digits + "d", k);
-      columns.add(
-          new Column(channel, prefix + name() + number, formula.range(), formula.thresholded()));
-    }
-    return columns;
+  Formula formula(Settings settings) {
+    return definition.apply(settings);
   }
 }

@@ -1,16 +1,21 @@
 package emg.feature;
 
-import static emg.feature.SumFormula.sum;
-import static emg.feature.Term.EMPHASISED;
-import static emg.feature.Term.MAGNITUDE;
-import static emg.feature.Term.PULSE;
-import static emg.feature.Term.ROOT;
-import static emg.feature.Term.SQUARE;
-import static emg.feature.Term.STEP;
-import static emg.feature.Term.STEP_EMPHASISED;
-import static emg.feature.Term.STEP_PULSE;
-import static emg.feature.Term.STEP_ROOT;
-import static emg.feature.Term.STEP_SQUARE;
+import static emg.feature.internal.SumFormula.sum;
+import static emg.feature.internal.Term.EMPHASISED;
+import static emg.feature.internal.Term.MAGNITUDE;
+import static emg.feature.internal.Term.PULSE;
+import static emg.feature.internal.Term.ROOT;
+import static emg.feature.internal.Term.SQUARE;
+import static emg.feature.internal.Term.STEP;
+import static emg.feature.internal.Term.STEP_EMPHASISED;
+import static emg.feature.internal.Term.STEP_PULSE;
+import static emg.feature.internal.Term.STEP_ROOT;
+import static emg.feature.internal.Term.STEP_SQUARE;
+
+import emg.feature.internal.Series;
+import emg.feature.internal.SumFormula;
+import emg.feature.internal.Term;
+import emg.internal.linear.Sums;
 
 /**
  * The features of amplitude and of steps between samples. Equation numbers are those of Too,
@@ -46,6 +51,20 @@ final class TimeFormulas {
 
   /** Eq. 14: not centred. */
   static final SumFormula VARIANCE = sum(SQUARE).over(length -> Math.max(1, length - 1));
+
+  static final SumFormula AVERAGE_ENERGY = sum(SQUARE).over(length -> length);
+
+  /** Kim et al. 2011. */
+  static final SumFormula MEAN_ABSOLUTE_STEP = sum(STEP).over(length -> length - 1);
+
+  /** Phinyomark et al. 2014: not centred. */
+  static final SumFormula VARIANCE_OF_STEPS = sum(STEP_SQUARE).over(length -> length - 2);
+
+  /** Asogbon et al. 2018. */
+  static final SumFormula MEAN_SQUARE_STEP = sum(STEP_SQUARE).over(length -> length);
+
+  /** So many samples at the start set the level of {@link #levelCrossings}. */
+  private static final int LEVEL_SAMPLES = 10;
 
   /** Magnitudes under this share of the largest count as zero in the log detector. */
   private static final double NEGLIGIBLE = 1e-12;
@@ -111,8 +130,13 @@ final class TimeFormulas {
     return squares == 0 ? 0 : Math.log10(Math.sqrt(squares));
   }
 
-  /** Samuel et al. 2018. Negative samples have imaginary roots, so this is the mean's modulus. */
+  /** Samuel et al. 2018. */
   static double meanSquareRoot(Series x) {
+    return sumOfSquareRoots(x) / x.length();
+  }
+
+  /** Samuel et al. 2018. Negative samples have imaginary roots, so this is the sum's modulus. */
+  static double sumOfSquareRoots(Series x) {
     double real = 0;
     double imaginary = 0;
     for (double sample : x.samples()) {
@@ -120,7 +144,55 @@ final class TimeFormulas {
       real += sample < 0 ? 0 : root;
       imaginary += sample < 0 ? root : 0;
     }
+    return Math.hypot(real, imaginary);
+  }
+
+  /** Samuel et al. 2018: the modulus of the mean of x^0.5 in the middle half and x^0.75 outside. */
+  static double meanOfPowers(Series x) {
+    double[] samples = x.samples();
+    double real = 0;
+    double imaginary = 0;
+    for (int i = 0; i < samples.length; i++) {
+      boolean isMiddle = i >= middleStart(x, 4) && i < middleEnd(x, 4);
+      double root = Math.sqrt(Math.abs(samples[i]));
+      double power = isMiddle ? root : root * Math.sqrt(root);
+      if (samples[i] >= 0) {
+        real += power;
+      } else if (isMiddle) {
+        imaginary += power;
+      } else {
+        real -= power * Math.sqrt(0.5);
+        imaginary += power * Math.sqrt(0.5);
+      }
+    }
     return Math.hypot(real, imaginary) / x.length();
+  }
+
+  /** Phinyomark et al. 2014, with the divisor of Too's toolbox. */
+  static double logAmplitudeChange(Series x) {
+    return Samples.log(x.sum(STEP) / x.length());
+  }
+
+  /** Phinyomark et al. 2014. */
+  static double logRootMeanSquareStep(Series x) {
+    return Samples.log(Samples.ratio(x.sum(STEP_SQUARE), x.length() - 1)) / 2;
+  }
+
+  /** Asogbon et al. 2018. */
+  static double meanLogarithmKernel(Series x) {
+    return Samples.log(x.sum(MAGNITUDE)) / x.length();
+  }
+
+  /** Toledo-Pérez et al. 2020: crossings of four times the mean of the first ten samples. */
+  static double levelCrossings(Series x) {
+    double[] samples = x.samples();
+    int first = Math.min(LEVEL_SAMPLES, samples.length);
+    double level = 4 * Sums.of(samples, 0, first) / first;
+    int count = 0;
+    for (int i = 1; i < samples.length; i++) {
+      count += Math.signum(samples[i - 1] - level) * Math.signum(samples[i] - level) < 0 ? 1 : 0;
+    }
+    return count;
   }
 
   /** The sum over all but the first and last of so many parts: L ≤ parts × i ≤ (parts − 1) L. */

@@ -28,6 +28,16 @@ public final class UnionExtractor implements Extractor {
   }
 
   @Override
+  public boolean needsRate() {
+    return Arrays.stream(members).anyMatch(Extractor::needsRate);
+  }
+
+  @Override
+  public Extractor at(double rate) {
+    return new UnionExtractor(Arrays.stream(members).map(member -> member.at(rate)).toList());
+  }
+
+  @Override
   public Extractor fit(Batch batch) {
     return new UnionExtractor(
         Arrays.stream(members).map(member -> member.fit(batch)).toArray(Extractor[]::new),

@@ -11,8 +11,11 @@ public enum BandSet {
   /** D1 to Dn, then An: together they hold the signal once. */
   STANDARD,
   /** D1 to Dn. */
-  DETAILS;
+  DETAILS,
+  /** P1 to P2ⁿ, of equal widths, which {@link WaveletPackets} gives. */
+  PACKETS;
 
+  /** The bands of a {@link Dwt}, which has no packets. */
   public List<Band> of(int levels) {
     Stream<Band> details = IntStream.rangeClosed(1, levels).mapToObj(Band::detail);
     Stream<Band> bands =
@@ -22,6 +25,8 @@ public enum BandSet {
                   IntStream.rangeClosed(1, levels).mapToObj(Band::approximation), details);
           case STANDARD -> Stream.concat(details, Stream.of(Band.approximation(levels)));
           case DETAILS -> details;
+          case PACKETS ->
+              throw new IllegalArgumentException("A Dwt has no packets. Use WaveletPackets.");
         };
     return bands.toList();
   }

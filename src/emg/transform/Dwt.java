@@ -95,7 +95,7 @@ public final class Dwt {
     }
     synthesis.start(coefficients(band), band.isDetail(), lengthAt(band.level() - 1));
     for (int level = band.level() - 2; level >= 0; level--) {
-      synthesis.rise(lengthAt(level));
+      synthesis.rise(false, lengthAt(level));
     }
     synthesis.finish(result);
     return result;

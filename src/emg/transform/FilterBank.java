@@ -45,7 +45,10 @@ record FilterBank(double[] analysisLow, double[] synthesisLow) {
 
   private static FilterBank make(Wavelet wavelet) {
     String name = wavelet.name();
-    if (!wavelet.isOrthogonal()) {
+    if (name.startsWith("rbio")) {
+      FilterBank forward = make(new Wavelet(name.replace("rbio", "bior")));
+      return new FilterBank(reversed(forward.synthesisLow), reversed(forward.analysisLow));
+    } else if (!wavelet.isOrthogonal()) {
       jwave.transforms.wavelets.Wavelet source = fromJwave(name);
       return new FilterBank(source.getScalingDeComposition(), source.getScalingReConstruction());
     }

@@ -30,11 +30,11 @@ final class Synthesis {
         isDetail ? high : low, new double[][] {coefficients}, (length + 1) / 2, even, odd);
   }
 
-  /** Takes the result so far one level further up, to one of a length. */
-  void rise(int length) {
+  /** Takes the result so far, as the lower or upper half of a level of a length, up to that. */
+  void rise(boolean isDetail, int length) {
     int pairs = (length + 1) / 2;
     interleave(series, pairs + low[0].length - 1);
-    filters.apply(low, new double[][] {series}, pairs, even, odd);
+    filters.apply(isDetail ? high : low, new double[][] {series}, pairs, even, odd);
   }
 
   /** Fills an array of the last length with the result. */

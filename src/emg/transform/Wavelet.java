@@ -21,7 +21,8 @@ public record Wavelet(String name) implements Serializable {
           + " bior3.7, bior3.9, bior4.4, bior5.5, bior6.8";
 
   /** Every wavelet, for help and messages. */
-  public static final String CHOICES = ORTHOGONAL_CHOICES + ", " + BIORTHOGONAL_CHOICES;
+  public static final String CHOICES =
+      ORTHOGONAL_CHOICES + ", " + BIORTHOGONAL_CHOICES + ", and their reverses rbio1.1 to rbio6.8";
 
   private static final long serialVersionUID = 1L;
 
@@ -31,7 +32,8 @@ public record Wavelet(String name) implements Serializable {
               family("db", 1, 20),
               family("sym", 2, 20),
               family("coif", 1, 5),
-              Text.items(BIORTHOGONAL_CHOICES).stream())
+              Text.items(BIORTHOGONAL_CHOICES).stream(),
+              Text.items(BIORTHOGONAL_CHOICES.replace("bior", "rbio")).stream())
           .flatMap(family -> family)
           .toList();
 
@@ -56,7 +58,7 @@ public record Wavelet(String name) implements Serializable {
   }
 
   boolean isOrthogonal() {
-    return !name.startsWith("bior");
+    return !name.startsWith("bior") && !name.startsWith("rbio");
   }
 
   @Override

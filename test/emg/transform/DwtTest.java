@@ -9,21 +9,28 @@ import static org.junit.Assert.assertThrows;
 import emg.testing.Reference;
 import emg.testing.Signals;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.Test;
 
 public class DwtTest {
-  /** JWave's taps for these two have fewer digits than those of PyWavelets. */
+  /** For these two JWave has MATLAB's taps, and those of PyWavelets differ. */
   private static final Map<String, Double> TOLERANCES = Map.of("coif4", 1e-6, "coif5", 1e-3);
+
+  private static final List<Reference.Row> COEFFICIENTS =
+      Stream.of("dwt.tsv", "reverse-dwt.tsv")
+          .flatMap(file -> Reference.rows(file).stream())
+          .toList();
 
   private static final double[] START = Arrays.copyOf(Reference.signal().channel(0), 101);
 
   @Test
   public void coefficientsMatchPyWavelets() {
-    for (Reference.Row row : Reference.rows("dwt.tsv")) {
+    for (Reference.Row row : COEFFICIENTS) {
       String[] words = row.name().split(" ");
       Band band = band(words[1]);
       double[] actual = Dwt.of(new Wavelet(words[0]), band.level(), START).coefficients(band);
@@ -35,9 +42,7 @@ public class DwtTest {
   public void everyWaveletHasReferenceValues() {
     assertEquals(
         Set.copyOf(Wavelet.names()),
-        Reference.rows("dwt.tsv").stream()
-            .map(row -> row.name().split(" ")[0])
-            .collect(Collectors.toSet()));
+        COEFFICIENTS.stream().map(row -> row.name().split(" ")[0]).collect(Collectors.toSet()));
   }
 
   @Test

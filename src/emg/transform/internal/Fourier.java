@@ -27,8 +27,13 @@ public final class Fourier {
 
   /** The transform of the first power of two that holds so many samples. */
   public static Fourier holding(int samples) {
-    int length = Integer.highestOneBit(2 * Math.max(1, samples) - 1);
+    int length = powerOfTwo(samples);
     return length > LONGEST_KEPT ? new Fourier(length) : KEPT.computeIfAbsent(length, Fourier::new);
+  }
+
+  /** The first that holds so many samples, of at least one. */
+  public static int powerOfTwo(int samples) {
+    return Integer.highestOneBit(2 * samples - 1);
   }
 
   public int length() {

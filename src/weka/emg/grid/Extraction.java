@@ -2,6 +2,8 @@ package weka.emg.grid;
 
 import emg.EmgException;
 import emg.feature.Column;
+import emg.feature.FeatureNames;
+import emg.transform.BandSet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +14,6 @@ import weka.core.Utils;
 import weka.emg.Failures;
 import weka.filters.Filter;
 import weka.filters.emg.CwtFeatures;
-import weka.filters.emg.FeatureFilter;
 import weka.filters.emg.SeriesFeatureFilter;
 import weka.filters.emg.WaveletFeatures;
 
@@ -42,7 +43,7 @@ record Extraction(List<FeatureSet> sets, List<Filter> steps) {
 
   /** The columns that a set takes from the pass's table, or null if it takes the whole table. */
   List<String> columns(FeatureSet set, List<String> channels) {
-    return sets.size() > 1 && last(set) instanceof FeatureFilter filter
+    return sets.size() > 1 && last(set) instanceof SeriesFeatureFilter filter && merges(filter)
         ? filter.extractor().columns(channels).stream().map(Column::name).toList()
         : null;
   }
@@ -86,7 +87,7 @@ record Extraction(List<FeatureSet> sets, List<Filter> steps) {
   }
 
   private static Filter changed(Filter filter, String features, String scales, int levels) {
-    if (!(filter instanceof SeriesFeatureFilter)) {
+    if (!(filter instanceof SeriesFeatureFilter series && merges(series))) {
       return filter;
     }
     SeriesFeatureFilter copy;
@@ -103,6 +104,12 @@ record Extraction(List<FeatureSet> sets, List<Filter> steps) {
       dwt.setBands(new WaveletFeatures().getBands());
     }
     return copy;
+  }
+
+  /** A packet's name means another band at each number of levels. */
+  private static boolean merges(SeriesFeatureFilter filter) {
+    return FeatureNames.canBePicked(filter.getFeatures())
+        && !(filter instanceof WaveletFeatures dwt && dwt.getBands() == BandSet.PACKETS);
   }
 
   private static Filter last(FeatureSet set) {

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Notices the counting features that a threshold has left without any variation. */
+/** Notices the features that have no variation, or none that Weka can see. */
 final class ConstantFeatures {
+  /** Under this, six decimals keep fewer than three digits. */
+  private static final double TINY = 1e-4;
+
   private ConstantFeatures() {}
 
   /**
-   * The warning about them, if there are any.
+   * The warning about the counts that a threshold has left constant, if there are any.
    *
    * @param first where the columns start in a row
    */
@@ -31,6 +34,28 @@ final class ConstantFeatures {
                     "the threshold leaves %s constant, %s among them. Unless the channel is dead,"
                         + " set -threshold near the noise level, in the signal's unit.",
                     Text.count(constant.size(), "feature"), example));
+  }
+
+  /** The warning about COR and FI5, if they are as small as they are in microvolts. */
+  static Optional<String> tiny(List<Column> columns, int first, List<double[][]> trials) {
+    return IntStream.range(0, columns.size())
+        .filter(j -> columns.get(j).range() == Column.Range.NON_NEGATIVE)
+        .filter(
+            j ->
+                columns.get(j).feature().endsWith("COR")
+                    || columns.get(j).feature().endsWith("FI5"))
+        .filter(
+            j ->
+                trials.stream()
+                    .flatMap(Arrays::stream)
+                    .mapToDouble(row -> row[first + j])
+                    .anyMatch(value -> value > 0 && value < TINY))
+        .mapToObj(
+            j ->
+                columns.get(j).name()
+                    + " has values that are too small for the six decimals of an ARFF file, and for"
+                    + " Weka's trees and rules. Add -log.")
+        .findFirst();
   }
 
   private static boolean isConstant(List<double[]> rows, int column) {

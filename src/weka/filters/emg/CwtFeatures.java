@@ -2,6 +2,7 @@ package weka.filters.emg;
 
 import emg.feature.CwtExtractor;
 import emg.feature.Extractor;
+import emg.feature.PhasorExtractor;
 import emg.transform.ContinuousWavelet;
 import emg.transform.Scales;
 import weka.core.OptionMetadata;
@@ -22,12 +23,11 @@ public class CwtFeatures extends SeriesFeatureFilter implements TechnicalInforma
 
   @Override
   public String globalInfo() {
-    return "Applies the continuous wavelet transform to each channel of EMG trials, and gives"
-        + " features of every scale, with a row for each trial or window. ch1_s16_MAV is the MAV"
-        + " of channel 1 at scale 16.\n\n"
-        + featureHelp()
-        + "\n\n"
-        + getTechnicalInformation();
+    return help(
+        "Applies the continuous wavelet transform to each channel of EMG trials, and gives features"
+            + " of every scale, with a row for each trial or window. ch1_s16_MAV is the MAV of"
+            + " channel 1 at scale 16.",
+        getTechnicalInformation());
   }
 
   @Override
@@ -37,7 +37,8 @@ public class CwtFeatures extends SeriesFeatureFilter implements TechnicalInforma
 
   @Override
   protected Extractor plainExtractor() {
-    return new CwtExtractor(new ContinuousWavelet(wavelet), scales, seriesFeatures());
+    return PhasorExtractor.around(
+        new CwtExtractor(new ContinuousWavelet(wavelet), scales, seriesFeatures()));
   }
 
   public String getWavelet() {

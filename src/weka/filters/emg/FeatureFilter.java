@@ -6,6 +6,7 @@ import emg.Text;
 import emg.Warnings;
 import emg.Zeros;
 import emg.feature.Batch;
+import emg.feature.Column;
 import emg.feature.Extractor;
 import emg.feature.LogScale;
 import emg.inspect.internal.Glance;
@@ -91,8 +92,17 @@ public abstract class FeatureFilter extends WindowFilter {
 
   @Override
   protected final Instances outputFormat(Instances input) {
+    return header(input, extractor());
+  }
+
+  @Override
+  final boolean formatWaitsForTrials() {
+    return extractor().needsRate();
+  }
+
+  private Instances header(Instances input, Extractor extractor) {
     return FeatureTable.header(
-        input, extractor().columns(TrialTable.channels(input)), keepIds || keepTime, keepTime);
+        input, extractor.columns(TrialTable.channels(input)), keepIds || keepTime, keepTime);
   }
 
   @Override
@@ -106,11 +116,15 @@ public abstract class FeatureFilter extends WindowFilter {
                   + " Bring them to one rate with ResampleSignal.",
               name(), rates));
     }
+    Extractor sized = extractor().at(rates.lowest());
+    if (sized.needsRate()) {
+      setOutputFormat(header(getInputFormat(), sized));
+    }
     requireRoom(trials);
     List<Stretch> stretches = stretches(trials);
     List<WindowGrid> grids = stretches.stream().map(Stretch::grid).toList();
     Batch batch = new Batch(channels(), grids, s -> stretches.get(s).signal());
-    fitted = Parallel.map(1, threads, only -> extractor().fit(batch)).get(0);
+    fitted = Parallel.map(1, threads, only -> sized.fit(batch)).get(0);
   }
 
   @Override
@@ -128,7 +142,9 @@ public abstract class FeatureFilter extends WindowFilter {
     if (isFirstBatchDone()) {
       trials.forEach(this::checkLevel);
     } else {
-      ConstantFeatures.of(fitted.columns(channels()), firstFeature(), rows).ifPresent(this::warn);
+      List<Column> columns = fitted.columns(channels());
+      ConstantFeatures.of(columns, first, rows).ifPresent(this::warn);
+      ConstantFeatures.tiny(columns, first, rows).ifPresent(this::warn);
       inspect(trials);
     }
     trials.forEach(trial -> count(trial, grid(trial)));

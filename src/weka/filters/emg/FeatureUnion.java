@@ -76,7 +76,7 @@ public class FeatureUnion extends FeatureFilter {
   private void requireDistinctColumns(List<FeatureFilter> members) {
     Map<String, Integer> owners = new HashMap<>();
     for (int m = 0; m < members.size(); m++) {
-      for (Column column : members.get(m).extractor().columns(List.of("<channel>"))) {
+      for (Column column : members.get(m).extractor().columns(List.of("<channel>", "<other>"))) {
         Integer owner = owners.put(column.name(), m);
         if (owner != null) {
           throw new EmgException(

@@ -7,6 +7,9 @@ import java.util.Enumeration;
 import java.util.List;
 import weka.core.Option;
 import weka.core.OptionMetadata;
+import weka.core.TechnicalInformation;
+import weka.emg.Options;
+import weka.emg.Paper;
 
 /** A filter that applies time-domain features to samples or to the bands of a transform. */
 public abstract class SeriesFeatureFilter extends FeatureFilter {
@@ -15,6 +18,9 @@ public abstract class SeriesFeatureFilter extends FeatureFilter {
   private String features;
   private double threshold = SeriesFeatures.DEFAULT_THRESHOLD;
 
+  /** Null in a filter that release 1.0.0 saved. */
+  private Integer arOrder = SeriesFeatures.DEFAULT_AR_ORDER;
+
   /** Sets the default features. */
   protected SeriesFeatureFilter(String features) {
     this.features = features;
@@ -22,12 +28,24 @@ public abstract class SeriesFeatureFilter extends FeatureFilter {
 
   /** The chosen features, for use on the bands of a transform. */
   protected final SeriesFeatures seriesFeatures() {
-    return SeriesFeatures.parse(features, threshold);
+    return SeriesFeatures.parse(features, threshold, getArOrder());
   }
 
   /** Every feature and group, for a filter's help text. */
   protected static String featureHelp() {
     return "The features and groups are:\n" + String.join("\n", FeatureNames.help());
+  }
+
+  /** A filter's help text: what it does, its features, and its papers. */
+  static String help(String summary, TechnicalInformation papers) {
+    return summary + "\n\n" + featureHelp() + "\n\n" + papers;
+  }
+
+  /** The citation of two papers. */
+  static TechnicalInformation cite(Paper first, Paper second) {
+    TechnicalInformation information = first.information();
+    information.add(second.information());
+    return information;
   }
 
   /** Adds the list of features to the help of -features. */
@@ -66,12 +84,29 @@ public abstract class SeriesFeatureFilter extends FeatureFilter {
   @OptionMetadata(
       displayName = "threshold",
       description =
-          "The smallest step or magnitude that ZC, SSC, WA and MYOP count, in the signal's unit: 0"
-              + " or more.",
+          "The smallest step or magnitude that ZC, SSC, WA, MYOP and CARD count, in the signal's"
+              + " unit: 0 or more.",
       commandLineParamName = "threshold",
       commandLineParamSynopsis = "-threshold <number>",
       displayOrder = 21)
   public void setThreshold(double threshold) {
     this.threshold = threshold;
+  }
+
+  public int getArOrder() {
+    return arOrder == null ? SeriesFeatures.DEFAULT_AR_ORDER : arOrder;
+  }
+
+  @OptionMetadata(
+      displayName = "arOrder",
+      description =
+          "The order of the model behind AR and CC, and so how many values each has: 1 to "
+              + SeriesFeatures.LARGEST_AR_ORDER
+              + ".",
+      commandLineParamName = "ar-order",
+      commandLineParamSynopsis = "-ar-order <number>",
+      displayOrder = Options.ADVANCED)
+  public void setArOrder(int arOrder) {
+    this.arOrder = arOrder;
   }
 }

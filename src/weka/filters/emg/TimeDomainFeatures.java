@@ -1,6 +1,7 @@
 package weka.filters.emg;
 
 import emg.feature.Extractor;
+import emg.feature.PhasorExtractor;
 import emg.feature.TimeDomainExtractor;
 import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformationHandler;
@@ -16,23 +17,21 @@ public class TimeDomainFeatures extends SeriesFeatureFilter implements Technical
 
   @Override
   public String globalInfo() {
-    return "Turns EMG trials into time-domain features of each channel, with a row for each trial"
-        + " or window. ch2_MAV is the mean absolute value of channel 2. The manual's page on"
-        + " features has every formula and its source.\n\n"
-        + featureHelp()
-        + "\n\n"
-        + getTechnicalInformation();
+    return help(
+        "Turns EMG trials into time-domain features of each channel, with a row for each trial"
+            + " or window. ch2_MAV is the mean absolute value of channel 2. The manual's page on"
+            + " features has every formula and its source.",
+        getTechnicalInformation());
   }
 
   @Override
   public TechnicalInformation getTechnicalInformation() {
-    TechnicalInformation information = Paper.ENHANCED_FEATURES.information();
-    information.add(Paper.ANALYSIS_WINDOWS.information());
-    return information;
+    return cite(Paper.ENHANCED_FEATURES, Paper.ANALYSIS_WINDOWS);
   }
 
   @Override
   protected Extractor plainExtractor() {
-    return new TimeDomainExtractor(getFeatures(), getThreshold());
+    return PhasorExtractor.around(
+        new TimeDomainExtractor(getFeatures(), getThreshold(), getArOrder()));
   }
 }

@@ -45,6 +45,13 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
   /** Gives the warnings that sum up a batch. */
   protected void endBatch() {}
 
+  /**
+   * Whether {@link #fit} sets the output format. A first batch without trials gets the usual one.
+   */
+  boolean formatWaitsForTrials() {
+    return false;
+  }
+
   /** Whether a later trial, and all after it, must wait for the end of their batch. */
   boolean needsItsBatch(TrialRow trial) {
     return false;
@@ -91,8 +98,10 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
       }
       super.setInputFormat(new Instances(table, 0));
       waiting = null;
-      setOutputFormat(outputFormat(getInputFormat()));
-      return true;
+      if (!formatWaitsForTrials()) {
+        setOutputFormat(outputFormat(getInputFormat()));
+      }
+      return isOutputFormatDefined();
     } catch (EmgException e) {
       throw e.in(name());
     }
@@ -132,6 +141,9 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
         process(trials);
         warnOfLearning(trials.size());
         m_FirstBatchDone = true;
+      }
+      if (!isOutputFormatDefined()) {
+        setOutputFormat(outputFormat(getInputFormat()));
       }
       endBatch();
       if (numPendingOutput() == 0) {

@@ -1,10 +1,12 @@
 package weka.filters.emg;
 
 import emg.feature.Extractor;
+import emg.feature.PhasorExtractor;
 import emg.feature.WaveletExtractor;
 import emg.transform.BandSet;
 import emg.transform.Dwt;
 import emg.transform.Wavelet;
+import emg.transform.WaveletPackets;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformationHandler;
@@ -25,24 +27,22 @@ public class WaveletFeatures extends SeriesFeatureFilter implements TechnicalInf
 
   @Override
   public String globalInfo() {
-    return "Splits each channel of EMG trials into frequency bands with the discrete wavelet"
-        + " transform, and gives features of every band, with a row for each trial or window."
-        + " ch2_D3_EMAV is the EMAV of channel 2's third detail band.\n\n"
-        + featureHelp()
-        + "\n\n"
-        + getTechnicalInformation();
+    return help(
+        "Splits each channel of EMG trials into frequency bands with the discrete wavelet"
+            + " transform, and gives features of every band, with a row for each trial or window."
+            + " ch2_D3_EMAV is the EMAV of channel 2's third detail band.",
+        getTechnicalInformation());
   }
 
   @Override
   public TechnicalInformation getTechnicalInformation() {
-    TechnicalInformation information = Paper.ENHANCED_FEATURES.information();
-    information.add(Paper.WAVELET_FAMILIES.information());
-    return information;
+    return cite(Paper.ENHANCED_FEATURES, Paper.WAVELET_FAMILIES);
   }
 
   @Override
   protected Extractor plainExtractor() {
-    return new WaveletExtractor(new Wavelet(wavelet), levels, bands, reconstruct, seriesFeatures());
+    return PhasorExtractor.around(
+        new WaveletExtractor(new Wavelet(wavelet), levels, bands, reconstruct, seriesFeatures()));
   }
 
   public String getWavelet() {
@@ -81,9 +81,12 @@ public class WaveletFeatures extends SeriesFeatureFilter implements TechnicalInf
       displayName = "bands",
       description =
           "The bands, for n levels: all (approximations A1 to An and details D1 to Dn), standard"
-              + " (D1 to Dn and An) or details (D1 to Dn).",
+              + " (D1 to Dn and An), details (D1 to Dn) or packets (2^n bands of equal width, from"
+              + " P1 upwards, for up to "
+              + WaveletPackets.MOST_LEVELS
+              + " levels).",
       commandLineParamName = "bands",
-      commandLineParamSynopsis = "-bands <all|standard|details>",
+      commandLineParamSynopsis = "-bands <all|standard|details|packets>",
       displayOrder = 3)
   public void setBands(BandSet bands) {
     this.bands = bands;

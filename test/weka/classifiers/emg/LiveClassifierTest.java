@@ -6,6 +6,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 
 import emg.Text;
+import emg.feature.TimeFeature;
 import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.live.Decision;
@@ -14,7 +15,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.Test;
+import weka.classifiers.AbstractClassifier;
 
 public class LiveClassifierTest {
   private static final String FEATURES = "TimeDomainFeatures -window 50ms";
@@ -58,6 +62,29 @@ public class LiveClassifierTest {
             push(new LiveClassifier(model, 1000), trial.signal(), largest, random);
         assertSame(windows, offline, live);
       }
+    }
+  }
+
+  @Test
+  public void everyFeatureRunsLiveFromASavedModel() throws Exception {
+    String names =
+        Stream.of(TimeFeature.values())
+            .map(Enum::name)
+            .filter(name -> !name.equals("RWE"))
+            .collect(Collectors.joining(","));
+    Trial trial = Signals.noiseTrials(1, 300, 1).trials().get(0);
+    for (String filter :
+        List.of(
+            "TimeDomainFeatures -ar-order 6 -features " + names,
+            "WaveletFeatures -bands packets -levels 1 -features RWE,DFTR,WLPHASOR")) {
+      WindowedClassifier model = Pipelines.trained(filter + " -log -window 50ms -step 40ms");
+      WindowedClassifier saved = (WindowedClassifier) AbstractClassifier.makeCopy(model);
+      List<Decision> offline = model.decisions(trial, model.channels());
+      assertEquals(7, offline.size());
+      assertSame(
+          filter,
+          offline,
+          push(new LiveClassifier(saved, 1000), trial.signal(), 17, new Random(1)));
     }
   }
 

@@ -54,8 +54,13 @@ public class GridRunnerTest {
             set("d", new CwtFeatures(), "-features WL -scales 1-4"),
             set("e", new TimeDomainFeatures(), "-features HIST,MAV"),
             set("f", new TimeDomainFeatures(), "-features WL"),
-            set("g", new TimeDomainFeatures(), "-features WL -log"));
-    assertEquals(4, Extraction.plan(sets).size());
+            set("g", new TimeDomainFeatures(), "-features WL -log"),
+            set("h", new WaveletFeatures(), "-features WL -levels 1 -bands packets"),
+            set("i", new WaveletFeatures(), "-features WL -levels 2 -bands packets"),
+            set("j", new TimeDomainFeatures(), "-features AR"),
+            set("k", new TimeDomainFeatures(), "-features COMB"),
+            set("l", new TimeDomainFeatures(), "-features DFTR"));
+    assertEquals(8, Extraction.plan(sets).size());
     List<Double> alone = new ArrayList<>();
     sets.forEach(
         set ->

@@ -15,6 +15,7 @@ import org.junit.Test;
 import weka.core.converters.EmgLoader;
 import weka.emg.Configurable;
 import weka.emg.internal.ListEditor.Item;
+import weka.emg.testing.Tables;
 import weka.filters.emg.CwtFeatures;
 import weka.filters.emg.SignalNoise;
 import weka.filters.emg.SpectrogramFeatures;
@@ -39,8 +40,13 @@ public class OptionListsTest {
         List<Item> items = editor(option).items();
         assertTrue(name, items.size() > 1);
         for (Item item : items) {
-          option.getWriteMethod().invoke(owner.getKey(), item.value());
-          owner.getKey().checkOptions();
+          // RWE is for wavelet bands, and every other name works on samples.
+          Configurable taker =
+              item.value().equals("RWE")
+                  ? Tables.with(new WaveletFeatures(), "-bands packets")
+                  : owner.getKey();
+          option.getWriteMethod().invoke(taker, item.value());
+          taker.checkOptions();
         }
       }
     }

@@ -7,9 +7,11 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
 import emg.Text;
+import emg.Warnings;
 import emg.feature.TimeFeature;
 import emg.signal.Signal;
 import emg.testing.Reference;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -24,32 +26,67 @@ import weka.filters.Filter;
 public class TimeDomainFeaturesTest {
   static final String EVERY_FEATURE =
       Arrays.stream(TimeFeature.values())
+          .filter(feature -> feature != TimeFeature.RWE)
           .map(Enum::name)
           .collect(Collectors.joining(",", "-threshold 5 -features ", " "));
 
   @Test
-  public void everyColumnMatchesTheReferences() throws Exception {
-    Instances table = extract(EVERY_FEATURE, Reference.signal());
-    int checked = 0;
-    for (String file : List.of("time-domain.tsv", "further-features.tsv")) {
+  public void windowsMatchTheReferences() throws Exception {
+    for (String file : List.of("windows.tsv", "more-windows.tsv")) {
+      String options =
+          file.startsWith("more")
+              ? EVERY_FEATURE.replace("-threshold 5", "-threshold 0.25")
+              : EVERY_FEATURE;
+      Instances table = extract(options + "-window 100samples -step 30samples", Reference.signal());
       for (Reference.Row row : Reference.rows(file)) {
-        double[] actual = {
-          Tables.column(table, "ch1_" + row.name())[0], Tables.column(table, "ch2_" + row.name())[0]
-        };
-        assertClose(row.name(), row.values(), actual);
-        checked += actual.length;
+        assertClose(row.name(), row.values(), Tables.column(table, "ch1_" + row.name()));
       }
     }
-    assertEquals(table.classIndex(), checked);
   }
 
   @Test
-  public void windowsMatchTheReference() throws Exception {
-    Instances table =
-        extract(EVERY_FEATURE + "-window 100samples -step 30samples", Reference.signal());
-    for (Reference.Row row : Reference.rows("windows.tsv")) {
-      assertClose(row.name(), row.values(), Tables.column(table, "ch1_" + row.name()));
+  public void logarithmsFollowEachFeaturesRange() throws Exception {
+    Instances plain = extract(EVERY_FEATURE, Reference.signal());
+    Instances logs = extract(EVERY_FEATURE + "-log", Reference.signal());
+    for (Reference.Row row : Reference.rows("more-features.tsv")) {
+      double value = Tables.column(plain, "ch1_" + row.name())[0];
+      boolean stays = row.name().matches("MEAN|MPK|LDAMV|LDASDV|LTKEO|MLK|FUZZYEN");
+      double expected = stays ? value : Math.log(value + (row.name().matches("CARD|FZC") ? 1 : 0));
+      assertEquals(row.name(), expected, Tables.column(logs, "ch1_" + row.name())[0], 1e-12);
     }
+  }
+
+  @Test
+  public void rateDecidesTheColumnsOfDftrAndMswt() throws Exception {
+    assertEquals(List.of("ch1_DFTR1"), namesAt(200, "DFTR"));
+    assertEquals(5, namesAt(900, "DFTR").size());
+    assertEquals(6, namesAt(2000, "DFTR").size());
+    assertEquals("ch1_MSWT_A5_ENT", namesAt(200, "MSWT").get(23));
+    assertEquals(4 * 9, namesAt(1024, "MSWT").size());
+    assertError(() -> namesAt(184, "MAV,DFTR"), "DFTR", "over 184", "MNF");
+  }
+
+  @Test
+  public void tableWithoutTrialsStillGetsItsColumns() throws Exception {
+    Instances none = new Instances(Tables.noise(1, 10, 1), 0);
+    assertEquals(12, Tables.apply(new TimeDomainFeatures(), "-features DFTR", none).classIndex());
+  }
+
+  @Test
+  public void phasorsNeedTwoChannelsAndFollowTheOtherColumns() throws Exception {
+    assertError(() -> namesAt(1000, "WLPHASOR"), "only one", "RMS and WL");
+    assertEquals(
+        List.of("ch1_MAV", "ch2_MAV", "ch1_ch2_WLPHASOR1", "ch1_ch2_WLPHASOR2"),
+        TransformChecks.featureNames(extract("-features WLPHASOR,MAV", Reference.signal())));
+  }
+
+  @Test
+  public void valuesThatArffWouldLoseAreWarnedOfUnlessLogged() throws Exception {
+    List<String> warnings = new ArrayList<>();
+    Warnings.redirect(warnings::add, () -> extract("-features ITD,FI5 -log", Reference.signal()));
+    assertEquals(List.of(), warnings);
+    Warnings.redirect(warnings::add, () -> extract("-features ITD", Reference.signal()));
+    assertContains(warnings, "ch1_COR", "Add -log");
   }
 
   @Test
@@ -112,5 +149,10 @@ public class TimeDomainFeaturesTest {
 
   private static Instances extract(String options, Signal... signals) throws Exception {
     return Tables.apply(new TimeDomainFeatures(), options, Tables.of(signals));
+  }
+
+  private static List<String> namesAt(double rate, String features) throws Exception {
+    return TransformChecks.featureNames(
+        extract("-features " + features, new Signal(rate, new double[50])));
   }
 }

@@ -1,10 +1,10 @@
-package emg.feature;
+package emg.feature.internal;
 
 /**
  * What a sample adds to a sum. Features that are written as sums of terms are quick on one series,
  * since the JIT vectorises these element-wise loops, and share their work between windows.
  */
-enum Term {
+public enum Term {
   /** |x(i)|. */
   MAGNITUDE(0, Term::magnitude),
   /** x(i)². */

@@ -1,4 +1,4 @@
-package emg.feature;
+package emg.feature.internal;
 
 import java.util.Arrays;
 

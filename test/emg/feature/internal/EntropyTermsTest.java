@@ -1,4 +1,4 @@
-package emg.feature;
+package emg.feature.internal;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;

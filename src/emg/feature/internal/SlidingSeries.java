@@ -1,4 +1,4 @@
-package emg.feature;
+package emg.feature.internal;
 
 import emg.signal.WindowGrid;
 import java.util.Arrays;
@@ -7,23 +7,23 @@ import java.util.Arrays;
  * The overlapping windows of a channel, one after another. The first window to need a sum has it
  * worked out for all of them.
  */
-final class SlidingSeries extends Series {
+public final class SlidingSeries extends Series {
   /** One range's sum in every window, and the same term's other ranges. */
   private record Totals(int from, int to, double[] values, Totals next) {}
 
   private final double[] channel;
   private final WindowGrid grid;
-  private final Histogram histogram;
+  private final Bins histogram;
   private final Totals[] totals = new Totals[Term.values().length];
-  private final double[] counts = new double[Histogram.BINS];
+  private final double[] counts = new double[Bins.COUNT];
   private int window;
   private int counted = -1;
   private double[] samples;
   private Phases phases;
 
   /** Starts at the first window of a grid that does not aggregate. */
-  SlidingSeries(
-      double[] channel, WindowGrid grid, double rate, double threshold, Histogram histogram) {
+  public SlidingSeries(
+      double[] channel, WindowGrid grid, double rate, double threshold, Bins histogram) {
     super(channel, rate, threshold, histogram);
     this.channel = channel;
     this.grid = grid;
@@ -31,19 +31,19 @@ final class SlidingSeries extends Series {
   }
 
   /** Moves on by one window. */
-  void advance() {
+  public void advance() {
     window++;
     samples = null;
     forget();
   }
 
   @Override
-  int length() {
+  public int length() {
     return grid.size();
   }
 
   @Override
-  int windows() {
+  public int windows() {
     return grid.count();
   }
 
@@ -53,7 +53,7 @@ final class SlidingSeries extends Series {
   }
 
   @Override
-  double[] samples() {
+  public double[] samples() {
     if (samples == null) {
       samples = grid.cut(channel, window);
     }
@@ -62,7 +62,7 @@ final class SlidingSeries extends Series {
 
   /** Counts are exact, so those of the samples that left can be taken off. */
   @Override
-  double[] binCounts() {
+  public double[] binCounts() {
     int start = grid.start(window);
     int end = start + grid.size();
     if (window > 0 && counted == window - 1) {

@@ -1,4 +1,4 @@
-package emg.feature;
+package emg.feature.internal;
 
 import static emg.Fused.multiplyAdd;
 
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * <p>With c the leading bits of p, ln c comes from two tables, and ln(p / c) is 2 artanh s, for s =
  * (p − c) / (p + c). The JIT vectorises that series.
  */
-final class EntropyTerms {
+public final class EntropyTerms {
   private static final int FRACTION_BITS = 52;
   private static final int TABLE_BITS = 9;
   private static final int DROPPED_BITS = FRACTION_BITS - TABLE_BITS;
@@ -32,13 +32,13 @@ final class EntropyTerms {
   private final double[] logs;
 
   /** Makes room for so many shares at a time. */
-  EntropyTerms(int length) {
+  public EntropyTerms(int length) {
     leading = new double[length];
     logs = new double[length];
   }
 
   /** Adds the term of each share to its own sum. That of 0 is 0. */
-  void add(double[] shares, double[] sums) {
+  public void add(double[] shares, double[] sums) {
     lookUp(shares, leading, logs);
     for (int k = 0; k < shares.length; k++) {
       double s = (shares[k] - leading[k]) / (shares[k] + leading[k] + Double.MIN_VALUE);

@@ -1,4 +1,4 @@
-package emg.feature;
+package emg.feature.internal;
 
 import emg.signal.WindowGrid;
 
@@ -8,19 +8,19 @@ import emg.signal.WindowGrid;
  *
  * @param grid at least one window
  */
-record AveragedGrid(WindowGrid grid) {
+public record AveragedGrid(WindowGrid grid) {
   /** The windows, on the averaged channel. */
-  WindowGrid plain() {
+  public WindowGrid plain() {
     return new WindowGrid(grid.size(), grid.step() * grid.aggregate(), 1, grid.count());
   }
 
   /** The averaged channel, which may be the channel itself. */
-  double[] samples(double[] channel) {
+  public double[] samples(double[] channel) {
     return new WindowGrid(length(channel.length), grid.step(), grid.aggregate(), 1).cut(channel, 0);
   }
 
   /** The length that averaging leaves of a channel's. */
-  int length(int samples) {
+  public int length(int samples) {
     return samples - (grid.aggregate() - 1) * grid.step();
   }
 }

@@ -1,4 +1,4 @@
-package emg.feature;
+package emg.feature.internal;
 
 import emg.Zeros;
 
@@ -6,7 +6,7 @@ import emg.Zeros;
  * The features that count changes of sign, which one pass does for both. Counts are exact, so that
  * of a window is a difference of running counts.
  */
-enum SignChange implements Formula.Sliding {
+public enum SignChange implements Sliding {
   /** Too et al. 2019, eq. 5: a step between strictly opposite signs that reaches the threshold. */
   CROSSING,
   /** Eq. 6: a strict extremum, if the step to or from it reaches the threshold. */

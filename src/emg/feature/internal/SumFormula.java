@@ -1,22 +1,22 @@
-package emg.feature;
+package emg.feature.internal;
 
 import java.util.function.IntUnaryOperator;
 
 /**
  * A feature that is one term's sum over a divisor, or the square root of that.
  *
- * @param divisor as a function of the number of samples
+ * @param divisor as a function of the number of samples; unless it is positive, the value is 0
  */
-record SumFormula(Term term, IntUnaryOperator divisor, boolean rooted) implements Formula.Sliding {
-  static SumFormula sum(Term term) {
+public record SumFormula(Term term, IntUnaryOperator divisor, boolean rooted) implements Sliding {
+  public static SumFormula sum(Term term) {
     return new SumFormula(term, length -> 1, false);
   }
 
-  SumFormula over(IntUnaryOperator newDivisor) {
+  public SumFormula over(IntUnaryOperator newDivisor) {
     return new SumFormula(term, newDivisor, rooted);
   }
 
-  SumFormula root() {
+  public SumFormula root() {
     return new SumFormula(term, divisor, true);
   }
 
@@ -36,6 +36,7 @@ record SumFormula(Term term, IntUnaryOperator divisor, boolean rooted) implement
   }
 
   private double finish(double sum, double by) {
-    return rooted ? Math.sqrt(sum / by) : sum / by;
+    double mean = by > 0 ? sum / by : 0;
+    return rooted ? Math.sqrt(mean) : mean;
   }
 }

@@ -1,12 +1,12 @@
-package emg.feature;
+package emg.feature.internal;
 
 import emg.internal.linear.Sums;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 
 /** What a formula sees: at least one sample of a window or band. It serves one thread. */
-class Series {
+public class Series {
   /** Room for so many terms is kept for each thread, so that it stays in the processor's cache. */
   static final int KEPT_ROOM = 1 << 15;
 
@@ -16,7 +16,7 @@ class Series {
   private final double[] x;
   private final double rate;
   private final double threshold;
-  private final Histogram histogram;
+  private final Bins histogram;
   private double[] scratch;
   private double[][] signChanges;
   private Map<Function<double[], double[]>, double[]> derived;
@@ -26,19 +26,19 @@ class Series {
    *
    * @param histogram null unless HIST is asked for
    */
-  Series(double[] x, double rate, double threshold, Histogram histogram) {
+  public Series(double[] x, double rate, double threshold, Bins histogram) {
     this.x = x;
     this.rate = rate;
     this.threshold = threshold;
     this.histogram = histogram;
   }
 
-  int length() {
+  public int length() {
     return x.length;
   }
 
   /** How many windows the samples given are cut into. */
-  int windows() {
+  public int windows() {
     return 1;
   }
 
@@ -47,32 +47,32 @@ class Series {
     return x.length;
   }
 
-  final double threshold() {
+  public final double threshold() {
     return threshold;
   }
 
-  final double rate() {
+  public final double rate() {
     return rate;
   }
 
   /** The samples, which must not be changed. */
-  double[] samples() {
+  public double[] samples() {
     return x;
   }
 
   /** The sum of a term over every sample that has one. */
-  final double sum(Term term) {
+  public final double sum(Term term) {
     return sum(term, 0, length());
   }
 
   /** The sum of a term over the samples from one index, counted from 0, up to another. */
-  final double sum(Term term, int from, int to) {
+  public final double sum(Term term, int from, int to) {
     int first = Math.max(from, term.lag());
     return first < to ? total(term, first, to) : 0;
   }
 
   /** What {@link SignChange#count} gives for every window of the samples given. */
-  final double[][] signChanges() {
+  public final double[][] signChanges() {
     if (signChanges == null) {
       signChanges = SignChange.count(x, threshold, length(), step(), windows());
     }
@@ -80,16 +80,16 @@ class Series {
   }
 
   /** How many samples fall in each bin. The array may be reused for the next window. */
-  double[] binCounts() {
-    double[] counts = new double[Histogram.BINS];
+  public double[] binCounts() {
+    double[] counts = new double[Bins.COUNT];
     histogram.add(x, 0, x.length, 1, counts);
     return counts;
   }
 
-  /** A result that several features need, worked out once. The function must be a constant. */
-  final double[] shared(Function<double[], double[]> function) {
+  /** A result that several features need, worked out once. Equal functions share it. */
+  public final double[] shared(Function<double[], double[]> function) {
     if (derived == null) {
-      derived = new IdentityHashMap<>(2);
+      derived = new HashMap<>(2);
     }
     return derived.computeIfAbsent(function, key -> key.apply(samples()));
   }

@@ -1,0 +1,6 @@
+package emg.feature.internal;
+
+/** A feature of one value that can be worked out for all of a channel's windows at once. */
+public interface Sliding extends Kernel {
+  double[] inEachWindow(SlidingSeries x);
+}
