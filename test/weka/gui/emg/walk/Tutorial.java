@@ -81,7 +81,7 @@ record Tutorial(File first, File second, String rate, String cues, List<double[]
     text("Import message", "sampling rate");
     typeInFocus("-rate", rate);
     text("Import status", rate + " Hz");
-    look("import");
+    User.look(file.getName().replace(".csv", "-import"));
     press("Open");
   }
 
@@ -97,6 +97,7 @@ record Tutorial(File first, File second, String rate, String cues, List<double[]
     type("Cues", cues);
     User.act(field::postActionEvent);
     press("Add rest");
+    text("Label status", "rest");
     look("label");
     press("Save labels");
     note("summary", text("Summary", "movements"));
