@@ -22,7 +22,7 @@ final class LabelMouse extends MouseAdapter {
 
   private enum Part {
     NOTHING(Cursor.DEFAULT_CURSOR, ""),
-    CHANNEL(Cursor.HAND_CURSOR, "Click to leave this channel out, or to take it back."),
+    CHANNEL(Cursor.HAND_CURSOR, "Click to leave it out, or to take it back."),
     THRESHOLD(Cursor.N_RESIZE_CURSOR, "Drag the threshold to find this recording's bursts anew."),
     OVERVIEW(Cursor.HAND_CURSOR, "Click or drag to move along the recording. The wheel zooms."),
     START(Cursor.W_RESIZE_CURSOR, "Drag to change where the span starts."),
@@ -76,9 +76,11 @@ final class LabelMouse extends MouseAdapter {
 
   @Override
   public void mouseMoved(MouseEvent event) {
-    Part part = at(event.getPoint()).part;
+    Target target = at(event.getPoint());
+    Part part = target.part;
     plot.setCursor(Cursor.getPredefinedCursor(part.cursor));
-    hint.accept(part.hint);
+    hint.accept(
+        (part == Part.CHANNEL ? "Channel " + plot.channel(target.index) + ". " : "") + part.hint);
   }
 
   @Override

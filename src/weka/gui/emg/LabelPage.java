@@ -184,23 +184,22 @@ final class LabelPage {
   /** Beside the recording, unless that is among the package's own files or cannot be written. */
   private Optional<Path> place() {
     Path usual = desk.document().manifest();
-    Path folder = usual.toAbsolutePath().resolveSibling("");
-    boolean isOurs =
-        session.recordings().set().isSimulated()
-            && folder.equals(
-                Installation.simulatedRecordings().toAbsolutePath().normalize().getParent());
-    return isOurs || !Files.isWritable(folder) ? askPlace() : Optional.of(usual);
+    return isFit(usual) ? Optional.of(usual) : askPlace();
+  }
+
+  private static boolean isFit(Path manifest) {
+    Path folder = manifest.toAbsolutePath().normalize().resolveSibling("");
+    return Files.isWritable(folder)
+        && !folder.equals(
+            Installation.simulatedRecordings().toAbsolutePath().normalize().getParent());
   }
 
   private Optional<Path> askPlace() {
     Path usual = desk.document().manifest();
-    boolean isOwnFolder =
-        Files.isWritable(usual.toAbsolutePath().resolveSibling(""))
-            && !session.recordings().set().isSimulated();
     JFileChooser chooser =
         Dialogs.chooser(
             "Save the labels and their manifest",
-            isOwnFolder ? usual.toFile().getParentFile() : null);
+            isFit(usual) ? usual.toFile().getParentFile() : null);
     chooser.setFileFilter(new FileNameExtensionFilter("Manifests (*.emg)", "emg"));
     chooser.setSelectedFile(new File(usual.toFile().getName()));
     if (chooser.showSaveDialog(parent()) != JFileChooser.APPROVE_OPTION) {

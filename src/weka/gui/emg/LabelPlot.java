@@ -46,6 +46,10 @@ final class LabelPlot extends JPanel {
     return new LabelFrame(getWidth(), getHeight(), left, channels.size(), window);
   }
 
+  String channel(int index) {
+    return channels.get(index);
+  }
+
   /** Those of the shown take, once they have been worked out. */
   Optional<LabelTraces> traces() {
     return Optional.ofNullable(traces);

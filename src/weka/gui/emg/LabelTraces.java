@@ -9,6 +9,8 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
@@ -84,17 +86,15 @@ final class LabelTraces {
       if (picture == null || picture.getWidth() != width || picture.getHeight() != height) {
         picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
       }
-      Graphics2D own = picture.createGraphics();
-      own.setBackground(new Color(0, true));
-      own.clearRect(0, 0, width, height);
-      draw(own, key);
-      own.dispose();
+      int[] pixels = ((DataBufferInt) picture.getRaster().getDataBuffer()).getData();
+      Arrays.fill(pixels, 0);
+      draw(pixels, key);
       drawn = key;
     }
     g.drawImage(picture, AffineTransform.getScaleInstance(1 / density, 1 / density), null);
   }
 
-  private void draw(Graphics2D g, Key key) {
+  private void draw(int[] pixels, Key key) {
     TimeWindow window = key.frame.window();
     List<Extremes.Span> spans =
         extremes.stream().map(each -> Scale.of(each, window.from(), window.to())).toList();
@@ -112,7 +112,7 @@ final class LabelTraces {
       boolean isOut = key.leftOut.contains(c);
       Strip strip = new Strip(top, top + lane, isOut ? LEFT_OUT : TRACE, isOut ? LEFT_OUT : CUT);
       curve(
-          g,
+          pixels,
           key,
           extremes.get(c),
           strip,
@@ -120,7 +120,7 @@ final class LabelTraces {
     }
     Rectangle area = key.frame.level();
     curve(
-        g,
+        pixels,
         key,
         levelExtremes,
         new Strip(area.y, area.getMaxY(), TRACE, TRACE),
@@ -132,7 +132,7 @@ final class LabelTraces {
 
   /** Each column of pixels shows all that the line through the samples covers in it. */
   private void curve(
-      Graphics2D g, Key key, Extremes samples, Strip strip, DoubleUnaryOperator height) {
+      int[] pixels, Key key, Extremes samples, Strip strip, DoubleUnaryOperator height) {
     TimeWindow window = key.frame.window();
     int left = (int) (key.frame.left() * key.density);
     int columns = (int) (key.frame.lanes().width * key.density);
@@ -150,8 +150,12 @@ final class LabelTraces {
       double low = height.applyAsDouble(Math.min(inner.lowest(), Math.min(first, last)));
       int top = (int) (Math.max(strip.top, Math.min(strip.bottom, high)) * key.density);
       int bottom = (int) (Math.max(strip.top, Math.min(strip.bottom, low)) * key.density);
-      g.setColor(high < strip.top || low > strip.bottom ? strip.cut : strip.colour);
-      g.drawLine(left + x, top, left + x, bottom);
+      int colour = (high < strip.top || low > strip.bottom ? strip.cut : strip.colour).getRGB();
+      for (int y = top;
+          y <= Math.min(bottom, picture.getHeight() - 1) && left + x < picture.getWidth();
+          y++) {
+        pixels[y * picture.getWidth() + left + x] = colour;
+      }
     }
   }
 

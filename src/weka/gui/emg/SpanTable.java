@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
 import weka.gui.emg.internal.LabelEditor;
@@ -17,6 +18,8 @@ import weka.gui.emg.internal.Labels;
 
 /** The spans of every take as the trials that they will be. A take without any has a row too. */
 final class SpanTable {
+  private static final int WIDEST_KEPT = 80;
+
   private final LabelEditor editor;
   private final JTable table = Widgets.table("Spans");
   private final List<String> headings =
@@ -53,6 +56,14 @@ final class SpanTable {
     editor.onChange(this::follow);
     follow();
     Widgets.fitColumns(table);
+    // Long names of recordings give way, since the plot shows them whole.
+    Stream.of("Length", "Movement", "Rep.")
+        .map(table::getColumn)
+        .forEach(column -> column.setMinWidth(Math.min(WIDEST_KEPT, column.getPreferredWidth())));
+    double longest =
+        editor.takes().stream().mapToDouble(take -> take.length() / take.rate()).max().orElse(0);
+    int width = table.getFontMetrics(table.getFont()).stringWidth(Text.format("%.2f", longest));
+    table.getColumn("Start").setMinWidth(width + Widgets.GAP);
   }
 
   JTable table() {

@@ -6,6 +6,8 @@ import static weka.gui.emg.LabelWindow.press;
 
 import emg.Text;
 import java.awt.Toolkit;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -70,22 +72,28 @@ public final class ScrollTimes {
   private static void time(String view, int shown, JComponent plot, DoubleConsumer move)
       throws Exception {
     double[] times = new double[FRAMES];
+    double[] working = new double[FRAMES];
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     for (int f = 0; f < 2 * FRAMES; f++) {
       double start = (SECONDS - shown) * (f % FRAMES) / (double) FRAMES;
-      times[f % FRAMES] =
+      int at = f % FRAMES;
+      times[at] =
           ask(
               () -> {
                 long before = System.nanoTime();
+                long worked = threads.getCurrentThreadCpuTime();
                 move.accept(start);
                 plot.paintImmediately(plot.getVisibleRect());
                 Toolkit.getDefaultToolkit().sync();
+                working[at] = (threads.getCurrentThreadCpuTime() - worked) / 1e6;
                 return (System.nanoTime() - before) / 1e6;
               });
     }
     Arrays.sort(times);
+    Arrays.sort(working);
     System.out.println(
         Text.format(
-            "%s, %d s shown: median %.0f ms, 95%% within %.0f ms",
-            view, shown, times[FRAMES / 2], times[FRAMES * 95 / 100 - 1]));
+            "%s, %d s shown: median %.0f ms, 95%% within %.0f ms; processor time %.0f ms",
+            view, shown, times[FRAMES / 2], times[FRAMES * 95 / 100 - 1], working[FRAMES / 2]));
   }
 }

@@ -24,14 +24,20 @@ import weka.core.converters.internal.ListedTrials;
 public final class EarlierLabels {
   private EarlierLabels() {}
 
-  /** The newest manifest beside a file or folder that labels it with a list. */
-  public static Optional<Path> beside(Path data) {
-    Path source = data.toAbsolutePath().normalize();
+  /** The newest manifest that labels, with a list, what a file, folder or other manifest holds. */
+  public static Optional<Path> beside(Path opened) {
+    Path source = opened.toAbsolutePath().normalize();
     String stem = Input.withoutExtension(source.toFile().getName());
-    return listing(source.resolveSibling(""), stem).stream()
-        .filter(request -> request.data().toAbsolutePath().normalize().equals(source))
-        .map(EmgRequest::source)
-        .findFirst();
+    Optional<Path> data =
+        request(source)
+            .filter(it -> ListedTrials.listOf(it).isEmpty())
+            .map(it -> it.data().normalize());
+    return data.flatMap(
+        own ->
+            listing(source.resolveSibling(""), stem).stream()
+                .filter(request -> request.data().toAbsolutePath().normalize().equals(own))
+                .map(EmgRequest::source)
+                .findFirst());
   }
 
   /** The marks that were saved for single files of a folder, by the numbers of their takes. */
@@ -69,15 +75,15 @@ public final class EarlierLabels {
             .listFiles((in, name) -> name.startsWith(start) && name.endsWith(Manifest.EXTENSION));
     return Stream.of(files == null ? new File[0] : files)
         .sorted(Comparator.comparingLong(File::lastModified).reversed())
-        .flatMap(file -> withList(file.toPath()).stream())
+        .flatMap(file -> request(file.toPath()).stream())
+        .filter(request -> ListedTrials.listOf(request).isPresent())
         .toList();
   }
 
-  /** A manifest that is broken is not what the user is opening, so it is passed over. */
-  private static Optional<EmgRequest> withList(Path manifest) {
+  /** Empty for a broken manifest, whose fault is told when it is opened itself. */
+  private static Optional<EmgRequest> request(Path file) {
     try {
-      return Optional.of(requestOf(manifest))
-          .filter(request -> ListedTrials.listOf(request).isPresent());
+      return Optional.of(requestOf(file));
     } catch (EmgException e) {
       return Optional.empty();
     }

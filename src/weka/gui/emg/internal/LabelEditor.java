@@ -184,24 +184,34 @@ public final class LabelEditor {
   }
 
   /**
-   * Names marks in the order of cues: the selected ones if there are several, and else those of the
-   * shown take, or of all takes if none has more than one. Rest is passed over unless it is a cue.
-   *
-   * @return how many were named
+   * Names marks in the order of cues, and tells how many. They are the selected ones if there are
+   * several, or all if no take has more than one. Otherwise the cues start afresh in the shown take
+   * and in each that has no movement named yet.
    */
   public int name(Cues cues) {
-    boolean isOneEach =
-        takes.size() > 1 && labels().marks().stream().allMatch(own -> own.size() <= 1);
+    boolean isOneRun =
+        selected().size() > 1
+            || takes.size() > 1 && labels().marks().stream().allMatch(own -> own.size() <= 1);
     List<Place> chosen =
-        selected().size() > 1 ? selected() : places(place -> isOneEach || place.take == shown());
+        selected().size() > 1
+            ? selected()
+            : places(
+                it ->
+                    isOneRun
+                        || it.take == shown()
+                        || labels().marks().get(it.take).stream()
+                            .allMatch(mark -> !mark.isNamed() || mark.isRest()));
+    Map<Integer, Integer> counts = new HashMap<>();
     Map<Place, String> given = new HashMap<>();
-    chosen.stream()
-        .filter(place -> cues.names(mark(place)))
-        .forEach(place -> given.put(place, cues.at(given.size())));
-    misfits.remove(shown());
-    if (selected().size() <= 1 && !isOneEach && !cues.fit(given.size())) {
-      misfits.put(shown(), cues);
+    for (Place place : chosen) {
+      if (cues.names(mark(place))) {
+        int before = counts.merge(place.take, 1, Integer::sum) - 1;
+        given.put(place, cues.at(isOneRun ? given.size() : before));
+      }
     }
+    counts.forEach(
+        (take, count) ->
+            misfits.compute(take, (key, old) -> isOneRun || cues.fit(count) ? null : cues));
     names.clear();
     names.addAll(cues.order());
     edit(

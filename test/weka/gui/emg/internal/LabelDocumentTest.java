@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -86,6 +87,16 @@ public class LabelDocumentTest {
     assertEquals(first.manifest(), second.manifest());
     assertEquals(3, set.channels().size());
     assertEquals("open 1, fist 1, open 2", listed(set));
+  }
+
+  @Test
+  public void labelsAreOfferedAlsoWithTheManifestThatTheyWereMadeFrom() throws IOException {
+    Path own = Files.writeString(folder.resolve("mine.emg"), "path = arm.csv\n");
+    assertEquals(Optional.empty(), EarlierLabels.beside(own));
+    save(cued(own, "fist"));
+    assertEquals(Optional.of(folder.resolve("mine-labelled.emg")), EarlierLabels.beside(own));
+    assertEquals(Optional.empty(), EarlierLabels.beside(folder.resolve("mine-labelled.emg")));
+    assertEquals("path = arm.csv\n", Files.readString(own));
   }
 
   @Test

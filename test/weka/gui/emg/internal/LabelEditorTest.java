@@ -142,6 +142,14 @@ public class LabelEditorTest {
   }
 
   @Test
+  public void cuesStartAfreshInEachRecordingAndSpareThoseThatAreNamed() {
+    List<Mark> three = List.of(new Mark(0, 9, ""), new Mark(10, 19, ""), new Mark(20, 29, ""));
+    editor = editor(three, List.of(FIST, OPEN), three);
+    editor.name(Cues.parse("a,b"));
+    assertEquals("a b a fist open a b a", String.join(" ", names()));
+  }
+
+  @Test
   public void lastChannelCannotBeLeftOut() {
     IntStream.range(0, 3).forEach(editor::toggle);
     assertEquals(Set.of(0, 1), editor.labels().leftOut());
