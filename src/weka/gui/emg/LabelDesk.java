@@ -164,7 +164,8 @@ final class LabelDesk {
   /** Uses cues that were typed but not yet used, and tells whether the labels are to be saved. */
   boolean isReadyToSave() {
     boolean isUsed = cues.getText().isBlank() || cues.getText().equals(usedCues);
-    if (!isUsed && !editor.labels().all().allMatch(Mark::isNamed) && !nameByCues()) {
+    if (bar.jobs().isBusy()
+        || !isUsed && !editor.labels().all().allMatch(Mark::isNamed) && !nameByCues()) {
       return false;
     }
     long unnamed = editor.labels().all().filter(mark -> !mark.isNamed()).count();
@@ -192,6 +193,12 @@ final class LabelDesk {
 
   private JComponent steps(Runnable save) {
     cues.addActionListener(event -> nameByCues());
+    JButton saver =
+        Widgets.button(
+            "Save labels",
+            "Writes a label file and a manifest beside the recording, and opens their" + " trials",
+            save);
+    bar.jobs().onChange(() -> saver.setEnabled(!bar.jobs().isBusy()));
     JButton find =
         Widgets.button(
             "Find bursts",
@@ -212,12 +219,7 @@ final class LabelDesk {
                 "Makes trials of rest from the gaps, so that a model can tell rest from movement",
                 () -> editor.labels().all().findAny().isPresent(),
                 () -> withBursts(editor::addRest)),
-            Widgets.prominent(
-                Widgets.button(
-                    "Save labels",
-                    "Writes a label file and a manifest beside the recording, and opens their"
-                        + " trials",
-                    save))));
+            Widgets.prominent(saver)));
   }
 
   private JComponent editButtons(Runnable saveAs) {

@@ -64,13 +64,16 @@ public class LabelPageTest {
   }
 
   @Test
-  public void twoClicksAndTheCuesGiveTrials() throws Exception {
+  public void threeClicksAndTheCuesGiveTrials() throws Exception {
     click("Find bursts");
     find(JTextField.class, it -> "Cues".equals(it.getName()) && it.hasFocus());
     window.enter("fist,open");
+    press("Add rest");
     click("Save labels");
     await("the trials", () -> window.opened().source().equals("arm.emg"));
-    assertEquals("fist 1, open 1, fist 2, open 2", Sessions.listed(window.opened().set()));
+    assertEquals(
+        "rest 1, fist 1, rest 1, open 1, rest 2, fist 2, rest 2, open 2, rest 2",
+        Sessions.listed(window.opened().set()));
     assertTrue(plot.isShowing());
   }
 
@@ -153,7 +156,8 @@ public class LabelPageTest {
   }
 
   private void click(String text) throws Exception {
-    window.drag(find(JButton.class, it -> text.equals(it.getText())), new Point(10, 10));
+    window.drag(
+        find(JButton.class, it -> text.equals(it.getText()) && it.isEnabled()), new Point(10, 10));
   }
 
   /** In the middle channel. */
