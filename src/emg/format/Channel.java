@@ -36,7 +36,7 @@ public record Channel(String name, String unit, double rate) {
   }
 
   public boolean isVoltage() {
-    return Unit.find(unit).isPresent();
+    return !unit.isEmpty() && Unit.find(unit).isPresent();
   }
 
   public boolean isCalledEmg() {

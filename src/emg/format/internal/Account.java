@@ -33,8 +33,31 @@ final class Account {
     this.isKept = isKept;
   }
 
-  boolean hasColumns() {
-    return !columns.isEmpty();
+  /** Whether there are no columns yet, or some that were not read. */
+  boolean lacksValues() {
+    return columns.isEmpty() || columns.stream().anyMatch(item -> item.first().isEmpty());
+  }
+
+  /** Takes from a table of the first rows what reading did not give. */
+  void noteStart(Table start, Roles roles) {
+    note(start, roles);
+    for (int c = 0; c < columns.size() && columns.size() == roles.seats.size(); c++) {
+      Item own = columns.get(c);
+      if (own.first().isEmpty()) {
+        Item seen = roles.seats.get(c).item(roles.seats);
+        columns.set(
+            c,
+            new Item(
+                own.key(),
+                own.name(),
+                own.detail(),
+                own.role(),
+                own.why(),
+                seen.first(),
+                seen.trace(),
+                true));
+      }
+    }
   }
 
   void note(Table table, Roles roles) {

@@ -99,7 +99,7 @@ public record Axes(List<List<Axes.Extent>> sides) {
 
   @Override
   public String toString() {
-    return extents().map(e -> Text.nameOf(e.axis)).collect(Collectors.joining(","));
+    return extents().map(e -> Text.nameOf(e.axis)).distinct().collect(Collectors.joining(","));
   }
 
   private static List<Extent> parse(String option) {

@@ -50,7 +50,8 @@ final class Doubts {
         "If it has them, use -label %1$s, and for an id -ids %1$s. Else choose"),
     CONSTANT(
         "has one value throughout",
-        "If it is the label, use -label %1$s, and for an id -ids %1$s. Else choose"),
+        "If it is the label, use -label %1$s, and for an id -ids %1$s. If it is a dead electrode,"
+            + " choose"),
     SLOWER(
         "is far slower than EMG, as a force or an angle is",
         "To regress on it, use -targets %1$s. Else choose");

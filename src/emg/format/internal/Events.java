@@ -68,8 +68,13 @@ final class Events {
   /** Such as "'fist' at 1.5 s, 'open' at 3 s". */
   static String list(List<Event> events) {
     return events.stream()
+            .sorted(Comparator.comparingDouble(Event::onset))
             .limit(MOST_NAMED)
-            .map(event -> Text.format("'%s' at %s s", event.text(), Text.number(event.onset())))
+            .map(
+                event ->
+                    Text.format(
+                        "'%s' at %s s",
+                        event.text(), Text.number(Math.rint(1000 * event.onset()) / 1000)))
             .collect(Collectors.joining(", "))
         + (events.size() > MOST_NAMED ? " and " + (events.size() - MOST_NAMED) + " more" : "");
   }

@@ -108,9 +108,9 @@ public final class Interpreter {
       trials = Warnings.redirect(warnings::add, () -> read(decoder, input, options, account));
     } catch (EmgException e) {
       problem = e;
-      if (!account.hasColumns()) {
-        glance(decoder, input, options, account);
-      }
+    }
+    if (account.lacksValues()) {
+      glance(decoder, input, options, account);
     }
     return account.description(
         decoder.title(), warnings.stream().distinct().toList(), problem, trials);
@@ -193,7 +193,7 @@ public final class Interpreter {
               .toList()) {
         Roles roles = new Roles(start, options);
         tryToAssign(roles);
-        account.note(start, roles);
+        account.noteStart(start, roles);
       }
     } catch (EmgException e) {
       account.note("Not even its first rows can be read.");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.DefaultCellEditor;
 import javax.swing.JComboBox;
@@ -115,6 +116,8 @@ final class ColumnsView {
     why.setText(items.isEmpty() ? "" : HINT);
     if (selected >= 0 && before.equals(items.stream().map(Item::key).toList())) {
       table.setColumnSelectionInterval(selected, selected);
+    } else if (before.isEmpty()) {
+      SwingUtilities.invokeLater(this::revealAChannel);
     }
   }
 
@@ -127,6 +130,14 @@ final class ColumnsView {
     if (!choice.label().isEmpty()) {
       form.set("-label", choice.label());
     }
+  }
+
+  /** A file may start with more other sensors than there is room for. */
+  private void revealAChannel() {
+    IntStream.range(0, items.size())
+        .filter(c -> items.get(c).role() == Role.CHANNEL)
+        .limit(2)
+        .forEach(c -> table.scrollRectToVisible(table.getCellRect(ROLE_ROW, c, true)));
   }
 
   private Optional<Item> selected() {

@@ -4,7 +4,9 @@ import emg.signal.TrialSet;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -21,6 +23,12 @@ final class ImportOutcome {
   private static final Color GOOD_PAPER = new Color(0xE4F4E4);
   private static final Color GOOD_INK = new Color(0x17491B);
   private static final int LINES = 5;
+
+  /** The first letter of a message that has lost its file's name, unless a user's name follows. */
+  private static final Pattern FIRST_WORD =
+      Pattern.compile(
+          "(?m)(?<=^|^• )(?=(this|the|these|its?|no|several|column|line|samples?|left|only)"
+              + " )[a-z]");
 
   private final JTextArea text = Widgets.named(Widgets.paragraph(""), "Import message", null);
   private final JScrollPane messages = new JScrollPane(text);
@@ -70,7 +78,8 @@ final class ImportOutcome {
   }
 
   private void show(String message, Color paper, Color ink) {
-    text.setText(message);
+    text.setText(
+        FIRST_WORD.matcher(message).replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT)));
     text.setBackground(paper);
     text.setForeground(ink);
     messages.getVerticalScrollBar().setValue(0);

@@ -15,6 +15,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.Test;
 
 public class RawTest extends LoaderCase {
@@ -64,5 +65,14 @@ public class RawTest extends LoaderCase {
     assertError(() -> loadRaw(Arrays.copyOf(values("int16"), 239), "int16"), "no whole number");
     assertError(() -> loadRaw(values("int16"), "short"), "-binary", "int16");
     assertError(() -> loadText("1\n2\n3\n", "-binary", "int16"), "Leave out -binary");
+  }
+
+  @Test
+  public void floatsInTheWrongByteOrderAreRefused() throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(800);
+    IntStream.range(0, 200).forEach(i -> bytes.putFloat((float) Math.sin(i * i)));
+    Path file = write("a.bin", bytes.array());
+    assertError(() -> load(file, "-rate", "100", "-binary", "float32"), "byte order");
+    assertEquals(List.of(200), lengths(load(file, "-rate", "100", "-binary", "float32be")));
   }
 }

@@ -109,4 +109,13 @@ public class DescriptionTest extends MadeUpCase {
       }
     }
   }
+
+  @Test
+  public void columnsThatAreNotReadStillShowTheirFirstRows() throws IOException {
+    Input input = new Memory(table("a (mV),knee (deg)", i -> "~," + (i + 40)));
+    Description.Item knee =
+        new TextDecoder().describe(input, ReadOptions.NONE.with("-rate", "100")).items().get(1);
+    assertEquals(Role.LEFT_OUT, knee.role());
+    assertEquals(List.of("40", "41"), knee.first().subList(0, 2));
+  }
 }

@@ -156,4 +156,15 @@ public class FolderCasesTest extends LoaderCase {
   public void folderOfAFormatThatIsNotReadSaysWhatItIs() {
     assertError(() -> open("brainvision", ""), "BrainVision");
   }
+
+  @Test
+  public void settingsBesideRecordingsRaiseNoWarning() throws IOException {
+    write("set/fist.csv", "a\n1\n-2\n3\n");
+    write("set/open.csv", "a\n2\n-1\n3\n");
+    write("set/metadata.json", "{\"cues\":[" + "1,".repeat(40) + "2]}");
+    assertEquals(
+        2, load(folder().resolve("set"), "-rate", "9", "-pattern", "{class}.csv").trials().size());
+    load(folder().resolve("set"), "-rate", "9", "-label", "none");
+    assertEquals(List.of(), warnings);
+  }
 }

@@ -11,6 +11,7 @@ import emg.format.internal.Decoder;
 import emg.format.internal.Variable;
 import java.io.InputStream;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -80,9 +81,34 @@ public final class RawDecoder implements Decoder {
             Leaves.NAMELESS, type.toString(), List.of((int) count), Variable.Form.ROW_MAJOR),
         sink -> {
           try (InputStream in = input.open()) {
-            type.read(in, encoding.order, count, sink);
+            type.read(
+                in,
+                encoding.order,
+                count,
+                (position, values, filled) -> {
+                  if (position == 0) {
+                    requirePlausible(values, filled, options.binary());
+                  }
+                  sink.put(position, values, filled);
+                });
           }
         });
     return leaves;
+  }
+
+  /** The wrong byte order, or integers read as floats, give numbers of any size. */
+  private static void requirePlausible(double[] values, int count, String type) {
+    if (type.contains("float")
+        && 20
+                * Arrays.stream(values, 0, count)
+                    .filter(x -> Double.isFinite(x) && Math.abs(x) > 1e15)
+                    .count()
+            > count) {
+      throw new EmgException(
+          "read as "
+              + type
+              + ", its values are far too large for a signal. Try the other byte order, with or"
+              + " without 'be' at the end of -binary, or another type.");
+    }
   }
 }

@@ -52,7 +52,8 @@ final class Row {
 
   /** The decimal mark of a cell that is a number; else 0. */
   char mark(int index) {
-    return kind(index) == NUMBER ? cells.mark(index) : 0;
+    char mark = cells.mark(index);
+    return mark != 0 && kind(index) == NUMBER ? mark : 0;
   }
 
   int line() {

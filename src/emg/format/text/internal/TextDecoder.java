@@ -19,6 +19,8 @@ import java.util.stream.IntStream;
 
 /** Delimited text, and the sheets of a workbook, which are laid out in the same ways. */
 public final class TextDecoder implements Decoder {
+  private static final int FEWEST_PLAIN_ROWS = 2;
+
   /** In the order in which they are tried. */
   private static final List<TextLayout> LAYOUTS =
       List.of(
@@ -62,6 +64,9 @@ public final class TextDecoder implements Decoder {
 
   @Override
   public boolean recognises(Input input, byte[] start) throws IOException {
+    if (isOnlyNumbers(start)) {
+      return true;
+    }
     // Zero bytes are common in UTF-16, but the other control codes mean binary data.
     long controls =
         IntStream.range(0, start.length)
@@ -113,6 +118,29 @@ public final class TextDecoder implements Decoder {
       // Reading reports it, and the file can be described meanwhile.
       return List.of();
     }
+  }
+
+  /** Most files of a large folder start so, which saves looking for their block twice. */
+  private static boolean isOnlyNumbers(byte[] start) {
+    int end = start.length;
+    while (end > 0 && start[end - 1] != '\n') {
+      end--;
+    }
+    Cells cells = new Cells(Separator.COMMA, '.');
+    int rows = 0;
+    int width = 0;
+    for (int from = 0, to = 0; to < end; to++) {
+      if (start[to] == '\n') {
+        cells.split(start, from, to > from && start[to - 1] == '\r' ? to - 1 : to);
+        width = rows++ == 0 ? cells.count() : width;
+        if (cells.count() != width
+            || IntStream.range(0, width).anyMatch(c -> Double.isNaN(cells.number(c)))) {
+          return false;
+        }
+        from = to + 1;
+      }
+    }
+    return rows >= FEWEST_PLAIN_ROWS;
   }
 
   private static Contents decode(Head whole, String stem, ReadOptions options) throws IOException {
