@@ -173,7 +173,7 @@ final class Course {
         continue;
       }
       first = count++ == 0 ? value : first;
-      isWhole &= value == (long) value;
+      isWhole = isWhole && Double.compare(value, Math.rint(value)) == 0;
       sum += value - first;
       squares += (value - first) * (value - first);
       least = value < least ? value : least;
@@ -183,12 +183,12 @@ final class Course {
       if (step > 0) {
         rises++;
         risen += step;
-        evenRises += step == lastRise ? 1 : 0;
+        evenRises += Double.compare(step, lastRise) == 0 ? 1 : 0;
         lastRise = step;
       } else if (step < 0) {
         falls++;
         fallen -= step;
-        evenFalls += step == lastFall ? 1 : 0;
+        evenFalls += Double.compare(step, lastFall) == 0 ? 1 : 0;
         lastFall = step;
       } else {
         run++;

@@ -98,8 +98,9 @@ final class Keys {
     List<Span> runs = new ArrayList<>();
     for (Span stretch : stretches) {
       int next = Math.abs(Arrays.binarySearch(changes, stretch.start()) + 1);
-      for (int start = stretch.start(); start < stretch.end(); next++) {
-        int end = next < changes.length ? Math.min(changes[next], stretch.end()) : stretch.end();
+      int start = stretch.start();
+      while (start < stretch.end()) {
+        int end = next < changes.length ? Math.min(changes[next++], stretch.end()) : stretch.end();
         runs.add(
             new Span(
                 start,

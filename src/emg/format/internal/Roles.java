@@ -111,7 +111,7 @@ final class Roles {
     }
     if (!options.time().matches("(?i)(none)?")) {
       Seat time = fix("-time", options.time(), Role.TIME, 1).get(0);
-      time.isCounted &= time.index > 0;
+      time.isCounted = time.isCounted && time.index > 0;
     }
     if (!findsIds()) {
       release(Role::isId, "-ids has none");

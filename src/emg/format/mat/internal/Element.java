@@ -147,7 +147,9 @@ final class Element extends InputStream {
   /** How a variable's numbers are stored, which may be in a smaller type than their class. */
   NumberType numberType(Variable variable) {
     NumberType stored = NUMBERS.get(type);
-    if (stored == null || (double) variable.size() * stored.bytes() != remaining) {
+    if (stored == null
+        || remaining % stored.bytes() != 0
+        || remaining / stored.bytes() != variable.size()) {
       throw MatDecoder.damaged("the data of " + variable + " does not fit its shape");
     }
     return stored;

@@ -101,11 +101,8 @@ final class Mat5File extends Leaves {
 
   private void walk(Visitor visitor) throws IOException {
     Inflater inflater = new Inflater();
-    try (InputStream in = new BufferedInputStream(input.open())) {
-      byte[] header = in.readNBytes(HEADER_BYTES);
-      ByteOrder order =
-          header[HEADER_BYTES - 1] == 'M' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-      Element file = new Element(in, order, Element.FILE, input.size() - HEADER_BYTES);
+    try (InputStream in = new BufferedInputStream(input.open());
+        Element file = new Element(in, byteOrder(in), Element.FILE, input.size() - HEADER_BYTES)) {
       for (int index = 0; file.hasNext(); index++) {
         Element element = file.next();
         if (element.type() == Element.COMPRESSED) {
@@ -121,6 +118,13 @@ final class Mat5File extends Leaves {
     } finally {
       inflater.end();
     }
+  }
+
+  /** Reads the header. */
+  private static ByteOrder byteOrder(InputStream in) throws IOException {
+    return in.readNBytes(HEADER_BYTES)[HEADER_BYTES - 1] == 'M'
+        ? ByteOrder.LITTLE_ENDIAN
+        : ByteOrder.BIG_ENDIAN;
   }
 
   /** Lists a variable, or a part of one under the path that leads to it. */
@@ -178,7 +182,7 @@ final class Mat5File extends Leaves {
     for (int at = 0; width > 0 && width <= names.length - at; at += width) {
       fields.add(name(names, at, width));
     }
-    Items struct =
+    Leaves.Items struct =
         (index, path) -> {
           for (String field : fields) {
             list(matrix.next(), below(path, field));
