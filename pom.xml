@@ -159,6 +159,11 @@
           <artifactId>jfreechart</artifactId>
           <version>1.5.6</version>
         </dependency>
+        <dependency>
+          <groupId>org.jfree</groupId>
+          <artifactId>org.jfree.svg</artifactId>
+          <version>5.0.7</version>
+        </dependency>
       </dependencies>
     </profile>
     <!-- The platform, which users already have. -->

@@ -1,5 +1,6 @@
 package weka.experiment;
 
+
 import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
@@ -10,6 +11,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
@@ -159,7 +161,7 @@ public class GridResultProducer extends Scheme implements ResultProducer {
     for (Map.Entry<String, Measures> row : score.rows().entrySet()) {
       Object[] key = ResultKeys.of(name, 1, row.getKey(), scheme);
       if (listener.isResultRequired(this, key)) {
-        listener.acceptResult(this, key, columns().row(row.getValue(), score.isBySubject()));
+        listener.acceptResult(this, key, row(row.getValue(), score.isBySubject()));
       }
       if (pairs != null) {
         pairs.add(name, score.cell().pipeline(), row.getValue());
@@ -197,9 +199,30 @@ public class GridResultProducer extends Scheme implements ResultProducer {
 
   private Columns columns() {
     return new Columns(
-        new ClassifierSplitEvaluator(),
-        Arrays.stream(protocols).allMatch(Protocol::getPerSubject),
-        !hasSubjects);
+        evaluator(), Arrays.stream(protocols).allMatch(Protocol::getPerSubject), !hasSubjects);
+  }
+
+  /** Whether a subject's result and a pooled fold's share the columns. */
+  private boolean isMixed() {
+    return Arrays.stream(protocols).map(Protocol::getPerSubject).distinct().count() > 1;
+  }
+
+  /**
+   * In a mixed grid, a subject's training size moves to a last column, out of the corrected test's
+   * way.
+   */
+  private Object[] row(Measures measures, boolean isSubject) {
+    if (!isMixed()) {
+      return columns().row(measures, isSubject);
+    }
+    Columns both = new Columns(evaluator(), true, true);
+    List<String> names = List.of(both.names());
+    Object[] row = both.row(measures, isSubject);
+    return Arrays.stream(getResultNames()).map(name -> row[names.indexOf(name)]).toArray();
+  }
+
+  private SplitEvaluator evaluator() {
+    return grid().isRegression() ? new RegressionSplitEvaluator() : new ClassifierSplitEvaluator();
   }
 
   private Grid grid() {
@@ -208,22 +231,26 @@ public class GridResultProducer extends Scheme implements ResultProducer {
 
   @Override
   public String[] getKeyNames() {
-    return ResultKeys.names(new ClassifierSplitEvaluator());
+    return ResultKeys.names(evaluator());
   }
 
   @Override
   public Object[] getKeyTypes() {
-    return ResultKeys.types(new ClassifierSplitEvaluator());
+    return ResultKeys.types(evaluator());
   }
 
   @Override
   public String[] getResultNames() {
-    return columns().names();
+    return Stream.concat(
+            Arrays.stream(columns().names()),
+            Stream.of(Measures.MEAN_TRAINED).filter(any -> isMixed()))
+        .toArray(String[]::new);
   }
 
   @Override
   public Object[] getResultTypes() {
-    return columns().types();
+    return Stream.concat(Arrays.stream(columns().types()), Stream.of(0.0).filter(any -> isMixed()))
+        .toArray();
   }
 
   @Override

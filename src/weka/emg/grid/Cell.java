@@ -20,7 +20,8 @@ public record Cell(Protocol protocol, FeatureSet features, Learner learner)
         + "\n"
         + Utils.toCommandLine(learner.getClassifier())
         + "\n"
-        + protocol.rule();
+        + protocol.rule()
+        + (learner.getRegression() ? "\nregression" : "");
   }
 
   @Override

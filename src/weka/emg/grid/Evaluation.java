@@ -3,6 +3,8 @@ package weka.emg.grid;
 import emg.Warnings;
 import emg.evaluation.ConfusionMatrix;
 import emg.evaluation.Split;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -104,8 +106,18 @@ final class Evaluation {
                   .orElse(null),
               features.seconds(),
               List.copyOf(warnings),
-              draws(rows)));
+              draws(rows),
+              trials()));
     }
+  }
+
+  private int trials() {
+    BitSet used = new BitSet();
+    for (Split split : splits) {
+      IntStream.concat(Arrays.stream(split.training()), Arrays.stream(split.test()))
+          .forEach(used::set);
+    }
+    return (int) used.stream().mapToObj(row -> features.table().id(row).trial()).distinct().count();
   }
 
   /** The accuracy of each random division, averaged over its folds as the cell's accuracy is. */

@@ -2,6 +2,7 @@ package weka.emg.grid;
 
 import emg.EmgException;
 import java.util.List;
+import weka.core.Instances;
 import weka.emg.evaluation.GroupedTable;
 
 /**
@@ -10,15 +11,17 @@ import weka.emg.evaluation.GroupedTable;
  * @param channels those of the trials that it came from
  * @param seconds how long the last filter took
  * @param failure why there is no table, or null
+ * @param trials each subject's table with its targets, if the pass has no filter
  */
 record Features(
     GroupedTable table,
     List<String> channels,
     double seconds,
     List<String> warnings,
-    String failure) {
+    String failure,
+    List<Instances> trials) {
   static Features failed(String reason) {
-    return new Features(null, List.of(), 0, List.of(), reason);
+    return new Features(null, List.of(), 0, List.of(), reason, List.of());
   }
 
   /** All subjects' rows in one table. If one subject's are missing, that is a failure of all. */
@@ -34,7 +37,8 @@ record Features(
           subjects.get(0).channels,
           subjects.stream().mapToDouble(Features::seconds).average().orElseThrow(),
           subjects.stream().flatMap(subject -> subject.warnings.stream()).distinct().toList(),
-          null);
+          null,
+          subjects.stream().flatMap(subject -> subject.trials.stream()).toList());
     } catch (EmgException e) {
       return failed(e.getMessage());
     }

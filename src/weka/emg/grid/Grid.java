@@ -23,6 +23,11 @@ public record Grid(List<Protocol> protocols, List<FeatureSet> features, List<Lea
     requireDistinct("feature sets", features, FeatureSet::getName);
     requireDistinct("classifiers", learners, Learner::getName);
     protocols.forEach(Protocol::checkOptions);
+    if (isRegression() && !learners.stream().allMatch(Learner::getRegression)) {
+      throw new EmgException(
+          "an accuracy and an R-squared do not compare. Set regression on every classifier, or on"
+              + " none.");
+    }
     for (FeatureSet set : features) {
       set.checkOptions();
       chosen("-protocols", set.getProtocols(), protocols, Protocol::getName);
@@ -32,6 +37,11 @@ public record Grid(List<Protocol> protocols, List<FeatureSet> features, List<Lea
       throw new EmgException(
           "there is nothing to run. Give a protocol, a feature set and a classifier.");
     }
+  }
+
+  /** Whether the learners estimate targets, and not the movement. */
+  public boolean isRegression() {
+    return learners.stream().anyMatch(Learner::getRegression);
   }
 
   /** Every combination that is run, protocol by protocol. */

@@ -3,6 +3,7 @@ package weka.emg.grid;
 import emg.Warnings;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,6 +29,41 @@ public final class GridRunner {
 
   /** Runs a grid. Cells that differ in name only are run once. */
   public Results run(Grid grid) {
+    return new Results(grid, outcomes(keys(grid)));
+  }
+
+  /**
+   * Runs one of several shares of a grid into the journal. The shares are the same whatever has
+   * been finished, and keep together the tasks that read one subject or extract one set.
+   *
+   * @param number from 1 to the count
+   * @return a line for each reason that tasks failed for
+   */
+  public List<String> runShare(Grid grid, int number, int count) {
+    Map<Task, String> keys = keys(grid);
+    List<FeatureSet> sets =
+        Extraction.plan(grid.features()).stream().flatMap(pass -> pass.sets().stream()).toList();
+    Set<String> seen = new HashSet<>();
+    Map<Task, String> share = new LinkedHashMap<>();
+    // A pooled task is many times the work of a subject's, so each kind is dealt out on its own.
+    for (boolean pooled : List.of(false, true)) {
+      List<Task> tasks =
+          keys.keySet().stream()
+              .filter(task -> pooled == (task.subject() == null) && seen.add(keys.get(task)))
+              .sorted(
+                  Comparator.<Task>comparingInt(
+                          task -> pooled ? 0 : subjects.indexOf(task.subject()))
+                      .thenComparingInt(task -> sets.indexOf(task.cell().features())))
+              .toList();
+      long size = tasks.size();
+      tasks
+          .subList((int) (size * (number - 1) / count), (int) (size * number / count))
+          .forEach(task -> share.put(task, keys.get(task)));
+    }
+    return Results.failures(outcomes(share));
+  }
+
+  private Map<Task, String> keys(Grid grid) {
     Map<Task, String> keys = new LinkedHashMap<>();
     for (Cell cell : grid.cells()) {
       if (cell.protocol().getPerSubject()) {
@@ -38,6 +74,10 @@ public final class GridRunner {
         keys.computeIfAbsent(new Task(cell, null), journal::key);
       }
     }
+    return keys;
+  }
+
+  private Map<Task, Outcome> outcomes(Map<Task, String> keys) {
     Map<String, Outcome> outcomes = finish(keys);
     Map<Task, Outcome> byTask = new LinkedHashMap<>();
     keys.forEach((task, key) -> byTask.put(task, outcomes.get(key)));
@@ -45,7 +85,7 @@ public final class GridRunner {
         .flatMap(outcome -> outcome.warnings().stream())
         .distinct()
         .forEach(Warnings::warn);
-    return new Results(grid, byTask);
+    return byTask;
   }
 
   private Map<String, Outcome> finish(Map<Task, String> keys) {

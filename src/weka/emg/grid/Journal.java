@@ -88,6 +88,15 @@ public final class Journal {
     }
   }
 
+  /**
+   * Also takes the whole lines of another journal, which is only read, and may still be growing.
+   */
+  public void include(Path other) throws IOException {
+    if (isOne(other)) {
+      new String(Files.readAllBytes(other), UTF_8).lines().forEach(this::read);
+    }
+  }
+
   /** Tasks with one key have one outcome. */
   String key(Task task) {
     return Digests.of(context + "\n" + task.subject() + "\n" + task.cell().settings());

@@ -3,6 +3,7 @@ package weka.emg.grid;
 import weka.classifiers.Classifier;
 import weka.classifiers.emg.PseudoLinearLDA;
 import weka.core.OptionMetadata;
+import weka.emg.Options;
 import weka.emg.Scheme;
 
 /** A named classifier. */
@@ -11,6 +12,7 @@ public class Learner extends Scheme {
 
   private String name = "LDA";
   private Classifier classifier = new PseudoLinearLDA();
+  private boolean regression;
 
   public static Learner of(String name, Classifier classifier) {
     Learner learner = new Learner();
@@ -52,5 +54,20 @@ public class Learner extends Scheme {
       displayOrder = 2)
   public void setClassifier(Classifier classifier) {
     this.classifier = classifier;
+  }
+
+  public boolean getRegression() {
+    return regression;
+  }
+
+  @OptionMetadata(
+      displayName = "regression",
+      description =
+          "Estimates the loader's targets in place of the movement, and is scored by R-squared.",
+      commandLineParamName = "regression",
+      commandLineParamIsFlag = true,
+      displayOrder = Options.ADVANCED)
+  public void setRegression(boolean regression) {
+    this.regression = regression;
   }
 }

@@ -69,8 +69,12 @@ public record LocalWorkers(SubjectTables data, int threads) implements Workers {
       Extraction pass,
       Features features,
       BiConsumer<Task, Outcome> finished) {
+    tasks.stream()
+        .filter(StagedTask::isRegression)
+        .forEach(staged -> finished.accept(staged.task(), TargetEvaluation.of(staged, features)));
     List<Runnable> folds =
         tasks.stream()
+            .filter(task -> !task.isRegression())
             .flatMap(task -> new Evaluation(task, pass, features, finished).start().stream())
             .toList();
     Parallel.forEach(folds.size(), Parallel.ALL_CORES, fold -> folds.get(fold).run());

@@ -15,6 +15,7 @@ import weka.emg.evaluation.Measures;
  * @param training null unless the classifier is a network
  * @param extractionSeconds how long the feature filter took on the subject
  * @param draws the accuracy of each random division; none if the division is always the same
+ * @param trials how many were trained or tested on
  */
 public record Outcome(
     String failure,
@@ -23,7 +24,8 @@ public record Outcome(
     Training training,
     double extractionSeconds,
     List<String> warnings,
-    List<Double> draws)
+    List<Double> draws,
+    int trials)
     implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -35,7 +37,7 @@ public record Outcome(
       Training training,
       double extractionSeconds,
       List<String> warnings) {
-    this(failure, rows, confusion, training, extractionSeconds, warnings, List.of());
+    this(failure, rows, confusion, training, extractionSeconds, warnings, List.of(), 0);
   }
 
   /** How a network fared on its own rows in all folds, and its curve in the first. */

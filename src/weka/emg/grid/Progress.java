@@ -9,8 +9,11 @@ import java.time.Duration;
  * @param resumed how many of the finished tasks an earlier run left
  */
 public record Progress(int finished, int resumed, int total, Duration elapsed) {
+  /** The time left is told once one task in so many is done: the first pay for Java warming up. */
+  private static final long ESTIMATE_AFTER = 20;
+
   public int percent() {
-    return 100 * finished / total;
+    return total == 0 ? 100 : 100 * finished / total;
   }
 
   /** As in "12 of 600 done (2%), about 3 min 10 s left". */
@@ -21,6 +24,8 @@ public record Progress(int finished, int resumed, int total, Duration elapsed) {
       return resumed == 0 ? text : text + ", resumed from an earlier run";
     } else if (finished == total) {
       return text + " in " + inWords(elapsed);
+    } else if (ESTIMATE_AFTER * (finished - resumed) < total - resumed) {
+      return text;
     }
     return text
         + ", about "

@@ -10,18 +10,15 @@ import java.util.Optional;
 public final class Results {
   private final Grid grid;
   private final Map<Cell, Score> scores = new LinkedHashMap<>();
-  private final Map<String, List<Task>> failures = new LinkedHashMap<>();
+  private final List<String> failures;
 
   Results(Grid grid, Map<Task, Outcome> outcomes) {
     this.grid = grid;
     Map<Cell, Map<Task, Outcome>> byCell = new LinkedHashMap<>();
     outcomes.forEach(
-        (task, outcome) -> {
-          byCell.computeIfAbsent(task.cell(), cell -> new LinkedHashMap<>()).put(task, outcome);
-          if (outcome.isFailure()) {
-            failures.computeIfAbsent(outcome.failure(), reason -> new ArrayList<>()).add(task);
-          }
-        });
+        (task, outcome) ->
+            byCell.computeIfAbsent(task.cell(), cell -> new LinkedHashMap<>()).put(task, outcome));
+    failures = failures(outcomes);
     byCell.forEach(
         (cell, own) -> {
           if (own.values().stream().noneMatch(Outcome::isFailure)) {
@@ -46,6 +43,17 @@ public final class Results {
 
   /** A line for each reason that tasks failed for, with where it happened. */
   public List<String> failures() {
+    return failures;
+  }
+
+  static List<String> failures(Map<Task, Outcome> outcomes) {
+    Map<String, List<Task>> failures = new LinkedHashMap<>();
+    outcomes.forEach(
+        (task, outcome) -> {
+          if (outcome.isFailure()) {
+            failures.computeIfAbsent(outcome.failure(), reason -> new ArrayList<>()).add(task);
+          }
+        });
     List<String> lines = new ArrayList<>();
     failures.forEach(
         (reason, tasks) ->

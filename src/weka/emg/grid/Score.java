@@ -1,21 +1,30 @@
 package weka.emg.grid;
 
+import emg.Text;
 import emg.evaluation.ConfusionMatrix;
 import emg.evaluation.PairedTest;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import weka.emg.evaluation.Measures;
+import weka.emg.evaluation.internal.Columns;
 
 /**
  * A finished cell: its results for each subject, or for each fold if subjects are pooled or there
- * is only one.
+ * is only one. In a regression, R² stands wherever a percentage correct would.
  */
 public final class Score {
+  /** Starts the name of one target's measure. */
+  static final String OF_TARGET = "R_squared of ";
+
   private final Cell cell;
   private final List<Outcome> outcomes;
   private final Map<String, Measures> rows = new LinkedHashMap<>();
@@ -37,9 +46,17 @@ public final class Score {
 
   /** The percentage correct of some folds. Those of one subject count by their test rows. */
   static double accuracy(List<Measures> folds, boolean ofOneSubject) {
+    return mean(folds, measure(folds.get(0)), ofOneSubject);
+  }
+
+  private static double mean(List<Measures> folds, String name, boolean ofOneSubject) {
     return ofOneSubject && folds.size() > 1
-        ? Measures.pool(folds).get(Measures.ACCURACY)
-        : StatUtils.mean(folds.stream().mapToDouble(fold -> fold.get(Measures.ACCURACY)).toArray());
+        ? Measures.pool(folds).get(name)
+        : StatUtils.mean(folds.stream().mapToDouble(fold -> fold.get(name)).toArray());
+  }
+
+  private static String measure(Measures row) {
+    return row.values().containsKey(Columns.R_SQUARED) ? Columns.R_SQUARED : Measures.ACCURACY;
   }
 
   public Cell cell() {
@@ -85,16 +102,57 @@ public final class Score {
 
   /** The sample standard deviation of the rows' percentages; NaN if there is only one row. */
   public double sd() {
-    return rows.size() < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(column(Measures.ACCURACY)));
+    return rows.size() < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(values()));
   }
 
   /** Compares with another cell of the same protocol: plainly by subject, corrected by fold. */
   public PairedTest against(Score other) {
-    double overlap =
-        isBySubject()
-            ? 0
-            : StatUtils.sum(column(Measures.TESTED)) / StatUtils.sum(column(Measures.TRAINED));
-    return PairedTest.of(column(Measures.ACCURACY), other.column(Measures.ACCURACY), overlap);
+    return PairedTest.of(values(), other.values(), overlap());
+  }
+
+  /** The score of each row. */
+  public double[] values() {
+    return rows.values().stream().mapToDouble(row -> row.get(measure(row))).toArray();
+  }
+
+  /** Each target's R², averaged as the score is; none unless the cell is a regression. */
+  public Map<String, Double> targets() {
+    Map<String, Double> targets = new TreeMap<>(Text.NATURAL_ORDER);
+    Map<String, List<Measures>> known = new HashMap<>();
+    rows.values()
+        .forEach(
+            row ->
+                row.values().keySet().stream()
+                    .filter(name -> name.startsWith(OF_TARGET))
+                    .forEach(
+                        name -> known.computeIfAbsent(name, any -> new ArrayList<>()).add(row)));
+    known.forEach(
+        (name, own) ->
+            targets.put(name.substring(OF_TARGET.length()), mean(own, name, subjects.size() == 1)));
+    return targets;
+  }
+
+  /** The ratio of test to training rows for folds, which share rows; 0 for subjects, who do not. */
+  public double overlap() {
+    return isBySubject()
+        ? 0
+        : StatUtils.sum(column(Measures.TESTED)) / StatUtils.sum(column(Measures.TRAINED));
+  }
+
+  /**
+   * A measure of each subject's confusion matrix, averaged; of the one matrix if they are pooled.
+   */
+  public double mean(ToDoubleFunction<ConfusionMatrix> measure) {
+    return outcomes.stream().map(Outcome::confusion).mapToDouble(measure).average().orElseThrow();
+  }
+
+  /** How many trials were trained or tested on. */
+  public int trials() {
+    return outcomes.stream().mapToInt(Outcome::trials).sum();
+  }
+
+  public List<String> warnings() {
+    return outcomes.stream().flatMap(outcome -> outcome.warnings().stream()).distinct().toList();
   }
 
   /** On the test rows of every subject and fold. */

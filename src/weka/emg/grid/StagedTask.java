@@ -22,7 +22,11 @@ record StagedTask(Task task, Stages stages, FeatureSet shared, boolean byFold) {
     for (Task task : tasks) {
       FeatureSet whole = task.cell().features();
       try {
-        Stages stages = Stages.of(whole.steps(), task.cell().protocol().rule());
+        // A regression takes the trials as they are, and applies its filters itself.
+        Stages stages =
+            Stages.of(
+                task.cell().learner().getRegression() ? List.of() : whole.steps(),
+                task.cell().protocol().rule());
         FeatureSet shared =
             starts
                 .computeIfAbsent(whole, any -> new HashMap<>())
@@ -34,5 +38,9 @@ record StagedTask(Task task, Stages stages, FeatureSet shared, boolean byFold) {
       }
     }
     return staged;
+  }
+
+  boolean isRegression() {
+    return task.cell().learner().getRegression();
   }
 }

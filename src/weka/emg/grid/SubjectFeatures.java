@@ -59,7 +59,8 @@ final class SubjectFeatures {
           TrialTable.matches(trials) ? TrialTable.channels(trials) : List.of(),
           seconds,
           stages.stream().flatMap(stage -> stage.warnings.stream()).toList(),
-          null);
+          null,
+          pass.steps().isEmpty() ? List.of(trials) : List.of());
     } catch (Exception | OutOfMemoryError e) {
       unreadable = stages.isEmpty() ? Failures.reason(e) : null;
       return Features.failed(Failures.reason(e));

@@ -1,5 +1,6 @@
 package weka.emg.study;
 
+import emg.Warnings;
 import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
 import java.util.ArrayList;
@@ -48,11 +49,18 @@ public final class Design {
     return seed;
   }
 
-  /** Adds a protocol. Its seed and repeats are the run's. */
+  /** Adds a protocol. Its seed and repeats are the run's, unless it has others than 1. */
   public void protocol(String name, SplitRule rule) {
     Protocol protocol = Protocol.of(name, rule);
-    protocol.setSeed(seed);
-    protocol.setRepeats(runs);
+    protocol.setSeed(rule.seed() == 1 ? seed : rule.seed());
+    protocol.setRepeats(rule.repeats() == 1 ? runs : rule.repeats());
+    if (seed != 1 && protocol.getSeed() != seed || runs != 1 && protocol.getRepeats() != runs) {
+      Warnings.warn(
+          "the protocol "
+              + name
+              + " keeps its own -seed or -repeats. Remove that from its line to use the"
+              + " command's.");
+    }
     protocols.add(protocol);
   }
 

@@ -2,6 +2,8 @@ package weka.emg.study;
 
 import emg.EmgException;
 import emg.Text;
+import java.io.File;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import weka.core.CommandlineRunnable;
@@ -10,16 +12,18 @@ import weka.emg.Command;
 import weka.emg.Failures;
 import weka.emg.Options;
 import weka.emg.grid.Progress;
+import weka.emg.study.internal.FileStudy;
+import weka.emg.study.internal.StudyFile;
 
-/** The command that runs a study: {@code weka.Run .EmgStudy NAME [-data PATH] -out DIR}. */
+/** The command that runs a study: {@code weka.Run .EmgStudy NAME|FILE [-data PATH] -out DIR}. */
 public class EmgStudy implements CommandlineRunnable {
   private static final Duration BETWEEN_LINES = Duration.ofSeconds(3);
 
   private Duration lastLine = Duration.ZERO;
 
   public String globalInfo() {
-    return "Runs a study as a Weka experiment, and writes summary.csv, results.arff,"
-        + " experiment.xml, flow.kf and report.html.";
+    return "Runs a built-in study or a study file as a Weka experiment, and writes summary.csv,"
+        + " results.arff, experiment.xml, flow.kf and report.html.";
   }
 
   @Override
@@ -41,18 +45,19 @@ public class EmgStudy implements CommandlineRunnable {
   /** Runs the command and prints how it went. Returns whether every cell finished. */
   boolean execute(String... arguments) {
     try {
-      Study study = Studies.named(arguments[0]);
+      Study study = study(arguments[0]);
       StudyOptions options = new StudyOptions();
       EmgLoader loader = new EmgLoader();
       Options.setAll(Arrays.copyOfRange(arguments, 1, arguments.length), options, loader);
-      System.out.println(
-          study.title()
-              + (options.getData().isBlank()
-                  ? ", on simulated recordings"
-                  : ", on " + options.getData()));
+      String usual =
+          study instanceof FileStudy own ? own.file().text().value("data") : "simulated recordings";
+      String data = options.getData().isBlank() ? usual : options.getData();
+      System.out.println(study.title() + (data.isEmpty() ? "" : ", on " + data));
       StudyRun.Ending ending = new StudyRun(study, options, loader).run(this::show);
       ending.lead().forEach(System.out::println);
-      System.out.println("Report: " + ending.report());
+      if (ending.report() != null) {
+        System.out.println("Report: " + ending.report());
+      }
       if (ending.failure() != null) {
         throw new EmgException(ending.failure());
       }
@@ -60,6 +65,20 @@ public class EmgStudy implements CommandlineRunnable {
     } catch (Exception | OutOfMemoryError e) {
       System.err.println("EmgStudy: " + Failures.reason(e));
       return false;
+    }
+  }
+
+  /** A built-in study's name has no dot or slash. */
+  private static Study study(String name) {
+    boolean isBuiltIn = Studies.ALL.stream().map(Study::name).anyMatch(name::equalsIgnoreCase);
+    if (!isBuiltIn && (name.matches(".*[./\\\\].*") || new File(name).isFile())) {
+      return StudyFile.read(Path.of(name)).study();
+    }
+    try {
+      return Studies.named(name);
+    } catch (EmgException e) {
+      throw new EmgException(
+          e.getMessage() + " Or name a study file first, as in EmgStudy my.study -out results.");
     }
   }
 
@@ -74,7 +93,8 @@ public class EmgStudy implements CommandlineRunnable {
 
   private String help() {
     StringBuilder help =
-        new StringBuilder("Usage: weka.Run .EmgStudy <study> [-data PATH] -out DIR [options]\n\n");
+        new StringBuilder(
+            "Usage: weka.Run .EmgStudy <study or file.study> [-data PATH] -out DIR [options]\n\n");
     help.append(globalInfo()).append("\n\nStudies:\n");
     Studies.ALL.forEach(
         study -> help.append(Text.format("  %-21s%s%n", study.name(), study.title())));

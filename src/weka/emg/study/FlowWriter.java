@@ -1,19 +1,25 @@
 package weka.emg.study;
 
+import emg.Digests;
 import emg.evaluation.Grouping;
 import emg.internal.FileUris;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import weka.core.WekaException;
 import weka.core.converters.EmgLoader;
 import weka.emg.evaluation.internal.Stages;
 import weka.emg.grid.Cell;
+import weka.emg.study.internal.Caveats;
 import weka.filters.MultiFilter;
 import weka.knowledgeflow.Flow;
 import weka.knowledgeflow.StepManager;
@@ -34,6 +40,9 @@ import weka.knowledgeflow.steps.TextViewer;
  * steps that make the folds.
  */
 final class FlowWriter {
+  /** The most cells that one canvas is given. */
+  static final int MOST_CELLS = 60;
+
   private static final int MARGIN = 30;
   private static final int COLUMN = 160;
   private static final int ROW = 105;
@@ -64,47 +73,132 @@ final class FlowWriter {
    */
   static byte[] of(String title, File manifest, List<Cell> cells, String results) throws Exception {
     FlowWriter writer = new FlowWriter();
-    writer.flow.setFlowName(title);
+    writer.flow.setFlowName(label(title));
     List<weka.filters.Filter> steps = cells.get(0).features().steps();
-    int shared =
-        cells.stream()
-            .mapToInt(cell -> Stages.of(steps, cell.protocol().rule()).shared().size())
-            .min()
-            .orElseThrow();
-    Step features = writer.line(manifest, steps.subList(0, shared));
+    int shared = shared(cells);
+    Step features = writer.line(writer.loader(manifest), steps.subList(0, shared));
     writer.note(cells);
     for (int branch = 0; branch < cells.size(); branch++) {
-      writer.branch(
-          features, steps.subList(shared, steps.size()), cells.get(branch), branch, results);
+      Cell cell = cells.get(branch);
+      String protocol = label(cell.protocol().getName().replace('-', ' '));
+      double row = 0.9 + 2 * branch;
+      Step folds = writer.folds(features, shared, cell, protocol, 1, row);
+      Step evaluator = writer.evaluator(folds, cell, protocol, 2, row);
+      writer.connect(
+          evaluator,
+          writer.add(new TextViewer(), "Results " + protocol, 4, row - 0.5),
+          StepManager.CON_TEXT);
+      ResultSaver saver = new ResultSaver();
+      saver.setFile(new File(resultFile(results, cell)));
+      writer.connect(
+          evaluator, writer.add(saver, "Save " + protocol, 4, row + 0.5), StepManager.CON_TEXT);
     }
-    return withAsciiPaths(writer.placed()).getBytes(Charset.defaultCharset());
+    return writer.bytes();
+  }
+
+  /** A .kf file with a row for every cell. Each feature set is extracted once. */
+  static byte[] ofAll(String title, File manifest, List<Cell> cells) throws Exception {
+    FlowWriter writer = new FlowWriter();
+    writer.flow.setFlowName(label(title));
+    Step loader = writer.loader(manifest);
+    writer.note(cells);
+    double row = 1.2;
+    for (List<Cell> own : grouped(cells, Cell::features)) {
+      int shared = shared(own);
+      Filter extractor = new Filter();
+      extractor.setFilter(chain(own.get(0).features().steps().subList(0, shared)));
+      Step features = writer.add(extractor, label(own.get(0).features().getName()), 0.7, row);
+      writer.connect(loader, features, StepManager.CON_DATASET);
+      for (List<Cell> split : grouped(own, Cell::protocol)) {
+        String name =
+            label(split.get(0).features().getName() + ", " + split.get(0).protocol().getName());
+        Step folds = writer.folds(features, shared, split.get(0), name, 1.8, row);
+        for (Cell cell : split) {
+          Step evaluator = writer.evaluator(folds, cell, name, 2.9, row);
+          Step viewer =
+              writer.add(new TextViewer(), "Results " + label(cell.toString()), 5.1, row++);
+          writer.connect(evaluator, viewer, StepManager.CON_TEXT);
+        }
+      }
+    }
+    return writer.bytes();
   }
 
   /** The file that a branch saves its evaluation to. */
   static String resultFile(String results, Cell cell) {
-    return results + "-" + cell.protocol().getName() + ".txt";
+    String name = cell.protocol().getName();
+    String plain = name.replaceAll("[^\\w.+-]", "_");
+    boolean isLost = !plain.equals(name.replace(' ', '_'));
+    return results + "-" + plain + (isLost ? "-" + Digests.of(name).substring(0, 4) : "") + ".txt";
+  }
+
+  private static Collection<List<Cell>> grouped(List<Cell> cells, Function<Cell, Object> part) {
+    return cells.stream()
+        .collect(Collectors.groupingBy(part, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  /** How many steps of one feature set come before the split under all of its protocols. */
+  private static int shared(List<Cell> cells) {
+    return cells.stream()
+        .mapToInt(
+            cell -> {
+              List<weka.filters.Filter> steps = cell.features().steps();
+              List<weka.filters.Filter> fitted = Stages.of(steps, cell.protocol().rule()).fitted();
+              return fitted.isEmpty() ? steps.size() : steps.indexOf(fitted.get(0));
+            })
+        .min()
+        .orElseThrow();
+  }
+
+  private static weka.filters.Filter chain(List<weka.filters.Filter> steps) {
+    MultiFilter chain = new MultiFilter();
+    if (!steps.isEmpty()) {
+      chain.setFilters(steps.toArray(weka.filters.Filter[]::new));
+    }
+    return steps.size() == 1 ? steps.get(0) : chain;
+  }
+
+  /** A user's name, without what Weka would show as HTML or fail to read back. */
+  private static String label(String name) {
+    return name.replaceAll("[<>&\"\\\\]", "_");
   }
 
   private void note(List<Cell> cells) {
     StringBuilder text = new StringBuilder(NOTE);
-    for (Cell cell : cells) {
-      if (cell.protocol().rule().grouping() == Grouping.NONE) {
-        text.append("\nThe branch '").append(cell.protocol().getName());
-        text.append("' shuffles windows, so its accuracy is flattered.");
-      }
-    }
+    cells.stream()
+        .filter(cell -> cell.protocol().rule().grouping() == Grouping.NONE)
+        .map(
+            cell ->
+                "\nThe branch '"
+                    + label(cell.protocol().getName())
+                    + "' shuffles windows, so its accuracy is flattered.")
+        .distinct()
+        .forEach(text::append);
+    cells.stream()
+        .filter(cell -> cell.protocol().rule().grouping() != Grouping.NONE)
+        .flatMap(
+            cell ->
+                Caveats.of(cell).stream()
+                    .map(caveat -> "\n" + label(cell.features().getName()) + ": " + caveat + "."))
+        .distinct()
+        .forEach(text::append);
     Note note = new Note();
     note.setNoteText(text.toString());
     add(note, "Note", 0.75, 0);
   }
 
-  /** The line runs down the left edge, so that the graph fits a small window. */
-  private Step line(File manifest, List<weka.filters.Filter> filters) throws IOException {
+  private Step loader(File manifest) throws IOException {
     EmgLoader recordings = new EmgLoader();
     recordings.setFile(manifest);
     Loader loader = new Loader();
     loader.setLoader(recordings);
-    Step last = add(loader, "EmgLoader", 0, 0);
+    return add(loader, "EmgLoader", 0, 0);
+  }
+
+  /** The line runs down the left edge, so that the graph fits a small window. */
+  private Step line(Step loader, List<weka.filters.Filter> filters) {
+    Step last = loader;
     for (int i = 0; i < filters.size(); i++) {
       Filter step = new Filter();
       step.setFilter(filters.get(i));
@@ -117,35 +211,31 @@ final class FlowWriter {
     return last;
   }
 
-  private void branch(
-      Step features, List<weka.filters.Filter> fitted, Cell cell, int index, String results) {
-    String protocol = cell.protocol().getName().replace('-', ' ');
-    double row = 0.9 + 2 * index;
+  /** The step that splits, and fits the filters after the shared ones. */
+  private Step folds(Step features, int shared, Cell cell, String name, double column, double row) {
+    List<weka.filters.Filter> steps = cell.features().steps();
     GroupedFoldMaker folds = new GroupedFoldMaker();
     folds.follow(cell.protocol().rule());
     folds.setOptional(true);
-    if (!fitted.isEmpty()) {
-      MultiFilter chain = new MultiFilter();
-      chain.setFilters(fitted.toArray(weka.filters.Filter[]::new));
-      folds.setFilter(fitted.size() == 1 ? fitted.get(0) : chain);
+    if (shared < steps.size()) {
+      folds.setFilter(chain(steps.subList(shared, steps.size())));
     }
-    connect(features, add(folds, "Split " + protocol, 1, row), StepManager.CON_DATASET);
+    return connect(features, add(folds, "Split " + name, column, row), StepManager.CON_DATASET);
+  }
 
+  /** The classifier, and the evaluator after it. */
+  private Step evaluator(Step folds, Cell cell, String name, double column, double row) {
     Classifier classifier = new Classifier();
     classifier.setClassifier(cell.learner().getClassifier());
-    add(classifier, cell.learner().getName() + " " + protocol, 2, row);
+    add(classifier, label(cell.learner().getName()) + " " + name, column, row);
     connect(folds, classifier, StepManager.CON_TRAININGSET);
     connect(folds, classifier, StepManager.CON_TESTSET);
+    Step evaluator = add(new ClassifierPerformanceEvaluator(), "Evaluate " + name, column + 1, row);
+    return connect(classifier, evaluator, StepManager.CON_BATCH_CLASSIFIER);
+  }
 
-    Step evaluator = add(new ClassifierPerformanceEvaluator(), "Evaluate " + protocol, 3, row);
-    connect(classifier, evaluator, StepManager.CON_BATCH_CLASSIFIER);
-    connect(
-        evaluator,
-        add(new TextViewer(), "Results " + protocol, 4, row - 0.5),
-        StepManager.CON_TEXT);
-    ResultSaver saver = new ResultSaver();
-    saver.setFile(new File(resultFile(results, cell)));
-    connect(evaluator, add(saver, "Save " + protocol, 4, row + 0.5), StepManager.CON_TEXT);
+  private byte[] bytes() throws WekaException {
+    return withAsciiPaths(placed()).getBytes(Charset.defaultCharset());
   }
 
   private Step add(Step step, String name, double column, double row) {

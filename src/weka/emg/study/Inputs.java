@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,7 +44,9 @@ final class Inputs {
     if (Files.isDirectory(data)) {
       try (Stream<Path> all = Files.walk(data, FileVisitOption.FOLLOW_LINKS)) {
         for (Path each : all.filter(Inputs::mayLeadElsewhere).toList()) {
-          places.add(real(each));
+          if (!real(each).startsWith(real(data))) {
+            places.add(real(each));
+          }
         }
       }
     } else if (!labels.isEmpty()) {
@@ -55,6 +58,14 @@ final class Inputs {
   /** Whether the manifest or recording that the user named is this file. */
   boolean isGiven(Path file) throws IOException {
     return real(file).equals(real(given));
+  }
+
+  /** Adds the study file, and tells whether it is a certain file, which is then not written. */
+  boolean add(Path study, Path copy) throws IOException {
+    if (Files.exists(study)) {
+      places.add(real(study));
+    }
+    return Files.exists(study) && real(study).equals(real(copy));
   }
 
   /** Refuses a folder where files of these names would be inputs, now or in the next run. */
@@ -70,13 +81,29 @@ final class Inputs {
     }
     for (String name : names) {
       Path result = real(out.resolve(name));
-      if (places.stream().anyMatch(place -> place.startsWith(result))) {
+      if (places.stream()
+          .anyMatch(
+              place ->
+                  place.startsWith(result)
+                      || result.startsWith(place) && holdsRecordings(result))) {
         throw new EmgException(
             out.resolve(name)
                 + " is an input of the study, and the results would take its place. Nothing was"
                 + " changed. Choose another folder for the results.");
       }
     }
+  }
+
+  private boolean holdsRecordings(Path folder) {
+    File[] inside = folder.toFile().listFiles();
+    return inside != null
+        && Stream.of(inside)
+            .map(File::toPath)
+            .anyMatch(
+                each ->
+                    Files.isDirectory(each, LinkOption.NOFOLLOW_LINKS)
+                        ? holdsRecordings(each)
+                        : isRead(each));
   }
 
   private boolean isRead(Path file) {

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import weka.emg.grid.Journal;
+import weka.emg.study.report.Report;
 
 /**
  * The folder of a study's results. A file there is replaced only if the same run wrote it and
@@ -30,6 +31,9 @@ import weka.emg.grid.Journal;
 final class ResultFolder {
   static final String LEDGER = ".emg-study";
   static final String JOURNAL = "finished.jsonl";
+
+  /** The folder of the report's figures and tables. Another run's is moved aside whole. */
+  static final String EXTRAS = Report.FILES;
 
   private final Path folder;
   private final String run;
@@ -61,6 +65,9 @@ final class ResultFolder {
       if (!isRerun) {
         inTheWay.addAll(derived);
       }
+      if (!isRerun || !results.hasExtras()) {
+        inTheWay.add(EXTRAS);
+      }
       if (!Journal.isOne(results.path(JOURNAL))) {
         inTheWay.add(JOURNAL);
       }
@@ -85,11 +92,47 @@ final class ResultFolder {
 
   /** Has a file written. A run can take hours, so the way is cleared once more. */
   void write(String name, Runnable writer) throws IOException {
+    replace(name, writer);
+    writeLedger();
+  }
+
+  /**
+   * Writes the texts in {@link #EXTRAS}, and removes those of its own that are no longer among
+   * them.
+   */
+  void writeExtras(Map<String, String> texts) throws IOException {
+    if (!hasExtras()) {
+      moveAside(List.of(EXTRAS));
+      Files.createDirectories(path(EXTRAS));
+    }
+    for (String name : List.copyOf(digests.keySet())) {
+      if (name.matches(EXTRAS + "/[\\w.-]+") && !texts.containsKey(name) && isOwn(name)) {
+        Files.delete(path(name));
+        digests.remove(name);
+      }
+    }
+    try {
+      for (Map.Entry<String, String> text : texts.entrySet()) {
+        replace(text.getKey(), () -> WholeFile.write(path(text.getKey()), text.getValue()));
+      }
+    } finally {
+      writeLedger();
+    }
+  }
+
+  private boolean hasExtras() {
+    return Files.isDirectory(path(EXTRAS), NOFOLLOW_LINKS);
+  }
+
+  private void replace(String name, Runnable writer) throws IOException {
     if (!isOwn(name)) {
       moveAside(List.of(name));
     }
     writer.run();
     digests.put(name, digest(path(name)));
+  }
+
+  private void writeLedger() {
     StringBuilder ledger = new StringBuilder(run).append('\n');
     digests.forEach((file, digest) -> ledger.append(digest).append(' ').append(file).append('\n'));
     WholeFile.write(path(LEDGER), ledger.toString());
@@ -163,7 +206,7 @@ final class ResultFolder {
   }
 
   private static String aside(String name, int number) {
-    int dot = name.lastIndexOf('.');
+    int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
     return name.substring(0, dot) + ".earlier-" + number + name.substring(dot);
   }
 

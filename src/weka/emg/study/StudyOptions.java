@@ -2,6 +2,7 @@ package weka.emg.study;
 
 import emg.EmgException;
 import emg.Parallel;
+import java.util.Objects;
 import weka.core.OptionMetadata;
 import weka.emg.Options;
 import weka.emg.Scheme;
@@ -16,13 +17,22 @@ public class StudyOptions extends Scheme {
   private String features = "";
   private String classifiers = "";
   private String hosts = "";
+  private String part = "";
+  private String write = "";
   private int seed = 1;
   private int runs = 1;
   private int threads = Parallel.ALL_CORES;
 
   @Override
   public void checkOptions() {
-    if (out.isBlank()) {
+    if (!getWrite().isBlank() && !(out + hosts + getPart()).isBlank()) {
+      throw new EmgException(
+          "-write only writes the study file. Leave out -out, -part and -hosts until you run"
+              + " that.");
+    } else if (!getPart().isBlank()) {
+      Share.of(part);
+    }
+    if (out.isBlank() && getWrite().isBlank()) {
       throw new EmgException(
           "-out is missing. Name the folder for the results, as in -out results.");
     }
@@ -37,8 +47,8 @@ public class StudyOptions extends Scheme {
   @OptionMetadata(
       displayName = "data",
       description =
-          "The recordings: a file, folder, zip or manifest. Without it, the study runs on simulated"
-              + " recordings.",
+          "The recordings: a file, folder, zip or manifest. Without it, a study file runs on its"
+              + " own, and a built-in study on simulated recordings.",
       commandLineParamName = "data",
       commandLineParamSynopsis = "-data <path>",
       displayOrder = 1)
@@ -67,8 +77,8 @@ public class StudyOptions extends Scheme {
   @OptionMetadata(
       displayName = "protocol",
       description =
-          "The protocols to run, separated by commas: paper, by-repetition or by-subject, as the"
-              + " study has them. Without it, all.",
+          "The protocols to run, separated by commas, such as paper or by-repetition. Without it,"
+              + " all.",
       commandLineParamName = "protocol",
       commandLineParamSynopsis = "-protocol <names>",
       displayOrder = 3)
@@ -162,5 +172,36 @@ public class StudyOptions extends Scheme {
       displayOrder = 8)
   public void setThreads(int threads) {
     this.threads = threads;
+  }
+
+  public String getPart() {
+    return Objects.requireNonNullElse(part, "");
+  }
+
+  @OptionMetadata(
+      displayName = "part",
+      description =
+          "One share of the study, such as 3/20, for a job array. The same command without it"
+              + " gathers the shares, runs what is missing and writes the results.",
+      commandLineParamName = "part",
+      commandLineParamSynopsis = "-part <number/count>",
+      displayOrder = 10)
+  public void setPart(String part) {
+    this.part = part;
+  }
+
+  public String getWrite() {
+    return Objects.requireNonNullElse(write, "");
+  }
+
+  @OptionMetadata(
+      displayName = "write",
+      description =
+          "Writes the study as a study file, to be changed and run, in place of running it.",
+      commandLineParamName = "write",
+      commandLineParamSynopsis = "-write <file>",
+      displayOrder = 11)
+  public void setWrite(String write) {
+    this.write = write;
   }
 }

@@ -1,13 +1,7 @@
 package weka.emg.study;
 
-import emg.Digests;
-import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.format.source.Manifest;
-import emg.signal.TrialSource;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,11 +12,9 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import weka.core.Utils;
-import weka.core.Version;
 import weka.core.converters.EmgLoader;
 import weka.emg.Installation;
 import weka.emg.grid.Cell;
-import weka.emg.grid.Grid;
 import weka.emg.grid.GridRunner;
 import weka.emg.grid.Journal;
 import weka.emg.grid.LocalWorkers;
@@ -35,6 +27,7 @@ import weka.emg.grid.internal.Redraws;
 import weka.emg.internal.Once;
 import weka.emg.remote.Order;
 import weka.emg.remote.RemoteWorkers;
+import weka.emg.study.internal.Software;
 import weka.emg.study.report.Findings;
 import weka.emg.study.report.Report;
 import weka.experiment.Experiment;
@@ -44,15 +37,19 @@ import weka.experiment.GridResultProducer;
 public final class StudyRun {
   public static final String REPORT = "report.html";
 
-  private static final int LONGEST_NAME = 40;
-  private static final String SUMMARY = "summary.csv";
-  private static final String ARFF = "results.arff";
-  private static final String EXPERIMENT = "experiment.xml";
-  private static final String FLOW = "flow";
+  public static final String EXPERIMENT = "experiment.xml";
+  public static final String FLOW = "flow.kf";
+
+  /** The flow with every pipeline of a study file. */
+  public static final String WHOLE_FLOW = "flow-all.kf";
+
+  /** The copy of a study file. */
+  public static final String AS_RUN = "as-run.study";
 
   /**
    * How a run ended.
    *
+   * @param report null after a share or -write, which write none
    * @param lead the headline accuracies, a line each
    * @param failure which cells failed and why, or null
    */
@@ -62,6 +59,7 @@ public final class StudyRun {
   private final StudyOptions options;
   private final EmgLoader loader;
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
+  private Findings findings;
 
   /**
    * Prepares a run.
@@ -83,128 +81,101 @@ public final class StudyRun {
     return new Once().run(Warnings.handler().andThen(warnings::add), () -> runAndWrite(progress));
   }
 
-  private Ending runAndWrite(Consumer<Progress> progress) throws Exception {
-    Path data =
-        options.getData().isBlank()
-            ? Installation.simulatedRecordings()
-            : Path.of(options.getData()).toAbsolutePath().normalize();
-    loader.setFile(data.toFile());
-    TrialSource source = loader.trialSource();
-    Facts facts = Facts.of(source, data.toString());
-    if (facts.movements().isEmpty()) {
-      throw new EmgException(
-          data + ": the trials have no labels. Say where they are with -label or -pattern.");
-    }
-    Design design = study.design(facts, options.getSeed(), options.getRuns());
-    if (!design.movements().isBlank() && !loader.choosesMovements()) {
-      loader.setMovements(design.movements());
-      source = loader.trialSource();
-    }
-    Grid grid =
-        design.grid().part(options.getProtocol(), options.getFeatures(), options.getClassifiers());
-    List<Cell> headline = design.headline(grid);
-
-    Path folder = Path.of(options.getOut()).toAbsolutePath().normalize();
-    Inputs inputs = new Inputs(data, loader);
-    String name = manifestName(facts, folder, inputs);
-    Path manifest = folder.resolve(name + Manifest.EXTENSION);
-    List<String> names = new ArrayList<>(List.of(REPORT, SUMMARY, ARFF, EXPERIMENT, FLOW + ".kf"));
-    if (!inputs.isGiven(manifest)) {
-      names.add(name + Manifest.EXTENSION);
-    }
-    String fingerprint = source.fingerprint();
-    Workers workers = workers(data, source, fingerprint);
-    ResultFolder out = prepare(folder, inputs, names, headline, identity(grid, fingerprint));
-
-    if (names.contains(name + Manifest.EXTENSION)) {
-      out.write(name + Manifest.EXTENSION, () -> loader.writeManifest(manifest.toFile()));
-    }
-    String title = study.title() + (facts.simulated() ? ", simulated recordings" : "");
-    out.write(
-        EXPERIMENT, StudyExperiment.xml(title, grid, manifest.toFile(), out.path(ARFF).toFile()));
-    out.write(
-        FLOW + ".kf", FlowWriter.of(title, manifest.toFile(), headline, out.path(FLOW).toString()));
-
-    Journal journal = Journal.open(out.path(ResultFolder.JOURNAL), fingerprint);
-    Experiment experiment =
-        StudyExperiment.fed(
-            grid,
-            manifest.toFile(),
-            name,
-            new GridRunner(source.subjects(), workers, journal, progress));
-    String failure = StudyExperiment.run(experiment);
-    out.write(ARFF, StudyExperiment.arff(experiment));
-    Results results = ((GridResultProducer) experiment.getResultProducer()).results();
-    out.write(SUMMARY, Summary.of(results, design.published()));
-    List<Score> drawn =
-        Redraws.of(
-            results, headline, new GridRunner(source.subjects(), workers, journal, any -> {}));
-    return new Ending(
-        out.path(REPORT), report(out, design, facts, results, headline, drawn), failure);
+  /** Writes the experiment, the flows and their manifest, and runs nothing. */
+  public void setUp() throws Exception {
+    options.checkOptions();
+    Plan plan = Plan.of(study, options, loader);
+    new Outputs(plan, folder()).open(plan.source().fingerprint());
   }
 
-  /** Writes the report, and gives its headline accuracies. */
-  private List<String> report(
-      ResultFolder out,
-      Design design,
-      Facts facts,
-      Results results,
-      List<Cell> headline,
-      List<Score> drawn)
-      throws IOException {
-    Findings findings =
+  /** What the report was made from; null until one is written. */
+  public Findings findings() {
+    return findings;
+  }
+
+  private Ending runAndWrite(Consumer<Progress> progress) throws Exception {
+    Plan plan = Plan.of(study, options, loader);
+    if (!options.getWrite().isBlank()) {
+      StudyWriter.write(plan, Path.of(options.getWrite()));
+      return new Ending(null, List.of("Study file: " + options.getWrite()), null);
+    }
+    Outputs outputs = new Outputs(plan, folder());
+    String fingerprint = plan.source().fingerprint();
+    Workers workers = workers(plan, fingerprint);
+    List<String> subjects = plan.source().subjects();
+    if (!options.getPart().isBlank()) {
+      Share share = Share.of(options.getPart());
+      List<String> failures =
+          new GridRunner(subjects, workers, share.journal(folder(), fingerprint), progress)
+              .runShare(plan.grid(), share.number(), share.count());
+      return new Ending(
+          null,
+          List.of(
+              "Part "
+                  + options.getPart()
+                  + " has ended. Once all have, run the same command without -part."),
+          failures.isEmpty()
+              ? null
+              : "some of its work failed:\n  " + String.join("\n  ", failures));
+    }
+    ResultFolder out = outputs.open(fingerprint);
+    Journal journal = Journal.open(out.path(ResultFolder.JOURNAL), fingerprint);
+    Share.gather(folder(), journal);
+    Experiment experiment =
+        StudyExperiment.fed(
+            plan.grid(),
+            outputs.manifest().toFile(),
+            outputs.name(),
+            new GridRunner(subjects, workers, journal, progress));
+    // What is amiss in the package's own examples is for the report alone.
+    boolean isExample =
+        options.getData().isBlank() && plan.file().isEmpty() && options.getHosts().isBlank();
+    String failure =
+        Warnings.redirect(
+            isExample ? warnings::add : Warnings.handler(), () -> StudyExperiment.run(experiment));
+    out.write(Outputs.ARFF, StudyExperiment.arff(experiment));
+    Results results = ((GridResultProducer) experiment.getResultProducer()).results();
+    out.write(Outputs.SUMMARY, Summary.of(results, plan.design().published()));
+    List<Score> drawn =
+        Redraws.of(results, plan.headline(), new GridRunner(subjects, workers, journal, any -> {}));
+    Facts facts = plan.facts();
+    findings =
         new Findings(
-                results, design.published(), headline.get(0), facts.example(), facts.channels())
-            .withDraws(drawn);
+                results,
+                plan.design().published(),
+                plan.headline().get(0),
+                facts.example(),
+                facts.channels())
+            .withDraws(drawn)
+            .on(subjects.size(), facts.simulated());
     Report report =
         new Report(
             study.title(),
             facts.simulated(),
-            design.sections(),
-            design.assumptions(),
+            plan.design().sections(),
+            plan.design().assumptions(),
             List.copyOf(warnings),
-            settings(facts, headline.get(0)));
-    out.write(REPORT, report.write(findings).getBytes(StandardCharsets.UTF_8));
+            settings(facts, plan.headline().get(0)));
+    outputs.write(out, report.files(findings));
+    List<String> lead = new ArrayList<>(Report.lead(findings));
+    plan.file().ifPresent(any -> lead.addAll(Report.best(findings)));
     String mark = facts.simulated() ? "Simulated: " : "";
-    return Report.lead(findings).stream().map(mark::concat).toList();
+    return new Ending(out.path(REPORT), lead.stream().map(mark::concat).toList(), failure);
   }
 
-  /**
-   * Of the manifest that the experiment and flow open, which also names the data in results. If the
-   * study was given that very manifest, it serves again, unless further options go with it.
-   */
-  private String manifestName(Facts facts, Path folder, Inputs inputs) throws IOException {
-    String data = facts.name().replaceAll("[^\\w.-]", "_");
-    String name = "study-" + data.substring(0, Math.min(data.length(), LONGEST_NAME));
-    boolean isTaken = inputs.isGiven(folder.resolve(name + Manifest.EXTENSION));
-    return isTaken && loader.getOptions().length > 0 ? name + "-2" : name;
+  private Path folder() {
+    return Path.of(options.getOut()).toAbsolutePath().normalize();
   }
 
-  /** Two runs with the same identity have the same results. */
-  private String identity(Grid grid, String fingerprint) {
-    String settings = Utils.joinOptions(GridResultProducer.of(grid).getOptions());
-    return Digests.of(study.name() + settings + fingerprint + Installation.fingerprint());
-  }
-
-  /** Nothing is changed until it is certain that no input is in the way. */
-  private static ResultFolder prepare(
-      Path folder, Inputs inputs, List<String> names, List<Cell> headline, String identity)
-      throws IOException {
-    List<String> derived =
-        headline.stream().map(cell -> FlowWriter.resultFile(FLOW, cell)).toList();
-    List<String> all = new ArrayList<>(names);
-    all.addAll(derived);
-    all.add(ResultFolder.JOURNAL);
-    inputs.requireApart(folder, all);
-    return ResultFolder.open(folder, identity, names, derived);
-  }
-
-  private Workers workers(Path data, TrialSource source, String fingerprint) {
+  private Workers workers(Plan plan, String fingerprint) {
     List<String> hosts = Text.items(options.getHosts());
     if (hosts.isEmpty()) {
-      return new LocalWorkers(SubjectTables.of(source), options.getThreads());
+      return new LocalWorkers(SubjectTables.of(plan.source()), options.getThreads());
     }
-    String path = options.getData().isBlank() ? Installation.SIMULATED_ANYWHERE : data.toString();
+    String path =
+        plan.data().equals(Installation.simulatedRecordings())
+            ? Installation.SIMULATED_ANYWHERE
+            : plan.data().toString();
     return RemoteWorkers.at(hosts, Order.of(path, loader, fingerprint, options.getThreads()));
   }
 
@@ -228,7 +199,14 @@ public final class StudyRun {
     settings.put(
         "Options",
         Utils.joinOptions(options.getOptions()) + " " + Utils.joinOptions(loader.getOptions()));
-    settings.put("Software", "Weka " + Version.VERSION + ", Java " + Runtime.version().feature());
+    settings.put(
+        "Software",
+        "emg "
+            + Software.emg()
+            + ", Weka "
+            + Software.weka()
+            + ", Java "
+            + Runtime.version().feature());
     return settings;
   }
 }

@@ -7,7 +7,7 @@ import emg.internal.CsvText;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
+import java.util.stream.Stream;
 import weka.emg.grid.Cell;
 import weka.emg.grid.Results;
 import weka.emg.grid.Score;
@@ -20,22 +20,28 @@ final class Summary {
   static byte[] of(Results results, Published published) throws IOException {
     StringWriter text = new StringWriter();
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-      csv.writeRecord("protocol", "features", "classifier", "accuracy", "sd", "published");
+      boolean isRegression = results.grid().isRegression();
+      csv.writeRecord(
+          Text.items(
+              "protocol,features,classifier,accuracy,sd,published"
+                  + (isRegression ? ",r2,r2_sd" : "")));
       for (Cell cell : results.grid().cells()) {
-        Optional<Score> score = results.score(cell);
-        csv.writeRecord(
-            CsvText.of(cell.protocol().getName()),
-            CsvText.of(cell.features().getName()),
-            CsvText.of(cell.learner().getName()),
-            score.map(Score::accuracy).map(Summary::percent).orElse(""),
-            score.map(Score::sd).map(Summary::percent).orElse(""),
-            percent(published.of(cell)));
+        double mean = results.score(cell).map(Score::accuracy).orElse(Double.NaN);
+        double sd = results.score(cell).map(Score::sd).orElse(Double.NaN);
+        Stream<String> names =
+            Stream.of(
+                cell.protocol().getName(), cell.features().getName(), cell.learner().getName());
+        Stream<String> figures =
+            isRegression
+                ? Stream.of("", "", "", number(mean, 4), number(sd, 4))
+                : Stream.of(number(mean, 2), number(sd, 2), number(published.of(cell), 2));
+        csv.writeRecord(Stream.concat(names.map(CsvText::of), figures).toList());
       }
     }
     return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
-  private static String percent(double value) {
-    return Double.isNaN(value) ? "" : Text.format("%.2f", value);
+  private static String number(double value, int decimals) {
+    return Double.isNaN(value) ? "" : Text.format("%." + decimals + "f", value);
   }
 }

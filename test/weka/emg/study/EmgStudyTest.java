@@ -78,7 +78,12 @@ public class EmgStudyTest {
         summary.get(1), summary.get(1).matches("paper,MAV,LDA,\\d+\\.\\d\\d,\\d+\\.\\d\\d,"));
     String report = Files.readString(out.resolve("report.html"));
     assertContains(
-        report, "Simulated recordings", "Table II", "p = ", "Confusion matrix", "data:image/png");
+        report,
+        "Simulated recordings",
+        "Table II",
+        "p = ",
+        "Confusion matrix",
+        "data:image/svg+xml");
     assertFalse(report.contains("<th>published") || report.contains("http"));
   }
 

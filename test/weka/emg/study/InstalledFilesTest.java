@@ -83,8 +83,12 @@ public class InstalledFilesTest {
     Path data = Files.writeString(root.resolve("a.csv"), MadeUp.recording(1000, 10, "a", "b"));
     Path out = root.resolve("out");
     String[] command = study(data, out);
+    // The report is the last file and the largest, so the second limit lets all the others pass.
+    Path trial = root.resolve("trial");
+    assertEquals(0, weka.java(study(data, trial)).exitCode());
+    String nearly = String.valueOf(Files.size(trial.resolve("report.html")) / 1024 - 1);
     for (List<String> failure :
-        List.of(List.of("1", "experiment.xml"), List.of("16", "report.html"))) {
+        List.of(List.of("1", "experiment.xml"), List.of(nearly, "report.html"))) {
       Outcome outcome = limited(failure.get(0), command);
       assertEquals(outcome.toString(), 1, outcome.exitCode());
       assertContains(outcome.err(), failure.get(1) + " cannot be written");

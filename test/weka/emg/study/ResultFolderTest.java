@@ -77,6 +77,22 @@ public class ResultFolderTest {
   }
 
   @Test
+  public void theReportsFilesAreKeptAsAllOthersAre() throws Exception {
+    String table = "report-files/table-01-ranking-paper.tex";
+    write("out/report-files/notes.txt", "mine");
+    run(data, out, "");
+    assertEquals("mine", Files.readString(out.resolve("report-files.earlier-1/notes.txt")));
+    write("out/" + table, "edited");
+    run(data, out, "");
+    assertEquals("edited", Files.readString(out.resolve(table.replace(".", ".earlier-1."))));
+    assertContains(Files.readString(out.resolve(table)), "MAV with LDA");
+    assertRefused(
+        write("other/report-files/a.csv", Files.readString(data)),
+        root.resolve("other"),
+        "report-files is an input");
+  }
+
+  @Test
   public void aRerunReplacesItsOwnFilesButNotOneThatWasEdited() throws Exception {
     run(data, out, "");
     write("out/flow-paper.txt", "the flow's result");
@@ -157,6 +173,8 @@ public class ResultFolderTest {
     run(manifest, root.resolve("data/results"), "");
     run(manifest, root.resolve("data/results"), "");
     assertEquals("", moved());
+    write("data/results/report-files/a2.csv", MadeUp.recording(1000, 11, "fist", "open"));
+    assertRefused(manifest, root.resolve("data/results"), "report-files is an input");
   }
 
   @Test

@@ -274,7 +274,7 @@ public class EmgPanelTest {
   @Test
   public void studyWritesItsReportAndShowsItsSummary() throws Exception {
     assertContains(seen.get("study"), "simulated", "% correct");
-    assertContains(Files.readString(folder.resolve("study/report.html")), "data:image/png");
+    assertContains(Files.readString(folder.resolve("study/report.html")), "data:image/svg+xml");
     List<String> lines = Files.readAllLines(folder.resolve("study/summary.csv"));
     assertEquals(
         lines.stream().skip(1).map(line -> line.replaceAll(",$", "")).toList(),

@@ -14,6 +14,7 @@ public record AccuracyTable(String title, Layout layout) implements Section {
         "Per cent correct, ± the standard deviation over subjects, or over folds where subjects are"
             + " pooled or there is only one. The best of each column is in bold.");
     for (Protocol protocol : findings.protocols()) {
+      page.about(protocol, findings);
       Layout shown = layout.keep(pipeline -> findings.wasRun(protocol, pipeline));
       List<String> published =
           shown.keep(pipeline -> !Double.isNaN(published(findings, protocol, pipeline))).columns();
@@ -25,7 +26,7 @@ public record AccuracyTable(String title, Layout layout) implements Section {
                           ? Stream.of(column, "published")
                           : Stream.of(column))
               .toList();
-      Table table = new Table(Findings.caption(protocol), shown.corner(), header);
+      Table table = new Table(Findings.caption(protocol), shown.corner(), header).notes("SD");
       for (String row : shown.rows()) {
         table.row(row);
         for (String column : shown.columns()) {
@@ -38,7 +39,7 @@ public record AccuracyTable(String title, Layout layout) implements Section {
                       table.cell(
                           "failed", findings.wasRun(protocol, pipeline) ? "failed" : "", ""));
           if (published.contains(column)) {
-            table.cell("", "", Table.number(published(findings, protocol, pipeline), 2));
+            table.attach(published(findings, protocol, pipeline), 2);
           }
         }
       }

@@ -12,6 +12,7 @@ public record BarFigure(String title, Layout layout) implements Section {
   public void write(Findings findings, Html page) {
     page.section(title, "");
     for (Protocol protocol : findings.protocols()) {
+      page.about(protocol, findings);
       Layout shown = layout.keep(pipeline -> findings.score(protocol, pipeline).isPresent());
       Map<String, double[]> series = new LinkedHashMap<>();
       for (String column : shown.columns()) {

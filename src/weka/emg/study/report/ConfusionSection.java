@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import weka.emg.grid.Protocol;
 import weka.emg.grid.Score;
 import weka.emg.plot.Charts;
+import weka.emg.study.internal.Metric;
 
 /** The headline pipeline's confusion matrices and measures, and a network's training curve. */
 public record ConfusionSection(String title) implements Section {
@@ -28,8 +29,10 @@ public record ConfusionSection(String title) implements Section {
             + ", over all subjects and folds. A row shows what one movement was taken for, in per"
             + " cent.");
     for (Protocol protocol : findings.protocols()) {
+      page.about(protocol, findings);
       findings
           .score(protocol, findings.headline())
+          .filter(score -> Metric.of(score) == Metric.ACCURACY)
           .ifPresent(score -> write(score, protocol.getName(), page));
     }
   }

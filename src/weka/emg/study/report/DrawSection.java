@@ -3,6 +3,7 @@ package weka.emg.study.report;
 import emg.Text;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import weka.emg.grid.Score;
+import weka.emg.study.internal.Caveats;
 
 /** Says how much the figures owe to the random draw of the test rows. */
 final class DrawSection implements Section {
@@ -13,7 +14,10 @@ final class DrawSection implements Section {
         "Where the test rows are drawn at random, another seed gives other figures, and the best of"
             + " many cells is partly the luckiest. Below are the headline and the best pipeline."
             + " Quote a mean: -runs 10 makes every figure the mean of ten draws.");
-    page.list(findings.drawn().stream().map(DrawSection::describe).toList());
+    page.list(
+        findings.drawn().stream()
+            .map(score -> describe(score) + Caveats.after(score.cell()))
+            .toList());
   }
 
   private static String describe(Score score) {

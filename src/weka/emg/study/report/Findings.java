@@ -1,6 +1,8 @@
 package weka.emg.study.report;
 
+import emg.Text;
 import emg.signal.Trial;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,8 @@ import weka.emg.grid.Cell;
 import weka.emg.grid.Protocol;
 import weka.emg.grid.Results;
 import weka.emg.grid.Score;
+import weka.emg.study.internal.Caveats;
+import weka.emg.study.internal.Ranking;
 
 /** What sections draw on: the results, the paper's figures and an example trial. */
 public final class Findings {
@@ -19,7 +23,10 @@ public final class Findings {
   private final List<String> channels;
   private final Map<Protocol, Map<Pipeline, Cell>> cells = new HashMap<>();
 
+  private final Map<Protocol, String> marks = new HashMap<>();
   private List<Score> drawn = List.of();
+  private int subjects = 1;
+  private boolean simulated;
 
   public Findings(
       Results results, Published published, Cell headline, Trial example, List<String> channels) {
@@ -41,11 +48,49 @@ public final class Findings {
     return this;
   }
 
+  /** Says how many subjects the results are of, and whether they are simulated. */
+  public Findings on(int subjectCount, boolean areSimulated) {
+    subjects = subjectCount;
+    simulated = areSimulated;
+    return this;
+  }
+
+  public boolean isSimulated() {
+    return simulated;
+  }
+
+  int subjects() {
+    return subjects;
+  }
+
+  /** What must be said wherever a protocol's results are shown; empty if nothing. */
+  public String marks(Protocol protocol) {
+    return marks.computeIfAbsent(
+        protocol,
+        any -> {
+          List<Score> scores =
+              results.scores().stream()
+                  .filter(score -> score.cell().protocol() == protocol)
+                  .toList();
+          List<String> sentences = new ArrayList<>(Caveats.of(scores));
+          long warnings =
+              scores.stream().flatMap(score -> score.warnings().stream()).distinct().count();
+          if (warnings > 0) {
+            sentences.add("With " + Text.count(warnings, "warning") + ": see the report.");
+          }
+          return String.join(" ", sentences);
+        });
+  }
+
+  List<Ranking> rankings() {
+    return Ranking.of(results, headline);
+  }
+
   List<Score> drawn() {
     return drawn;
   }
 
-  Results results() {
+  public Results results() {
     return results;
   }
 
@@ -53,7 +98,7 @@ public final class Findings {
     return published;
   }
 
-  Pipeline headline() {
+  public Pipeline headline() {
     return headline;
   }
 

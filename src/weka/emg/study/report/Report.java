@@ -3,11 +3,14 @@ package weka.emg.study.report;
 import emg.Text;
 import emg.evaluation.Grouping;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
-import weka.emg.evaluation.internal.Stages;
 import weka.emg.grid.Protocol;
+import weka.emg.study.internal.Caveats;
+import weka.emg.study.internal.Metric;
 
 /**
  * The page that every study writes: the main result, the study's own sections, then how it was run.
@@ -21,10 +24,20 @@ public record Report(
     List<String> assumptions,
     List<String> warnings,
     Map<String, String> settings) {
+  /** The folder of the tables and figures. */
+  public static final String FILES = "report-files";
+
+  private static final String PAGE = "report.html";
   private static final int MOST_WARNINGS = 30;
 
+  /** The page alone. */
   public String write(Findings findings) {
-    Html page = new Html();
+    return files(findings).get(PAGE);
+  }
+
+  /** The page, and its tables, figures and methods, by their paths in the results folder. */
+  public Map<String, String> files(Findings findings) {
+    Html page = new Html(simulated);
     page.text("h1", "", title);
     if (simulated) {
       page.text(
@@ -37,23 +50,32 @@ public record Report(
       page.text("p", "problem", "Failed, and left out of every mean: " + failure);
     }
     lead(findings).forEach(line -> page.text("p", "lead", line));
-    page.text("p", "", agreement(findings));
-    protocols(findings, page);
-    new DrawSection().write(findings, page);
-    sections.forEach(section -> section.write(findings, page));
-    page.section("What was assumed", "");
-    page.list(assumptions);
+    best(findings).forEach(line -> page.text("p", "", line));
+    agreement(findings).ifPresent(line -> page.text("p", "", line));
     page.section(
         "Warnings",
         warnings.size() > MOST_WARNINGS
             ? "The first " + MOST_WARNINGS + " of " + warnings.size() + "."
             : "");
     page.list(warnings.stream().limit(MOST_WARNINGS).toList());
-    page.section("Settings", "");
+    protocols(findings, page);
+    new RankingSection().write(findings, page);
+    new DrawSection().write(findings, page);
+    sections.forEach(section -> section.write(findings, page));
+    new MethodsSection().write(findings, page);
+    page.section("What was assumed", "");
+    page.list(assumptions);
+    page.section(
+        "Settings",
+        "Every table and figure is also a file in the folder "
+            + FILES
+            + ", under the name below it.");
     Table table = new Table("", "Setting", List.of(""));
     settings.forEach((label, value) -> table.row(label).cell("words", value, ""));
-    page.table(table);
-    return page.finish(title + (simulated ? ", simulated" : ""));
+    page.plain(table);
+    Map<String, String> files = new LinkedHashMap<>(page.files());
+    files.put(PAGE, page.finish(title + (simulated ? ", simulated" : "")));
+    return files;
   }
 
   /** The headline pipeline's accuracy under each protocol. */
@@ -67,22 +89,34 @@ public record Report(
                 double published = findings.published().of(score.cell());
                 lines.add(
                     Text.format(
-                        "%s: %.2f%% correct%s.%s",
+                        "%s: %s%s.%s",
                         score.cell(),
-                        score.accuracy(),
+                        Metric.of(score).inWords(score.accuracy()),
                         Double.isNaN(published)
                             ? ""
                             : Text.format(", against %.2f%% published", published),
-                        Stages.of(score.cell().features().steps(), protocol.rule())
-                                .shufflesWindows()
-                            ? " Windows are shuffled, so this is not leak-free."
-                            : ""));
+                        Caveats.after(score.cell())));
               });
     }
     return lines;
   }
 
-  private static String agreement(Findings findings) {
+  /** The best pipeline under each protocol, where that is not the headline one. */
+  public static List<String> best(Findings findings) {
+    return findings.rankings().stream()
+        .filter(ranking -> !ranking.rows().get(0).isBaseline())
+        .map(
+            ranking ->
+                Text.format(
+                    "The best of %d, and so flattered, is %s: %s.%s",
+                    ranking.rows().size(),
+                    ranking.best().cell(),
+                    ranking.metric().inWords(ranking.best().accuracy()),
+                    Caveats.after(ranking.best().cell())))
+        .toList();
+  }
+
+  private static Optional<String> agreement(Findings findings) {
     double[] distances =
         findings.results().scores().stream()
             .mapToDouble(
@@ -90,13 +124,20 @@ public record Report(
             .filter(Double::isFinite)
             .toArray();
     if (distances.length == 0) {
-      return "Published figures stand beside ours only on a paper's own data set and protocol, so"
-          + " there are none here.";
+      return Optional.of(
+              "Published figures stand beside ours only on a paper's own data set and protocol, so"
+                  + " there are none here.")
+          .filter(
+              any ->
+                  findings.protocols().stream()
+                      .map(Protocol::getName)
+                      .anyMatch(Published.PAPER::equals));
     }
-    return Text.format(
-        "Over %s, the mean distance from the paper is %.2f points. The paper's figures are for all"
-            + " of its subjects.",
-        Text.count(distances.length, "cell"), StatUtils.mean(distances));
+    return Optional.of(
+        Text.format(
+            "Over %s, the mean distance from the paper is %.2f points. The paper's figures are for"
+                + " all of its subjects.",
+            Text.count(distances.length, "cell"), StatUtils.mean(distances)));
   }
 
   private static void protocols(Findings findings, Html page) {

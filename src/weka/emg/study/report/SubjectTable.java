@@ -3,6 +3,7 @@ package weka.emg.study.report;
 import java.util.List;
 import weka.emg.grid.Protocol;
 import weka.emg.grid.Score;
+import weka.emg.study.internal.Metric;
 
 /** Each subject's accuracy, in a table for each protocol and column of a layout. */
 public record SubjectTable(String title, Layout layout) implements Section {
@@ -10,6 +11,7 @@ public record SubjectTable(String title, Layout layout) implements Section {
   public void write(Findings findings, Html page) {
     page.section(title, "");
     for (Protocol protocol : findings.protocols()) {
+      page.about(protocol, findings);
       for (String column : protocol.getPerSubject() ? layout.columns() : List.<String>of()) {
         List<Score> scores =
             layout.rows().stream()
@@ -30,10 +32,11 @@ public record SubjectTable(String title, Layout layout) implements Section {
             scores.stream().map(score -> score.cell().features().getName()).toList());
     for (String subject : scores.get(0).subjects().keySet()) {
       table.row(subject);
-      scores.forEach(score -> table.cell(Table.number(score.subjects().get(subject), 2)));
+      scores.forEach(
+          score -> table.cell(score.subjects().get(subject), Metric.of(score).decimals()));
     }
     table.row("Mean");
-    scores.forEach(score -> table.cell("best", Table.number(score.accuracy(), 2), ""));
+    scores.forEach(score -> table.cell("best", Metric.of(score).number(score.accuracy()), ""));
     return table;
   }
 }

@@ -1,13 +1,16 @@
 package weka.emg.study.report;
 
-import emg.Text;
-import emg.evaluation.PairedTest;
-import java.util.Optional;
+import emg.evaluation.internal.Difference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import weka.emg.grid.FeatureSet;
 import weka.emg.grid.Grid;
 import weka.emg.grid.Learner;
 import weka.emg.grid.Protocol;
+import weka.emg.study.internal.Contrast;
+import weka.emg.study.internal.Metric;
 
 /**
  * Paired t-tests of each pipeline of a layout against its rival.
@@ -16,7 +19,22 @@ import weka.emg.grid.Protocol;
  */
 public record TestTable(String title, Layout layout, String rivals, UnaryOperator<Pipeline> rival)
     implements Section {
-  private static final double LEVEL = 0.05;
+  /** More tests than this are summed up in a grid, and not in sentences. */
+  private static final int MOST_SENTENCES = 6;
+
+  private static final List<String> COLUMNS =
+      List.of(
+          "Against",
+          "Difference",
+          "95% from",
+          "95% to",
+          "t",
+          "df",
+          "d",
+          "p",
+          "Holm's p",
+          "Wilcoxon p",
+          "Verdict");
 
   /** Every pipeline of the grid against the headline one. */
   public static Section againstHeadline() {
@@ -36,52 +54,82 @@ public record TestTable(String title, Layout layout, String rivals, UnaryOperato
   public void write(Findings findings, Html page) {
     page.section(
         title,
-        "Points gained over "
+        "The mean gain over "
             + rivals
-            + ", with the p-value of a two-tailed paired t-test. Pairs are subjects, or where"
+            + ", with its 95% interval and a two-tailed paired t-test. Pairs are subjects, or where"
             + " subjects are pooled or there is only one, folds with the correction of Nadeau and"
-            + " Bengio 2003. Colour marks p < 0.05, with no allowance for making many tests.");
+            + " Bengio 2003. The effect size d is the mean difference over its standard deviation."
+            + " Holm's p allows for the number of tests in its table, and is significant under"
+            + " 0.05; the intervals do not. Wilcoxon's test is a check that assumes no normal"
+            + " distribution. It cannot fall under 0.05 with fewer than six pairs, and on folds it"
+            + " is too bold, since it ignores their overlap.");
     for (Protocol protocol : findings.protocols()) {
-      Layout shown = layout.keep(pipeline -> test(findings, protocol, pipeline).isPresent());
-      Table table = new Table(Findings.caption(protocol), shown.corner(), shown.columns());
-      for (String row : shown.rows()) {
-        table.row(row);
-        for (String column : shown.columns()) {
-          Pipeline pipeline = shown.at(row, column);
-          boolean onePair =
-              findings
-                  .score(protocol, pipeline)
-                  .filter(score -> score.rows().size() == 1)
-                  .isPresent();
-          test(findings, protocol, pipeline)
-              .ifPresentOrElse(test -> add(table, test, onePair), () -> table.cell(""));
-        }
+      page.about(protocol, findings);
+      List<Contrast> tests =
+          Contrast.of(
+              layout.pipelines().stream()
+                  .flatMap(own -> findings.score(protocol, own).stream())
+                  .toList(),
+              score -> findings.score(protocol, rival.apply(Pipeline.of(score.cell()))));
+      if (tests.size() > MOST_SENTENCES) {
+        page.plain(grid(Findings.caption(protocol), tests));
       }
-      page.table(table);
+      page.table(details(Findings.caption(protocol), tests));
+      if (tests.size() <= MOST_SENTENCES) {
+        page.list(tests.stream().map(Contrast::sentence).toList());
+      }
     }
   }
 
-  private Optional<PairedTest> test(Findings findings, Protocol protocol, Pipeline pipeline) {
-    Pipeline other = rival.apply(pipeline);
-    return findings
-        .score(protocol, pipeline)
-        .filter(score -> !other.equals(pipeline))
-        .flatMap(
-            score ->
-                findings
-                    .score(protocol, other)
-                    .filter(base -> base.rows().size() == score.rows().size())
-                    .map(score::against));
+  private Table grid(String caption, List<Contrast> tests) {
+    Map<Pipeline, Contrast> byPipeline = new HashMap<>();
+    tests.forEach(test -> byPipeline.put(Pipeline.of(test.score().cell()), test));
+    Layout shown = layout.keep(byPipeline::containsKey);
+    Table table = new Table(caption, shown.corner(), shown.columns());
+    for (String row : shown.rows()) {
+      table.row(row);
+      for (String column : shown.columns()) {
+        Contrast test = byPipeline.get(shown.at(row, column));
+        if (test == null) {
+          table.cell("");
+        } else {
+          table.cell(
+              test.isSignificant() ? test.verdict() : "lines",
+              Metric.of(test.score()).signed(test.difference().mean()),
+              Double.isNaN(test.holm())
+                  ? test.verdict()
+                  : Contrast.p("p", test.difference().p())
+                      + ", "
+                      + Contrast.p("Holm", test.holm()));
+        }
+      }
+    }
+    return table;
   }
 
-  private static void add(Table table, PairedTest test, boolean onePair) {
-    String p =
-        Double.isNaN(test.p())
-            ? onePair ? "one pair, no test" : "equal in every pair, no test"
-            : test.p() < 0.001 ? "p < 0.001" : Text.format("p = %.3f", test.p());
-    table.cell(
-        test.p() < LEVEL ? test.difference() > 0 ? "better" : "worse" : "",
-        Text.format("%+.2f", test.difference()),
-        p);
+  /** The rival is named in a column only if there are several. */
+  private static Table details(String caption, List<Contrast> tests) {
+    boolean several = tests.stream().map(Contrast::rival).distinct().count() > 1;
+    String against =
+        several || tests.isEmpty() ? "" : "; against " + tests.get(0).rival().cell().pipeline();
+    Table table =
+        new Table(caption + against, "Pipeline", COLUMNS.subList(several ? 0 : 1, COLUMNS.size()));
+    for (Contrast test : tests) {
+      Difference own = test.difference();
+      table.row(test.score().cell().pipeline());
+      if (several) {
+        table.cell(test.rival().cell().pipeline());
+      }
+      for (double value :
+          List.of(own.mean(), own.mean() - own.margin(), own.mean() + own.margin())) {
+        table.cell(Metric.of(test.score()).signed(value), value);
+      }
+      table.cell(own.t(), 2).cell(own.freedom(), 0).cell(own.effect(), 2);
+      for (double p : List.of(own.p(), test.holm(), own.wilcoxon())) {
+        table.cell(Contrast.p(p), p);
+      }
+      table.cell(test.isSignificant() ? test.verdict() : "", test.verdict(), "");
+    }
+    return table;
   }
 }

@@ -20,7 +20,8 @@ public record TrainingTable(String title, Layout layout) implements Section {
             + " those of the first fold at its best epoch: cross-entropy for pattern, squared error"
             + " for the others.");
     for (Protocol protocol : findings.protocols()) {
-      Table table = new Table(Findings.caption(protocol), "Pipeline", COLUMNS);
+      page.about(protocol, findings);
+      Table table = new Table(Findings.caption(protocol), "Pipeline", COLUMNS).notes("published");
       for (Pipeline pipeline : layout.pipelines()) {
         findings
             .score(protocol, pipeline)

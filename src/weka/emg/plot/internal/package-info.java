@@ -1,0 +1,2 @@
+/** Charts of means with their intervals, and charts as SVG. */
+package weka.emg.plot.internal;

@@ -1,0 +1,71 @@
+package weka.emg.study;
+
+import emg.EmgException;
+import emg.internal.WholeFile;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import weka.core.Utils;
+import weka.emg.grid.FeatureSet;
+import weka.emg.grid.Grid;
+import weka.emg.grid.Learner;
+import weka.emg.grid.Protocol;
+import weka.emg.study.internal.Schemes;
+import weka.emg.study.internal.StudyText;
+
+/** Writes a study as a study file, to be changed and run. */
+final class StudyWriter {
+  private final List<String> lines = new ArrayList<>();
+
+  private StudyWriter() {}
+
+  /** Replaces no file. */
+  static void write(Plan plan, Path file) {
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw new EmgException(file + " exists, and is left alone. Give -write another name.");
+    }
+    Path folder = file.toAbsolutePath().normalize().resolveSibling("");
+    Path data = plan.data().startsWith(folder) ? folder.relativize(plan.data()) : plan.data();
+    StudyWriter writer = new StudyWriter();
+    writer.lines.add("# Run this with: weka.Run .EmgStudy " + file.getFileName() + " -out results");
+    writer.add("title", "", plan.study().title());
+    writer.add(
+        "data",
+        "",
+        data.toString().isEmpty() ? "." : data.toString().replace(File.separatorChar, '/'));
+    writer.add("loader", "", Utils.joinOptions(plan.loader().getOptions()));
+    writer.add(plan.grid());
+    writer.add("against", "", plan.headline().get(0).pipeline());
+    plan.design().assumptions().forEach(note -> writer.add("note", "", note));
+    WholeFile.write(file, new StudyText(writer.lines).toString());
+  }
+
+  private void add(Grid grid) {
+    for (FeatureSet set : grid.features()) {
+      add("features", set.getName(), literal(Schemes.write(set.steps()).replace(" -keep-ids", "")));
+    }
+    for (Learner learner : grid.learners()) {
+      add("classifier", learner.getName(), literal(Schemes.write(learner.getClassifier())));
+    }
+    for (Protocol protocol : grid.protocols()) {
+      add("protocol", protocol.getName(), literal(Schemes.write(protocol.rule())));
+    }
+    for (FeatureSet set : grid.features()) {
+      add("classifiers", "for " + set.getName(), set.getClassifiers());
+      add("protocols", "for " + set.getName(), set.getProtocols());
+    }
+  }
+
+  private void add(String key, String name, String value) {
+    if (!value.isBlank()) {
+      lines.add(StudyText.line(key, name, value));
+    }
+  }
+
+  private static String literal(String options) {
+    return options.replaceAll("[{}]", "\\\\$0");
+  }
+}
