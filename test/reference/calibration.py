@@ -56,5 +56,3 @@ for name, people, order in (("one", 1, (2, 0, 3, 1, 0, 3, 2, 1)), ("several", 3,
     model = train(labelled, heard, CHANNELS, windowing=windowing)
     scored = np.vstack([signal(m, 40 + m, 100, 2) for m in range(4)]) * gains
     write(name, model.scores(windowing.cut(scored)))
-    write(name + "-wiring", [*model.wiring.source, *model.wiring.signs, model.wiring.margin])
-    print(name, model.warnings)

@@ -5,6 +5,9 @@ import emg.Parallel;
 import emg.Text;
 import emg.internal.linear.Cholesky;
 import emg.internal.linear.Matrices;
+import emg.internal.linear.Rows;
+import emg.internal.linear.Sums;
+import emg.learn.internal.Scores;
 import emg.learn.internal.Thinning;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -172,9 +175,8 @@ public final class KernelRegression implements Model {
     DoubleStream.Builder all = DoubleStream.builder();
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < i; j++) {
-        double[] difference = rows[i].clone();
-        Matrices.addMultiple(difference, -1, rows[j], difference.length);
-        all.add(Matrices.dot(difference, difference));
+        double[] difference = Rows.minus(rows[i], rows[j]);
+        all.add(Sums.ofProducts(difference, difference));
       }
     }
     double[] sorted = all.build().filter(square -> square > 0).sorted().toArray();

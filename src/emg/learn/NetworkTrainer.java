@@ -1,6 +1,7 @@
 package emg.learn;
 
 import emg.Parallel;
+import emg.learn.internal.Scores;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,6 +1,7 @@
 package emg.learn;
 
 import emg.internal.linear.Matrices;
+import emg.learn.internal.Scores;
 
 /** The four networks of Aljebory, Jwmah and Mohammed 2024: their outputs, loss and links. */
 public enum NetworkType {

@@ -1,6 +1,7 @@
 package emg.learn;
 
 import emg.internal.linear.Matrices;
+import emg.learn.internal.Scores;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;

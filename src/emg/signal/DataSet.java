@@ -11,7 +11,11 @@ public enum DataSet {
   NINAPRO_DB4("NinaPro DB4"),
   NINAPRO_DB5("NinaPro DB5"),
   OTHER("other recordings"),
-  MYO_ARMBAND("Myo Armband");
+  MYO_ARMBAND("Myo Armband"),
+  THREE_DC("3DC"),
+  CIIL_SHIFT("CIIL electrode shift"),
+  CIIL_MINIMAL("CIIL minimal training"),
+  CONTRACTION_INTENSITY("Contraction intensity");
 
   private final String title;
 

@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import emg.internal.linear.Matrices;
+import emg.learn.internal.Scores;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

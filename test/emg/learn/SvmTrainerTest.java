@@ -8,6 +8,7 @@ import static weka.emg.testing.FeatureTables.blobs;
 import static weka.emg.testing.FeatureTables.waves;
 
 import emg.internal.linear.Matrices;
+import emg.learn.internal.Scores;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;

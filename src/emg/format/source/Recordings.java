@@ -164,7 +164,9 @@ public final class Recordings implements TrialSource {
     TrialSet joined =
         new TrialSet(
             name(),
-            kinds.size() == 1 ? sets.get(0).dataSet() : DataSet.OTHER,
+            kinds.size() == 1 && areOfKnownData(sets)
+                ? sets.get(0).dataSet()
+                : KnownLayout.dataSetOf(catalogue),
             channels,
             List.of(),
             sets.stream().flatMap(set -> set.trials().stream()).toList(),

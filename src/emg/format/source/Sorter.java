@@ -47,11 +47,18 @@ final class Sorter {
   Sorter(Listing listing, String pattern, ReadOptions options) {
     this.listing = listing;
     this.pattern = pattern;
-    this.options = options;
+    Optional<KnownLayout> known = KnownLayout.of(listing, pattern, options);
+    this.options = known.map(layout -> layout.complete(options)).orElse(options);
     PathPattern parsed = new PathPattern(pattern);
     for (Input input : listing.inputs()) {
-      parsed.match(input.path()).ifPresent(found -> fields.put(input.name(), found));
-      if (!fields.containsKey(input.name()) && input.extension().matches("json|emg")) {
+      (known.isPresent() ? known.get().match(input.path()) : parsed.match(input.path()))
+          .ifPresent(found -> fields.put(input.name(), found));
+      if (known.isPresent() && !fields.containsKey(input.name())) {
+        skipped.put(input.name(), "no recording of the data set " + known.get().title() + ".");
+      }
+      if (!fields.containsKey(input.name())
+          && (input.extension().matches("json|emg")
+              || known.isPresent() && input.fileName().equals("Info.txt"))) {
         expected.put(input.name(), reasonToSkip(input));
       }
     }

@@ -2,7 +2,9 @@ package emg.inspect.internal;
 
 import emg.signal.Signal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * What a few scattered samples of each channel show of a trial, at a cost that does not grow with
@@ -28,6 +30,15 @@ public record Glance(int length, long print, double[] means, double[] levels) {
 
   public static Glance of(Signal signal) {
     return of(signal.channelCount(), signal.length(), (c, i) -> signal.channel(c)[i]);
+  }
+
+  /** One for each whole second of a signal, or for all of a shorter one. */
+  public static List<Glance> eachSecond(Signal signal) {
+    int length = (int) Math.min(signal.length(), Math.max(MOST, Math.round(signal.rate())));
+    return IntStream.range(0, signal.length() / Math.max(1, length))
+        .mapToObj(
+            k -> of(signal.channelCount(), length, (c, i) -> signal.channel(c)[k * length + i]))
+        .toList();
   }
 
   public static Glance of(int channels, int length, Samples samples) {

@@ -1,6 +1,7 @@
 package emg.inspect.internal;
 
 import emg.Text;
+import emg.signal.Signal;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,9 @@ public record Levels(double[] lowest, double[] highest) implements Serializable 
 
   /** More, since a model may meet rest without having been trained on it. */
   private static final double QUIETER = 20;
+
+  /** No pause is so much quieter than the weakest movement. */
+  private static final double DEAD = 200;
 
   public static Levels of(List<Glance> trials) {
     double[] lowest = new double[trials.get(0).levels().length];
@@ -63,10 +67,45 @@ public record Levels(double[] lowest, double[] highest) implements Serializable 
             highest[first],
             2 * far.length > lowest.length
                 ? "Give both in the same unit and gain, with the loader's -unit if a file does not"
-                      + " state it."
+                    + " state it."
                 : "Check the electrodes of "
                     + Arrays.stream(far).mapToObj(channels::get).collect(Collectors.joining(", "))
                     + "."));
+  }
+
+  /**
+   * The warning about a channel that goes flat for a second or more, while others do not.
+   *
+   * @param what names the signal
+   */
+  public Optional<String> death(Signal signal, List<String> channels, String what) {
+    List<Glance> seconds = Glance.eachSecond(signal);
+    for (int k = 0; k < seconds.size(); k++) {
+      Glance second = seconds.get(k);
+      List<String> dead =
+          IntStream.range(0, lowest.length)
+              .filter(
+                  c ->
+                      second.isTelling() && highest[c] > 0 && second.levels()[c] < lowest[c] / DEAD)
+              .mapToObj(channels::get)
+              .toList();
+      if (!dead.isEmpty() && 2 * dead.size() <= lowest.length) {
+        return Optional.of(
+            Text.format(
+                "%s has no signal in %s at %.0f s, though the training recordings had. Predictions"
+                    + " may be wrong however confident they are. Check the electrodes of %2$s.",
+                what, String.join(", ", dead), k * second.length() / signal.rate()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The channels that are always flat here, and were not in other recordings. */
+  public List<String> flatBeside(Levels others, List<String> channels) {
+    return IntStream.range(0, lowest.length)
+        .filter(c -> highest[c] == 0 && others.highest[c] > 0)
+        .mapToObj(channels::get)
+        .toList();
   }
 
   private boolean isFar(Glance signal, int channel) {

@@ -2,6 +2,7 @@ package emg.signal.live;
 
 import emg.EmgException;
 import emg.Text;
+import emg.signal.live.internal.HoldingChain;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -10,16 +11,29 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
- * How raw decisions are steadied: a majority vote, then rejection.
+ * How raw decisions are steadied: a majority vote or a filter of probabilities, then rejection.
  *
  * @param vote how many of the latest windows vote; a tie goes to the movement seen last
  * @param reject a decision with less confidence than this gets no label
+ * @param smooth whether each window's probabilities are weighed against those of the earlier ones,
+ *     as if a movement were held for about 2.5 s
  */
-public record Smoothing(int vote, double reject) {
+public record Smoothing(int vote, double reject, boolean smooth) {
   /** Leaves the raw decisions as they are. */
   public static final Smoothing NONE = new Smoothing(1, 0);
 
+  /** Windows that are so many seconds apart count as one observation each. */
+  private static final double USUAL_STEP = 0.1;
+
+  /** A vote and rejection. */
+  public Smoothing(int vote, double reject) {
+    this(vote, reject, false);
+  }
+
   public Smoothing {
+    if (smooth && vote > 1) {
+      throw new EmgException("-smooth and -vote are two ways to steady the decisions. Keep one.");
+    }
     if (vote < 1) {
       throw new EmgException("-vote " + vote + " is out of range. Use 1 or more windows.");
     }
@@ -29,8 +43,39 @@ public record Smoothing(int vote, double reject) {
     }
   }
 
-  /** A function that takes the raw decisions of one recording in turn. */
+  /** The same as {@link #start(List, double)} for windows that are 100 ms apart. */
   public UnaryOperator<Decision> start(List<String> movements) {
+    return start(movements, USUAL_STEP);
+  }
+
+  /**
+   * A function that takes the raw decisions of one recording in turn.
+   *
+   * @param step seconds from one window to the next
+   */
+  public UnaryOperator<Decision> start(List<String> movements, double step) {
+    if (!smooth) {
+      return voting(movements);
+    }
+    HoldingChain chain = new HoldingChain(movements.size(), step, step / USUAL_STEP);
+    return raw -> {
+      Decision held =
+          Decision.raw(raw.start(), raw.end(), movements, chain.next(raw.probabilities()));
+      return steadied(raw, raw.rawLabel() == null ? null : held.label(), held.confidence());
+    };
+  }
+
+  private Decision steadied(Decision raw, String label, double confidence) {
+    return new Decision(
+        raw.start(),
+        raw.end(),
+        confidence < reject ? null : label,
+        confidence,
+        raw.rawLabel(),
+        raw.probabilities());
+  }
+
+  private UnaryOperator<Decision> voting(List<String> movements) {
     Deque<Decision> voters = new ArrayDeque<>();
     return raw -> {
       if (voters.size() == vote) {
@@ -39,9 +84,7 @@ public record Smoothing(int vote, double reject) {
       voters.addLast(raw);
       String winner = majority(voters);
       double confidence = winner == null ? 0 : meanProbability(voters, movements.indexOf(winner));
-      String label = confidence < reject ? null : winner;
-      return new Decision(
-          raw.start(), raw.end(), label, confidence, raw.rawLabel(), raw.probabilities());
+      return steadied(raw, winner, confidence);
     };
   }
 

@@ -40,6 +40,11 @@ public final class WindowStream {
     rings = new double[channels][span];
   }
 
+  /** Seconds from one window to the next. */
+  public double step() {
+    return (double) grid.step() * grid.aggregate() / rate;
+  }
+
   /** How many samples a window draws on. */
   public int span() {
     return span;

@@ -46,7 +46,7 @@ final class Forearm {
   }
 
   /** Subjects count from 1: the seed of subject 0 draws what they all share. */
-  Forearm(long seed, int subject, int channels) {
+  Forearm(long seed, int subject, int channels, double electrodesTurned) {
     this.seed = Seeds.mix(seed, 0);
     subjectSeed = Seeds.mix(seed, subject);
     muscles = Math.max(FEWEST_MUSCLES, channels);
@@ -55,7 +55,7 @@ final class Forearm {
     double turn = TURN * random.nextGaussian();
     for (int c = 0; c < channels; c++) {
       double gain = Contraction.factor(random, GAIN_SPREAD);
-      double place = turn + (double) c * muscles / channels;
+      double place = turn + (c + electrodesTurned) * muscles / channels;
       for (int m = 0; m < muscles; m++) {
         double distance = Math.IEEEremainder(place - m, muscles) / REACH;
         pickup[c][m] = gain / (1 + distance * distance);

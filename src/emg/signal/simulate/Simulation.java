@@ -2,10 +2,13 @@ package emg.signal.simulate;
 
 import emg.Parallel;
 import emg.signal.DataSet;
+import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialId;
 import emg.signal.TrialSet;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -13,11 +16,39 @@ import java.util.stream.IntStream;
  * added.
  *
  * @param length samples in each trial
+ * @param turn by how many electrode spacings the band is turned: at 1, ch1 lies where ch2 would
+ * @param swapped the channels, counted from 1, whose two leads are swapped
+ * @param firstRepetition the number of the first repetition; other numbers give other trials
  */
 public record Simulation(
-    int subjects, int movements, int repetitions, int channels, double rate, int length, int seed) {
+    int subjects,
+    int movements,
+    int repetitions,
+    int channels,
+    double rate,
+    int length,
+    int seed,
+    double turn,
+    List<Integer> swapped,
+    int firstRepetition) {
   private static final List<String> NAMES =
       List.of("close", "extend", "flex", "open", "pinch", "point", "pronate", "supinate");
+
+  public Simulation {
+    swapped = List.copyOf(swapped);
+  }
+
+  /** With the band in its usual place, from repetition 1. */
+  public Simulation(
+      int subjects,
+      int movements,
+      int repetitions,
+      int channels,
+      double rate,
+      int length,
+      int seed) {
+    this(subjects, movements, repetitions, channels, rate, length, seed, 0, List.of(), 1);
+  }
 
   public int trialCount() {
     return Math.multiplyExact(subjects, Math.multiplyExact(movements, repetitions));
@@ -34,15 +65,21 @@ public record Simulation(
 
   /** One trial, counted from 0 by subject, then movement, then repetition. */
   public Trial trial(int index) {
-    int repetition = index % repetitions + 1;
+    int repetition = index % repetitions + firstRepetition;
     int movement = index / repetitions % movements;
     int subject = index / repetitions / movements + 1;
     String who = TrialSet.SIMULATED + "-" + subject;
     String what = movementName(movement);
+    Signal signal =
+        new Forearm(seed, subject, channels, turn).record(movement, repetition, length, rate);
+    for (int channel : Set.copyOf(swapped)) {
+      double[] samples = signal.channel(channel - 1);
+      Arrays.setAll(samples, i -> 0 - samples[i]);
+    }
     return new Trial(
         new TrialId(who, null, String.valueOf(repetition), who + "/" + what + "_" + repetition),
         what,
-        new Forearm(seed, subject, channels).record(movement, repetition, length, rate));
+        signal);
   }
 
   public TrialSet trials() {

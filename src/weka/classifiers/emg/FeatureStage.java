@@ -85,7 +85,11 @@ record FeatureStage(
                         + " on. Train again with ResampleSignal -rate %2$s.",
                     what, Text.number(signal.rate())))
             : Optional.ofNullable(levels)
-                .flatMap(known -> known.doubt(Glance.of(signal), channels, what));
+                .flatMap(
+                    known ->
+                        known
+                            .doubt(Glance.of(signal), channels, what)
+                            .or(() -> known.death(signal, channels, what)));
     doubt.ifPresent(Warnings::warn);
     return doubt.isPresent();
   }

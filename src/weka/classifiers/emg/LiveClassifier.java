@@ -40,7 +40,7 @@ public final class LiveClassifier {
     } catch (EmgException e) {
       throw e.in("this model cannot run live");
     }
-    smoother = smoothing.start(classifier.movements());
+    smoother = smoothing.start(classifier.movements(), stream.step());
     levels = new LevelWatch(stage, stream.span(), rate);
   }
 

@@ -43,6 +43,11 @@ public class WindowedClassifier extends EmgClassifier
     return ModelFile.read(file, WindowedClassifier.class);
   }
 
+  /** Writes the trained model as Weka does, but whole or not at all, and without any signals. */
+  public void save(Path file) {
+    ModelFile.write(file, this, model().header());
+  }
+
   private static Filter defaultFilter() {
     TimeDomainFeatures features = new TimeDomainFeatures();
     features.setWindow("250ms");
@@ -175,6 +180,11 @@ public class WindowedClassifier extends EmgClassifier
   @Override
   public final boolean isTrained() {
     return model != null;
+  }
+
+  /** Takes a model that was trained elsewhere. */
+  final void take(WindowedModel trained) {
+    model = trained;
   }
 
   final WindowedModel model() {

@@ -49,7 +49,17 @@ record WindowedModel(
   static WindowedModel train(Instances trials, WindowedSteps steps, Classifier classifier)
       throws Exception {
     String featureStep = WindowedSteps.describe(steps.features());
-    Instances features = steps.extract(trials);
+    return train(trials, steps, featureStep, steps.extract(trials), classifier);
+  }
+
+  /** The same, for steps that have made their feature table already. It changes that table. */
+  static WindowedModel train(
+      Instances trials,
+      WindowedSteps steps,
+      String featureStep,
+      Instances features,
+      Classifier classifier)
+      throws Exception {
     List<TrialRow> rows = trials.stream().map(TrialRow::of).toList();
     boolean simulated =
         rows.stream()
@@ -71,6 +81,21 @@ record WindowedModel(
         featureStep,
         training,
         stage.levels());
+  }
+
+  /** This model, for signals of other levels than it was trained on. */
+  WindowedModel expecting(Levels others) {
+    return new WindowedModel(
+        header,
+        rates,
+        onTrials,
+        windows,
+        onWindows,
+        extractor,
+        learner,
+        featureStep,
+        training,
+        others);
   }
 
   /** The steps up to the features. Saved models hold its parts one by one. */

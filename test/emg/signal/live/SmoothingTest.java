@@ -56,4 +56,21 @@ public class SmoothingTest {
     assertError(() -> new Smoothing(0, 0), "-vote 0");
     assertError(() -> new Smoothing(1, 80), "-reject 80", "0 to 1");
   }
+
+  @Test
+  public void smoothingFollowsItsFormula() {
+    for (double step : new double[] {0.1, 0.05}) {
+      UnaryOperator<Decision> smoother = new Smoothing(1, 0, true).start(MOVEMENTS, step);
+      double stay = Math.exp(-step / 2.5);
+      double a = 0.5;
+      for (double p : new double[] {0.9, 0.8, 0.2, 0.9, 0.01, 0.0, 0.3}) {
+        double prior = stay * a + (1 - stay) / 2;
+        a = 1 / (1 + (1 - prior) / prior * Math.pow((1.001 - p) / (p + 0.001), step / 0.1));
+        Decision decision = smoother.apply(Decision.raw(0, 1, MOVEMENTS, new double[] {p, 1 - p}));
+        assertEquals(a > 0.5 ? "a" : "b", decision.label());
+        assertEquals(Math.max(a, 1 - a), decision.confidence(), 1e-12);
+      }
+    }
+    assertError(() -> new Smoothing(3, 0, true), "-smooth and -vote");
+  }
 }

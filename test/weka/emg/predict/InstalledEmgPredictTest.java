@@ -19,6 +19,7 @@ import org.junit.BeforeClass;
 import org.junit.ClassRule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import weka.classifiers.emg.WindowedClassifier;
 import weka.emg.testing.InstalledWeka;
 import weka.emg.testing.InstalledWeka.Outcome;
 
@@ -91,5 +92,34 @@ public class InstalledEmgPredictTest {
     Outcome outcome = InstalledWeka.finish(process);
     assertEquals(outcome.toString(), 0, outcome.exitCode());
     assertContains(outcome.out(), "1.0 s: close");
+  }
+
+  @Test
+  public void emgTrainCalibratesAModelForANewWearer() throws Exception {
+    Path heard =
+        Files.writeString(
+            model.resolveSibling("new.emg"),
+            "path = "
+                + weka.packageFolder().resolve("data/simulated.zip")
+                + "\nrate = 1000\npattern = simulated-3/*.csv\n");
+    String own = model.resolveSibling("own.model").toString();
+    assertContains(
+        weka.run(
+            ".EmgTrain",
+            "-data",
+            recordings,
+            "-subjects",
+            "simulated-1,simulated-2",
+            "-no-cv",
+            "-calibrate",
+            heard.toString(),
+            "-ring",
+            "all",
+            "-out",
+            own),
+        "Simulated: training on 72 trials",
+        "The band is not turned",
+        "Saved");
+    assertContains(WindowedClassifier.load(Path.of(own)), "Calibrated on");
   }
 }

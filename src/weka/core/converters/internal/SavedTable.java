@@ -26,10 +26,10 @@ import weka.core.converters.SerializedInstancesLoader;
 import weka.emg.TrialTable;
 
 /** A trial table that Weka saved, as a source of trials. */
-record SavedTable(Path file, Selection selection, TrialSet all) implements TrialSource {
+public record SavedTable(Path file, Selection selection, TrialSet all) implements TrialSource {
   private static final Pattern NAME = Pattern.compile("(?i).*\\.(arff|arff\\.gz|bsi)");
 
-  static boolean isOne(Path file) {
+  public static boolean isOne(Path file) {
     return NAME.matcher(file.toString()).matches() && Files.isRegularFile(file);
   }
 

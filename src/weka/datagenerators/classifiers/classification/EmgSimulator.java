@@ -1,6 +1,7 @@
 package weka.datagenerators.classifiers.classification;
 
 import emg.EmgException;
+import emg.Text;
 import emg.internal.WholeFile;
 import emg.signal.Length;
 import emg.signal.TrialSet;
@@ -10,6 +11,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
@@ -39,6 +41,11 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
   private int channels = 4;
   private double rate = 1000;
   private String length = "1s";
+  private double turn;
+  private String swap = "";
+
+  /** Counted from 0, which a generator that release 1.0.0 saved has too. */
+  private int skipped;
 
   private transient int nextTrial;
 
@@ -66,7 +73,41 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
         trials,
         "at most " + MOST_TRIALS);
     int samples = Length.parse("-length", length).samples(rate);
-    return new Simulation(subjects, movements, repetitions, channels, rate, samples, getSeed());
+    Options.require(
+        Math.abs(turn) <= channels, "-turn", turn, -channels + " to " + channels + " electrodes");
+    Options.require(
+        skipped >= 0 && skipped < MOST_TRIALS,
+        "-first-repetition",
+        getFirstRepetition(),
+        "1 to " + MOST_TRIALS);
+    return new Simulation(
+        subjects,
+        movements,
+        repetitions,
+        channels,
+        rate,
+        samples,
+        getSeed(),
+        turn,
+        swappedChannels(),
+        getFirstRepetition());
+  }
+
+  private List<Integer> swappedChannels() {
+    List<Integer> swapped = new ArrayList<>();
+    for (String item : Text.items(getSwap())) {
+      int channel = item.matches("(ch)?\\d{1,3}") ? Integer.parseInt(item.replace("ch", "")) : 0;
+      if (channel < 1 || channel > channels) {
+        throw new EmgException(
+            "-swap "
+                + item
+                + " is not a channel. Use numbers from 1 to "
+                + channels
+                + ", as in -swap 1,2.");
+      }
+      swapped.add(channel);
+    }
+    return swapped;
   }
 
   @Override
@@ -327,5 +368,50 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
       displayOrder = 6)
   public void setLength(String length) {
     this.length = length;
+  }
+
+  public double getTurn() {
+    return turn;
+  }
+
+  @OptionMetadata(
+      displayName = "turn",
+      description =
+          "By how many electrodes the band is turned: at 1, ch1 lies where ch2 would. Fractions and"
+              + " negative numbers work too.",
+      commandLineParamName = "turn",
+      commandLineParamSynopsis = "-turn <electrodes>",
+      displayOrder = Options.ADVANCED + 2)
+  public void setTurn(double turn) {
+    this.turn = turn;
+  }
+
+  public String getSwap() {
+    return swap == null ? "" : swap;
+  }
+
+  @OptionMetadata(
+      displayName = "swap",
+      description = "The channels whose two leads are swapped, which negates them: 3, or 3,4.",
+      commandLineParamName = "swap",
+      commandLineParamSynopsis = "-swap <channels>",
+      displayOrder = Options.ADVANCED + 3)
+  public void setSwap(String swap) {
+    this.swap = swap;
+  }
+
+  public int getFirstRepetition() {
+    return skipped + 1;
+  }
+
+  @OptionMetadata(
+      displayName = "firstRepetition",
+      description =
+          "The number of the first repetition. Later ones are new trials of the same subjects.",
+      commandLineParamName = "first-repetition",
+      commandLineParamSynopsis = "-first-repetition <number>",
+      displayOrder = Options.ADVANCED + 4)
+  public void setFirstRepetition(int firstRepetition) {
+    skipped = firstRepetition - 1;
   }
 }

@@ -5,10 +5,12 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
 import java.io.File;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.Rule;
 import org.junit.Test;
@@ -104,6 +106,34 @@ public class EmgSimulatorTest {
       assertEquals(wanted.movement(), found.movement());
       assertEquals(wanted.signal().rate(), found.signal().rate(), 0);
       assertArrayEquals(wanted.signal().channel(2), found.signal().channel(2), 0);
+    }
+  }
+
+  @Test
+  public void swappedLeadsNegateAChannelOfLaterRepetitions() throws Exception {
+    String size = "-subjects 1 -movements 1 -length 50ms ";
+    Signal usual = Tables.with(new EmgSimulator(), size).simulation().trial(4).signal();
+    Signal swapped =
+        Tables.with(new EmgSimulator(), size + "-first-repetition 5 -swap ch3")
+            .simulation()
+            .trial(0)
+            .signal();
+    for (int c = 0; c < 4; c++) {
+      int sign = c == 2 ? -1 : 1;
+      assertArrayEquals(
+          Arrays.stream(usual.channel(c)).map(x -> 0 + sign * x).toArray(), swapped.channel(c), 0);
+    }
+    assertError(() -> Tables.with(new EmgSimulator(), "-swap 5"), "-swap 5", "1 to 4");
+    assertError(
+        () -> Tables.with(new EmgSimulator(), "-first-repetition 0"), "-first-repetition 0");
+  }
+
+  @Test
+  public void turnPutsEachElectrodeWhereTheNextWas() throws Exception {
+    Signal usual = Tables.with(new EmgSimulator(), "").simulation().trial(0).signal();
+    Signal turned = Tables.with(new EmgSimulator(), "-turn 1").simulation().trial(0).signal();
+    for (int c = 0; c < 4; c++) {
+      assertEquals(1, Utils.correlation(usual.channel((c + 1) % 4), turned.channel(c), 1000), 0.05);
     }
   }
 }

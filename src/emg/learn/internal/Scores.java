@@ -1,14 +1,14 @@
-package emg.learn;
+package emg.learn.internal;
 
 import emg.internal.linear.Matrices;
 import java.util.Arrays;
 
 /** Turns the scores of the classes into probabilities, keeping the winner. */
-final class Scores {
+public final class Scores {
   private Scores() {}
 
   /** The index of the first largest score. */
-  static int winner(double[] scores) {
+  public static int winner(double[] scores) {
     int best = 0;
     for (int c = 1; c < scores.length; c++) {
       if (scores[c] > scores[best]) {
@@ -19,7 +19,7 @@ final class Scores {
   }
 
   /** Probabilities in proportion to exp(score). */
-  static double[] softmax(double[] scores) {
+  public static double[] softmax(double[] scores) {
     double largest = scores[winner(scores)];
     double[] shares = new double[scores.length];
     double sum = 0;
@@ -32,7 +32,7 @@ final class Scores {
   }
 
   /** The probabilities nearest to the scores: all move by one amount, and stop at 0. */
-  static double[] nearestDistribution(double[] scores) {
+  public static double[] nearestDistribution(double[] scores) {
     double largest = scores[winner(scores)];
     double[] ascending = Arrays.stream(scores).map(score -> score - largest).sorted().toArray();
     double sum = 0;

@@ -1,4 +1,4 @@
-package emg.learn;
+package emg.learn.internal;
 
 import static org.junit.Assert.assertArrayEquals;
 

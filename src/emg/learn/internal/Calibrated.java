@@ -1,0 +1,14 @@
+package emg.learn.internal;
+
+import emg.internal.linear.Rows;
+import emg.learn.Model;
+
+/** A model that takes rows of a new wiring, and moves them to where its training rows lay. */
+record Calibrated(Rewiring rewiring, double[] shift, Model model) implements Model {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  public double[][] probabilities(double[][] rows) {
+    return model.probabilities(Rows.map(rows, row -> Rows.plus(rewiring.apply(row), shift)));
+  }
+}

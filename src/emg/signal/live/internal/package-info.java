@@ -1,0 +1,2 @@
+/** What live use shares with calibration. */
+package emg.signal.live.internal;

@@ -1,0 +1,177 @@
+package weka.classifiers.emg;
+
+import emg.Text;
+import emg.learn.internal.Calibrator;
+import emg.learn.internal.Rings;
+import emg.learn.internal.Wiring;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+
+/** Judges a recording and its calibration, and says so in plain words. */
+record CalibrationWords(
+    List<String> channels, List<String> movements, Rings rings, boolean isPooled) {
+  private static final double LEAST_SECONDS_A_CLASS = 0.5;
+  private static final double LEAST_VARIETY = 0.5;
+  
+  /** People differ in how much they vary, so less will do for one whose own contrast is clear. */
+  private static final double LEAST_VARIETY_OF_ANOTHER = 0.4;
+
+  private static final double CLEAR_CONTRAST = 3;
+
+  /** Under this, most of a recording's variance is noise from window to window. */
+  private static final double LEAST_CONTRAST = 2;
+
+  private static final double LEAST_MARGIN = 0.02;
+  private static final double MOST_OVERRULED = 0.25;
+
+  /** A swap is stated as a fact if nine tenths of the evidence are for it. */
+  private static final double CLEAR = 0.8;
+
+  private static final String ADVICE = " Record every movement twice, each held equally long.";
+  private static final List<String> NUMBERS =
+      List.of("no", "one", "two", "three", "four", "five", "six", "seven", "eight");
+
+  /** Why a recording is not fit to calibrate on; empty if it is. */
+  String refusal(Calibrator.Heard heard) {
+    double needed = LEAST_SECONDS_A_CLASS * movements.size();
+    if (heard.seconds() < needed) {
+      return Text.format(
+          "The recording is too short: it has %.1f s of movement, and %d movements need at least"
+              + " %.1f s.%s",
+          heard.seconds(), movements.size(), needed, ADVICE);
+    }
+    boolean isClear = isPooled && heard.contrast() >= CLEAR_CONTRAST;
+    double least = isClear ? LEAST_VARIETY_OF_ANOTHER : LEAST_VARIETY;
+    if (heard.variety() < least) {
+      return Text.format(
+          "The recording seems to hold too few of the movements: it varies %.0f%% as much as the"
+              + " training recordings, and %.0f%% is needed.%s",
+          Math.floor(100 * heard.variety()), 100 * least, ADVICE);
+    } else if (heard.contrast() < Math.min(LEAST_CONTRAST, heard.usualContrast() / 2)) {
+      return "The recording seems to hold too few of the movements: it changes little more over its whole length than from one window to the next." + ADVICE;
+    }
+    return "";
+  }
+
+  List<String> findings(Calibrator.Heard heard, Calibrator.Result result) {
+    Wiring wiring = result.wiring();
+    List<String> findings = new ArrayList<>();
+    rings.members().forEach(ring -> findings.add(turn(ring, wiring.sources())));
+    if (findings.isEmpty()) {
+      findings.add("No ring was named, so no turn of the band was looked for.");
+    } else if (isPooled) {
+      findings.add("Turns count from the position that the people of training have in common.");
+    }
+    List<String> clear = swapped(wiring, clarity -> clarity >= CLEAR);
+    List<String> unclear = swapped(wiring, clarity -> clarity < CLEAR);
+    if (!clear.isEmpty()) {
+      findings.add("The leads of " + list(clear) + " are swapped.");
+    }
+    if (!unclear.isEmpty()) {
+      findings.add("The leads of " + list(unclear) + " may be swapped; the evidence is mixed.");
+    } else if (clear.isEmpty()) {
+      findings.add("No leads are swapped.");
+    }
+    findings.add(
+        Text.format(
+            "It found %s%s.",
+            list(
+                IntStream.range(0, movements.size())
+                    .mapToObj(
+                        c -> Text.format("%.1f s of %s", result.seconds()[c], movements.get(c)))
+                    .toList()),
+            heard.pauses() == 0
+                ? ""
+                : Text.format(", and left out %.1f s of pauses", heard.pauses() * heard.step())));
+    return findings;
+  }
+
+  List<String> doubts(Calibrator.Heard heard, Calibrator.Result result) {
+    List<String> doubts = new ArrayList<>();
+    if (!refusal(heard).isEmpty()) {
+      doubts.add(refusal(heard));
+    } else if (heard.variety() < LEAST_VARIETY) {
+      doubts.add("The recording varies less than half as much as the training recordings, so movements may be missing." + ADVICE);
+    }
+    if (result.wiring().margin() < LEAST_MARGIN) {
+      doubts.add(
+          Text.format(
+              "The turn is doubtful: another fits only %.1f%% worse. A longer recording may settle"
+                  + " it.",
+              100 * result.wiring().margin()));
+    }
+    if (!result.isBalanced()) {
+      doubts.add(
+          "The movements do not seem equally common, or one is missing, so changes of gain were not"
+              + " corrected."
+              + ADVICE);
+    }
+    if (result.overruled() > MOST_OVERRULED) {
+      doubts.add(
+          Text.format(
+              "The correction is large: %.0f%% of the windows ended in another movement than was"
+                  + " first guessed. Try each movement before relying on the model.",
+              100 * result.overruled()));
+    }
+    return doubts;
+  }
+
+  /** For each channel of the recording, the one of training whose place it has. */
+  List<String> places(Wiring wiring) {
+    String[] places = new String[channels.size()];
+    IntStream.range(0, places.length).forEach(c -> places[wiring.sources()[c]] = channels.get(c));
+    return List.of(places);
+  }
+
+  /** The channels of the recording that were negated, on evidence of some clarity. */
+  List<String> swapped(Wiring wiring, DoublePredicate byClarity) {
+    return IntStream.range(0, channels.size())
+        .filter(c -> wiring.negated()[c] && byClarity.test(wiring.clarity()[c]))
+        .map(c -> wiring.sources()[c])
+        .sorted()
+        .mapToObj(channels::get)
+        .toList();
+  }
+
+  static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last == 0
+        ? items.get(0)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  private String turn(List<Integer> ring, int[] sources) {
+    int size = ring.size();
+    int first = ring.get(0);
+    String band =
+        rings.members().size() == 1
+            ? "The band"
+            : "The ring from " + channels.get(first) + " to " + channels.get(ring.get(size - 1));
+    int place =
+        IntStream.range(0, size)
+            .filter(p -> sources[ring.get(p)] == first)
+            .findFirst()
+            .orElseThrow();
+    int next = ring.get((place + 1) % size);
+    String example = channels.get(first) + " is where " + channels.get(ring.get(place)) + " was";
+    if (sources[next] != ring.get(1)) {
+      return Text.format(
+          "%s is mirrored, as when worn upside down or on the other arm: %s, and %s where %s was.",
+          band,
+          example,
+          channels.get(ring.get(1)),
+          channels.get(ring.get(Math.floorMod(place - 1, size))));
+    }
+    int steps = Math.min(place, size - place);
+    return steps == 0
+        ? band + " is not turned, or by less than about half an electrode."
+        : Text.format(
+            "%s is turned by %s electrode%s: %s.",
+            band,
+            steps < NUMBERS.size() ? NUMBERS.get(steps) : String.valueOf(steps),
+            steps > 1 ? "s" : "",
+            example);
+  }
+}

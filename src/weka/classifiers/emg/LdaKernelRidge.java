@@ -1,0 +1,56 @@
+package weka.classifiers.emg;
+
+import emg.feature.internal.RobustLayout;
+import emg.learn.Examples;
+import emg.learn.Model;
+import emg.learn.internal.Blend;
+import emg.learn.internal.Mended;
+
+/** The classifier of the pipeline that EmgTrain trains and calibrates. */
+public class LdaKernelRidge extends FeatureClassifier<Model> {
+  private static final long serialVersionUID = 1L;
+
+  /** A calibrated model, which the next training takes in place of fitting one. */
+  private transient Model calibrated;
+
+  /** What calibration found; null without it. */
+  private String findings;
+
+  /** The learner of a calibrated pipeline. Training only shows it the layout of its rows. */
+  static LdaKernelRidge holding(Model calibrated, String findings) {
+    LdaKernelRidge learner = new LdaKernelRidge();
+    learner.calibrated = calibrated;
+    learner.findings = findings;
+    return learner;
+  }
+
+  @Override
+  public String globalInfo() {
+    return "Averages the probabilities of an LDA, with equal priors and a shrinkage of 0.1, and of"
+        + " KernelRidge with its defaults. It has nothing to tune. On the features of"
+        + " RobustFeatures it also outlasts a channel that dies after training, by"
+        + " estimating that channel's features from the others. EmgTrain can calibrate it to"
+        + " a band that sits differently, without labels.\n\n"
+        + NEEDS;
+  }
+
+  @Override
+  Model fit(Examples examples) {
+    if (calibrated != null) {
+      return calibrated;
+    }
+    Model blend = Blend.fit(examples);
+    return RobustLayout.of(encoding().featureNames())
+        .map(layout -> Mended.around(blend, layout, examples.rows()))
+        .orElse(blend);
+  }
+
+  @Override
+  String describe(Model model) {
+    return "The mean of the probabilities of an LDA and of kernel ridge.\n"
+        + (model instanceof Mended
+            ? "The features of a dead channel are estimated from the others.\n"
+            : "")
+        + (findings == null ? "" : "\n" + findings);
+  }
+}

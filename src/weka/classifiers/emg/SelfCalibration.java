@@ -1,0 +1,226 @@
+package weka.classifiers.emg;
+
+import emg.EmgException;
+import emg.Parallel;
+import emg.Text;
+import emg.inspect.internal.Glance;
+import emg.inspect.internal.Levels;
+import emg.learn.Examples;
+import emg.learn.internal.Calibrator;
+import emg.learn.internal.Labelled;
+import emg.learn.internal.Rings;
+import emg.signal.Signal;
+import emg.signal.Trial;
+import emg.signal.TrialId;
+import emg.signal.WindowGrid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import weka.classifiers.Classifier;
+import weka.core.Instances;
+import weka.emg.FeatureEncoding;
+import weka.emg.Ids;
+import weka.emg.TrialTable;
+import weka.emg.internal.Risk;
+import weka.emg.internal.Roles;
+import weka.filters.Filter;
+import weka.filters.MultiFilter;
+import weka.filters.emg.RobustFeatures;
+
+/**
+ * Fits the pipeline of {@link RobustFeatures} and {@link LdaKernelRidge} to a band that sits
+ * differently, or to a new wearer, from a recording without labels. It takes bare signals, so no
+ * label of that recording can reach the model. One object serves any number of recordings.
+ */
+public final class SelfCalibration {
+  /** The work grows with the sixth power of the channels. */
+  private static final int MOST_CHANNELS = 32;
+
+  private final WindowedClassifier pipeline;
+  private final Instances trials;
+  private final WindowedSteps steps;
+  private final String featureStep;
+  private final Instances features;
+  private final FeatureStage stage;
+  private final Calibrator calibrator;
+  private final CalibrationWords words;
+
+  /**
+   * Learns from labelled trials. Those of several subjects count as other people's.
+   *
+   * @param pipeline from {@link #pipeline}; it is not changed
+   * @param rings the channels that lie in order around the limb: "all", "1-8,9-16", or "none"
+   */
+  public SelfCalibration(WindowedClassifier pipeline, Instances trials, String rings)
+      throws Exception {
+    TrialTable.require(trials);
+    List<String> channels = TrialTable.channels(trials);
+    Rings parsed = Rings.parse(rings, channels.size());
+    if (channels.size() > MOST_CHANNELS) {
+      throw new EmgException(
+          Text.format(
+              "calibration takes at most %d channels, and there are %d. Choose some with"
+                  + " -channels.",
+              MOST_CHANNELS, channels.size()));
+    }
+    this.pipeline = pipeline;
+    this.trials = trials;
+    steps = WindowedSteps.of(Filter.makeCopy(pipeline.getFilter()));
+    if (!(steps.features() instanceof RobustFeatures robust)
+        || !steps.later().isEmpty()
+        || steps.windows().isWhole()) {
+      throw new EmgException(
+          "calibration needs a pipeline that ends in RobustFeatures with a window.");
+    }
+    robust.setSigned(true);
+    featureStep = WindowedSteps.describe(robust);
+    robust.setKeepIds(true);
+    features = Risk.handled(() -> steps.extract(trials), Risk.values());
+    stage = FeatureStage.of(trials, steps);
+    FeatureEncoding.Fitted fitted = FeatureEncoding.fit(features, Roles.features(features));
+    Examples examples = fitted.examples();
+    if (examples.classes() < 2) {
+      throw new EmgException(
+          "calibration needs training trials of two movements or more. Add recordings of another.");
+    }
+    int[] people = people(features);
+    calibrator =
+        new Calibrator(
+            new Labelled(examples.rows(), examples.labels(), people, examples.classes()), parsed);
+    words =
+        new CalibrationWords(
+            channels,
+            fitted.encoding().classNames(),
+            parsed,
+            IntStream.of(people).anyMatch(p -> p > 0));
+  }
+
+  /**
+   * The untrained pipeline.
+   *
+   * @param window a length such as "250ms"; likewise the step
+   * @param conditioning filters of signals, which come first
+   */
+  public static WindowedClassifier pipeline(String window, String step, Filter... conditioning) {
+    RobustFeatures features = new RobustFeatures();
+    features.setWindow(window);
+    features.setStep(step);
+    MultiFilter chain = new MultiFilter();
+    chain.setFilters(
+        Stream.concat(Stream.of(conditioning), Stream.of(features)).toArray(Filter[]::new));
+    WindowedClassifier pipeline = new WindowedClassifier();
+    pipeline.setFilter(conditioning.length == 0 ? features : chain);
+    pipeline.setClassifier(new LdaKernelRidge());
+    pipeline.checkOptions();
+    return pipeline;
+  }
+
+  /**
+   * Calibrates.
+   *
+   * @param pieces the unbroken pieces of one wearing, in any order, with the channels of training
+   * @param force whether to calibrate even on a recording that seems too short or too uniform
+   */
+  public Calibration on(List<Signal> pieces, boolean force) throws Exception {
+    Calibrator.Heard heard = hear(pieces);
+    String refusal = words.refusal(heard);
+    if (!refusal.isEmpty() && !force) {
+      WindowedClassifier plain = untrained();
+      plain.buildClassifier(trials);
+      return new Calibration(plain, refusal, List.of(), List.of(), stage.channels(), List.of());
+    }
+    Calibrator.Result result = calibrator.calibrate(heard);
+    List<String> findings = words.findings(heard, result);
+    List<String> doubts = new ArrayList<>(words.doubts(heard, result));
+    Levels levels =
+        Levels.of(pieces.stream().flatMap(piece -> Glance.eachSecond(piece).stream()).toList());
+    List<String> flat = levels.flatBeside(stage.levels(), stage.channels());
+    if (!flat.isEmpty()) {
+      doubts.add(
+          "There is no signal in "
+              + CalibrationWords.list(flat)
+              + ", and the model does without. Calibrate again once that is mended.");
+    }
+    
+    String text =
+        Stream.concat(findings.stream(), doubts.stream().map("Doubt: "::concat))
+            .collect(
+                Collectors.joining(
+                    "\n",
+                    Text.format("Calibrated on %.1f s without labels.\n", heard.seconds()),
+                    "\n"));
+    WindowedClassifier model = untrained();
+    Classifier learner = LdaKernelRidge.holding(result.model(), text);
+    model.take(
+        Risk.handled(
+                () ->
+                    WindowedModel.train(
+                        trials, steps, featureStep, new Instances(features), learner),
+                Risk.values())
+            .expecting(levels));
+    return new Calibration(
+        model,
+        "",
+        findings,
+        doubts,
+        words.places(result.wiring()),
+        words.swapped(result.wiring(), any -> true));
+  }
+
+  private Calibrator.Heard hear(List<Signal> pieces) {
+    List<Signal> ordered = new ArrayList<>(pieces);
+    for (Signal piece : ordered) {
+      if (piece.channelCount() != stage.channels().size()) {
+        throw new EmgException(
+            Text.format(
+                "the recording has %s, and training had %d. Choose them with -channels.",
+                Text.count(piece.channelCount(), "channel"), stage.channels().size()));
+      }
+      stage.require(stage.channels(), piece.rate(), "the recording");
+    }
+    // Files are listed by name, which may tell their labels.
+    ordered.sort(Comparator.comparingInt(SelfCalibration::print));
+    List<FeatureStage.Rows> rows =
+        Parallel.map(
+            ordered.size(),
+            Parallel.ALL_CORES,
+            p ->
+                stage.rows(
+                    new Trial(new TrialId(null, null, null, null), null, ordered.get(p)), false));
+    if (rows.stream().allMatch(piece -> piece.features().length == 0)) {
+      throw new EmgException(
+          "the recording is shorter than one window. Calibrate on one of a minute or two.");
+    }
+    WindowGrid grid = rows.get(0).grid();
+    return calibrator.hear(
+        rows.stream().map(FeatureStage.Rows::features).toList(),
+        grid.step() * grid.aggregate() / rows.get(0).trial().signal().rate(), grid.size() / grid.step() + 1); }
+
+ private WindowedClassifier untrained() throws Exception {
+    WindowedClassifier copy = new WindowedClassifier();
+    copy.setFilter(Filter.makeCopy(pipeline.getFilter()));
+    copy.setClassifier(new LdaKernelRidge());
+    return copy;
+  }
+
+  private static int print(Signal signal) {
+    return IntStream.range(0, signal.channelCount())
+        .map(c -> Arrays.hashCode(signal.channel(c)))
+        .sum();
+  }
+
+  /** Each usable row's subject, numbered in the order of their first rows. */
+  private static int[] people(Instances features) {
+    Map<String, Integer> numbers = new HashMap<>();
+    return FeatureEncoding.usableRows(features).stream()
+        .map(row -> Ids.text(row, features.attribute(Ids.SUBJECT)))
+        .mapToInt(subject -> numbers.computeIfAbsent(subject, unseen -> numbers.size()))
+        .toArray();
+  }
+}

@@ -1,0 +1,261 @@
+package weka.emg.predict;
+
+import emg.EmgException;
+import emg.signal.TrialSet;
+import emg.signal.Windows;
+import java.io.File;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Objects;
+import weka.core.CommandlineRunnable;
+import weka.core.Environment;
+import weka.core.OptionMetadata;
+import weka.core.converters.EmgLoader;
+import weka.core.converters.internal.EmgRequest;
+import weka.emg.Command;
+import weka.emg.Options;
+import weka.emg.Scheme;
+import weka.emg.internal.Once;
+import weka.emg.predict.internal.TargetTraining;
+import weka.filters.Filter;
+import weka.filters.emg.ConditioningFilter;
+
+/**
+ * The command that trains a model on labelled recordings, and calibrates it on an unlabelled one.
+ */
+public class EmgTrain extends Scheme implements CommandlineRunnable {
+  private static final long serialVersionUID = 1L;
+  private static final String USAGE =
+      """
+      Usage: EmgTrain -data <recordings> -out <model> [-calibrate <recording>] [options]
+
+      Trains RobustFeatures with LdaKernelRidge, prints the held-out accuracy, and saves
+      a model for EmgPredict. With -calibrate it fits the model to a band that sits
+      differently, or to a new wearer, from a minute or two of unlabelled movement.
+      With the loader's -targets it trains a regression.
+      """;
+
+  private String data = "";
+  private String out = "";
+  private String window = "250ms";
+  private String step = "100ms";
+  private Filter[] filters = {};
+  private boolean noCv;
+  private String calibrate = "";
+  private String ring = "";
+  private boolean force;
+
+  @Override
+  public void preExecution() {}
+
+  @Override
+  public void run(Object command, String[] words) {
+    Command.end(execute(words, System.out, System.err) == 0);
+  }
+
+  @Override
+  public void postExecution() {}
+
+  @Override
+  public void checkOptions() {
+    if (Windows.parse(window, step, 1).isWhole()) {
+      throw new EmgException("-window is empty. Give a length, such as 250ms.");
+    } else if (calibrate.isBlank() && (force || !ring.isBlank())) {
+      throw new EmgException(
+          (force ? "-force" : "-ring")
+              + " is for calibration. Name an unlabelled recording with -calibrate, or leave it"
+              + " out.");
+    }
+    for (Filter filter : filters) {
+      if (!(filter instanceof ConditioningFilter)) {
+        throw new EmgException(
+            "-filter takes a filter of signals, such as BandPass or Notch, and "
+                + filter.getClass().getSimpleName()
+                + " is none. Apply it to the recordings first, and give -data the saved table.");
+      }
+    }
+  }
+
+  /** Runs the command, and gives its exit status. */
+  int execute(String[] words, PrintStream printed, PrintStream err) {
+    if (words.length == 0 || Command.asksForHelp(words)) {
+      printed.print(
+          USAGE
+              + "\n"
+              + Options.help(this)
+              + "\nThe loader's options:\n\n"
+              + Options.help(new EmgLoader()));
+      return 0;
+    }
+    try {
+      EmgLoader loader = new EmgLoader();
+      Options.setAll(words.clone(), this, loader);
+      if (data.isBlank() || out.isBlank()) {
+        throw new EmgException(
+            data.isBlank()
+                ? "-data is missing. Name the labelled recordings; -h lists the options."
+                : "-out is missing. Name the model's file, as in -out hand.model.");
+      }
+      loader.setSource(new File(data));
+      ModelOutput.require(Path.of(out));
+      new Once().run(() -> train(loader, printed));
+      printed.println("Saved " + out + ".");
+      return 0;
+    } catch (EmgException e) {
+      err.println(e.in("EmgTrain").getMessage());
+    } catch (Exception e) {
+      err.println("EmgTrain: " + Objects.toString(e.getMessage(), e.toString()));
+    }
+    return 1;
+  }
+
+  private Void train(EmgLoader loader, PrintStream printed) throws Exception {
+    EmgLoader merged =
+        EmgRequest.of(loader.retrieveFile(), loader, Environment.getSystemWide()).settings();
+    TrialSet set = merged.getTargets().isBlank() ? loader.trials() : null;
+    if (set != null && set.targets().isEmpty()) {
+      new ClassTraining(this, loader, printed).run(set);
+    } else if (!calibrate.isBlank() || filters.length > 0 || noCv) {
+      throw new EmgException(
+          (noCv ? "-no-cv" : filters.length > 0 ? "-filter" : "-calibrate")
+              + " is for classes, and the recordings have targets. Leave it out; WindowedRegressor"
+              + " has more options.");
+    } else {
+      TargetTraining.train(loader, window, step, Path.of(out)).forEach(printed::println);
+    }
+    return null;
+  }
+
+  public String getData() {
+    return data;
+  }
+
+  @OptionMetadata(
+      displayName = "data",
+      description = "The labelled recordings: anything that EmgLoader opens.",
+      commandLineParamName = "data",
+      commandLineParamSynopsis = "-data <path>",
+      displayOrder = 1)
+  public void setData(String data) {
+    this.data = data;
+  }
+
+  public String getOut() {
+    return out;
+  }
+
+  @OptionMetadata(
+      displayName = "out",
+      description = "Where to save the model.",
+      commandLineParamName = "out",
+      commandLineParamSynopsis = "-out <file>",
+      displayOrder = 2)
+  public void setOut(String out) {
+    this.out = out;
+  }
+
+  public String getWindow() {
+    return window;
+  }
+
+  @OptionMetadata(
+      displayName = "window",
+      description = "The length of a window, such as 250ms or 50samples.",
+      commandLineParamName = "window",
+      commandLineParamSynopsis = "-window <length>",
+      displayOrder = 3)
+  public void setWindow(String window) {
+    this.window = window;
+  }
+
+  public String getStep() {
+    return step;
+  }
+
+  @OptionMetadata(
+      displayName = "step",
+      description = "The time from one decision to the next.",
+      commandLineParamName = "step",
+      commandLineParamSynopsis = "-step <length>",
+      displayOrder = 4)
+  public void setStep(String step) {
+    this.step = step;
+  }
+
+  public Filter[] getFilters() {
+    return filters;
+  }
+
+  @OptionMetadata(
+      displayName = "filters",
+      description =
+          "A filter of signals that becomes part of the model, such as \"BandPass -causal\". Give"
+              + " the option again for each further one.",
+      commandLineParamName = "filter",
+      commandLineParamSynopsis = "-filter <filter>",
+      displayOrder = 5)
+  public void setFilters(Filter[] filters) {
+    this.filters = filters;
+  }
+
+  public boolean getNoCv() {
+    return noCv;
+  }
+
+  @OptionMetadata(
+      displayName = "noCv",
+      description = "Skips the held-out accuracy, which takes most of the time.",
+      commandLineParamName = "no-cv",
+      commandLineParamIsFlag = true,
+      displayOrder = 6)
+  public void setNoCv(boolean noCv) {
+    this.noCv = noCv;
+  }
+
+  public String getCalibrate() {
+    return calibrate;
+  }
+
+  @OptionMetadata(
+      displayName = "calibrate",
+      description =
+          "An unlabelled recording of the band as it sits now, or its manifest: every movement"
+              + " twice, held equally long. Any labels in it are ignored.",
+      commandLineParamName = "calibrate",
+      commandLineParamSynopsis = "-calibrate <path>",
+      displayOrder = 7)
+  public void setCalibrate(String calibrate) {
+    this.calibrate = calibrate;
+  }
+
+  public String getRing() {
+    return ring;
+  }
+
+  @OptionMetadata(
+      displayName = "ring",
+      description =
+          "The channels that lie in order around the limb, so that calibration can find a turned"
+              + " band: all, or a range for each ring.",
+      commandLineParamName = "ring",
+      commandLineParamSynopsis = "-ring <all|1-8,9-16>",
+      displayOrder = 8)
+  public void setRing(String ring) {
+    this.ring = ring;
+  }
+
+  public boolean getForce() {
+    return force;
+  }
+
+  @OptionMetadata(
+      displayName = "force",
+      description =
+          "Calibrates even on a recording that seems too short, or to hold too few movements.",
+      commandLineParamName = "force",
+      commandLineParamIsFlag = true,
+      displayOrder = 9)
+  public void setForce(boolean force) {
+    this.force = force;
+  }
+}
