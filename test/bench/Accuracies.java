@@ -18,6 +18,7 @@ import weka.classifiers.emg.SelfCalibration;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.core.Instances;
 import weka.emg.TrialTable;
+import weka.emg.predict.internal.Halves;
 import weka.emg.testing.Tables;
 import weka.filters.emg.TimeDomainFeatures;
 
@@ -109,14 +110,7 @@ public final class Accuracies {
 
   /** No window crosses the end of a trial. */
   static double accuracy(WindowedClassifier model, List<Trial> trials) {
-    return trials.stream()
-        .filter(Task::isScored)
-        .flatMapToDouble(
-            trial ->
-                model.decisions(trial, model.channels()).stream()
-                    .mapToDouble(decision -> trial.movement().equals(decision.label()) ? 100 : 0))
-        .average()
-        .orElseThrow();
+    return Halves.Tally.of(model, trials.stream().filter(Task::isScored).toList()).percent();
   }
 
   static String means(List<double[]> table) {

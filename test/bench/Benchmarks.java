@@ -2,6 +2,7 @@ package bench;
 
 import emg.Text;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -20,13 +21,15 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Times each workload in turns with its peer, and prints the ratios. The argument chooses among the
- * workloads, "scaling" and "live"; without it the workloads are run.
+ * workloads and {@link #OTHERS}; without it the workloads are run.
  */
 public final class Benchmarks {
   /** On two busy cores the JIT needs some seconds to finish. */
   private static final TimeValue WARM_UP = TimeValue.seconds(10);
 
   private static final int ROUNDS = 9;
+  private static final List<String> OTHERS =
+      List.of("scaling", "live", "live-calibrated", "calibration", "calibration-limits");
 
   /** The seconds of each round, and the rival's over ours. */
   private record Rounds(
@@ -36,7 +39,7 @@ public final class Benchmarks {
 
   public static void main(String[] args) throws Exception {
     List<String> workloads = Arrays.stream(Workload.values()).map(Text::nameOf).toList();
-    List<String> all = Stream.concat(workloads.stream(), Stream.of("scaling", "live")).toList();
+    List<String> all = Stream.concat(workloads.stream(), OTHERS.stream()).toList();
     List<String> names =
         Text.items(String.join(",", args)).stream()
             .map(name -> Text.choose("-Donly", name, all, each -> each))
@@ -45,6 +48,12 @@ public final class Benchmarks {
       switch (name) {
         case "scaling" -> scaling();
         case "live" -> LiveBenchmark.run();
+        case "live-calibrated" -> LiveBenchmark.calibrated();
+        case "calibration" ->
+            Accuracies.run(Path.of(System.getProperty("emg.recordings", "")), Task.NAMES);
+        case "calibration-limits" ->
+            Accuracies.run(
+                Path.of(System.getProperty("emg.recordings", "")), List.of("faults", "checks"));
         default -> compare(Workload.values()[workloads.indexOf(name)]);
       }
     }

@@ -8,7 +8,6 @@ import emg.signal.TrialSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -16,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weka.core.converters.EmgLoader;
+import weka.emg.predict.internal.Halves;
 
 /**
  * One line of the calibration table in doc/results.md: who trains on what, and is tested on what.
@@ -101,15 +101,7 @@ record Task(
     if (!isRaw) {
       ordered.sort(Comparator.comparing(trial -> Digests.of(trial.id().trial())));
     }
-    double[][] channels = new double[set.channels().size()][];
-    for (int c = 0; c < channels.length; c++) {
-      int channel = c;
-      channels[c] =
-          ordered.stream()
-              .flatMapToDouble(t -> Arrays.stream(t.signal().channel(channel)))
-              .toArray();
-    }
-    return new Signal(trials.get(0).signal().rate(), channels);
+    return Halves.joined(ordered.stream().map(Trial::signal).toList());
   }
 
   private static Task threeDc(Path data) throws IOException {

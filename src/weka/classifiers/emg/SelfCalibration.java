@@ -39,6 +39,11 @@ import weka.filters.emg.RobustFeatures;
  * label of that recording can reach the model. One object serves any number of recordings.
  */
 public final class SelfCalibration {
+  /** The usual length of a window, and the usual step. */
+  public static final String WINDOW = "250ms";
+
+  public static final String STEP = "100ms";
+
   /** The work grows with the sixth power of the channels. */
   private static final int MOST_CHANNELS = 32;
 
@@ -147,7 +152,7 @@ public final class SelfCalibration {
               + CalibrationWords.list(flat)
               + ", and the model does without. Calibrate again once that is mended.");
     }
-    
+
     String text =
         Stream.concat(findings.stream(), doubts.stream().map("Doubt: "::concat))
             .collect(
@@ -200,9 +205,11 @@ public final class SelfCalibration {
     WindowGrid grid = rows.get(0).grid();
     return calibrator.hear(
         rows.stream().map(FeatureStage.Rows::features).toList(),
-        grid.step() * grid.aggregate() / rows.get(0).trial().signal().rate(), grid.size() / grid.step() + 1); }
+        grid.step() * grid.aggregate() / rows.get(0).trial().signal().rate(),
+        grid.size() / grid.step() + 1);
+  }
 
- private WindowedClassifier untrained() throws Exception {
+  private WindowedClassifier untrained() throws Exception {
     WindowedClassifier copy = new WindowedClassifier();
     copy.setFilter(Filter.makeCopy(pipeline.getFilter()));
     copy.setClassifier(new LdaKernelRidge());

@@ -49,6 +49,7 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
   private String data = "";
   private int vote = Smoothing.NONE.vote();
   private double reject = Smoothing.NONE.reject();
+  private boolean smooth;
   private boolean perTrial;
   private boolean stream;
   private boolean score;
@@ -68,10 +69,11 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
 
   @Override
   public void checkOptions() {
-    new Smoothing(vote, reject);
-    if (perTrial && (data.isBlank() || vote > 1)) {
+    smoothing();
+    if (perTrial && (data.isBlank() || vote > 1 || smooth)) {
       throw new EmgException(
-          "-per-trial lets all of a trial's windows vote. Use it with -data, and without -vote.");
+          "-per-trial lets all of a trial's windows vote. Use it with -data, and without -vote or"
+              + " -smooth.");
     } else if (perTrial && stream) {
       throw new EmgException(
           "-stream does not cut the recording into trials. Leave out -per-trial.");
@@ -101,10 +103,10 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
       if (saved instanceof WindowedRegressor regressor) {
         estimate(regressor, loader, in, out);
       } else if (data.isBlank()) {
-        live(saved, loader, in, out).label((WindowedClassifier) saved, new Smoothing(vote, reject));
+        live(saved, loader, in, out).label((WindowedClassifier) saved, smoothing());
       } else {
         loader.setSource(new File(data));
-        labelRecordings(loader, (WindowedClassifier) saved, new Smoothing(vote, reject), out);
+        labelRecordings(loader, (WindowedClassifier) saved, smoothing(), out);
       }
       return 0;
     } catch (EmgException e) {
@@ -113,6 +115,10 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
       err.println("EmgPredict: " + Objects.toString(e.getMessage(), e.toString()));
     }
     return 1;
+  }
+
+  private Smoothing smoothing() {
+    return new Smoothing(vote, reject, smooth);
   }
 
   private static LiveLabeller live(
@@ -125,10 +131,10 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
   private void estimate(
       WindowedRegressor regressor, EmgLoader loader, InputStream in, PrintStream out)
       throws IOException {
-    if (perTrial || !new Smoothing(vote, reject).equals(Smoothing.NONE)) {
+    if (perTrial || !smoothing().equals(Smoothing.NONE)) {
       throw new EmgException(
           model
-              + " is a regression, and has no labels to vote on or reject. Leave out those"
+              + " is a regression, and has no labels to vote on, smooth or reject. Leave out those"
               + " options.");
     } else if (data.isBlank()) {
       live(regressor, loader, in, out).estimate(regressor);
@@ -168,7 +174,7 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
     boolean flatters =
         !stream
             && !perTrial
-            && (vote > 1 || score)
+            && (vote > 1 || smooth || score)
             && Decisions.hasWindows(classifier)
             && streams.isLabelled()
             && isCutAtLabels(loader);
@@ -300,6 +306,22 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
       displayOrder = 3)
   public void setVote(int vote) {
     this.vote = vote;
+  }
+
+  public boolean getSmooth() {
+    return smooth;
+  }
+
+  @OptionMetadata(
+      displayName = "smooth",
+      description =
+          "Weighs each window against the earlier ones, as if a movement were held for about 2.5 s."
+              + " In place of -vote.",
+      commandLineParamName = "smooth",
+      commandLineParamIsFlag = true,
+      displayOrder = 3)
+  public void setSmooth(boolean smooth) {
+    this.smooth = smooth;
   }
 
   public double getReject() {

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Objects;
+import weka.classifiers.emg.SelfCalibration;
 import weka.core.CommandlineRunnable;
 import weka.core.Environment;
 import weka.core.OptionMetadata;
@@ -37,8 +38,8 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
 
   private String data = "";
   private String out = "";
-  private String window = "250ms";
-  private String step = "100ms";
+  private String window = SelfCalibration.WINDOW;
+  private String step = SelfCalibration.STEP;
   private Filter[] filters = {};
   private boolean noCv;
   private String calibrate = "";

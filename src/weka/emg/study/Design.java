@@ -38,6 +38,7 @@ public final class Design {
   private Pipeline headline;
   private Published published = Published.NONE;
   private String movements = "";
+  private List<String> subjects = List.of();
 
   Design(int seed, int runs) {
     this.seed = seed;
@@ -140,6 +141,11 @@ public final class Design {
     movements = names;
   }
 
+  /** Keeps only some of the subjects. */
+  public void keepSubjects(List<String> names) {
+    subjects = List.copyOf(names);
+  }
+
   public void report(Section... more) {
     sections.addAll(List.of(more));
   }
@@ -158,6 +164,10 @@ public final class Design {
 
   Published published() {
     return published;
+  }
+
+  List<String> subjects() {
+    return subjects;
   }
 
   String movements() {

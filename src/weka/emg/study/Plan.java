@@ -43,11 +43,17 @@ record Plan(
       throw new EmgException(
           data + ": the trials have no labels. Say where they are with -label or -pattern.");
     }
-    Study study = given instanceof FileStudy own ? own.on(source) : given;
+    Study fitted = given.on(source, options.getRing());
+    Study study = fitted instanceof FileStudy own ? own.on(source) : fitted;
     Design design = study.design(facts, options.getSeed(), options.getRuns());
     if (!design.movements().isBlank() && !loader.choosesMovements()) {
       loader.setMovements(design.movements());
       source = loader.trialSource();
+    }
+    if (!design.subjects().isEmpty()) {
+      loader.setSubjects(String.join(",", design.subjects()));
+      source = loader.trialSource();
+      facts = Facts.of(source, data.toString());
     }
     Grid grid =
         design.grid().part(options.getProtocol(), options.getFeatures(), options.getClassifiers());

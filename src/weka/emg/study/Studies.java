@@ -6,6 +6,7 @@ import weka.emg.study.papers.AnalysisWindows;
 import weka.emg.study.papers.DwtNetworks;
 import weka.emg.study.papers.EnhancedFeatures;
 import weka.emg.study.papers.Recommended;
+import weka.emg.study.papers.Records;
 import weka.emg.study.papers.SpectrogramWindows;
 import weka.emg.study.papers.WaveletFamilies;
 
@@ -18,7 +19,8 @@ public final class Studies {
           new WaveletFamilies(),
           new DwtNetworks(),
           new AnalysisWindows(),
-          new Recommended());
+          new Recommended(),
+          new Records());
 
   private Studies() {}
 

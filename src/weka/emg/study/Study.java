@@ -1,6 +1,8 @@
 package weka.emg.study;
 
+import emg.EmgException;
 import emg.signal.TrialSet;
+import emg.signal.TrialSource;
 import weka.emg.grid.Cell;
 
 /** A comparison of pipelines that can be run on any trial table. */
@@ -13,6 +15,18 @@ public interface Study {
 
   /** Declares what is run and reported on some recordings. */
   void declare(Design design, Facts data);
+
+  /**
+   * This study, for one that needs the recordings themselves.
+   *
+   * @param rings as in EmgTrain's -ring; blank if not given
+   */
+  default Study on(TrialSource source, String rings) {
+    if (!rings.isBlank()) {
+      throw new EmgException("-ring is for the study records, which calibrates. Leave it out.");
+    }
+    return this;
+  }
 
   default Design design(Facts data, int seed, int runs) {
     Design design = new Design(seed, runs);

@@ -19,6 +19,7 @@ public class StudyOptions extends Scheme {
   private String hosts = "";
   private String part = "";
   private String write = "";
+  private String ring = "";
   private int seed = 1;
   private int runs = 1;
   private int threads = Parallel.ALL_CORES;
@@ -203,5 +204,20 @@ public class StudyOptions extends Scheme {
       displayOrder = 11)
   public void setWrite(String write) {
     this.write = write;
+  }
+
+  public String getRing() {
+    return ring == null ? "" : ring;
+  }
+
+  @OptionMetadata(
+      displayName = "ring",
+      description =
+          "For the study records: the channels that lie in order around the limb, as in EmgTrain.",
+      commandLineParamName = "ring",
+      commandLineParamSynopsis = "-ring <all|1-8,9-16>",
+      displayOrder = 20)
+  public void setRing(String ring) {
+    this.ring = ring;
   }
 }

@@ -159,6 +159,7 @@ public final class StudyRun {
     outputs.write(out, report.files(findings));
     List<String> lead = new ArrayList<>(Report.lead(findings));
     plan.file().ifPresent(any -> lead.addAll(Report.best(findings)));
+    plan.design().sections().forEach(section -> lead.addAll(section.lead()));
     String mark = facts.simulated() ? "Simulated: " : "";
     return new Ending(out.path(REPORT), lead.stream().map(mark::concat).toList(), failure);
   }

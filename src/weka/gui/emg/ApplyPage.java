@@ -1,5 +1,6 @@
 package weka.gui.emg;
 
+import emg.EmgException;
 import emg.Warnings;
 import java.awt.Dimension;
 import java.io.File;
@@ -71,14 +72,7 @@ final class ApplyPage {
                 "Opens a model that was saved here or in Classify",
                 () -> true,
                 this::chooseModel),
-            Widgets.between(
-                null,
-                modelLine,
-                session.starter(
-                    "Apply again",
-                    "Starts anew, as after Stop",
-                    () -> model != null && recordings != null,
-                    this::apply)),
+            Widgets.between(null, modelLine, modelButtons()),
             Widgets.prominent(
                 session.starter(
                     "Open recording…",
@@ -101,6 +95,53 @@ final class ApplyPage {
     page.addHierarchyListener(event -> applySoon());
     session.watch(this::applySoon);
     startAfresh();
+  }
+
+  private JPanel modelButtons() {
+    return Widgets.row(
+        session.starter(
+            "Calibrate on this recording…",
+            "Makes a model for the band as it sits in this recording, without using its labels."
+                + " Open a model and a recording first",
+            () ->
+                model != null
+                    && model.classifier() instanceof WindowedClassifier
+                    && recordings != null,
+            this::calibrate),
+        session.starter(
+            "Apply again",
+            "Starts anew, as after Stop",
+            () -> model != null && recordings != null,
+            this::apply));
+  }
+
+  private void calibrate() {
+    SignalModel classifier = model.classifier();
+    Recordings source = recordings;
+    Streams known = whole;
+    boolean takesOrder = byPosition.isSelected();
+    boolean resamples = resample.isSelected();
+    Jobs.Work<Streams> reading =
+        progress -> {
+          Streams given =
+              known != null
+                  ? known
+                  : Streams.whole(source.loader()).orElseGet(() -> Streams.ofTrials(source.set()));
+          Streams streams = takesOrder ? given.byPosition(classifier) : given;
+          if (!streams.hasChannelsOf(classifier)) {
+            throw new EmgException(ApplyAdvice.channels(classifier, given));
+          } else if (!resamples && !streams.hasRateOf(classifier)) {
+            throw new EmgException(ApplyAdvice.rate(classifier, given));
+          }
+          return (resamples ? streams.resampled(classifier) : streams).withChannelsOf(classifier);
+        };
+    Consumer<SavedModel> using =
+        calibrated -> {
+          use(calibrated);
+          byPosition.setSelected(takesOrder);
+          resample.setSelected(resamples);
+        };
+    new CalibrationDialogs(session, page, model, reading, using).start();
   }
 
   JComponent component() {

@@ -43,6 +43,7 @@ final class DecisionsView {
   private final JComboBox<String> recording =
       Widgets.choice(
           "Shown recording", "Which to draw. The score and the export cover them all", List.of());
+  private final JCheckBox smooth = new JCheckBox("Smooth");
   private final JCheckBox allChannels = new JCheckBox("All channels");
   private final ChartView chart = new ChartView("Decisions");
   private final JTextArea score = Widgets.named(Widgets.paragraph(""), "Score", null);
@@ -60,11 +61,20 @@ final class DecisionsView {
     allChannels.addActionListener(event -> draw());
     allChannels.setToolTipText(
         "Draws them all, and not only the " + FEW_CHANNELS + " strongest. The model takes all");
+    JSpinner voters =
+        Widgets.named(
+            new JSpinner(vote), "Vote", "How many of the latest windows decide by majority");
+    smooth.setToolTipText("In place of a vote, weighs each window against the earlier ones");
+    smooth.addActionListener(
+        event -> {
+          voters.setEnabled(!smooth.isSelected());
+          draw();
+        });
     JPanel controls =
         Widgets.row(
             "Vote of",
-            Widgets.named(
-                new JSpinner(vote), "Vote", "How many of the latest windows decide by majority"),
+            voters,
+            smooth,
             "Reject under (%)",
             Widgets.named(
                 new JSpinner(reject), "Reject", "A decision with less confidence gets no label"),
@@ -105,7 +115,10 @@ final class DecisionsView {
   }
 
   private Smoothing smoothing() {
-    return new Smoothing(vote.getNumber().intValue(), reject.getNumber().intValue() / 100.0);
+    return new Smoothing(
+        smooth.isSelected() ? 1 : vote.getNumber().intValue(),
+        reject.getNumber().intValue() / 100.0,
+        smooth.isSelected());
   }
 
   private void draw() {
@@ -159,7 +172,7 @@ final class DecisionsView {
         ? count
             + ": "
             + decisions.score().brief()
-            + ". Leak-free only if the model was trained on other recordings."
+            + ". Leak-free only if the model was trained and calibrated on other recordings."
         : count + ". There are no labels to score them against.";
   }
 

@@ -63,7 +63,7 @@ final class ModelSaver {
                     + " again and choose a subject beside the file name.");
           }
           warnOfLimits(model);
-          return new SavedModel(file.get(), model);
+          return new SavedModel(file.get(), model, later -> recipe.trials(subject, later));
         },
         saved);
   }

@@ -4,11 +4,20 @@ import emg.Text;
 import java.io.File;
 import weka.classifiers.emg.SignalModel;
 import weka.classifiers.emg.WindowedRegressor;
+import weka.core.Instances;
 import weka.emg.predict.internal.Decisions;
 
-/** A trained model, and the file that holds it. */
-record SavedModel(File file, SignalModel classifier) {
+/**
+ * A trained model, and the file that holds it.
+ *
+ * @param training gives the table that it was trained on; null for a model that was only opened
+ */
+record SavedModel(File file, SignalModel classifier, Jobs.Work<Instances> training) {
   static final String EXTENSION = "model";
+
+  SavedModel(File file, SignalModel classifier) {
+    this(file, classifier, null);
+  }
 
   /** One line: what it takes and what it knows. */
   String summary() {

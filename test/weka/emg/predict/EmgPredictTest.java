@@ -311,4 +311,16 @@ public class EmgPredictTest {
   private String write(String name, String text) throws Exception {
     return Files.writeString(folder.newFile(name).toPath(), text).toString();
   }
+
+  @Test
+  public void smoothingIsTheSameOnARecordingAndOnItsStream() throws Exception {
+    String file = write("both.csv", "ch1,ch2\n" + OPEN + SAMPLES);
+    List<String> live = predict(OPEN + SAMPLES, "-model", model, "-smooth").out().lines().toList();
+    Outcome offline = predict("", "-model", model, "-data", file, "-rate", "1000", "-smooth");
+    assertEquals(
+        live, offline.out().lines().map(line -> line.replaceAll("(,[^,]*){2}$", "")).toList());
+    // The first window is certain, which counts as 1.001 against 0.001 for each of two others.
+    assertEquals("0.0000,0.2000,open,0.9980", live.get(1));
+    assertContains(predict("", "-model", model, "-smooth", "-vote", "3").err(), "Keep one");
+  }
 }

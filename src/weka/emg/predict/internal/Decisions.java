@@ -50,7 +50,10 @@ public record Decisions(Streams streams, List<String> movements, List<List<Decis
   public Decisions steadied(Smoothing smoothing) {
     return map(
         raw -> {
-          UnaryOperator<Decision> smoother = smoothing.start(movements);
+          UnaryOperator<Decision> smoother =
+              raw.size() < 2
+                  ? smoothing.start(movements)
+                  : smoothing.start(movements, raw.get(1).start() - raw.get(0).start());
           List<Decision> steadied = new ArrayList<>();
           raw.forEach(decision -> steadied.add(smoother.apply(decision)));
           return steadied;

@@ -61,6 +61,20 @@ public record Recording(Trial trial, NavigableMap<Integer, String> labels) {
     return new Recording(trial.with(other), moved);
   }
 
+  /** Each stretch of one label, or of none, as a trial. */
+  public List<Trial> runs() {
+    List<Trial> runs = new ArrayList<>();
+    int length = trial.signal().length();
+    labels.forEach(
+        (first, label) -> {
+          int end = Math.min(length, Objects.requireNonNullElse(labels.higherKey(first), length));
+          if (first < end) {
+            runs.add(trial.slice(first, end).with(trial.id(), label));
+          }
+        });
+    return runs;
+  }
+
   /** The label of the window's last sample. */
   public String truth(Decision decision) {
     long last = Math.round(decision.end() * trial.signal().rate()) - 1;

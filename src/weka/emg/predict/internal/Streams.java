@@ -102,7 +102,7 @@ public record Streams(
     return streams;
   }
 
-  private Streams withChannelsOf(SignalModel model) {
+  public Streams withChannelsOf(SignalModel model) {
     if (!hasChannelsOf(model)) {
       throw new EmgException(
           Text.format(

@@ -61,6 +61,7 @@ public final class Walk {
       switch (arguments[0]) {
         case "explorer" -> walk.explorer();
         case "workbench" -> walk.workbench();
+        case "calibration" -> new Calibrating(walk.folder).walk();
         case "regression" -> new Regressing(walk.folder).walk();
         default -> Tutorial.in(walk.folder).walk();
       }
