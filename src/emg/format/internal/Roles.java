@@ -290,7 +290,7 @@ final class Roles {
                       && holdsValues(seat));
       if (hinted.size() == 1) {
         hinted.get(0).take(Role.LABEL, "its name and its steps say so");
-      } else if (words.size() == 1) {
+      } else if (words.size() == 1 && !isRemark(words.get(0))) {
         Seat only = words.get(0);
         only.take(Role.LABEL, "it is the only column of words");
         if (!only.column.name().isEmpty() && only.column.values().words().size() == 1) {
@@ -317,6 +317,13 @@ final class Roles {
               + Doubts.titles(changing)
               + ". To keep such a column, and end a trial where it changes, name it with -ids.");
     }
+  }
+
+  /** One word throughout, in a recorder's export. */
+  private boolean isRemark(Seat seat) {
+    return seat.column.values().words().size() == 1
+        && (table.traits.contains(Table.Trait.RAGGED)
+            || seats.stream().anyMatch(other -> other.column.kind() == Kind.EMG));
   }
 
   /** Whether a column has words that could name something, unlike "1 024" or an arrow. */

@@ -94,4 +94,13 @@ public class HiddenColumnsTest extends MadeUpCase {
               .isUnitKnown());
     }
   }
+
+  @Test
+  public void remarkInARecordersExportIsNoLabel() throws IOException {
+    String text =
+        table(
+            "X[s],Arm: EMG 1,X[s],Arm: ACC.X 1,Remarks",
+            i -> i / 1000.0 + ",~," + i / 100.0 + ",~,checked");
+    assertEquals(List.of(), loadText(text).movements());
+  }
 }
