@@ -65,9 +65,12 @@ public final class FeatureNames {
 
   private FeatureNames() {}
 
-  /** Every feature and group with its meaning, a line for each. */
+  /** Every group and feature with its meaning, a line for each. */
   public static List<String> help() {
     List<String> lines = new ArrayList<>();
+    for (Group group : Group.values()) {
+      lines.add(group + ": the group " + group.members);
+    }
     for (TimeFeature feature : TimeFeature.values()) {
       String also =
           Stream.of(OtherName.values())
@@ -76,9 +79,7 @@ public final class FeatureNames {
               .collect(Collectors.joining());
       lines.add(feature + ": " + feature.description() + also);
     }
-    for (Group group : Group.values()) {
-      lines.add(group + ": the group " + group.members);
-    }
+
     return lines;
   }
 

@@ -32,7 +32,7 @@ final class GramReduction {
         multiplyNine(vectors, i, j, products);
       }
     }
-    Tridiagonal reduced = Tridiagonal.of(products, n);
+    Tridiagonal reduced = Tridiagonal.of(products, n, true);
     return reduced
         .factor(SMALLEST * Sums.of(reduced.diagonal()))
         .flatMap(accepted -> reduced.factor(0));

@@ -30,7 +30,7 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
         matrix[j][i] = matrix[i][j];
       }
     }
-    Tridiagonal reduced = Tridiagonal.of(matrix, n);
+    Tridiagonal reduced = Tridiagonal.of(matrix, n, false);
     double[] diagonal = reduced.diagonal();
     double[][] basis = Tridiagonal.basis(matrix, n);
     diagonalize(diagonal, reduced.beside(), basis);

@@ -1,5 +1,6 @@
 package emg.internal.linear;
 
+import static emg.Fused.multiplyAdd;
 
 import emg.Parallel;
 import java.util.Arrays;
@@ -21,8 +22,9 @@ record Tridiagonal(double[] diagonal, double[] beside) {
    * the rest, with w = Av − (vᵀAv / 2) v. One sweep does that and forms Av for the next reflection.
    *
    * @param matrix of n rows and columns, and at least one spare row, since rows go two at a time
+   * @param fused whether to save time by rounding in a way that depends on the processor
    */
-  static Tridiagonal of(double[][] matrix, int n) {
+  static Tridiagonal of(double[][] matrix, int n, boolean fused) {
     double[] diagonal = new double[n];
     double[] beside = new double[n];
     double[] v = new double[n + 1];
@@ -43,7 +45,7 @@ record Tridiagonal(double[] diagonal, double[] beside) {
       }
       Arrays.fill(nextW, 0);
       for (int i = 0; i < size; i += 2) {
-        sweep(matrix[i], matrix[i + 1], i, size, last, next);
+        sweep(matrix[i], matrix[i + 1], i, size, last, next, fused);
       }
       System.arraycopy(nextV, 0, matrix[size], 0, size);
       double half = Sums.ofProducts(nextV, nextW, size) / 2;
@@ -88,12 +90,15 @@ record Tridiagonal(double[] diagonal, double[] beside) {
     return Optional.of(new Bidiagonal(pivots, above));
   }
 
-  /**
-   * Takes vwᵀ + wvᵀ from rows i and i + 1, and adds their share of Av to the next w. Nothing is
-   * fused, so that the learners round alike on every processor.
-   */
+  /** Takes vwᵀ + wvᵀ from rows i and i + 1, and adds their share of Av to the next w. */
   private static void sweep(
-      double[] first, double[] second, int i, int size, Reflection last, Reflection next) {
+      double[] first,
+      double[] second,
+      int i,
+      int size,
+      Reflection last,
+      Reflection next,
+      boolean fused) {
     double[] v = last.v();
     double[] w = last.w();
     double[] product = next.w();
@@ -103,13 +108,21 @@ record Tridiagonal(double[] diagonal, double[] beside) {
     double secondV = -v[i + 1];
     double secondW = -w[i + 1];
     double secondWeight = next.v()[i + 1];
-    for (int j = 0; j < size; j++) {
-      double a = first[j] + (firstV * w[j] + firstW * v[j]);
-      double b = second[j] + (secondV * w[j] + secondW * v[j]);
-      double sum = product[j] + (firstWeight * a + secondWeight * b);
-      first[j] = a;
-      second[j] = b;
-      product[j] = sum;
+    if (fused) {
+      for (int j = 0; j < size; j++) {
+        double a = multiplyAdd(firstV, w[j], multiplyAdd(firstW, v[j], first[j]));
+        double b = multiplyAdd(secondV, w[j], multiplyAdd(secondW, v[j], second[j]));
+        double sum = multiplyAdd(firstWeight, a, multiplyAdd(secondWeight, b, product[j]));
+        first[j] = a;
+        second[j] = b;
+        product[j] = sum;
+      }
+    } else {
+      for (int j = 0; j < size; j++) {
+        first[j] += firstV * w[j] + firstW * v[j];
+        second[j] += secondV * w[j] + secondW * v[j];
+        product[j] += firstWeight * first[j] + secondWeight * second[j];
+      }
     }
   }
 }

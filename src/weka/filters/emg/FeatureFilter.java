@@ -14,9 +14,11 @@ import emg.inspect.internal.Levels;
 import emg.inspect.internal.Offsets;
 import emg.inspect.internal.Twins;
 import emg.signal.RateRange;
+import emg.signal.Signal;
 import emg.signal.WindowGrid;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import weka.classifiers.meta.FilteredClassifier;
 import weka.core.Attribute;
@@ -136,16 +138,25 @@ public abstract class FeatureFilter extends WindowFilter {
     List<Stretch> stretches = stretches(trials);
     List<Labels> labels = stretches.stream().map(stretch -> labels(stretch.trial())).toList();
     int first = firstFeature();
+    Glance[] glances = new Glance[stretches.size()];
     List<double[][]> rows =
         Parallel.map(
-            stretches.size(), threads, s -> extract(stretches.get(s), labels.get(s), first));
+            stretches.size(),
+            threads,
+            s -> {
+              Stretch stretch = stretches.get(s);
+              Signal signal = stretch.grid().count() > 0 ? stretch.signal() : null;
+              double[][] own = extract(stretch, signal, labels.get(s), first);
+              glances[s] = isFirstBatchDone() ? null : glance(stretch, signal);
+              return own;
+            });
     if (isFirstBatchDone()) {
       trials.forEach(this::checkLevel);
     } else {
       List<Column> columns = fitted.columns(channels());
       ConstantFeatures.of(columns, first, rows).ifPresent(this::warn);
       ConstantFeatures.tiny(columns, first, rows).ifPresent(this::warn);
-      inspect(trials);
+      inspect(trials, Arrays.stream(glances).filter(Objects::nonNull).toList());
     }
     trials.forEach(trial -> count(trial, grid(trial)));
     for (int s = 0; s < stretches.size(); s++) {
@@ -155,9 +166,20 @@ public abstract class FeatureFilter extends WindowFilter {
     }
   }
 
+  /**
+   * A glance at a trial from its first stretch, or null for a later one. It is taken while the
+   * samples are in the cache: afterwards it would cost a fifth as much as the features.
+   */
+  private static Glance glance(Stretch stretch, Signal signal) {
+    if (stretch.from() > 0) {
+      return null;
+    }
+    boolean isWhole = signal != null && stretch.to() == stretch.trial().length();
+    return isWhole ? Glance.of(signal) : Glances.of(stretch.trial());
+  }
+
   /** Looks for what would spoil the first batch's features, and notes its levels. */
-  private void inspect(List<TrialRow> trials) {
-    List<Glance> glances = Parallel.map(trials.size(), threads, t -> Glances.of(trials.get(t)));
+  private void inspect(List<TrialRow> trials, List<Glance> glances) {
     levels = Levels.of(glances);
     hasDoubtedLevel = false;
     Offsets.of(glances, channels(), rates.lowest()).ifPresent(this::warn);
@@ -216,12 +238,12 @@ public abstract class FeatureFilter extends WindowFilter {
   }
 
   /** The finished rows of a stretch, whose features start at a column. */
-  private double[][] extract(Stretch stretch, Labels labels, int first) {
+  private double[][] extract(Stretch stretch, Signal signal, Labels labels, int first) {
     Instances output = outputFormatPeek();
     WindowGrid grid = stretch.grid();
     double[][] rows = Zeros.of(grid.count(), output.numAttributes());
     if (rows.length > 0) {
-      fitted.extract(stretch.signal(), grid, rows);
+      fitted.extract(signal, grid, rows);
     }
     for (double[] row : rows) {
       if (first > 0) {

@@ -25,7 +25,7 @@ public class TridiagonalTest {
       double[][] withSpareRow = Arrays.copyOf(products.getData(), n + 1);
       withSpareRow[n] = new double[n];
 
-      Tridiagonal reduced = Tridiagonal.of(withSpareRow, n);
+      Tridiagonal reduced = Tridiagonal.of(withSpareRow, n, n % 3 > 0);
       double[] beside = Arrays.copyOfRange(reduced.beside(), 1, n);
       assertArrayEquals(
           expected, new EigenDecomposition(reduced.diagonal(), beside).getRealEigenvalues(), 1e-14);
