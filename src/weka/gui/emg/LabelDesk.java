@@ -80,7 +80,7 @@ final class LabelDesk {
   private String remark = "";
 
   private Labels remarked;
-  private boolean isWarning;
+  private volatile boolean isWarning;
 
   LabelDesk(LabelDocument document, Recordings opened, Runnable save, Runnable saveAs) {
     this.document = document;

@@ -35,7 +35,7 @@ public class GroupedFoldMaker extends BaseStep {
       List.of(StepManager.CON_TRAININGSET, StepManager.CON_TESTSET);
 
   private final SplitOptions options = new SplitOptions();
-  private boolean optional;
+  private volatile boolean optional;
   private transient volatile boolean skipped;
 
   /** Null in a step that release 1.0.0 serialised. */
