@@ -1,5 +1,6 @@
 package weka.experiment;
 
+
 import emg.Text;
 import emg.Warnings;
 import emg.internal.WholeFile;
@@ -31,6 +32,15 @@ public class WholeInstancesResultListener extends InstancesResultListener {
   public String globalInfo() {
     return "Writes the results as an ARFF file, whole or not at all, in a form that Weka can open"
         + " again under any locale and charset.";
+  }
+
+  /**
+   * Weka's gives only the file's name, so the Experimenter's copy would write in the working
+   * folder.
+   */
+  @Override
+  public String[] getOptions() {
+    return new String[] {"-O", getOutputFile().getPath()};
   }
 
   @Override

@@ -60,6 +60,10 @@ final class FlowWriter {
           + "It may be a recording, a folder, a zip or a manifest (.emg). Then press Run.\n"
           + "To see the accuracy, right-click a Results step and choose Show results.";
 
+  private static final String WHOLE_NOTE =
+      "<b>Press Run, then right-click a Results step and choose Show results.</b>\n"
+          + "Each row is a pipeline under a split. A flow makes no t-test: the report has those.";
+
   private final Flow flow = new Flow();
   private final List<String> coordinates = new ArrayList<>();
 
@@ -77,7 +81,7 @@ final class FlowWriter {
     List<weka.filters.Filter> steps = cells.get(0).features().steps();
     int shared = shared(cells);
     Step features = writer.line(writer.loader(manifest), steps.subList(0, shared));
-    writer.note(cells);
+    writer.note(NOTE, cells);
     for (int branch = 0; branch < cells.size(); branch++) {
       Cell cell = cells.get(branch);
       String protocol = label(cell.protocol().getName().replace('-', ' '));
@@ -101,7 +105,7 @@ final class FlowWriter {
     FlowWriter writer = new FlowWriter();
     writer.flow.setFlowName(label(title));
     Step loader = writer.loader(manifest);
-    writer.note(cells);
+    writer.note(WHOLE_NOTE, cells);
     double row = 1.2;
     for (List<Cell> own : grouped(cells, Cell::features)) {
       int shared = shared(own);
@@ -116,7 +120,7 @@ final class FlowWriter {
         for (Cell cell : split) {
           Step evaluator = writer.evaluator(folds, cell, name, 2.9, row);
           Step viewer =
-              writer.add(new TextViewer(), "Results " + label(cell.toString()), 5.1, row++);
+              writer.add(new TextViewer(), "Results " + label(cell.toString()), 4.9, row++);
           writer.connect(evaluator, viewer, StepManager.CON_TEXT);
         }
       }
@@ -164,8 +168,8 @@ final class FlowWriter {
     return name.replaceAll("[<>&\"\\\\]", "_");
   }
 
-  private void note(List<Cell> cells) {
-    StringBuilder text = new StringBuilder(NOTE);
+  private void note(String start, List<Cell> cells) {
+    StringBuilder text = new StringBuilder(start);
     cells.stream()
         .filter(cell -> cell.protocol().rule().grouping() == Grouping.NONE)
         .map(

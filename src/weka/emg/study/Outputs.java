@@ -69,9 +69,9 @@ final class Outputs {
   /** Clears the way, and writes what needs no results. */
   ResultFolder open(String fingerprint) throws Exception {
     String settings = Utils.joinOptions(GridResultProducer.of(plan.grid()).getOptions());
-    // Two runs with the same identity have the same results.
-    String identity =
-        Digests.of(plan.study().name() + settings + fingerprint + Installation.fingerprint());
+    // Two runs with the same identity have the same results, whatever a study file is called.
+    String kind = plan.file().isPresent() ? "" : plan.study().name();
+    String identity = Digests.of(kind + settings + fingerprint + Installation.fingerprint());
     ResultFolder out = ResultFolder.open(folder, identity, names, derived);
     File manifest = manifest().toFile();
     if (names.contains(manifest.getName())) {

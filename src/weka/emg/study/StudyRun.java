@@ -59,6 +59,7 @@ public final class StudyRun {
   private final StudyOptions options;
   private final EmgLoader loader;
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
+  private List<Path> others = List.of();
   private Findings findings;
 
   /**
@@ -79,6 +80,11 @@ public final class StudyRun {
   public Ending run(Consumer<Progress> progress) throws Exception {
     options.checkOptions();
     return new Once().run(Warnings.handler().andThen(warnings::add), () -> runAndWrite(progress));
+  }
+
+  /** Lets the run take finished work from the folders of other runs, which it only reads. */
+  public void reuse(List<Path> folders) {
+    others = List.copyOf(folders);
   }
 
   /** Writes the experiment, the flows and their manifest, and runs nothing. */
@@ -121,6 +127,9 @@ public final class StudyRun {
     ResultFolder out = outputs.open(fingerprint);
     Journal journal = Journal.open(out.path(ResultFolder.JOURNAL), fingerprint);
     Share.gather(folder(), journal);
+    for (Path other : others) {
+      journal.include(other.resolve(ResultFolder.JOURNAL));
+    }
     Experiment experiment =
         StudyExperiment.fed(
             plan.grid(),

@@ -2,7 +2,6 @@ package weka.emg.study;
 
 import emg.EmgException;
 import emg.internal.WholeFile;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -27,20 +26,15 @@ final class StudyWriter {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw new EmgException(file + " exists, and is left alone. Give -write another name.");
     }
-    Path folder = file.toAbsolutePath().normalize().resolveSibling("");
-    Path data = plan.data().startsWith(folder) ? folder.relativize(plan.data()) : plan.data();
     StudyWriter writer = new StudyWriter();
     writer.lines.add("# Run this with: weka.Run .EmgStudy " + file.getFileName() + " -out results");
     writer.add("title", "", plan.study().title());
-    writer.add(
-        "data",
-        "",
-        data.toString().isEmpty() ? "." : data.toString().replace(File.separatorChar, '/'));
+    writer.add("data", "", plan.data().toString());
     writer.add("loader", "", Utils.joinOptions(plan.loader().getOptions()));
     writer.add(plan.grid());
     writer.add("against", "", plan.headline().get(0).pipeline());
     plan.design().assumptions().forEach(note -> writer.add("note", "", note));
-    WholeFile.write(file, new StudyText(writer.lines).toString());
+    WholeFile.write(file, new StudyText(writer.lines).moved(file, file).toString());
   }
 
   private void add(Grid grid) {

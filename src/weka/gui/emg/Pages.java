@@ -50,6 +50,11 @@ final class Pages {
         new EvaluatePage(session, fields, presets, apply::use).component(),
         "Test a classifier by repetition or by subject, and save the model");
     pages.addTab(
+        "Compare",
+        null,
+        new ComparePage(session).component(),
+        "Test which features, windows and classifiers do best");
+    pages.addTab(
         "Regression",
         null,
         new RegressionPage(session, fields, apply::use).component(),

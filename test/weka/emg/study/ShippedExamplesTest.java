@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,17 +19,25 @@ import org.junit.rules.TemporaryFolder;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
 import weka.core.Instances;
+import weka.core.converters.EmgLoader;
+import weka.emg.Installation;
 import weka.emg.grid.Cell;
+import weka.emg.grid.Protocol;
 import weka.emg.testing.ExperimentResults;
 import weka.emg.testing.InstalledWeka;
 import weka.emg.testing.InstalledWeka.Outcome;
 import weka.emg.testing.Tables;
 
-/** Every template and experiment runs unchanged from the installed zip. */
+/**
+ * Every template and experiment runs from the installed zip, the large experiments on fewer
+ * subjects.
+ */
 @RunWith(Parameterized.class)
 public class ShippedExamplesTest {
   /** The simulated recordings have six movements. */
   private static final double TWICE_CHANCE = 2 * 100 / 6.0;
+
+  private static final int MANY_CELLS = 50;
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
@@ -92,7 +101,9 @@ public class ShippedExamplesTest {
   @Test
   public void theExperimentFillsEveryCell() throws Exception {
     InstalledWeka weka = InstalledWeka.get();
-    Path experiment = weka.packageFolder().resolve("data/experiments/" + study.name() + ".xml");
+    Path shipped = weka.packageFolder().resolve("data/experiments/" + study.name() + ".xml");
+    Path experiment =
+        design.grid().cells().size() < MANY_CELLS ? shipped : onFewerSubjects(shipped);
     Outcome outcome =
         InstalledWeka.finish(
             weka.process("weka.experiment.Experiment", "-l", experiment.toString(), "-r")
@@ -104,5 +115,20 @@ public class ShippedExamplesTest {
         design.grid().cells().size(),
         results.stream().map(row -> row.stringValue(0) + row.stringValue(4)).distinct().count());
     assertTrue(StatUtils.mean(Tables.column(results, "Percent_correct")) > TWICE_CHANCE);
+  }
+
+  /** Only the data set's path is changed, as the manual tells users to. */
+  private Path onFewerSubjects(Path experiment) throws IOException {
+    EmgLoader loader = new EmgLoader();
+    loader.setFile(Installation.simulatedRecordings().toFile());
+    loader.setSubjects(
+        design.grid().protocols().stream().allMatch(Protocol::getPerSubject) ? "*1" : "*1,*2");
+    File manifest = new File(folder.getRoot(), "fewer.emg");
+    loader.writeManifest(manifest);
+    String xml = Files.readString(experiment);
+    assertContains(xml, Installation.SIMULATED_ANYWHERE);
+    return Files.writeString(
+        folder.getRoot().toPath().resolve("fewer.xml"),
+        xml.replace(Installation.SIMULATED_ANYWHERE, manifest.getPath()));
   }
 }

@@ -23,7 +23,10 @@ import org.junit.Rule;
 import org.junit.Test;
 import weka.core.Instances;
 import weka.emg.testing.ExperimentResults;
+import weka.experiment.Experiment;
+import weka.experiment.InstancesResultListener;
 import weka.experiment.PairedCorrectedTTester;
+import weka.gui.GenericObjectEditor;
 import weka.knowledgeflow.Flow;
 import weka.knowledgeflow.FlowRunner;
 import weka.knowledgeflow.steps.TextViewer;
@@ -77,10 +80,7 @@ public class StudyReportTest {
       assertEquals(protocol, experimentersP(protocol), p, 1e-5);
     }
     assertContains(
-        folder.read("report.html"),
-        "best on the other subjects gives",
-        "t(2) = ",
-        "The effect of window");
+        folder.read("report.html"), "takes out that luck", "t(2) = ", "The effect of window");
     assertContains(
         folder.saved("methods.txt"),
         "3 subjects",
@@ -173,6 +173,16 @@ public class StudyReportTest {
             .getTextContent(),
         "@<b>_50%&\\x with LDA");
     assertFalse(folder.read("report.html").contains("<b>"));
+  }
+
+  @Test
+  public void theExperimentersCopyOfTheDestinationStaysInTheResultsFolder() throws Exception {
+    folder.record("ann_day1");
+    folder.run(DATA + MAV + LDA);
+    Experiment experiment = Experiment.read(folder.path("out/experiment.xml").toString());
+    Object copy = GenericObjectEditor.makeCopy(experiment.getResultListener());
+    assertEquals(
+        folder.path("out/results.arff").toFile(), ((InstancesResultListener) copy).getOutputFile());
   }
 
   /** Of the Analyse tab's default test, for the first two pipelines. */

@@ -91,10 +91,12 @@ public record FileStudy(
           () -> limit(limit, sets, this::protocolsCalled, FeatureSet::setProtocols));
     }
     mistakes.throwIfAny();
-    List<Pipeline> pipelines = design.grid().cells().stream().map(Pipeline::of).distinct().toList();
-    pipelines.stream().findFirst().ifPresent(design::headline);
-    for (Entry against : file.text().active("against")) {
-      mistakes.at(against.number(), () -> design.headline(baseline(against.value(), pipelines)));
+    List<Cell> cells = design.grid().cells();
+    if (!cells.isEmpty()) {
+      design.headline(Pipeline.of(cells.get(0)));
+      for (Entry against : file.text().active("against")) {
+        mistakes.at(against.number(), () -> design.headline(baseline(against.value(), cells)));
+      }
     }
     mistakes.throwIfAny();
     notes.forEach(design::assume);
@@ -129,7 +131,8 @@ public record FileStudy(
   }
 
   /** A feature set or a classifier alone means its first pipeline. */
-  private static Pipeline baseline(String typed, List<Pipeline> pipelines) {
+  public static Pipeline baseline(String typed, List<Cell> cells) {
+    List<Pipeline> pipelines = cells.stream().map(Pipeline::of).distinct().toList();
     String name = typed.replaceAll("\\s+", " ");
     return pipelines.stream()
         .filter(

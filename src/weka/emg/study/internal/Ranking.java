@@ -112,13 +112,14 @@ public record Ranking(Protocol protocol, List<Ranking.Row> rows) {
     }
     return start
         + Text.format(
-            "Choosing for each subject the pipeline that is best on the other subjects gives %s,"
-                + " against %s for the best. Quote the first for a new person.",
+            "Choosing for each subject the pipeline that is best on the other subjects takes out"
+                + " that luck: it gives %s, against %s for the best.%s",
             metric()
                 .inWords(
                     Scores.chosenOnOthers(
                         rivals.stream().map(Score::values).toArray(double[][]::new))),
-            metric().inWords(best().accuracy()));
+            metric().inWords(best().accuracy()),
+            Caveats.after(best().cell()));
   }
 
   /** The best rows, the baseline and the best of those that stand apart. */

@@ -113,7 +113,7 @@ public final class Schemes {
   }
 
   /** The options without which a scheme would be another. */
-  public static String options(Object scheme) {
+  private static String options(Object scheme) {
     if (!(scheme instanceof OptionHandler handler)) {
       return "";
     }

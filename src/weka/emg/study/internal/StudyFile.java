@@ -91,7 +91,7 @@ public final class StudyFile {
   public Path data() {
     require("data", "data = recordings.emg");
     int line = text.active("data").get(0).number();
-    String path = text.value("data").replaceFirst("^([\"'])(.*)\\1$", "$2").replace('\\', '/');
+    String path = text.dataPath();
     Mistakes mistakes = mistakes();
     try {
       Path data = file.resolveSibling(Environment.getSystemWide().substitute(path)).normalize();

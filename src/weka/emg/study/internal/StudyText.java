@@ -2,6 +2,7 @@ package weka.emg.study.internal;
 
 import emg.EmgException;
 import emg.format.Lines;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -125,6 +126,22 @@ public record StudyText(List<String> lines) {
     List<String> changed = new ArrayList<>(lines);
     changed.add(after, line(key, name, value));
     return new StudyText(changed);
+  }
+
+  /** For saving in another place. Recordings beside or below that get a relative path. */
+  public StudyText moved(Path from, Path to) {
+    if (dataPath().isEmpty() || dataPath().contains("${")) {
+      return this;
+    }
+    Path data = from.toAbsolutePath().resolveSibling(dataPath()).normalize();
+    Path folder = to.toAbsolutePath().normalize().resolveSibling("");
+    String path = (data.startsWith(folder) ? folder.relativize(data) : data).toString();
+    return with("data", path.isEmpty() ? "." : path.replace(File.separatorChar, '/'));
+  }
+
+  /** Without the quotes that Windows puts round a copied path, and with slashes. */
+  String dataPath() {
+    return value("data").replaceFirst("^([\"'])(.*)\\1$", "$2").replace('\\', '/');
   }
 
   public static String line(String key, String name, String value) {

@@ -166,7 +166,7 @@ public final class Html {
   private String caption(String text) {
     return "<p class=\"caption\">"
         + escape(text)
-        + (marks.isEmpty() ? "" : " " + element("mark", "", marks))
+        + (marks.isEmpty() ? "" : ". " + element("mark", "", marks))
         + "</p>\n";
   }
 

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import weka.core.OptionHandler;
+import weka.core.Utils;
 import weka.emg.Configurable;
 import weka.emg.study.internal.Schemes;
 import weka.filters.emg.FeatureUnion;
@@ -27,7 +29,15 @@ final class SchemeWords {
     Object first = schemes.get(0);
     String name = first.getClass().getSimpleName();
     if (!(first instanceof Configurable)) {
-      List<String> options = schemes.stream().map(Schemes::options).distinct().toList();
+      List<String> options =
+          schemes.stream()
+              .map(
+                  own ->
+                      own instanceof OptionHandler handler
+                          ? Utils.joinOptions(handler.getOptions())
+                          : "")
+              .distinct()
+              .toList();
       return Text.format(
           "Weka's %s (%s)",
           name,

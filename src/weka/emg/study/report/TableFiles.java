@@ -75,10 +75,11 @@ final class TableFiles {
         Text.format(
             "\\caption{%s}\\label{%s}",
             escape(
-                Stream.of(title, table.caption(), marks)
-                    .filter(part -> !part.isEmpty())
-                    .map(part -> part.matches(".*[.?]") ? part : part + ".")
-                    .collect(Collectors.joining(" "))),
+                (title
+                        + (table.caption().isEmpty() ? "" : " (" + table.caption() + ")")
+                        + ". "
+                        + marks)
+                    .strip()),
             label);
     String head =
         "\\toprule\n" + line(table.header().stream().map(TableFiles::escape)) + "\\midrule\n";

@@ -108,10 +108,12 @@ public record TestTable(String title, Layout layout, String rivals, UnaryOperato
   }
 
   /** The rival is named in a column only if there are several. */
-  private static Table details(String caption, List<Contrast> tests) {
+  private Table details(String caption, List<Contrast> tests) {
     boolean several = tests.stream().map(Contrast::rival).distinct().count() > 1;
     String against =
-        several || tests.isEmpty() ? "" : "; against " + tests.get(0).rival().cell().pipeline();
+        several || tests.isEmpty() || title.endsWith(rivals)
+            ? ""
+            : "; against " + tests.get(0).rival().cell().pipeline();
     Table table =
         new Table(caption + against, "Pipeline", COLUMNS.subList(several ? 0 : 1, COLUMNS.size()));
     for (Contrast test : tests) {

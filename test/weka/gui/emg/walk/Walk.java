@@ -62,6 +62,7 @@ public final class Walk {
         case "explorer" -> walk.explorer();
         case "workbench" -> walk.workbench();
         case "calibration" -> new Calibrating(walk.folder).walk();
+        case "compare" -> new Comparing(walk.folder).walk();
         case "regression" -> new Regressing(walk.folder).walk();
         default -> Tutorial.in(walk.folder).walk();
       }
