@@ -25,7 +25,8 @@ import weka.filters.emg.TimeDomainFeatures;
 /**
  * Measures the calibration figures of doc/results.md: baseline, uncalibrated and calibrated
  * accuracy in per cent of windows. The arguments are the folder of recordings, and then any of
- * {@link Task#NAMES}, "faults" and "checks"; without them all the tasks are run.
+ * {@link Task#NAMES}, "faults", "leads", "checks" and "smoothing"; without them all the tasks are
+ * run.
  */
 public final class Accuracies {
   private final Task task;
@@ -50,6 +51,8 @@ public final class Accuracies {
           () -> {
             switch (name) {
               case "faults" -> Stresses.faults(data);
+              case "smoothing" -> Stresses.smoothing(data);
+              case "leads" -> Stresses.leads(data);
               case "checks" -> Stresses.checks(data);
               default -> new Accuracies(Task.named(name, data)).print(name);
             }

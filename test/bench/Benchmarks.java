@@ -53,7 +53,8 @@ public final class Benchmarks {
             Accuracies.run(Path.of(System.getProperty("emg.recordings", "")), Task.NAMES);
         case "calibration-limits" ->
             Accuracies.run(
-                Path.of(System.getProperty("emg.recordings", "")), List.of("faults", "checks"));
+                Path.of(System.getProperty("emg.recordings", "")),
+                List.of("faults", "leads", "checks", "smoothing"));
         default -> compare(Workload.values()[workloads.indexOf(name)]);
       }
     }

@@ -3,17 +3,29 @@ package bench;
 import emg.Text;
 import emg.signal.Signal;
 import emg.signal.Trial;
+import emg.signal.live.Smoothing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import weka.classifiers.emg.Calibration;
+import weka.classifiers.emg.SelfCalibration;
+import weka.classifiers.emg.WindowedClassifier;
+import weka.emg.TrialTable;
+import weka.emg.grid.Cell;
+import weka.emg.predict.internal.Decisions;
+import weka.emg.predict.internal.Recording;
+import weka.emg.predict.internal.Streams;
+import weka.emg.study.Studies;
 
 /** What calibration makes of faulty wiring and of poor recordings. */
 final class Stresses {
@@ -46,6 +58,28 @@ final class Stresses {
       }
       System.out.println(fault.getKey() + ": " + Accuracies.means(table));
     }
+  }
+
+  /**
+   * The study recommended's pipeline on 3DC with four cycles: as recorded, and with ch3 negated.
+   */
+  static void leads(Path data) throws Exception {
+    Task task = Task.named("3dc-4", data);
+    Cell preset = Studies.named("recommended").preset(task.set());
+    List<double[]> table = new ArrayList<>();
+    for (Task.Case person : task.cases()) {
+      WindowedClassifier model = new WindowedClassifier();
+      model.setFilter(preset.features().steps().get(0));
+      model.setClassifier(preset.learner().getClassifier());
+      model.buildClassifier(TrialTable.of(task.set().with(person.labelled())));
+      List<Trial> scored =
+          Stream.concat(person.first().stream(), person.second().stream()).toList();
+      List<Trial> swapped =
+          scored.stream().map(t -> t.with(rewired(t.signal(), 0, c -> c == 2 ? -1 : 1))).toList();
+      table.add(
+          new double[] {Accuracies.accuracy(model, scored), Accuracies.accuracy(model, swapped)});
+    }
+    System.out.println("recommended, as recorded / ch3 swapped: " + Accuracies.means(table));
   }
 
   /** How often a poor recording is refused, does harm, and is doubted. */
@@ -82,7 +116,40 @@ final class Stresses {
                     all.stream().mapToDouble(o -> o[0]).min().orElseThrow())));
   }
 
-  static Map<String, List<Trial>> poor(List<Trial> trials) {
+  /** Accuracy on DB5's held-out repetitions as a stream: raw, with a vote of 5, and smoothed. */
+  static void smoothing(Path data) throws Exception {
+    Task task = Task.named("db5-raw-4", data);
+    List<double[]> table = new ArrayList<>();
+    for (Task.Case person : task.cases()) {
+      WindowedClassifier model = SelfCalibration.pipeline(task.window(), task.step());
+      model.buildClassifier(TrialTable.of(task.set().with(person.labelled())));
+      List<Trial> trials =
+          Stream.concat(person.first().stream(), person.second().stream()).toList();
+      NavigableMap<Integer, String> labels = new TreeMap<>();
+      int start = 0;
+      for (Trial trial : trials) {
+        labels.put(start, trial.movement());
+        start += trial.signal().length();
+      }
+      Recording stream = new Recording(trials.get(0).with(task.joined(trials)), labels);
+      Decisions raw =
+          Decisions.of(
+              model, new Streams(List.of(stream), model.channels(), List.of(), true, false));
+      table.add(
+          Stream.of(Smoothing.NONE, new Smoothing(5, 0), new Smoothing(1, 0, true))
+              .mapToDouble(
+                  each ->
+                      raw.steadied(each).lists().get(0).stream()
+                          .mapToDouble(
+                              decision -> stream.truth(decision).equals(decision.label()) ? 100 : 0)
+                          .average()
+                          .orElseThrow())
+              .toArray());
+    }
+    System.out.println("raw / vote of 5 / smoothed: " + Accuracies.means(table));
+  }
+
+  private static Map<String, List<Trial>> poor(List<Trial> trials) {
     Map<String, Trial> last = new LinkedHashMap<>();
     trials.forEach(trial -> last.put(trial.movement(), trial));
     List<String> movements = List.copyOf(last.keySet());

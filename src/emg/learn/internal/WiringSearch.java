@@ -132,8 +132,10 @@ final class WiringSearch {
     double net = 0;
     double all = 0;
     for (int c = 0; c < negated.length; c++) {
-      net += negated[c] == negated[channel] ? agreement[c] : -agreement[c];
-      all += Math.abs(agreement[c]);
+      if (negated[c] != negated[channel]) {
+        net -= agreement[c];
+        all += Math.abs(agreement[c]);
+      }
     }
     return all > 0 ? net / all : 0;
   }

@@ -1,6 +1,8 @@
 package emg.signal.simulate;
 
+import emg.EmgException;
 import emg.Parallel;
+import emg.Text;
 import emg.signal.DataSet;
 import emg.signal.Signal;
 import emg.signal.Trial;
@@ -31,6 +33,7 @@ public record Simulation(
     double turn,
     List<Integer> swapped,
     int firstRepetition) {
+  private static final int LAST_REPETITION = 1_000_000;
   private static final List<String> NAMES =
       List.of("close", "extend", "flex", "open", "pinch", "point", "pronate", "supinate");
 
@@ -48,6 +51,50 @@ public record Simulation(
       int length,
       int seed) {
     this(subjects, movements, repetitions, channels, rate, length, seed, 0, List.of(), 1);
+  }
+
+  /**
+   * The same subjects on another day. The arguments are EmgSimulator's options of these names.
+   *
+   * @param swap channels, separated by commas
+   */
+  public Simulation worn(double turn, String swap, int firstRepetition) {
+    if (!(Math.abs(turn) <= channels)) {
+      throw new EmgException(
+          Text.format(
+              "-turn %s is out of range. Use -%d to %2$d electrodes.",
+              Text.number(turn), channels));
+    } else if (firstRepetition < 1 || firstRepetition > LAST_REPETITION) {
+      throw new EmgException(
+          Text.format(
+              "-first-repetition %d is out of range. Use 1 to %d.",
+              firstRepetition, LAST_REPETITION));
+    }
+    List<Integer> negated = Text.items(swap).stream().map(this::channel).toList();
+    return new Simulation(
+        subjects,
+        movements,
+        repetitions,
+        channels,
+        rate,
+        length,
+        seed,
+        turn,
+        negated,
+        firstRepetition);
+  }
+
+  private int channel(String item) {
+    int index = channelNames().indexOf(item.startsWith("ch") ? item : "ch" + item);
+    if (index < 0) {
+      throw new EmgException(
+          "-swap "
+              + item
+              + " is not a channel. Use numbers from 1 to "
+              + channels
+              + ", as in -swap 1,2.");
+    }
+    return index + 1;
   }
 
   public int trialCount() {

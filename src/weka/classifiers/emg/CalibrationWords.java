@@ -14,7 +14,7 @@ record CalibrationWords(
     List<String> channels, List<String> movements, Rings rings, boolean isPooled) {
   private static final double LEAST_SECONDS_A_CLASS = 0.5;
   private static final double LEAST_VARIETY = 0.5;
-  
+
   /** People differ in how much they vary, so less will do for one whose own contrast is clear. */
   private static final double LEAST_VARIETY_OF_ANOTHER = 0.4;
 
@@ -50,7 +50,9 @@ record CalibrationWords(
               + " training recordings, and %.0f%% is needed.%s",
           Math.floor(100 * heard.variety()), 100 * least, ADVICE);
     } else if (heard.contrast() < Math.min(LEAST_CONTRAST, heard.usualContrast() / 2)) {
-      return "The recording seems to hold too few of the movements: it changes little more over its whole length than from one window to the next." + ADVICE;
+      return "The recording seems to hold too few of the movements: it changes little more over its"
+                 + " whole length than from one window to the next."
+          + ADVICE;
     }
     return "";
   }
@@ -93,7 +95,10 @@ record CalibrationWords(
     if (!refusal(heard).isEmpty()) {
       doubts.add(refusal(heard));
     } else if (heard.variety() < LEAST_VARIETY) {
-      doubts.add("The recording varies less than half as much as the training recordings, so movements may be missing." + ADVICE);
+      doubts.add(
+          "The recording varies less than half as much as the training recordings, so movements may"
+              + " be missing."
+              + ADVICE);
     }
     if (result.wiring().margin() < LEAST_MARGIN) {
       doubts.add(
@@ -125,10 +130,20 @@ record CalibrationWords(
     return List.of(places);
   }
 
-  /** The channels of the recording that were negated, on evidence of some clarity. */
+  /**
+   * The channels of the recording that were negated, on evidence of some clarity. A whole ring does
+   * not count: two rings hardly vary together, so the sign between them is chance.
+   */
   List<String> swapped(Wiring wiring, DoublePredicate byClarity) {
     return IntStream.range(0, channels.size())
         .filter(c -> wiring.negated()[c] && byClarity.test(wiring.clarity()[c]))
+        .filter(
+            c ->
+                rings.members().stream()
+                    .noneMatch(
+                        ring ->
+                            ring.contains(c)
+                                && ring.stream().allMatch(other -> wiring.negated()[other])))
         .map(c -> wiring.sources()[c])
         .sorted()
         .mapToObj(channels::get)

@@ -4,23 +4,18 @@ import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.evaluation.internal.Tracks;
-import emg.format.Unit;
-import emg.signal.RateRange;
 import emg.signal.live.Smoothing;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import weka.classifiers.emg.SignalModel;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.classifiers.emg.WindowedRegressor;
 import weka.core.CommandlineRunnable;
-import weka.core.Option;
 import weka.core.OptionMetadata;
 import weka.core.converters.EmgLoader;
 import weka.emg.Command;
@@ -103,7 +98,7 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
       if (saved instanceof WindowedRegressor regressor) {
         estimate(regressor, loader, in, out);
       } else if (data.isBlank()) {
-        live(saved, loader, in, out).label((WindowedClassifier) saved, smoothing());
+        LiveLabeller.of(saved, loader, in, out).label((WindowedClassifier) saved, smoothing());
       } else {
         loader.setSource(new File(data));
         labelRecordings(loader, (WindowedClassifier) saved, smoothing(), out);
@@ -121,12 +116,6 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
     return new Smoothing(vote, reject, smooth);
   }
 
-  private static LiveLabeller live(
-      SignalModel saved, EmgLoader loader, InputStream in, PrintStream out) {
-    refuseFileOptions(loader);
-    return new LiveLabeller(in, rate(loader, saved.rates()), scale(loader), out);
-  }
-
   /** A regression has no use for labels, so it always takes a recording whole. */
   private void estimate(
       WindowedRegressor regressor, EmgLoader loader, InputStream in, PrintStream out)
@@ -137,7 +126,7 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
               + " is a regression, and has no labels to vote on, smooth or reject. Leave out those"
               + " options.");
     } else if (data.isBlank()) {
-      live(regressor, loader, in, out).estimate(regressor);
+      LiveLabeller.of(regressor, loader, in, out).estimate(regressor);
       return;
     }
     loader.setSource(new File(data));
@@ -237,31 +226,6 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
         + Options.help(this)
         + "\nThe loader's options. Standard input takes -rate (default: the model's) and -unit.\n\n"
         + Options.help(new EmgLoader());
-  }
-
-  /** Rejects the loader's options that standard input has no use for. */
-  private static void refuseFileOptions(EmgLoader loader) {
-    List<String> given = new ArrayList<>(List.of(loader.getOptions()));
-    given.removeAll(List.of("-rate", "-unit"));
-    for (Option option : Collections.list(loader.listOptions())) {
-      if (given.contains("-" + option.name())) {
-        throw new EmgException(
-            "-" + option.name() + " does not apply to standard input. Leave it out.");
-      }
-    }
-  }
-
-  private static double rate(EmgLoader loader, RateRange trained) {
-    if (loader.getRate() > 0) {
-      return loader.getRate();
-    } else if (trained.isMixed()) {
-      throw new EmgException("the model was trained at " + trained + ". Give the stream's -rate.");
-    }
-    return (trained.lowest() + trained.highest()) / 2;
-  }
-
-  private static double scale(EmgLoader loader) {
-    return loader.getUnit().isBlank() ? 1 : Unit.parse(loader.getUnit()).microvolts();
   }
 
   public String getModel() {

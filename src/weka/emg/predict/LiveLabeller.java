@@ -3,6 +3,8 @@ package weka.emg.predict;
 import emg.EmgException;
 import emg.Text;
 import emg.format.Characters;
+import emg.format.Unit;
+import emg.signal.RateRange;
 import emg.signal.live.SampleReader;
 import emg.signal.live.Smoothing;
 import java.io.BufferedReader;
@@ -11,13 +13,18 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
 import weka.classifiers.emg.LiveClassifier;
 import weka.classifiers.emg.LiveRegressor;
 import weka.classifiers.emg.SignalModel;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.classifiers.emg.WindowedRegressor;
+import weka.core.Option;
+import weka.core.converters.EmgLoader;
 import weka.emg.predict.internal.DecisionTable;
 import weka.emg.predict.internal.EstimateTable;
 
@@ -75,5 +82,36 @@ record LiveLabeller(InputStream in, double rate, double scale, PrintStream out) 
     } catch (EmgException e) {
       throw new EmgException("standard input, " + e.getMessage());
     }
+  }
+
+  /** For standard input, at the loader's rate and in its unit. */
+  static LiveLabeller of(SignalModel saved, EmgLoader loader, InputStream in, PrintStream out) {
+    refuseFileOptions(loader);
+    return new LiveLabeller(in, rate(loader, saved.rates()), scale(loader), out);
+  }
+
+  /** Rejects the loader's options that standard input has no use for. */
+  private static void refuseFileOptions(EmgLoader loader) {
+    List<String> given = new ArrayList<>(List.of(loader.getOptions()));
+    given.removeAll(List.of("-rate", "-unit"));
+    for (Option option : Collections.list(loader.listOptions())) {
+      if (given.contains("-" + option.name())) {
+        throw new EmgException(
+            "-" + option.name() + " does not apply to standard input. Leave it out.");
+      }
+    }
+  }
+
+  private static double rate(EmgLoader loader, RateRange trained) {
+    if (loader.getRate() > 0) {
+      return loader.getRate();
+    } else if (trained.isMixed()) {
+      throw new EmgException("the model was trained at " + trained + ". Give the stream's -rate.");
+    }
+    return (trained.lowest() + trained.highest()) / 2;
+  }
+
+  private static double scale(EmgLoader loader) {
+    return loader.getUnit().isBlank() ? 1 : Unit.parse(loader.getUnit()).microvolts();
   }
 }

@@ -9,6 +9,9 @@ import static org.junit.Assert.assertTrue;
 
 import emg.Parallel;
 import emg.Warnings;
+import emg.learn.internal.Calibrator;
+import emg.learn.internal.Rings;
+import emg.learn.internal.Wiring;
 import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialId;
@@ -264,5 +267,27 @@ public class SelfCalibrationTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     SerializationHelper.write(out, model);
     return out.toByteArray();
+  }
+
+  @Test
+  public void anotherPersonWhoVariesLessIsDoubtedButNotRefused() {
+    CalibrationWords own =
+        new CalibrationWords(Bands.NAMES, Bands.MOVEMENTS, Rings.parse("", 6), false);
+    CalibrationWords pooled =
+        new CalibrationWords(Bands.NAMES, Bands.MOVEMENTS, Rings.parse("", 6), true);
+    assertEquals("", pooled.refusal(heard(0.43, 4)));
+    assertContains(
+        pooled.doubts(
+            heard(0.43, 4),
+            new Calibrator.Result(null, new Wiring(null, null, null, 1), null, true, 0)),
+        "less than half");
+    assertContains(pooled.refusal(heard(0.43, 2.5)), "43%", "50% is needed");
+    assertContains(own.refusal(heard(0.43, 4)), "43%");
+    assertContains(own.refusal(heard(0.8, 1.5)), "from one window to the next");
+  }
+
+  private static Calibrator.Heard heard(double variety, double contrast) {
+    return new Calibrator.Heard(
+        new double[100][], new int[] {100}, 0.1, 0, variety, contrast, 5, 0);
   }
 }

@@ -29,8 +29,9 @@ public class RecordsTest {
     List<String> lead =
         folder.run(records, "-data", folder.path("ElectrodeShift").toString()).lead();
     assertEquals(
-        List.of("published,baseline,LDA", "published,robust,LDA+kernel ridge"), folder.cells());
-    assertContains(lead.get(1), "Calibrated, published", "unlabelled signal");
+        List.of("authors-split,baseline,LDA", "authors-split,robust,LDA+kernel ridge"),
+        folder.cells());
+    assertContains(lead.get(1), "Calibrated, authors-split", "unlabelled signal");
     double[] figures =
         Pattern.compile("([\\d.]+)%")
             .matcher(String.join(" ", lead))

@@ -48,7 +48,7 @@ public class CalibrationDialogsTest {
         seen.toString(),
         percent(seen.get("before"), "accuracy ") < 50
             && percent(seen.get("after"), "accuracy ") > 85);
-    assertEquals("monday_calibrated.model", seen.get("model"));
+    assertEquals("hand_calibrated.model", seen.get("model"));
     assertContains(seen.get("refused"), "too short");
     assertContains(seen.get("forced"), "Doubt: The recording is too short", "That is flattered");
   }

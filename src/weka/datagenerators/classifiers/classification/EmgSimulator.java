@@ -1,7 +1,6 @@
 package weka.datagenerators.classifiers.classification;
 
 import emg.EmgException;
-import emg.Text;
 import emg.internal.WholeFile;
 import emg.signal.Length;
 import emg.signal.TrialSet;
@@ -11,7 +10,6 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
@@ -73,41 +71,8 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
         trials,
         "at most " + MOST_TRIALS);
     int samples = Length.parse("-length", length).samples(rate);
-    Options.require(
-        Math.abs(turn) <= channels, "-turn", turn, -channels + " to " + channels + " electrodes");
-    Options.require(
-        skipped >= 0 && skipped < MOST_TRIALS,
-        "-first-repetition",
-        getFirstRepetition(),
-        "1 to " + MOST_TRIALS);
-    return new Simulation(
-        subjects,
-        movements,
-        repetitions,
-        channels,
-        rate,
-        samples,
-        getSeed(),
-        turn,
-        swappedChannels(),
-        getFirstRepetition());
-  }
-
-  private List<Integer> swappedChannels() {
-    List<Integer> swapped = new ArrayList<>();
-    for (String item : Text.items(getSwap())) {
-      int channel = item.matches("(ch)?\\d{1,3}") ? Integer.parseInt(item.replace("ch", "")) : 0;
-      if (channel < 1 || channel > channels) {
-        throw new EmgException(
-            "-swap "
-                + item
-                + " is not a channel. Use numbers from 1 to "
-                + channels
-                + ", as in -swap 1,2.");
-      }
-      swapped.add(channel);
-    }
-    return swapped;
+    return new Simulation(subjects, movements, repetitions, channels, rate, samples, getSeed())
+        .worn(turn, getSwap(), getFirstRepetition());
   }
 
   @Override

@@ -33,7 +33,7 @@ import weka.filters.emg.TimeDomainFeatures;
 
 /** The self-calibrating pipeline against the baseline, under a data set's own protocol. */
 public final class Records implements Study {
-  private static final String PUBLISHED = "published";
+  private static final String AUTHORS = "authors-split";
   private static final String BASELINE = "baseline";
   private static final String ROBUST = "robust";
   private static final String PLAIN = "LDA";
@@ -153,7 +153,7 @@ public final class Records implements Study {
             .toList();
     if (!setting.session().isEmpty() && !tested.isEmpty()) {
       design.protocol(
-          PUBLISHED,
+          AUTHORS,
           new SplitRule(
               Grouping.SESSION,
               SplitRule.LEAVE_ONE_OUT,
@@ -217,13 +217,13 @@ public final class Records implements Study {
                   + "%, with windows every 25 ms of a high-passed signal"
                   + source
               : "None is shown: the authors' figures are for participants 1 to 11 or 1 to 22, with"
-                    + " all movements and channels.");
+                  + " all movements and channels.");
     } else if (data.are(DataSet.MYO_ARMBAND)) {
       return Optional.of(
           subjects.size() == 17 && data.movements().size() == 7 && data.channels().size() == 8
               ? "On these subjects and sessions the authors' best network has 98.31%" + source
               : "None is shown: the authors' figure is for all 17 subjects of the evaluation set,"
-                    + " with all movements and channels.");
+                  + " with all movements and channels.");
     }
     return Optional.empty();
   }

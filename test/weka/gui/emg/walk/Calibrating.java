@@ -34,7 +34,15 @@ record Calibrating(File folder) {
 
     open("Open…", "monday.arff");
     text("Summary", "monday.arff");
+    tab("Evaluate");
+    choose("Preset", "Self-calibrating");
+    press("Evaluate");
+    text("Accuracy", "windows");
+    press("Save model…");
+    pickFile(new File(folder, "hand"));
+    text("Saved", "hand.model");
     tab("Apply");
+    text("Score", "accuracy");
     press(CALIBRATE);
     choose("Ring", "all");
     look("calibrate-question");
@@ -46,6 +54,9 @@ record Calibrating(File folder) {
     text("Model", "calibrated");
     note("after", text("Score", "accuracy"));
 
+    open("Open model…", "monday.model");
+    text("Model", "monday.model");
+    text("Score", "accuracy");
     open("Open recording…", "brief.arff");
     text("Recording", "brief");
     text("Score", "accuracy");
