@@ -17,6 +17,7 @@ import org.junit.Test;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.Instance;
+import weka.core.Instances;
 import weka.core.SerializationHelper;
 import weka.core.Utils;
 import weka.core.converters.EmgLoader;
@@ -33,7 +34,7 @@ import weka.knowledgeflow.steps.GroupedFoldMaker;
 public class SavedFilesTest {
   private static final Path SAVED = Path.of("test", "saved");
 
-  /** Between them, these hold every class that a model can. */
+  /** Between them, these hold every class that a model of release 1.0.0 can. */
   private static final Map<String, String> MODELS =
       Map.of(
           "causal-lda",
@@ -68,6 +69,7 @@ public class SavedFilesTest {
 
   public static void main(String[] args) throws Exception {
     Path folder = Files.createDirectory(SAVED.resolve(args[0]));
+    SavedLaterFilesTest.write(folder);
     for (String name : MODELS.keySet()) {
       SerializationHelper.write(folder.resolve(name + ".model").toString(), trained(name));
     }
@@ -122,7 +124,7 @@ public class SavedFilesTest {
     }
   }
 
-  private static List<Path> releases() throws IOException {
+  static List<Path> releases() throws IOException {
     try (Stream<Path> folders = Files.list(SAVED)) {
       List<Path> releases = folders.toList();
       assertFalse(releases.isEmpty());
@@ -131,14 +133,18 @@ public class SavedFilesTest {
   }
 
   private static Classifier trained(String name) throws Exception {
-    String[] words = Utils.splitOptions(MODELS.get(name));
+    return trained(MODELS.get(name), Tables.noise(12, 200, 1));
+  }
+
+  static Classifier trained(String command, Instances trials) throws Exception {
+    String[] words = Utils.splitOptions(command);
     Classifier classifier =
         AbstractClassifier.forName(words[0], Arrays.copyOfRange(words, 1, words.length));
-    classifier.buildClassifier(Tables.noise(12, 200, 1));
+    classifier.buildClassifier(trials);
     return classifier;
   }
 
-  private static String windowed(String classifier, String... filters) {
+  static String windowed(String classifier, String... filters) {
     String[] steps =
         Arrays.stream(filters)
             .flatMap(filter -> Stream.of("-F", "weka.filters.emg." + filter.replace('\'', '"')))
