@@ -2,6 +2,7 @@ package weka.emg.study;
 
 import emg.Text;
 import emg.Warnings;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -110,19 +111,7 @@ public final class StudyRun {
     Workers workers = workers(plan, fingerprint);
     List<String> subjects = plan.source().subjects();
     if (!options.getPart().isBlank()) {
-      Share share = Share.of(options.getPart());
-      List<String> failures =
-          new GridRunner(subjects, workers, share.journal(folder(), fingerprint), progress)
-              .runShare(plan.grid(), share.number(), share.count());
-      return new Ending(
-          null,
-          List.of(
-              "Part "
-                  + options.getPart()
-                  + " has ended. Once all have, run the same command without -part."),
-          failures.isEmpty()
-              ? null
-              : "some of its work failed:\n  " + String.join("\n  ", failures));
+      return runShare(plan, workers, fingerprint, progress);
     }
     ResultFolder out = outputs.open(fingerprint);
     Journal journal = Journal.open(out.path(ResultFolder.JOURNAL), fingerprint);
@@ -147,6 +136,33 @@ public final class StudyRun {
     out.write(Outputs.SUMMARY, Summary.of(results, plan.design().published()));
     List<Score> drawn =
         Redraws.of(results, plan.headline(), new GridRunner(subjects, workers, journal, any -> {}));
+    outputs.write(out, report(plan, results, drawn));
+    List<String> lead = new ArrayList<>(Report.lead(findings));
+    plan.file().ifPresent(any -> lead.addAll(Report.best(findings)));
+    plan.design().sections().forEach(section -> lead.addAll(section.lead()));
+    String mark = plan.facts().simulated() ? "Simulated: " : "";
+    return new Ending(out.path(REPORT), lead.stream().map(mark::concat).toList(), failure);
+  }
+
+  private Ending runShare(
+      Plan plan, Workers workers, String fingerprint, Consumer<Progress> progress)
+      throws IOException {
+    Share share = Share.of(options.getPart());
+    List<String> failures =
+        new GridRunner(
+                plan.source().subjects(), workers, share.journal(folder(), fingerprint), progress)
+            .runShare(plan.grid(), share.number(), share.count());
+    return new Ending(
+        null,
+        List.of(
+            "Part "
+                + options.getPart()
+                + " has ended. Once all have, run the same command without -part."),
+        failures.isEmpty() ? null : "some of its work failed:\n  " + String.join("\n  ", failures));
+  }
+
+  /** The report's files. Its findings are kept. */
+  private Map<String, String> report(Plan plan, Results results, List<Score> drawn) {
     Facts facts = plan.facts();
     findings =
         new Findings(
@@ -156,7 +172,7 @@ public final class StudyRun {
                 facts.example(),
                 facts.channels())
             .withDraws(drawn)
-            .on(subjects.size(), facts.simulated());
+            .on(facts.subjects().size(), facts.simulated());
     Report report =
         new Report(
             study.title(),
@@ -165,12 +181,7 @@ public final class StudyRun {
             plan.design().assumptions(),
             List.copyOf(warnings),
             settings(facts, plan.headline().get(0)));
-    outputs.write(out, report.files(findings));
-    List<String> lead = new ArrayList<>(Report.lead(findings));
-    plan.file().ifPresent(any -> lead.addAll(Report.best(findings)));
-    plan.design().sections().forEach(section -> lead.addAll(section.lead()));
-    String mark = facts.simulated() ? "Simulated: " : "";
-    return new Ending(out.path(REPORT), lead.stream().map(mark::concat).toList(), failure);
+    return report.files(findings);
   }
 
   private Path folder() {

@@ -45,6 +45,10 @@ public class RemoteEngineTest {
     Started survivor = start(InstalledWeka.get().process());
     Path local = folder.newFolder().toPath();
     assertEquals(0, study(local).exitCode());
+    // The hosts get the same study as a study file.
+    String file = folder.getRoot() + "/my.study";
+    InstalledWeka.get()
+        .run(Stream.concat(STUDY.stream(), Stream.of("-write", file)).toArray(String[]::new));
     awaitReady();
     Thread killer =
         new Thread(
@@ -55,7 +59,15 @@ public class RemoteEngineTest {
     killer.start();
 
     Path remote = folder.newFolder().toPath();
-    Outcome outcome = study(remote, "-hosts", doomed.address + "," + survivor.address);
+    Outcome outcome =
+        InstalledWeka.get()
+            .run(
+                ".EmgStudy",
+                file,
+                "-out",
+                remote.toString(),
+                "-hosts",
+                doomed.address + "," + survivor.address);
     killer.join();
     assertEquals(outcome.toString(), 0, outcome.exitCode());
     assertContains(outcome, "Host " + doomed.address + " is left out");

@@ -83,9 +83,11 @@ public class InstalledFilesTest {
     Path data = Files.writeString(root.resolve("a.csv"), MadeUp.recording(1000, 10, "a", "b"));
     Path out = root.resolve("out");
     String[] command = study(data, out);
-    // The report is the last file and the largest, so the second limit lets all the others pass.
+    // The report is the last file, and the largest but for the journal, which is put there whole.
     Path trial = root.resolve("trial");
     assertEquals(0, weka.java(study(data, trial)).exitCode());
+    Files.copy(
+        trial.resolve("finished.jsonl"), Files.createDirectory(out).resolve("finished.jsonl"));
     String nearly = String.valueOf(Files.size(trial.resolve("report.html")) / 1024 - 1);
     for (List<String> failure :
         List.of(List.of("1", "experiment.xml"), List.of(nearly, "report.html"))) {

@@ -166,7 +166,8 @@ public final class Html {
   private String caption(String text) {
     return "<p class=\"caption\">"
         + escape(text)
-        + (marks.isEmpty() ? "" : ". " + element("mark", "", marks))
+        + (marks.isEmpty() || text.isEmpty() ? "" : ". ")
+        + (marks.isEmpty() ? "" : element("mark", "", marks))
         + "</p>\n";
   }
 

@@ -156,12 +156,12 @@ final class MethodsSection implements Section {
       Score best = ranking.best();
       sentences.add(
           Text.format(
-              "Pipelines were %sevaluated by %s%s, which gave %s for each.",
+              "Pipelines were %sevaluated by %s%s, giving %s.",
               sentences.isEmpty() ? "" : "also ",
               ranking.protocol().rule().describe(),
               best.draws().length > 0 ? " (seed " + ranking.protocol().getSeed() + ")" : "",
               best.isBySubject()
-                  ? "one result a subject"
+                  ? "one result for each subject"
                   : Text.count(best.rows().size(), "fold")));
       sentences.addAll(Caveats.of(ranking.rows().stream().map(Ranking.Row::score).toList()));
     }

@@ -2,7 +2,6 @@ package weka.emg.study.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import emg.Text;
 import emg.internal.CsvText;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -16,7 +15,7 @@ import java.util.stream.Stream;
 
 /** A table for a spreadsheet and for LaTeX. What must be known of its figures goes with them. */
 final class TableFiles {
-  /** With more rows, a table runs over several pages. */
+
   private static final int ROWS_A_PAGE = 35;
 
   private static final Map<Character, String> TEX =
@@ -68,50 +67,25 @@ final class TableFiles {
     return (text.toString().chars().allMatch(c -> c < 128) ? "" : "\uFEFF") + text;
   }
 
-  /** For the packages booktabs, graphicx and longtable. A wide table shrinks to fit the page. */
+  /** A wide table shrinks to fit the page, and a long one is continued in further tables. */
   static String latex(Table table, String title, String marks, String label) {
-    String columns = "{l" + "r".repeat(table.header().size() - 1) + "}\n";
-    String caption =
-        Text.format(
-            "\\caption{%s}\\label{%s}",
-            escape(
-                (title
-                        + (table.caption().isEmpty() ? "" : " (" + table.caption() + ")")
-                        + ". "
-                        + marks)
-                    .strip()),
-            label);
-    String head =
-        "\\toprule\n" + line(table.header().stream().map(TableFiles::escape)) + "\\midrule\n";
-    String body =
-        table.rows().stream()
-                .map(row -> line(row.stream().map(TableFiles::cell)))
-                .collect(Collectors.joining())
-            + "\\bottomrule\n";
-    if (table.rows().size() > ROWS_A_PAGE) {
-      return "% Needs \\usepackage{booktabs,longtable}\n"
-          + "{\\scriptsize\\setlength{\\tabcolsep}{2pt}\n"
-          + "\\begin{longtable}"
-          + columns
-          + caption
-          + "\\\\\n"
-          + head
-          + "\\endfirsthead\n"
-          + head
-          + "\\endhead\n"
-          + body
-          + "\\end{longtable}}\n";
+    String about = table.caption().isEmpty() ? "" : " (" + table.caption() + ")";
+    StringBuilder text = new StringBuilder("% Needs \\usepackage{booktabs,graphicx}\n");
+    for (int from = 0; from < table.rows().size(); from += ROWS_A_PAGE) {
+      text.append("\\begin{table}[htbp]\n\\centering\n\\caption{")
+          .append(escape((title + about + (from == 0 ? ". " : ", continued. ") + marks).strip()))
+          .append(from == 0 ? "}\\label{" + label + "}\n" : "}\n")
+          .append("\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n")
+          .append("\\begin{tabular}{l" + "r".repeat(table.header().size() - 1) + "}\n\\toprule\n")
+          .append(line(table.header().stream().map(TableFiles::escape)))
+          .append("\\midrule\n");
+      table.rows().stream()
+          .skip(from)
+          .limit(ROWS_A_PAGE)
+          .forEach(row -> text.append(line(row.stream().map(TableFiles::cell))));
+      text.append("\\bottomrule\n\\end{tabular}}\n\\end{table}\n");
     }
-    return "% Needs \\usepackage{booktabs,graphicx}\n\\begin{table}[htbp]\n\\centering\n"
-        + caption
-        + "\n"
-        + "\\r"
-        + "esizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
-        + "\\begin{tabular}"
-        + columns
-        + head
-        + body
-        + "\\end{tabular}}\n\\end{table}\n";
+    return text.toString();
   }
 
   private static List<String> column(
