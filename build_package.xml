@@ -200,7 +200,9 @@
     </run>
   </target>
 
-  <target name="bench" depends="compile_tests" description="Times the package against its Python peers (-Donly=NAMES for some).">
+  <target name="bench" depends="install,compile_tests" description="Times the package against its peers (-Donly=NAMES for some).">
+    <property name="earlier.path" location="${earlier}" basedir="${antw.cwd}" if:set="earlier"/>
+    <property name="prototype.path" location="${prototype}" basedir="${antw.cwd}" if:set="prototype"/>
     <fetch profile="bench"/>
     <path id="bench.path">
       <pathelement location="${build}/bench-classes"/>
@@ -217,6 +219,12 @@
       <sysproperty key="emg.python" value="${python}"/>
       <sysproperty key="weka.packageManager.offline" value="true"/>
       <sysproperty key="emg.recordings" value="${recordings.path}" if:set="recordings"/>
+      <sysproperty key="emg.weka" file="${deps}/weka"/>
+      <sysproperty key="emg.home" file="${weka.home}"/>
+      <sysproperty key="emg.earlier" value="${earlier.path}" if:set="earlier"/>
+      <sysproperty key="emg.prototype" value="${prototype.path}" if:set="prototype"/>
+      <sysproperty key="emg.turns" value="${turns}" if:set="turns"/>
+      <sysproperty key="emg.part" value="${part}" if:set="part"/>
       <arg value="${only}"/>
     </run>
   </target>

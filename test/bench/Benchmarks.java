@@ -8,7 +8,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
@@ -21,30 +20,27 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Times each workload in turns with its peer, and prints the ratios. The argument chooses among the
- * workloads and {@link #OTHERS}; without it the workloads are run.
+ * workloads, the {@link WholeJobs} and {@link #OTHERS}; without it the first two kinds are run.
  */
 public final class Benchmarks {
   /** On two busy cores the JIT needs some seconds to finish. */
   private static final TimeValue WARM_UP = TimeValue.seconds(10);
 
-  private static final int ROUNDS = 9;
+  private static final int ROUNDS = Integer.getInteger("emg.turns", 9);
   private static final List<String> OTHERS =
       List.of("scaling", "live", "live-calibrated", "calibration", "calibration-limits");
-
-  /** The seconds of each round, and the rival's over ours. */
-  private record Rounds(
-      DescriptiveStatistics ours, DescriptiveStatistics rival, DescriptiveStatistics ratios) {}
 
   private Benchmarks() {}
 
   public static void main(String[] args) throws Exception {
     List<String> workloads = Arrays.stream(Workload.values()).map(Text::nameOf).toList();
-    List<String> all = Stream.concat(workloads.stream(), OTHERS.stream()).toList();
+    List<String> usual = Stream.concat(workloads.stream(), WholeJobs.NAMES.stream()).toList();
+    List<String> all = Stream.concat(usual.stream(), OTHERS.stream()).toList();
     List<String> names =
         Text.items(String.join(",", args)).stream()
             .map(name -> Text.choose("-Donly", name, all, each -> each))
             .toList();
-    for (String name : names.isEmpty() ? workloads : names) {
+    for (String name : names.isEmpty() ? usual : names) {
       switch (name) {
         case "scaling" -> scaling();
         case "live" -> LiveBenchmark.run();
@@ -55,33 +51,24 @@ public final class Benchmarks {
             Accuracies.run(
                 Path.of(System.getProperty("emg.recordings", "")),
                 List.of("faults", "leads", "checks", "smoothing"));
-        default -> compare(Workload.values()[workloads.indexOf(name)]);
+        default -> {
+          if (workloads.contains(name)) {
+            compare(Workload.values()[workloads.indexOf(name)]);
+          } else {
+            WholeJobs.run(name);
+          }
+        }
       }
     }
   }
 
   private static void compare(Workload workload) throws Exception {
-    Rounds usual = rounds(workload, Workload.Size.USUAL, Timed.Against.PEER);
-    boolean met = median(usual.ratios()) >= workload.target();
     System.out.println(
-        Text.format(
-            "%s   target %2dx %s",
-            line(Text.nameOf(workload), usual), workload.target(), met ? "met" : "MISSED"));
+        rounds(workload, Workload.Size.USUAL, Timed.Against.PEER).line(Text.nameOf(workload)));
     if (workload.isFilter()) {
       System.out.println(
-          line("  from rows", rounds(workload, Workload.Size.USUAL_IN_ROWS, Timed.Against.PEER)));
+          rounds(workload, Workload.Size.USUAL_IN_ROWS, Timed.Against.PEER).line("  from rows"));
     }
-  }
-
-  private static String line(String name, Rounds rounds) {
-    return Text.format(
-        "%-12s ours %7.3f s   peer %7.3f s   %5.1fx (%.1f to %.1f)   same values",
-        name,
-        median(rounds.ours()),
-        median(rounds.rival()),
-        median(rounds.ratios()),
-        rounds.ratios().getMin(),
-        rounds.ratios().getMax());
   }
 
   /** Per sample or row, as a multiple of the usual size's: 1 is flat. */
@@ -105,7 +92,7 @@ public final class Benchmarks {
                 + " all",
             Text.nameOf(workload),
             Text.nameOf(size),
-            1 / median(rounds(workload, size, Timed.Against.USUAL_SIZE).ratios()) / 10,
+            1 / rounds(workload, size, Timed.Against.USUAL_SIZE).ratio() / 10,
             bytes(workload, size) / usualBytes / 10,
             usualBytes / 1e6));
   }
@@ -114,15 +101,10 @@ public final class Benchmarks {
       throws Exception {
     RunResult result = measure(workload, size, against, ROUNDS);
     Iterator<String> rivalTimes = Files.readAllLines(Timed.RIVAL_TIMES).listIterator(1);
-    Rounds rounds =
-        new Rounds(
-            new DescriptiveStatistics(), new DescriptiveStatistics(), new DescriptiveStatistics());
+    Rounds rounds = new Rounds();
     for (IterationResult round : result.getAggregatedResult().getIterationResults()) {
       double ours = round.getPrimaryResult().getStatistics().getPercentile(50);
-      double rival = Double.parseDouble(rivalTimes.next());
-      rounds.ours().addValue(ours);
-      rounds.rival().addValue(rival);
-      rounds.ratios().addValue(rival / ours);
+      rounds.add(ours, Double.parseDouble(rivalTimes.next()));
     }
     return rounds;
   }
@@ -148,10 +130,6 @@ public final class Benchmarks {
                 .verbosity(VerboseMode.SILENT)
                 .build())
         .runSingle();
-  }
-
-  private static double median(DescriptiveStatistics values) {
-    return values.getPercentile(50);
   }
 
   private static double bytes(Workload workload, Workload.Size size) throws RunnerException {

@@ -16,24 +16,22 @@ import weka.filters.Filter;
  */
 public enum Workload {
   WINDOWS(
-      5,
       "TimeDomainFeatures -features MAV,WL,ZC,SSC,RMS -window 256ms -step 10ms",
       102,
       12,
       10_000,
       2000),
-  DWT(3, "WaveletFeatures -wavelet bior3.3 -levels 4 -features EMAV,EWL,MAV,WL", 900, 2, 3000, 500),
-  SPECTROGRAM(3, "SpectrogramFeatures -frame 256ms", 240, 12, 5000, 1000),
+  DWT("WaveletFeatures -wavelet bior3.3 -levels 4 -features EMAV,EWL,MAV,WL", 900, 2, 3000, 500),
+  SPECTROGRAM("SpectrogramFeatures -frame 256ms", 240, 12, 5000, 1000),
   CWT(
-      4,
       "CwtFeatures -wavelet mexh -scales 1-32 -features MAV,WL -window 256samples -step 128samples",
       100,
       4,
       5120,
       1024),
-  LDA(1, "PseudoLinearLDA"),
-  KNN(10, "IBk -A weka.core.neighboursearch.DenseNNSearch"),
-  SVM(2, "OneVsAllSvm -kernel-scale 15");
+  LDA("PseudoLinearLDA"),
+  KNN("IBk -A weka.core.neighboursearch.DenseNNSearch"),
+  SVM("OneVsAllSvm -kernel-scale 15");
 
   /** How the input is sized. */
   public enum Size {
@@ -51,20 +49,14 @@ public enum Workload {
    */
   record Input(Instances table, Instances test) {}
 
-  private final int target;
   private final String scheme;
   private final int[] shape;
 
   /** A filter's shape is its trials, channels, samples and rate. */
-  Workload(int target, String scheme, int... shape) {
-    this.target = target;
+  Workload(String scheme, int... shape) {
+
     this.scheme = scheme;
     this.shape = shape;
-  }
-
-  /** How many times as fast as its peer it should be. */
-  int target() {
-    return target;
   }
 
   boolean isFilter() {

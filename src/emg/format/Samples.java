@@ -53,7 +53,12 @@ public final class Samples {
   public TrialSet cut(
       List<Span> spans, ReadOptions options, DataSet dataSet, List<String> movements) {
     double rate = rate(options);
-    double[][][] pieces = pieces(spans, options.longestGap(rate), "-channels");
+    double[][][] pieces =
+        pieces(
+            spans,
+            options.longestGap(rate),
+            "-channels",
+            channels.stream().allMatch(channel -> factor(channel, options) == 1));
     boolean isUnitKnown = toMicrovolts(pieces, options);
     List<Trial> trials = new ArrayList<>();
     for (Span span : spans) {
@@ -73,6 +78,11 @@ public final class Samples {
    * @param option the one that chose the channels
    */
   public double[][][] pieces(List<Span> spans, int longestGap, String option) {
+    return pieces(spans, longestGap, option, false);
+  }
+
+  /** Pieces that nothing will change need not be copies. */
+  private double[][][] pieces(List<Span> spans, int longestGap, String option, boolean areFinal) {
     double[][][] pieces = new double[spans.size()][values.length][];
     int filled = 0;
     for (int c = 0; c < values.length; c++) {
@@ -80,7 +90,10 @@ public final class Samples {
       for (int t = 0; t < pieces.length; t++) {
         Span span = spans.get(t);
         filled += fillGaps(c, span, longestGap, option);
-        pieces[t][c] = Arrays.copyOfRange(values[c], span.start(), span.end());
+        pieces[t][c] =
+            areFinal && span.start() == 0 && span.end() == values[c].length
+                ? values[c]
+                : Arrays.copyOfRange(values[c], span.start(), span.end());
       }
       values[c] = null;
     }
@@ -156,7 +169,7 @@ public final class Samples {
         Warnings.warn("-unit " + options.unit() + " replaces the file's own " + written + ".");
       }
       anyKnown |= stated.isPresent();
-      double factor = given.or(() -> stated).map(Unit::microvolts).orElse(1.0);
+      double factor = factor(channels.get(c), options);
       for (int t = 0; factor != 1 && t < pieces.length; t++) {
         scale(pieces[t][c], factor);
       }
@@ -167,6 +180,12 @@ public final class Samples {
               + " Weka's learners handle badly. If they are, use -unit V.");
     }
     return given.isPresent() || channels.stream().allMatch(Channel::isVoltage);
+  }
+
+  private static double factor(Channel channel, ReadOptions options) {
+    return options.unit().isEmpty()
+        ? Unit.find(channel.unit()).map(Unit::microvolts).orElse(1.0)
+        : Unit.parse(options.unit()).microvolts();
   }
 
   private static void scale(double[] x, double factor) {

@@ -1,8 +1,10 @@
 package weka.emg;
 
+import emg.format.Limits;
 import emg.signal.Signal;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -18,11 +20,11 @@ final class SignalBag extends Instances {
   /** Null once the rows exist. */
   private transient volatile Signal packed;
 
-  /** Copies a signal. */
+  /** Keeps the signal's own arrays. */
   SignalBag(Instances header, Signal signal) {
     super(header, 0);
     m_Instances = new Rows();
-    packed = signal.map(double[]::clone);
+    packed = signal;
     if (signal.length() == 0 || !isFinite(signal)) {
       unpack();
     }
@@ -65,18 +67,27 @@ final class SignalBag extends Instances {
   private synchronized void makeRows() {
     Signal signal = packed(this);
     if (signal != null) {
-      ArrayList<Instance> rows = new ArrayList<>(signal.length());
-      for (int i = 0; i < signal.length(); i++) {
-        double[] sample = new double[signal.channelCount()];
-        for (int c = 0; c < sample.length; c++) {
-          sample[c] = signal.channel(c)[i];
-        }
-        rows.add(new DenseInstance(1, sample));
-        rows.get(i).setDataset(this);
+      try {
+        m_Instances.addAll(rowsOf(signal));
+      } catch (OutOfMemoryError e) {
+        throw Limits.heapTooSmall(
+            2 * signal.length() * Limits.tableBytesPerSample(signal.channelCount()));
       }
-      m_Instances.addAll(rows);
     }
     packed = null;
+  }
+
+  private List<Instance> rowsOf(Signal signal) {
+    List<Instance> rows = new ArrayList<>(signal.length());
+    for (int i = 0; i < signal.length(); i++) {
+      double[] sample = new double[signal.channelCount()];
+      for (int c = 0; c < sample.length; c++) {
+        sample[c] = signal.channel(c)[i];
+      }
+      rows.add(new DenseInstance(1, sample));
+      rows.get(i).setDataset(this);
+    }
+    return rows;
   }
 
   /** Rows that nobody has seen yet are shared with the copy, so that saving needs no more heap. */

@@ -10,6 +10,9 @@ public final class SignalMemory {
   /** The share of the heap that can be filled before the garbage collector takes all the time. */
   private static final double USABLE = 0.9;
 
+  /** The share of what is left that can be filled all the same, as when a long signal is held. */
+  private static final double OF_THE_REST = 0.75;
+
   private static final double MEGABYTE = 1 << 20;
 
   private SignalMemory() {}
@@ -42,6 +45,8 @@ public final class SignalMemory {
 
   private static double free() {
     Runtime runtime = Runtime.getRuntime();
-    return USABLE * runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());
+    double used = runtime.totalMemory() - runtime.freeMemory();
+    return Math.max(
+        USABLE * runtime.maxMemory() - used, OF_THE_REST * (runtime.maxMemory() - used));
   }
 }

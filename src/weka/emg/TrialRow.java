@@ -6,7 +6,6 @@ import emg.Text;
 import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialId;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import weka.core.Attribute;
@@ -101,18 +100,40 @@ public final class TrialRow {
   /** Copies the samples from one index up to another out of the table. */
   public Signal signal(int from, int to) {
     Objects.checkFromToIndex(from, to, length());
+    return signal(from, new double[channelCount()][to - from]);
+  }
+
+  /** Copies the samples from an index on, until they fill an array for each channel. */
+  public Signal signal(int from, double[][] room) {
+    Signal filled = new Signal(rate, room);
+    int count = filled.length();
+    Objects.checkFromIndexSize(from, count, length());
     Signal packed = SignalBag.packed(bag);
-    return packed == null
-        ? fromRows(from, to)
-        : packed.map(rate, channel -> Arrays.copyOfRange(channel, from, to));
+    if (packed == null) {
+      int blocks = (count + BLOCK - 1) / BLOCK;
+      Parallel.forEach(
+          blocks,
+          blocks > 1 ? Parallel.ALL_CORES : 1,
+          b -> copy(from, room, b * BLOCK, Math.min((b + 1) * BLOCK, count)));
+    } else {
+      for (int c = 0; c < room.length; c++) {
+        System.arraycopy(packed.channel(c), from, room[c], 0, count);
+      }
+    }
+    return filled;
   }
 
   /** The samples from one index up to another. They may be the table's own: never change them. */
   public Signal sharedSignal(int from, int to) {
     Signal packed = SignalBag.packed(bag);
-    return packed != null && from == 0 && to == length()
+    return packed != null && isShared(from, to)
         ? packed.map(rate, channel -> channel)
         : signal(from, to);
+  }
+
+  /** Whether {@link #sharedSignal} needs no copy. */
+  public boolean isShared(int from, int to) {
+    return SignalBag.packed(bag) != null && from == 0 && to == length();
   }
 
   /** The trial without its class. Its samples may be the table's own. */
@@ -142,16 +163,6 @@ public final class TrialRow {
                       .toArray(double[][]::new));
     }
     return targetColumns;
-  }
-
-  private Signal fromRows(int from, int to) {
-    double[][] channels = new double[bag.numAttributes()][to - from];
-    int blocks = (to - from + BLOCK - 1) / BLOCK;
-    Parallel.forEach(
-        blocks,
-        blocks > 1 ? Parallel.ALL_CORES : 1,
-        b -> copy(from, channels, b * BLOCK, Math.min((b + 1) * BLOCK, to - from)));
-    return new Signal(rate, channels);
   }
 
   private void copy(int origin, double[][] channels, int from, int to) {

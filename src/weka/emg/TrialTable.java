@@ -8,6 +8,7 @@ import emg.signal.TrialSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
@@ -146,19 +147,36 @@ public final class TrialTable {
     return table;
   }
 
-  /** Appends a trial to a table made by {@link #header}. */
+  /** A table that keeps the trials' own arrays, so nobody may change them afterwards. */
+  public static Instances sharing(TrialSet set) {
+    Instances table = header(set.name(), set);
+    set.trials().forEach(trial -> share(table, trial));
+    return table;
+  }
+
+  /** Appends a copy of a trial to a table made by {@link #header}. */
   public static void add(Instances table, Trial trial) {
+    add(table, trial, TrialTable::bag);
+  }
+
+  /** Appends a trial with its own arrays, so nobody may change them afterwards. */
+  public static void share(Instances table, Trial trial) {
+    add(table, trial, (attribute, signal) -> new SignalBag(attribute.relation(), signal));
+  }
+
+  private static void add(
+      Instances table, Trial trial, BiFunction<Attribute, Signal, Instances> bag) {
     double[] values = new double[table.numAttributes()];
     Ids.write(trial.id(), table, values);
     values[table.attribute(RATE).index()] = trial.signal().rate();
     Attribute signal = table.attribute(SIGNAL);
-    values[signal.index()] = signal.addRelation(bag(signal, trial.signal()));
+    values[signal.index()] = signal.addRelation(bag.apply(signal, trial.signal()));
     Attribute targets = table.attribute(TARGETS);
     if (targets != null) {
       values[targets.index()] =
           trial.targets() == null
               ? Utils.missingValue()
-              : targets.addRelation(bag(targets, trial.targets()));
+              : targets.addRelation(bag.apply(targets, trial.targets()));
     }
     values[table.classIndex()] = Utils.missingValue();
     if (trial.movement() != null) {
@@ -172,7 +190,7 @@ public final class TrialTable {
 
   /** A copy of a signal, as a value of a relational attribute. */
   public static Instances bag(Attribute attribute, Signal signal) {
-    return new SignalBag(attribute.relation(), signal);
+    return new SignalBag(attribute.relation(), signal.map(double[]::clone));
   }
 
   /** Copies every trial out of a table. */

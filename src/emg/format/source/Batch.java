@@ -2,6 +2,7 @@ package emg.format.source;
 
 import emg.Parallel;
 import emg.format.Limits;
+import emg.internal.Meter;
 import emg.signal.TrialSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -21,13 +22,35 @@ final class Batch {
     this.entries = entries;
   }
 
+  /** A meter for reading some recordings. */
+  static Meter meter(List<Entry> entries) {
+    return Metered.meter(
+        "Reading",
+        entries.stream()
+            .flatMap(entry -> entry.files().stream())
+            .map(file -> Entry.recording(file).input())
+            .toList());
+  }
+
+  /** How many times so many bytes of files can be read at once, with room to spare. */
+  static long timesInHeap(long bytes) {
+    return Runtime.getRuntime().maxMemory() / (2 * HEAP_PER_BYTE * bytes + 1);
+  }
+
   /** What is wanted of each recording, in order. The rest is let go as soon as it is read. */
   List<TrialSet> read(UnaryOperator<TrialSet> wanted) {
+    try (Meter meter = meter(entries)) {
+      return read(wanted, meter);
+    }
+  }
+
+  /** The same, as a part of some larger reading. */
+  List<TrialSet> read(UnaryOperator<TrialSet> wanted, Meter meter) {
     long largest = entries.stream().mapToLong(Entry::size).max().orElse(0);
-    long room = Runtime.getRuntime().maxMemory() / (2 * HEAP_PER_BYTE * largest + 1);
-    int threads = (int) Math.max(1, Math.min(room, Parallel.threads(Parallel.ALL_CORES)));
+    int threads =
+        (int) Math.max(1, Math.min(timesInHeap(largest), Parallel.threads(Parallel.ALL_CORES)));
     try {
-      return Parallel.map(entries.size(), threads, i -> read(entries.get(i), wanted));
+      return Parallel.map(entries.size(), threads, i -> read(entries.get(i), wanted, meter));
     } catch (OutOfMemoryError e) {
       throw Limits.heapTooSmall(2 * expectedBytes() + HEAP_PER_BYTE * largest);
     }
@@ -37,8 +60,8 @@ final class Batch {
     problems.report();
   }
 
-  private TrialSet read(Entry entry, UnaryOperator<TrialSet> wanted) {
-    TrialSet set = wanted.apply(entry.read(problems));
+  private TrialSet read(Entry entry, UnaryOperator<TrialSet> wanted, Meter meter) {
+    TrialSet set = wanted.apply(entry.read(problems, meter));
     long samples = set.trials().stream().mapToLong(trial -> trial.signal().length()).sum();
     bytesRead.addAndGet(entry.size());
     if (!Limits.fits(

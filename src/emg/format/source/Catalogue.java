@@ -6,6 +6,7 @@ import emg.Text;
 import emg.Warnings;
 import emg.format.Input;
 import emg.format.source.Finding.Recording;
+import emg.internal.Meter;
 import emg.signal.TrialSource;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,32 +19,36 @@ final class Catalogue {
   static List<Entry> of(List<Finding> recordings, String pattern) {
     List<List<Finding>> groups = Electrodes.groups(recordings, new PathPattern(pattern));
     List<String> keys = keys(groups.stream().map(group -> Entry.recording(group.get(0))).toList());
-    return Parallel.map(
-        groups.size(),
-        Parallel.ALL_CORES,
-        i -> {
-          Finding first = groups.get(i).get(0);
-          String place = recordings.size() > 1 ? first.place() : "";
-          List<String> subjects = subjects(first, place);
-          return new Entry(
-              groups.get(i),
-              keys.get(i),
-              subjects.isEmpty() ? List.of(TrialSource.UNKNOWN_SUBJECT) : subjects,
-              recordings.size() > 1);
-        });
+    List<Input> firsts =
+        groups.stream().map(group -> Entry.recording(group.get(0)).input()).toList();
+    try (Meter meter = Metered.meter("Looking for subjects in", firsts)) {
+      return Parallel.map(
+          groups.size(),
+          Parallel.ALL_CORES,
+          i -> {
+            Finding first = groups.get(i).get(0);
+            String place = recordings.size() > 1 ? first.place() : "";
+            List<String> subjects =
+                Metered.on(firsts.get(i), meter, input -> subjects(first, input, place));
+            return new Entry(
+                groups.get(i),
+                keys.get(i),
+                subjects.isEmpty() ? List.of(TrialSource.UNKNOWN_SUBJECT) : subjects,
+                recordings.size() > 1);
+          });
+    }
   }
 
-  private static List<String> subjects(Finding file, String place) {
+  private static List<String> subjects(Finding file, Input input, String place) {
     if (file.fields().containsKey(PathPattern.SUBJECT)) {
       return List.of(file.fields().get(PathPattern.SUBJECT));
     }
     Recording it = Entry.recording(file);
     // What is worth a warning comes up again when the file is read.
     return Problems.in(
-        it.input().name(),
+        input.name(),
         place,
-        () ->
-            Warnings.redirect(warning -> {}, () -> it.format().subjects(it.input(), it.options())));
+        () -> Warnings.redirect(warning -> {}, () -> it.format().subjects(input, it.options())));
   }
 
   /** The paths below the folder that all share, if possible without their extensions. */

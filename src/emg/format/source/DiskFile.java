@@ -5,7 +5,6 @@ import emg.format.Names;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,7 +12,6 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 
 /** A file on disk. */
 record DiskFile(Path location, long size) implements Input {
@@ -39,10 +37,14 @@ record DiskFile(Path location, long size) implements Input {
 
   @Override
   public long checksum() throws IOException {
-    try (CheckedInputStream in = new CheckedInputStream(open(), new CRC32())) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return in.getChecksum().getValue();
+    CRC32 sum = new CRC32();
+    byte[] buffer = new byte[1 << 16];
+    try (InputStream in = open()) {
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        sum.update(buffer, 0, count);
+      }
     }
+    return sum.getValue();
   }
 
   @Override

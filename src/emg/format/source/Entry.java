@@ -4,6 +4,7 @@ import emg.Warnings;
 import emg.format.Input;
 import emg.format.internal.LabelFile;
 import emg.format.source.Finding.Recording;
+import emg.internal.Meter;
 import emg.signal.DataSet;
 import emg.signal.Trial;
 import emg.signal.TrialId;
@@ -62,11 +63,13 @@ record Entry(List<Finding> files, String key, List<String> subjects, boolean isO
   }
 
   /** Reads the trials and gives them their ids. */
-  TrialSet read(Problems problems) {
+  TrialSet read(Problems problems, Meter meter) {
     List<TrialSet> sets = new ArrayList<>();
     for (Finding file : files) {
       Recording it = recording(file);
-      sets.add(problems.watch(it.input().name(), isOneOfMany ? file.place() : "", () -> read(it)));
+      sets.add(
+          problems.watch(
+              it.input().name(), isOneOfMany ? file.place() : "", () -> read(it, meter)));
     }
     TrialSet set =
         fields().containsKey(PathPattern.CHANNEL)
@@ -84,8 +87,8 @@ record Entry(List<Finding> files, String key, List<String> subjects, boolean isO
         : set.with(trials);
   }
 
-  private static TrialSet read(Recording it) throws IOException {
-    TrialSet set = it.format().read(it.input(), it.options());
+  private static TrialSet read(Recording it, Meter meter) throws IOException {
+    TrialSet set = Metered.on(it.input(), meter, file -> it.format().read(file, it.options()));
     if (set.trials().isEmpty()) {
       Warnings.warn("no movement is labelled in the file. -keep-rest loads its samples as rest.");
     }

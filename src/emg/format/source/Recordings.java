@@ -2,6 +2,7 @@ package emg.format.source;
 
 import emg.Digests;
 import emg.EmgException;
+import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
 import emg.format.Input;
@@ -9,6 +10,7 @@ import emg.format.Names;
 import emg.format.ReadOptions;
 import emg.format.source.internal.ClassValues;
 import emg.format.source.internal.PatternGuess;
+import emg.internal.Meter;
 import emg.signal.DataSet;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
@@ -24,6 +26,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,6 +40,7 @@ public final class Recordings implements TrialSource {
   private final List<Entry> catalogue;
   private final List<String> subjects;
   private final Agreement agreement;
+  private final ReadAhead ahead;
   private List<String> surveyedMovements;
   private Set<String> surveyedPresent;
 
@@ -53,6 +57,7 @@ public final class Recordings implements TrialSource {
             () -> Catalogue.of(new Sorter(listing, pattern, options).recordings(), pattern));
     List<String> all = sorted(catalogue.stream().flatMap(entry -> entry.subjects().stream()));
     subjects = Names.select("-subjects", selection.subjects(), all);
+    ahead = new ReadAhead(subjects, this::entriesOf, this::files);
     Agreement.warnOfSpellings(
         source.toString(),
         subjects,
@@ -92,15 +97,28 @@ public final class Recordings implements TrialSource {
 
   @Override
   public TrialSet read(String subject) {
-    if (!subjects.contains(subject)) {
-      throw new IllegalArgumentException("Not a subject of " + source + ": " + subject);
+    return read(subject, () -> ahead.held(subject).orElseGet(() -> files(Set.of(subject))));
+  }
+
+  /**
+   * Reads a subject for a caller that goes through them in order, and the next ones meanwhile, as
+   * far as there are threads and heap for it.
+   *
+   * @param isNeededAgain whether to hold this one for the next call
+   */
+  public TrialSet readInTurn(String subject, boolean isNeededAgain) {
+    try {
+      return read(subject, () -> ahead.from(subject));
+    } finally {
+      if (!isNeededAgain) {
+        ahead.forget(subject);
+      }
     }
-    return read(List.of(subject));
   }
 
   @Override
   public TrialSet readAll() {
-    TrialSet set = read(subjects);
+    TrialSet set = read(Set.copyOf(subjects), () -> files(Set.copyOf(subjects)));
     if (set.trials().isEmpty()) {
       String remedy =
           selection.movements().isEmpty()
@@ -130,33 +148,60 @@ public final class Recordings implements TrialSource {
   @Override
   public String fingerprint() {
     StringBuilder parts = new StringBuilder().append(options).append(selection);
-    for (Entry entry : catalogue) {
+    List<List<Long>> sums;
+    try (Meter meter =
+        new Meter("Taking checksums", catalogue.stream().mapToLong(Entry::size).sum())) {
+      sums =
+          Parallel.map(
+              catalogue.size(),
+              Parallel.ALL_CORES,
+              e -> Problems.in(catalogue.get(e).name(), () -> checksums(catalogue.get(e), meter)));
+    }
+    for (int e = 0; e < sums.size(); e++) {
+      Entry entry = catalogue.get(e);
       parts.append(List.of(entry.key(), entry.subjects(), new TreeMap<>(entry.fields())));
       entry.files().forEach(file -> parts.append(file.fields().get(PathPattern.CHANNEL)));
-      parts.append(Problems.in(entry.name(), () -> checksums(entry)));
+      parts.append(sums.get(e));
     }
     return Digests.of(parts.toString());
   }
 
-  private static List<Long> checksums(Entry entry) throws IOException {
+  private static List<Long> checksums(Entry entry, Meter meter) throws IOException {
     List<Long> sums = new ArrayList<>();
     for (Input input : entry.inputs()) {
       Collections.addAll(sums, input.size(), input.checksum());
     }
+    meter.add(entry.size());
     return sums;
   }
 
-  private TrialSet read(List<String> wanted) {
-    return Problems.in(source.toString(), () -> listing.whileOpen(() -> join(Set.copyOf(wanted))));
+  private TrialSet read(String subject, Supplier<ReadAhead.Read> files) {
+    if (!subjects.contains(subject)) {
+      throw new IllegalArgumentException("Not a subject of " + source + ": " + subject);
+    }
+    return read(Set.of(subject), files);
   }
 
-  private TrialSet join(Set<String> wanted) {
-    List<Entry> entries = entriesOf(wanted);
+  private TrialSet read(Set<String> wanted, Supplier<ReadAhead.Read> files) {
+    return Problems.in(source.toString(), () -> listing.whileOpen(() -> join(wanted, files.get())));
+  }
+
+  private ReadAhead.Read files(Set<String> wanted) {
+    try (Meter meter = Batch.meter(entriesOf(wanted))) {
+      return files(wanted, meter);
+    }
+  }
+
+  private ReadAhead.Read files(Set<String> wanted, Meter meter) {
     Predicate<Trial> filter = selection.trialsOf(wanted);
-    Batch batch = new Batch(entries);
-    List<TrialSet> sets = batch.read(set -> keep(set, filter));
-    List<String> channels = agreement.check(entries, sets);
-    batch.reportWarnings();
+    Batch batch = new Batch(entriesOf(wanted));
+    return new ReadAhead.Read(batch, batch.read(set -> keep(set, filter), meter));
+  }
+
+  private TrialSet join(Set<String> wanted, ReadAhead.Read files) {
+    List<TrialSet> sets = files.sets();
+    List<String> channels = agreement.check(entriesOf(wanted), sets);
+    files.batch().reportWarnings();
     if (wanted.size() == subjects.size()) {
       classValues.warnOfUnused(source.toString(), () -> movements(sets));
     }

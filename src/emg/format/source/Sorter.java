@@ -10,6 +10,7 @@ import emg.format.ReadOptions;
 import emg.format.internal.LabelFile;
 import emg.format.label.internal.LabelList;
 import emg.format.source.Finding.Recording;
+import emg.internal.Meter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -141,8 +142,14 @@ final class Sorter {
 
   private void recognise() {
     List<Input> inputs = candidates();
-    List<Optional<Format>> formats =
-        Parallel.map(inputs.size(), Parallel.ALL_CORES, i -> formatOf(inputs.get(i)));
+    List<Optional<Format>> formats;
+    try (Meter meter = Metered.meter("Finding the format of", inputs)) {
+      formats =
+          Parallel.map(
+              inputs.size(),
+              Parallel.ALL_CORES,
+              i -> Metered.on(inputs.get(i), meter, this::formatOf));
+    }
     for (int i = 0; i < inputs.size(); i++) {
       Input input = inputs.get(i);
       if (formats.get(i).isPresent()) {

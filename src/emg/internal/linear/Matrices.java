@@ -42,7 +42,11 @@ public final class Matrices {
 
   /** The transpose of a matrix that has at least one row. */
   public static double[][] transpose(double[][] matrix) {
-    double[][] result = Zeros.of(matrix[0].length, matrix.length);
+    return transpose(matrix, Zeros.of(matrix[0].length, matrix.length));
+  }
+
+  /** The same, written to a matrix of its shape. */
+  public static double[][] transpose(double[][] matrix, double[][] result) {
     int i = 0;
     for (; i + 4 <= matrix.length; i += 4) {
       double[] w = matrix[i];

@@ -14,9 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -212,14 +210,14 @@ public class EmgLoader extends EmgLayoutOptions
 
   @Override
   public Instances getDataSet() throws IOException {
-    return new Instances(table());
+    return new Instances(withRoomForRows());
   }
 
   /** The next row of the whole table. Its ids and samples are added to the structure's. */
   @Override
   public Instance getNextInstance(Instances structure) throws IOException {
     if (stream == null) {
-      stream = getDataSet().iterator();
+      stream = new Instances(table()).iterator();
     }
     Instance row = stream.hasNext() ? stream.next() : null;
     return row == null || structure == null ? row : moved(row, structure);
@@ -257,7 +255,7 @@ public class EmgLoader extends EmgLayoutOptions
     if (describes) {
       describe();
     } else {
-      Instances table = table();
+      Instances table = withRoomForRows();
       printOrExit(() -> new ArffPrinter(System.out).print(table));
     }
   }
@@ -319,38 +317,31 @@ public class EmgLoader extends EmgLayoutOptions
     Loaded loaded = cache == null ? null : cache.get();
     if (loaded == null || !loaded.stamp().equals(stamp)) {
       cache = null;
-      Deque<Trial> trials = new ArrayDeque<>();
-      loaded = new Loaded(stamp, fill(read(request, trials), trials, request));
+      TrialSet set = request.open().readAll();
+      Instances table = TrialTable.header(request.relationName(set), set);
+      for (Trial trial : set.trials()) {
+        Parallel.stopIfInterrupted();
+        TrialTable.share(table, trial);
+      }
+      loaded = new Loaded(stamp, table);
       cache = new SoftReference<>(loaded);
     }
     return loaded.table();
   }
 
-  /** Reads the trials into a queue, so that each can be let go once it is in the table. */
-  private static Instances read(EmgRequest request, Deque<Trial> trials) {
-    TrialSet set = request.open().readAll();
-    trials.addAll(set.trials());
-    return TrialTable.header(request.relationName(set), set);
-  }
-
-  private static Instances fill(Instances table, Deque<Trial> trials, EmgRequest request) {
+  /** Whoever takes the whole table is likely to save it, which gives each sample a row. */
+  private Instances withRoomForRows() {
+    Instances table = table();
+    int signal = table.attribute(TrialTable.SIGNAL).index();
     long bytes =
-        trials.stream()
-            .map(Trial::signal)
-            .mapToLong(s -> s.length() * Limits.tableBytesPerSample(s.channelCount()))
+        table.stream()
+            .map(row -> row.relationalValue(signal))
+            .mapToLong(bag -> bag.size() * Limits.tableBytesPerSample(bag.numAttributes()))
             .sum();
-    EmgException tooLarge = Limits.heapTooSmall(bytes + bytes / 2).in(request.data().toString());
     if (!Limits.fits(bytes)) {
-      throw tooLarge;
+      cache = null;
+      throw Limits.heapTooSmall(bytes + bytes / 2).in(request().data().toString());
     }
-    try {
-      while (!trials.isEmpty()) {
-        Parallel.stopIfInterrupted();
-        TrialTable.add(table, trials.remove());
-      }
-      return table;
-    } catch (OutOfMemoryError e) {
-      throw tooLarge;
-    }
+    return table;
   }
 }

@@ -1,6 +1,7 @@
 package weka.emg.grid;
 
 import emg.Text;
+import emg.format.source.Recordings;
 import emg.signal.TrialSource;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,18 @@ import weka.emg.TrialTable;
 /** The data of a grid, as a table for each subject that is made when it is asked for. */
 public record SubjectTables(List<String> subjects, Function<String, Instances> reader) {
   public static SubjectTables of(TrialSource source) {
-    return new SubjectTables(source.subjects(), subject -> TrialTable.of(source.read(subject)));
+    return new SubjectTables(
+        source.subjects(), subject -> TrialTable.sharing(source.read(subject)));
+  }
+
+  /**
+   * The same for a caller that takes every subject in order, so that the next can be read early.
+   */
+  public static SubjectTables inTurn(TrialSource source) {
+    return source instanceof Recordings files
+        ? new SubjectTables(
+            source.subjects(), subject -> TrialTable.sharing(files.readInTurn(subject, false)))
+        : of(source);
   }
 
   public static SubjectTables of(Instances table) {

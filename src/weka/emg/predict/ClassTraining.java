@@ -24,7 +24,7 @@ record ClassTraining(EmgTrain options, EmgLoader loader, PrintStream out) {
 
   void run(TrialSet all) throws Exception {
     TrialSet set = labelled(all);
-    Instances trials = TrialTable.of(set);
+    Instances trials = TrialTable.sharing(set);
     WindowedClassifier pipeline =
         SelfCalibration.pipeline(options.getWindow(), options.getStep(), options.getFilters());
     Rings.parse(options.getRing(), set.channels().size());

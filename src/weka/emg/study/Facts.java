@@ -2,6 +2,7 @@ package weka.emg.study;
 
 import emg.EmgException;
 import emg.Text;
+import emg.format.source.Recordings;
 import emg.signal.DataSet;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
@@ -27,9 +28,13 @@ public record Facts(
     List<String> repetitions,
     Trial example) {
 
-  /** Reads the first subject of a source. */
+  /** Reads the first subject of a source, which the study will need again. */
   static Facts of(TrialSource source, String origin) {
-    return of(source.read(source.subjects().get(0)), source.subjects(), origin);
+    String first = source.subjects().get(0);
+    return of(
+        source instanceof Recordings files ? files.readInTurn(first, true) : source.read(first),
+        source.subjects(),
+        origin);
   }
 
   static Facts of(TrialSet trials) {

@@ -191,7 +191,7 @@ public final class StudyRun {
   private Workers workers(Plan plan, String fingerprint) {
     List<String> hosts = Text.items(options.getHosts());
     if (hosts.isEmpty()) {
-      return new LocalWorkers(SubjectTables.of(plan.source()), options.getThreads());
+      return new LocalWorkers(SubjectTables.inTurn(plan.source()), options.getThreads());
     }
     String path =
         plan.data().equals(Installation.simulatedRecordings())

@@ -22,7 +22,6 @@ import java.util.Objects;
 import java.util.Optional;
 import weka.classifiers.meta.FilteredClassifier;
 import weka.core.Attribute;
-import weka.core.DenseInstance;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
@@ -139,17 +138,21 @@ public abstract class FeatureFilter extends WindowFilter {
     List<Labels> labels = stretches.stream().map(stretch -> labels(stretch.trial())).toList();
     int first = firstFeature();
     Glance[] glances = new Glance[stretches.size()];
+    Stretch.Spares spares = new Stretch.Spares();
     List<double[][]> rows =
         Parallel.map(
             stretches.size(),
             threads,
-            s -> {
-              Stretch stretch = stretches.get(s);
-              Signal signal = stretch.grid().count() > 0 ? stretch.signal() : null;
-              double[][] own = extract(stretch, signal, labels.get(s), first);
-              glances[s] = isFirstBatchDone() ? null : glance(stretch, signal);
-              return own;
-            });
+            s ->
+                stretches
+                    .get(s)
+                    .lend(
+                        spares,
+                        signal -> {
+                          double[][] own = extract(stretches.get(s), signal, labels.get(s), first);
+                          glances[s] = isFirstBatchDone() ? null : glance(stretches.get(s), signal);
+                          return own;
+                        }));
     if (isFirstBatchDone()) {
       trials.forEach(this::checkLevel);
     } else {
@@ -161,7 +164,7 @@ public abstract class FeatureFilter extends WindowFilter {
     trials.forEach(trial -> count(trial, grid(trial)));
     for (int s = 0; s < stretches.size(); s++) {
       for (double[] row : rows.get(s)) {
-        push(new DenseInstance(stretches.get(s).trial().weight(), row), false);
+        push(new FeatureRow(stretches.get(s).trial().weight(), row), false);
       }
     }
   }

@@ -1,9 +1,13 @@
 package weka.filters.emg;
 
+import emg.Zeros;
 import emg.signal.Signal;
 import emg.signal.WindowGrid;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import weka.emg.TrialRow;
 
 /**
@@ -18,6 +22,37 @@ record Stretch(TrialRow trial, int from, int to, WindowGrid grid) {
 
   /** Neighbours both read the samples that they share, so those must be a small part of each. */
   private static final int LEAST_LENGTH_IN_OVERLAPS = 8;
+
+  /**
+   * The arrays that the latest stretches were copied to, which are still in the processor's cache.
+   */
+  static final class Spares {
+    private static final int LONGEST = 4 * USUAL_LENGTH;
+
+    /** A trial's last stretch is shorter than its others, so each thread meets two lengths. */
+    private final int most = 2 * Runtime.getRuntime().availableProcessors();
+
+    private final Deque<double[][]> idle = new ArrayDeque<>();
+
+    private double[][] take(int channels, int length) {
+      synchronized (this) {
+        for (double[][] room : idle) {
+          if (room[0].length == length) {
+            idle.remove(room);
+            return room;
+          }
+        }
+      }
+      return Zeros.of(channels, length);
+    }
+
+    private synchronized void give(double[][] room) {
+      idle.push(room);
+      if (idle.size() > most) {
+        idle.removeLast();
+      }
+    }
+  }
 
   /** At least one stretch. Together they hold every sample, so that none goes unchecked. */
   static List<Stretch> of(TrialRow trial, WindowGrid grid) {
@@ -40,6 +75,22 @@ record Stretch(TrialRow trial, int from, int to, WindowGrid grid) {
   /** The samples, which may be the table's own. */
   Signal signal() {
     return trial.sharedSignal(from, to);
+  }
+
+  /**
+   * Shows the samples, or null if there is no window, to a user that neither changes nor keeps
+   * them.
+   */
+  <T> T lend(Spares spares, Function<Signal, T> user) {
+    if (grid.count() == 0) {
+      return user.apply(null);
+    } else if (trial.isShared(from, to) || to - from > Spares.LONGEST) {
+      return user.apply(signal());
+    }
+    double[][] room = spares.take(trial.channelCount(), to - from);
+    T result = user.apply(trial.signal(from, room));
+    spares.give(room);
+    return result;
   }
 
   /** Writes to a column when each window starts in its trial, in seconds. */

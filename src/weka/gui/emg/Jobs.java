@@ -1,6 +1,8 @@
 package weka.gui.emg;
 
 import emg.Warnings;
+import emg.internal.Meter;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -35,6 +37,8 @@ final class Jobs {
     /** The outcome is "finished", "failed" or "stopped". */
     void ended(String title, String outcome, Collection<String> warnings);
   }
+
+  private static final Duration BETWEEN_REPORTS = Duration.ofMillis(200);
 
   private final Watcher watcher;
   private final List<Runnable> listeners = new ArrayList<>();
@@ -79,20 +83,30 @@ final class Jobs {
     private final Consumer<Throwable> failed;
     private final Collection<String> warnings = new CopyOnWriteArraySet<>();
 
+    /** Shows the job's own last step again, after the reading of files has had its place. */
+    private volatile Runnable ownStep;
+
     Job(String title, Work<T> work, Consumer<T> finished, Consumer<Throwable> failed) {
       this.title = title;
       this.work = work;
       this.finished = finished;
       this.failed = failed;
+      ownStep = () -> show(title + "…", Double.NaN);
     }
 
     @Override
     protected T doInBackground() throws Exception {
-      return Warnings.redirect(warnings::add, () -> work.run(this));
+      return new Meter.Watch(this::show, () -> ownStep.run(), BETWEEN_REPORTS)
+          .over(() -> Warnings.redirect(warnings::add, () -> work.run(this)));
     }
 
     @Override
     public void report(String step, double share) {
+      ownStep = () -> show(step, share);
+      show(step, share);
+    }
+
+    private void show(String step, double share) {
       SwingUtilities.invokeLater(
           () -> {
             if (current == this) {

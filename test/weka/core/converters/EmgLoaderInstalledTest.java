@@ -185,4 +185,21 @@ public class EmgLoaderInstalledTest extends LoaderCase {
             .java("-Xmx48m", "weka.Run", ".EmgLoader", file.toString(), "-rate", "9");
     assertContains(outcome, "big.mat: loading needs a heap of about 1 GB", "-Xmx1g");
   }
+
+  @Test
+  public void filterOnTheCommandLineNeedsNoRoomForRows() throws Exception {
+    write("long.mat", SampleFiles.mat(Map.of("x", SampleFiles.ramps(1, 1_500_000))));
+    Path manifest = write("long.emg", "path = long.mat\nrate = 1000\n");
+    InstalledWeka.Outcome outcome =
+        InstalledWeka.get()
+            .java(
+                "-Xmx80m",
+                "weka.Run",
+                ".TimeDomainFeatures",
+                "-features",
+                "ZC",
+                "-i",
+                manifest.toString());
+    assertContains(outcome, "@data", "0,?");
+  }
 }

@@ -11,6 +11,8 @@ import emg.testing.Signals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.Test;
 import weka.classifiers.bayes.NaiveBayes;
 import weka.classifiers.meta.FilteredClassifier;
@@ -197,5 +199,32 @@ public class FeatureFilterTest {
 
   private static Instances extract(String options, Instances table) throws Exception {
     return Tables.apply(new TimeDomainFeatures(), options, table);
+  }
+
+  @Test
+  public void stretchesThatShareTheirRoomGiveEachWindowsOwnValues() throws Exception {
+    Random random = new Random(1);
+    double[][] signals = new double[3][];
+    Arrays.setAll(signals, t -> Signals.noise(random, 70_000, 10));
+    double[] expected =
+        Stream.of(signals)
+            .flatMapToDouble(
+                x ->
+                    IntStream.range(0, 699)
+                        .mapToDouble(
+                            w ->
+                                Arrays.stream(x, 100 * w, 100 * w + 200).map(Math::abs).sum()
+                                    / 200))
+            .toArray();
+    Instances table =
+        Tables.of(Stream.of(signals).map(x -> new Signal(1000, x)).toArray(Signal[]::new));
+    for (int form = 0; form < 2; form++) {
+      for (int threads : new int[] {1, 3}) {
+        Instances features =
+            extract("-features MAV -window 200ms -step 100ms -threads " + threads, table);
+        assertArrayEquals(expected, Tables.column(features, "ch1_MAV"), 1e-11);
+      }
+      Tables.inRows(table);
+    }
   }
 }

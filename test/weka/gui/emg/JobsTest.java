@@ -5,6 +5,7 @@ import static org.junit.Assert.assertTrue;
 
 import emg.EmgException;
 import emg.Warnings;
+import emg.internal.Meter;
 import java.util.Collection;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
@@ -111,5 +112,20 @@ public class JobsTest implements Jobs.Watcher {
     for (String event : expected) {
       assertEquals(event, events.poll(1, TimeUnit.MINUTES));
     }
+  }
+
+  @Test
+  public void slowReadingIsShownAndThenTheJobsOwnStepAgain() throws Exception {
+    start(
+        "a",
+        progress -> {
+          progress.report("half", 0.5);
+          try (Meter meter = new Meter("Reading b", 4_000_000)) {
+            Thread.sleep(250);
+            meter.add(1_000_000);
+          }
+          return 1;
+        });
+    expect("a started", "half 0.5", "Reading b: 25% of 4 MB 0.25", "half 0.5", "a finished []");
   }
 }

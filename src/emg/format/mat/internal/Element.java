@@ -29,6 +29,7 @@ final class Element extends InputStream {
   static final int MATRIX = 14;
   static final int COMPRESSED = 15;
   static final int TAG_BYTES = 8;
+  static final int BUFFER_BYTES = 1 << 16;
 
   /** The types that are numbers, by their codes. */
   private static final Map<Integer, NumberType> NUMBERS =
@@ -111,7 +112,7 @@ final class Element extends InputStream {
   /** What a compressed element expands to, which deflate's best ratio bounds. */
   Element expanded(Inflater inflater) {
     return new Element(
-        new InflaterInputStream(this, inflater, 1 << 14),
+        new InflaterInputStream(this, inflater, (int) Math.min(remaining + 1, BUFFER_BYTES)),
         order,
         COMPRESSED,
         (remaining + 1) * Limits.EXPANSION);

@@ -101,7 +101,7 @@ final class Mat5File extends Leaves {
 
   private void walk(Visitor visitor) throws IOException {
     Inflater inflater = new Inflater();
-    try (InputStream in = new BufferedInputStream(input.open());
+    try (InputStream in = new BufferedInputStream(input.open(), Element.BUFFER_BYTES);
         Element file = new Element(in, byteOrder(in), Element.FILE, input.size() - HEADER_BYTES)) {
       for (int index = 0; file.hasNext(); index++) {
         Element element = file.next();

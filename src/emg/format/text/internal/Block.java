@@ -20,7 +20,8 @@ final class Block {
   /** The rows at which a header came again, since files were joined. */
   private final List<Integer> starts = new ArrayList<>(List.of(0));
 
-  private int[] lines = new int[0];
+  private final LineNumbers lines = new LineNumbers();
+  private int capacity;
   private int length;
 
   Block(List<Column> columns, List<Need> needs, Head head) {
@@ -53,7 +54,7 @@ final class Block {
    * @return -1, or the first cell that should be a number or a gap and is neither
    */
   int parse(Cells cells) {
-    if (length == lines.length) {
+    if (length == capacity) {
       resize(length + length / 2);
     }
     int spoiled = -1;
@@ -70,7 +71,19 @@ final class Block {
     for (Series series : read) {
       series.keep(cells, length, line);
     }
-    lines[length++] = line;
+    lines.add(length++, line);
+  }
+
+  /** Makes room for exactly so many more rows, if there are any. */
+  void reserve(int rows) {
+    if (rows > 0) {
+      resize(length + rows);
+    }
+  }
+
+  /** Gives back the room that no row took. */
+  void trim() {
+    resize(Math.max(2, length));
   }
 
   /** Whether a row ends in only the start of the last row's label. */
@@ -89,7 +102,7 @@ final class Block {
   }
 
   Table table() {
-    int[] rows = lines;
+    LineNumbers rows = lines;
     int last = length - 1;
     List<Span> parts =
         IntStream.range(0, starts.size())
@@ -98,16 +111,18 @@ final class Block {
                     new Span(
                         starts.get(p), p + 1 < starts.size() ? starts.get(p + 1) : length, null))
             .toList();
-    return new Table(columns()).inParts(parts).placedBy(row -> "line " + rows[Math.min(row, last)]);
+    return new Table(columns())
+        .inParts(parts)
+        .placedBy(row -> "line " + rows.of(Math.min(row, last)));
   }
 
-  private void resize(int capacity) {
+  private void resize(int rows) {
+    capacity = rows;
     Limits.requireRoom(
         Math.min(read.length, Limits.CHANNELS),
         (long) capacity * Math.max(1, read.length / Limits.CHANNELS));
     for (Series series : read) {
       series.resize(capacity);
     }
-    lines = Arrays.copyOf(lines, capacity);
   }
 }

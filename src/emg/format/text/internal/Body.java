@@ -23,6 +23,9 @@ import java.util.Set;
  * end of the file it is a cut line or a footer, and anywhere else an error.
  */
 final class Body {
+  /** A block of so many cells gets room for all the lines left, as growing would take far more. */
+  private static final int LARGE = 1 << 20;
+
   private final Head head;
   private final TextLayout layout;
   private final ReadOptions options;
@@ -40,6 +43,7 @@ final class Body {
   private int emptyRow;
   private boolean hasTimes;
   private boolean isOver;
+  private boolean hasCounted;
 
   /** A line that is no row of samples, and what to say if more samples follow it. */
   private record Flaw(int line, String message, boolean isCutShort) {}
@@ -61,6 +65,10 @@ final class Body {
         if (lines.number() >= firstLine) {
           cells.split(lines.bytes(), lines.start(), lines.end());
           accept(lines);
+        }
+        if (!hasCounted && (long) block.length() * block.width() >= LARGE) {
+          hasCounted = true;
+          block.reserve(head.source().linesFrom(lines.number() + 1));
         }
       }
     }
@@ -103,6 +111,7 @@ final class Body {
       isOver = true;
     } else {
       if (nextPreamble != null && layout.startsBlock(nextPreamble.get(0).text())) {
+        block.trim();
         begin(head.under(nextPreamble));
       } else if (nextPreamble != null) {
         block.startPart();

@@ -1,5 +1,6 @@
 package emg.format.text.internal;
 
+import emg.EmgException;
 import emg.format.Characters;
 import emg.format.Input;
 import emg.format.Limits;
@@ -11,8 +12,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -21,8 +24,14 @@ import java.util.stream.Collectors;
  * dialect. Line numbers stay as they are in the file.
  *
  * @param isSheet whether it stands for a sheet's cells, whose numbers leave no doubt
+ * @param aside opens the same lines once more, if that is quick
  */
-record Source(Opener opener, int longestLine, boolean isSheet, List<Dialect> dialects) {
+record Source(
+    Opener opener,
+    Optional<Opener> aside,
+    int longestLine,
+    boolean isSheet,
+    List<Dialect> dialects) {
   /** Opens the bytes. */
   @FunctionalInterface
   interface Opener {
@@ -32,6 +41,9 @@ record Source(Opener opener, int longestLine, boolean isSheet, List<Dialect> dia
   static Source of(Input input, ReadOptions options) {
     return new Source(
         () -> Characters.recoded(input.open(), options.encoding()),
+        input
+            .file()
+            .map(file -> () -> Characters.recoded(Files.newInputStream(file), options.encoding())),
         Axes.isSampleARow(options.axes()) ? Limits.LINE_BYTES : Lines.LONGEST_ROW,
         false,
         List.of());
@@ -51,7 +63,11 @@ record Source(Opener opener, int longestLine, boolean isSheet, List<Dialect> dia
     byte[] bytes = text.toByteArray();
     // A single column may hold whole lines that were pasted into it.
     return new Source(
-        () -> new ByteArrayInputStream(bytes), Lines.LONGEST_ROW, hasColumns, List.of());
+        () -> new ByteArrayInputStream(bytes),
+        Optional.empty(),
+        Lines.LONGEST_ROW,
+        hasColumns,
+        List.of());
   }
 
   Lines open() throws IOException {
@@ -61,7 +77,22 @@ record Source(Opener opener, int longestLine, boolean isSheet, List<Dialect> dia
   Source rewritten(Dialect dialect, UnaryOperator<String> rewriting) {
     List<Dialect> all = new ArrayList<>(dialects);
     all.add(dialect);
-    return new Source(() -> new Rewriter(open(), rewriting), longestLine, isSheet, all);
+    return new Source(() -> new Rewriter(open(), rewriting), aside, longestLine, isSheet, all);
+  }
+
+  /** How many lines from one on are not empty; 0 if counting them would be slow. */
+  int linesFrom(int first) throws IOException {
+    int count = 0;
+    if (aside.isPresent()) {
+      try (Lines lines = new Lines(aside.get().open(), longestLine)) {
+        while (lines.next()) {
+          count += lines.number() >= first && lines.end() > lines.start() ? 1 : 0;
+        }
+      } catch (EmgException toldWhenThatLineIsRead) {
+        return count;
+      }
+    }
+    return count;
   }
 
   boolean isFromSerialPort() {

@@ -1,0 +1,245 @@
+package bench;
+
+import emg.Text;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import weka.core.Attribute;
+import weka.core.Instances;
+import weka.core.Utils;
+import weka.core.converters.ConverterUtils;
+
+/**
+ * Times whole jobs, from starting a process to its result, in turns with a peer. Each fails unless
+ * both sides arrive at the same result.
+ */
+final class WholeJobs {
+  static final List<String> NAMES =
+      List.of(
+          "mat-study",
+          "csv-features",
+          "first-calls",
+          "enhanced-features",
+          "wavelet-families",
+          "calibrate");
+
+  private static final int TURNS = Integer.getInteger("emg.turns", 5);
+  private static final int FIRST_CALLS = 5;
+  private static final String LAST_LINE = "([\\d.]+)\\s*$";
+  private static final String THREE_DC =
+      "Participant{subject}/{session}/EMG/3dc_EMG_gesture_{repetition}_{class}.txt";
+
+  /** 1.25 times the 24 million samples of csv-features as doubles. */
+  private static final String CSV_HEAP = "-Xmx240000000";
+
+  /** The calibration's details differ from the prototype's, and so may its accuracy, in points. */
+  private static final double CALIBRATED_DIFFERENCE = 3;
+
+  private final Job job;
+
+  /** The latest run of each side. */
+  private Job.Run ours;
+
+  private Job.Run peer;
+
+  private WholeJobs(String name) {
+    job = new Job(name);
+  }
+
+  static void run(String name) throws Exception {
+    WholeJobs jobs = new WholeJobs(name);
+    switch (name) {
+      case "mat-study" -> jobs.matStudy();
+      case "csv-features" -> jobs.csvFeatures();
+      case "first-calls" -> jobs.firstCalls();
+      case "enhanced-features" -> jobs.againstRelease("uci-basic-hand");
+      case "wavelet-families" ->
+          jobs.againstRelease("3dc.zip", "-rate", "1000", "-pattern", THREE_DC);
+      case "calibrate" -> jobs.calibrate();
+      default -> throw new IllegalArgumentException(name);
+    }
+  }
+
+  /** Prints the time of the fastest of a workload's first calls, on a table in rows. */
+  public static void main(String[] args) throws Exception {
+    Workload workload = Workload.valueOf(args[0]);
+    Workload.Input input = workload.input(Workload.Size.USUAL_IN_ROWS);
+    System.gc();
+    long fastest = Long.MAX_VALUE;
+    for (int call = 0; call < FIRST_CALLS; call++) {
+      long start = System.nanoTime();
+      workload.run(input);
+      fastest = Math.min(fastest, System.nanoTime() - start);
+    }
+    System.out.println(Text.format("%.6f", fastest / 1e9));
+  }
+
+  private void matStudy() throws Exception {
+    job.make("make_mat");
+    List<String> words =
+        List.of(
+            ".EmgStudy",
+            "recommended",
+            "-features",
+            "baseline",
+            "-protocol",
+            "by-repetition",
+            "-data",
+            job.path("in"),
+            "-out");
+    inTurns(
+        () -> ours(List.of(), words, job.fresh("ours")),
+        () -> job.python("mat_study", job.path("in")));
+    String accuracy = "([\\d.]+)% correct";
+    require(Math.abs(ours.number(accuracy) - peer.number(LAST_LINE)) < 0.01);
+    Job.Run small = ours(List.of("-Xmx300m"), words, job.fresh("ours"));
+    require(small.number(accuracy) == ours.number(accuracy));
+    System.out.println(
+        Text.format(
+            "  %.2f%% correct on both sides; %.1f s in -Xmx300m",
+            ours.number(accuracy), small.seconds()));
+  }
+
+  private void csvFeatures() throws Exception {
+    job.make("make_csv");
+    List<String> words =
+        List.of(
+            ".TimeDomainFeatures",
+            "-features",
+            "HTD",
+            "-window",
+            "250ms",
+            "-step",
+            "50ms",
+            "-i",
+            job.path("in/signal.emg"),
+            "-o");
+    inTurns(
+        () -> ours(List.of(), words, job.fresh("ours.arff")),
+        () -> job.python("csv_features", job.path("in/signal.csv"), job.fresh("peer.csv")));
+    job.python("same_features", job.path("ours.arff"), job.path("peer.csv"));
+    Job.Run small = ours(List.of(CSV_HEAP), words, job.fresh("small.arff"));
+    require(Files.mismatch(Path.of(job.path("ours.arff")), Path.of(job.path("small.arff"))) < 0);
+    System.out.println(
+        Text.format("  the same values on both sides; %.1f s in %s", small.seconds(), CSV_HEAP));
+  }
+
+  /** The peer is warm, since Python has little to warm up. */
+  private void firstCalls() throws Exception {
+    Files.createDirectories(Peers.FOLDER);
+    for (Workload workload : List.of(Workload.WINDOWS, Workload.DWT)) {
+      Rival rival = Peers.of(workload, workload.input(Workload.Size.USUAL));
+      Rounds rounds = new Rounds();
+      for (int turn = 0; turn < TURNS; turn++) {
+        rounds.add(job.main(WholeJobs.class, workload.name()).number(LAST_LINE), rival.seconds());
+      }
+      System.out.println(rounds.line(job.name() + " " + Text.nameOf(workload)));
+    }
+  }
+
+  private void againstRelease(String data, String... options) throws Exception {
+    if (lacks("earlier") || lacks("recordings")) {
+      return;
+    }
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                ".EmgStudy",
+                job.name(),
+                "-data",
+                Path.of(Job.given("recordings"), data).toString()));
+    words.addAll(List.of(options));
+    words.addAll(List.of(Utils.splitOptions(System.getProperty("emg.part", ""))));
+    words.add("-out");
+    inTurns(
+        () -> ours(List.of(), words, job.fresh("ours")),
+        () -> job.weka(Job.given("earlier"), List.of(), with(words, job.fresh("release"))));
+    require(
+        Files.readAllLines(Path.of(job.path("ours/summary.csv")))
+            .equals(Files.readAllLines(Path.of(job.path("release/summary.csv")))));
+    require(measures("ours").equals(measures("release")));
+    System.out.println("  the same summary.csv, and the same results.arff but for its times");
+  }
+
+  /** The columns of a study's results by name, without the clock's and the schemes' options. */
+  private Map<String, List<String>> measures(String folder) throws Exception {
+    Instances results = ConverterUtils.DataSource.read(job.path(folder + "/results.arff"));
+    return Collections.list(results.enumerateAttributes()).stream()
+        .filter(column -> !column.name().matches("(?i).*(time|scheme_options|version).*"))
+        .collect(
+            Collectors.toMap(
+                Attribute::name,
+                column -> results.stream().map(row -> row.toString(column)).toList()));
+  }
+
+  private void calibrate() throws Exception {
+    if (lacks("prototype") || lacks("recordings")) {
+      return;
+    }
+    job.make("make_calibrate", Job.given("recordings"));
+    List<String> loading =
+        List.of("-rate", "1000", "-pattern", "{subject}_{repetition}_{class}.csv", "-data");
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                ".EmgTrain",
+                "-no-cv",
+                "-ring",
+                "all",
+                "-calibrate",
+                job.path("in/unlabelled.csv")));
+    words.addAll(with(loading, job.path("in/labelled")));
+    words.add("-out");
+    inTurns(
+        () -> ours(List.of(), words, job.fresh("ours.model")),
+        () -> job.python("calibrate", Job.given("prototype"), job.path("in")));
+    List<String> scoring =
+        new ArrayList<>(List.of(".EmgPredict", "-score", "-model", job.path("ours.model")));
+    scoring.addAll(loading);
+    double own =
+        ours(List.of(), scoring, job.path("in/unseen")).number("(?i)accuracy\\D*([\\d.]+)");
+    double other =
+        job.python("calibrate", Job.given("prototype"), job.path("in"), "scored").number(LAST_LINE);
+    System.out.println(
+        Text.format("  %.1f%% correct on unseen trials, and the peer %.1f%%", own, other));
+    require(Math.abs(own - other) < CALIBRATED_DIFFERENCE);
+  }
+
+  private Job.Run ours(List<String> javaOptions, List<String> words, String last) throws Exception {
+    return job.weka(Job.given("home"), javaOptions, with(words, last));
+  }
+
+  private static List<String> with(List<String> words, String last) {
+    return Stream.concat(words.stream(), Stream.of(last)).toList();
+  }
+
+  private void inTurns(Callable<Job.Run> own, Callable<Job.Run> other) throws Exception {
+    Rounds rounds = new Rounds();
+    for (int turn = 0; turn < TURNS; turn++) {
+      ours = own.call();
+      peer = other.call();
+      rounds.add(ours.seconds(), peer.seconds());
+    }
+    System.out.println(rounds.line(job.name()));
+  }
+
+  private boolean lacks(String property) {
+    if (Job.given(property) == null) {
+      System.out.println(job.name() + " is skipped without -D" + property + ".");
+    }
+    return Job.given(property) == null;
+  }
+
+  private void require(boolean isSame) {
+    if (!isSame) {
+      throw new IllegalStateException(
+          job.name() + ": the results differ. See " + job.path("") + ".");
+    }
+  }
+}
