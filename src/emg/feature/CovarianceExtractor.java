@@ -1,5 +1,6 @@
 package emg.feature;
 
+import emg.Zeros;
 import emg.internal.linear.Matrices;
 import emg.internal.linear.Sums;
 import emg.internal.linear.SymmetricEigen;
@@ -31,8 +32,13 @@ public record CovarianceExtractor() implements Extractor {
 
   @Override
   public void extract(Signal window, double[] row) {
-    int size = window.channelCount();
-    double[][] matrix = covariance(window);
+    ofCentred(window.map(Samples::centred), row);
+  }
+
+  /** Takes channels whose means are 0. */
+  static void ofCentred(Signal centred, double[] row) {
+    int size = centred.channelCount();
+    double[][] matrix = covariance(centred);
     double variance = 0;
     for (int i = 0; i < size; i++) {
       variance += matrix[i][i] / size;
@@ -44,13 +50,12 @@ public record CovarianceExtractor() implements Extractor {
     }
   }
 
-  private static double[][] covariance(Signal window) {
-    Signal centred = window.map(Samples::centred);
-    double[][] matrix = new double[window.channelCount()][window.channelCount()];
+  private static double[][] covariance(Signal centred) {
+    double[][] matrix = Zeros.of(centred.channelCount(), centred.channelCount());
     for (int i = 0; i < matrix.length; i++) {
       for (int j = 0; j <= i; j++) {
         double products = Sums.ofProducts(centred.channel(i), centred.channel(j));
-        matrix[i][j] = products / Math.max(1, window.length() - 1);
+        matrix[i][j] = products / Math.max(1, centred.length() - 1);
         matrix[j][i] = matrix[i][j];
       }
     }

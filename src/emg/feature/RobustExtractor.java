@@ -1,5 +1,6 @@
 package emg.feature;
 
+import emg.Zeros;
 import emg.feature.internal.RobustLayout;
 import emg.internal.linear.Matrices;
 import emg.internal.linear.Rows;
@@ -10,6 +11,7 @@ import emg.transform.internal.Fourier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -50,28 +52,28 @@ public record RobustExtractor(boolean signed) implements Extractor {
 
   @Override
   public void extract(Signal window, double[] row) {
-    extract(window, new Bands(window.length(), window.rate()), row);
+    extract(window, new Room(window, window.length()), row);
   }
 
   @Override
   public void extract(Signal trial, WindowGrid grid, double[][] rows) {
-    Bands bands = new Bands(grid.size(), trial.rate());
+    Room room = new Room(trial, grid.size());
     for (int w = 0; w < grid.count(); w++) {
-      extract(grid.cut(trial, w), bands, rows[w]);
+      extract(grid.cut(trial, w), room, rows[w]);
     }
   }
 
-  private void extract(Signal window, Bands bands, double[] row) {
+  private void extract(Signal window, Room room, double[] row) {
     RobustLayout layout = new RobustLayout(window.channelCount());
-    Signal centred = window.map(Samples::centred);
-    Signal steps = window.map(Samples::differences);
+    Signal centred = into(room.centred, window, Samples::centred);
+    Signal steps = into(room.steps, window, Samples::differences);
     if (steps.length() > 0) {
-      new CovarianceExtractor().extract(steps, row);
+      CovarianceExtractor.ofCentred(into(room.centredSteps, steps, Samples::centred), row);
     } else {
       Arrays.fill(row, 0, layout.pairs(), 0);
     }
     System.arraycopy(row, 0, row, layout.pairs(), layout.pairs());
-    new CovarianceExtractor().extract(window, row);
+    CovarianceExtractor.ofCentred(centred, row);
     if (!signed) {
       layout.dropSigns(row);
     }
@@ -80,16 +82,24 @@ public record RobustExtractor(boolean signed) implements Extractor {
     blocks.add(logs(window, RobustExtractor::meanMagnitude));
     blocks.add(logs(steps, Sums::ofMagnitudes));
     double[][] powers = new double[layout.channels()][];
-    Arrays.setAll(powers, c -> bands.powers(centred.channel(c)));
+    Arrays.setAll(powers, c -> room.bands.powers(centred.channel(c)));
     Arrays.stream(Matrices.transpose(powers)).forEach(band -> blocks.add(logs(band)));
     double[] r0 = logs(centred, RobustExtractor::rms);
     double[] r1 = logs(steps, RobustExtractor::rms);
     blocks.add(Rows.minus(r1, r0));
-    blocks.add(Rows.minus(logs(steps.map(Samples::differences), RobustExtractor::rms), r1));
+    blocks.add(
+        Rows.minus(logs(into(room.bends, steps, Samples::differences), RobustExtractor::rms), r1));
     blocks.add(Rows.minus(r0, logs(centred, RobustExtractor::meanMagnitude)));
     for (int b = 0; b < blocks.size(); b++) {
       System.arraycopy(blocks.get(b), 0, row, layout.column(b, 0), layout.channels());
     }
+  }
+
+  private static Signal into(double[][] room, Signal signal, BinaryOperator<double[]> step) {
+    for (int c = 0; c < room.length; c++) {
+      step.apply(signal.channel(c), room[c]);
+    }
+    return new Signal(signal.rate(), room);
   }
 
   private static double meanMagnitude(double[] x) {
@@ -113,10 +123,30 @@ public record RobustExtractor(boolean signed) implements Extractor {
     return values;
   }
 
+  /** The series that are derived from a window. Making them anew took half of the time. */
+  private static final class Room {
+    private final Bands bands;
+    private final double[][] centred;
+    private final double[][] steps;
+    private final double[][] centredSteps;
+    private final double[][] bends;
+
+    Room(Signal trial, int length) {
+      int channels = trial.channelCount();
+      bands = new Bands(length, trial.rate());
+      centred = Zeros.of(channels, length);
+      steps = Zeros.of(channels, Math.max(0, length - 1));
+      centredSteps = Zeros.of(channels, Math.max(0, length - 1));
+      bends = Zeros.of(channels, Math.max(0, length - 2));
+    }
+  }
+
   /** Bands that are evenly spaced in √f. Each holds the frequencies with lower < f ≤ upper. */
   private static final class Bands {
     private final Fourier fourier;
     private final double[] taper;
+    private final double[] tapered;
+    private final double[] spectrum;
 
     /** The first bin of each band, and the one after the last. */
     private final int[] starts = new int[BANDS + 1];
@@ -124,6 +154,8 @@ public record RobustExtractor(boolean signed) implements Extractor {
     Bands(int length, double rate) {
       fourier = new Fourier(length);
       taper = new double[length];
+      tapered = new double[length];
+      spectrum = new double[length / 2 + 1];
       for (int i = 0; i < length; i++) {
         double fromEnd = Samples.ratio(Math.min(i, length - 1 - i), length - 1);
         taper[i] = fromEnd < TAPERED ? (1 - Math.cos(Math.PI * fromEnd / TAPERED)) / 2 : 1;
@@ -138,9 +170,9 @@ public record RobustExtractor(boolean signed) implements Extractor {
     }
 
     double[] powers(double[] centred) {
-      double[] tapered = new double[taper.length];
-      Arrays.setAll(tapered, i -> centred[i] * taper[i]);
-      double[] spectrum = new double[taper.length / 2 + 1];
+      for (int i = 0; i < taper.length; i++) {
+        tapered[i] = centred[i] * taper[i];
+      }
       fourier.squaredMagnitudes(tapered, spectrum);
       double[] powers = new double[BANDS];
       Arrays.setAll(powers, b -> Sums.of(spectrum, starts[b], starts[b + 1]));

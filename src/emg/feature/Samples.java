@@ -8,7 +8,11 @@ final class Samples {
 
   /** The samples less their mean. Taking off the first beforehand makes a flat series exactly 0. */
   static double[] centred(double[] x) {
-    double[] centred = new double[x.length];
+    return centred(x, new double[x.length]);
+  }
+
+  /** The same, written to another array as long. */
+  static double[] centred(double[] x, double[] centred) {
     for (int i = 0; i < x.length; i++) {
       centred[i] = x[i] - x[0];
     }
@@ -21,7 +25,11 @@ final class Samples {
 
   /** x(i) − x(i − 1), one fewer than the samples. */
   static double[] differences(double[] x) {
-    double[] differences = new double[Math.max(0, x.length - 1)];
+    return differences(x, new double[Math.max(0, x.length - 1)]);
+  }
+
+  /** The same, written to an array of that length. */
+  static double[] differences(double[] x, double[] differences) {
     for (int i = 0; i < differences.length; i++) {
       differences[i] = x[i + 1] - x[i];
     }

@@ -6,9 +6,12 @@ import static org.junit.Assert.assertTrue;
 
 import emg.feature.internal.RobustLayout;
 import emg.signal.Signal;
+import emg.signal.WindowGrid;
 import emg.testing.Reference;
+import emg.testing.Signals;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.Test;
 import weka.emg.testing.Bands;
 
@@ -67,5 +70,20 @@ public class RobustExtractorTest {
     double[] row = new double[new RobustLayout(window.channelCount()).width()];
     new RobustExtractor(signed).extract(window, row);
     return row;
+  }
+
+  @Test
+  public void windowsThatShareTheirRoomGiveTheValuesOfEachAlone() {
+    Random random = new Random(1);
+    Signal trial = new Signal(1000, Signals.noise(random, 300, 5), Signals.noise(random, 300, 50));
+    Extractor extractor = new RobustExtractor(true);
+    WindowGrid grid = new WindowGrid(101, 40, 1, 5);
+    double[][] rows = new double[5][extractor.columns(List.of("a", "b")).size()];
+    extractor.extract(trial, grid, rows);
+    for (int w = 0; w < rows.length; w++) {
+      double[] alone = new double[rows[w].length];
+      extractor.extract(grid.cut(trial, w), alone);
+      assertArrayEquals(alone, rows[w], 0);
+    }
   }
 }

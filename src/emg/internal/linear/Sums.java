@@ -53,10 +53,20 @@ public final class Sums {
   }
 
   public static double ofMagnitudes(double[] x) {
-    double[] magnitudes = new double[x.length];
-    for (int i = 0; i < x.length; i++) {
-      magnitudes[i] = Math.abs(x[i]);
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = 0;
+    for (; i < x.length - 3; i += 4) {
+      a += Math.abs(x[i]);
+      b += Math.abs(x[i + 1]);
+      c += Math.abs(x[i + 2]);
+      d += Math.abs(x[i + 3]);
     }
-    return of(magnitudes);
+    for (; i < x.length; i++) {
+      a += Math.abs(x[i]);
+    }
+    return (a + b) + (c + d);
   }
 }
