@@ -20,10 +20,12 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.table.DefaultTableModel;
 import weka.core.converters.EmgLoader;
+import weka.emg.grid.Cell;
 import weka.emg.study.Studies;
 import weka.emg.study.Study;
 import weka.emg.study.StudyOptions;
 import weka.emg.study.StudyRun;
+import weka.emg.study.internal.Caveats;
 
 /** Runs a study, shows its accuracies and opens its report. */
 final class StudyPage {
@@ -35,8 +37,8 @@ final class StudyPage {
   private static final List<String> HEADINGS =
       List.of("Protocol", "Features", "Classifier", "Accuracy (%)", "SD", "Published (%)");
 
-  /** A run that ended, with the lines of its summary.csv. */
-  private record Finished(StudyRun.Ending ending, List<List<String>> summary) {}
+  /** A run that ended, with the lines of its summary.csv and the cells that they are of. */
+  private record Finished(StudyRun.Ending ending, List<List<String>> summary, List<Cell> cells) {}
 
   private final Session session;
   private final JComboBox<String> study =
@@ -148,7 +150,10 @@ final class StudyPage {
               run.run(
                   done ->
                       progress.report("Study: " + done, (double) done.finished() / done.total()));
-          return new Finished(ending, read(ending.report().resolveSibling("summary.csv")));
+          return new Finished(
+              ending,
+              read(ending.report().resolveSibling("summary.csv")),
+              run.findings().results().grid().cells());
         },
         finished -> show(title, finished));
   }
@@ -175,6 +180,13 @@ final class StudyPage {
                   .filter(text -> !text.isEmpty())
                   .orElse(null));
     }
+    Widgets.addColumn(
+        model,
+        "Note",
+        row ->
+            Caveats.of(finished.cells().get(row)).stream()
+                .reduce((a, b) -> a + "; " + b)
+                .orElse(null));
     Widgets.showSortable(summary, model);
     if (finished.ending().failure() != null) {
       Dialogs.error(
