@@ -43,7 +43,7 @@ public class ManualTest {
   private static final Pattern ELSEWHERE =
       Pattern.compile(
           "\\./antw|(?m)^mvn |/path/to/|export WEKA_HOME|RemoteEngine|-hosts|SBATCH|sbatch");
-  private static final Pattern OUTPUT = Pattern.compile(" (?:-o|-O|-out|-d|>) ([\\w./-]+)");
+  private static final Pattern OUTPUT = Pattern.compile(" (?:-o|-O|-out|-d|-write|>) ([\\w./-]+)");
   private static final Pattern PUBLIC_DATA =
       Pattern.compile("ninapro|uci-|3dc|ciil|myo-armband|contraction-");
   private static final Pattern TROUBLE =
@@ -63,6 +63,7 @@ public class ManualTest {
           ".EmgStudy dwt-networks") part=(-features cd3 -classifiers LDA) ;;
           ".EmgStudy analysis-windows") part=(-features AG -classifiers KNN) ;;
           ".EmgStudy recommended" | ".EmgStudy records") part=(-features baseline) ;;
+        ".EmgStudy my.study") part=(-classifiers LDA) ;;
         esac
         [[ "$*" == *" -out "* && "$*" != *" -features "* ]] || part=()
         java -cp weka.jar weka.Run "$@" "${part[@]}"

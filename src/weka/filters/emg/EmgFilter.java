@@ -42,6 +42,13 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
     return this instanceof SupervisedFilter;
   }
 
+  /**
+   * Whether it fits itself to the unlabelled rows of a later batch that has a new value of an id.
+   */
+  public boolean adaptsToNew(String id) {
+    return false;
+  }
+
   /** The class's simple name, which starts its messages. */
   protected final String name() {
     return getClass().getSimpleName();

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weka.core.OptionMetadata;
+import weka.emg.Ids;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
 
@@ -75,6 +76,11 @@ public class ReferenceNormalize extends ConditioningFilter {
   @Override
   public boolean usesLabels() {
     return !reference.isBlank();
+  }
+
+  @Override
+  public boolean adaptsToNew(String id) {
+    return learns() && List.of(Ids.SUBJECT, Ids.SESSION).contains(id);
   }
 
   /** No row is ever removed, but this makes FilteredClassifier end the batch and hear why. */

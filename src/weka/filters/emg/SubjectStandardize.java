@@ -57,6 +57,11 @@ public class SubjectStandardize extends FeatureTableFilter implements Unsupervis
     return capabilities;
   }
 
+  @Override
+  public boolean adaptsToNew(String id) {
+    return id.equals(Ids.SUBJECT);
+  }
+
   /** No row is ever removed, but this makes FilteredClassifier end the batch and hear why. */
   @Override
   public boolean mayRemoveInstanceAfterFirstBatchDone() {

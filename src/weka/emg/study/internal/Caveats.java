@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import weka.classifiers.meta.FilteredClassifier;
-import weka.emg.Ids;
 import weka.emg.evaluation.SharedFilter;
 import weka.emg.evaluation.internal.Stages;
 import weka.emg.evaluation.internal.StepKind;
@@ -17,7 +16,6 @@ import weka.emg.grid.Cell;
 import weka.emg.grid.Score;
 import weka.filters.Filter;
 import weka.filters.emg.EmgFilter;
-import weka.filters.emg.SubjectStandardize;
 
 /** Why a cell's score may not be quoted as it stands. */
 public final class Caveats {
@@ -44,9 +42,9 @@ public final class Caveats {
     if (cell.learner().getClassifier() instanceof FilteredClassifier filtered) {
       steps.addAll(SharedFilter.steps(filtered.getFilter()));
     }
-    if (stages.rule().unit().equals(Ids.SUBJECT)
-        && steps.stream().anyMatch(SubjectStandardize.class::isInstance)) {
-      caveats.add("uses the test subject's unlabelled signal");
+    String unit = stages.rule().unit();
+    if (steps.stream().anyMatch(step -> step instanceof EmgFilter own && own.adaptsToNew(unit))) {
+      caveats.add("uses the test " + unit + "'s unlabelled signal");
     }
     return List.copyOf(caveats);
   }
