@@ -63,7 +63,7 @@ public class ManualTest {
           ".EmgStudy dwt-networks") part=(-features cd3 -classifiers LDA) ;;
           ".EmgStudy analysis-windows") part=(-features AG -classifiers KNN) ;;
           ".EmgStudy recommended" | ".EmgStudy records") part=(-features baseline) ;;
-        ".EmgStudy my.study") part=(-classifiers LDA) ;;
+          ".EmgStudy my.study") part=(-classifiers LDA) ;;
         esac
         [[ "$*" == *" -out "* && "$*" != *" -features "* ]] || part=()
         java -cp weka.jar weka.Run "$@" "${part[@]}"
