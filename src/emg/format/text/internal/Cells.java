@@ -20,14 +20,26 @@ final class Cells {
 
   private final Separator separator;
   private final char decimalMark;
+  private final byte sign;
+
+  /** Null where a comma need not end a cell. */
+  private final ShortDecimal decimal;
+
   private byte[] bytes;
   private int[] starts = new int[32];
   private int[] ends = new int[32];
+
+  /** The numbers that splitting has already parsed; NaN for the other cells. */
+  private double[] parsed = new double[32];
+
   private int count;
 
   Cells(Separator separator, char decimalMark) {
     this.decimalMark = decimalMark;
     this.separator = separator;
+    sign = (byte) separator.sign.charAt(0);
+    boolean isPlain = sign != decimalMark && separator != Separator.COMMA_AND_SPACE;
+    decimal = isPlain ? new ShortDecimal(decimalMark == ',' ? ',' : '.') : null;
   }
 
   /** Takes up a line, which is not copied. */
@@ -41,8 +53,13 @@ final class Cells {
         break;
       }
       int start = i;
-      i = cellEnd(i < to && line[i] == '"' ? closingQuote(i, to) : i, to);
-      add(start, i);
+      i = decimal == null ? -1 : decimal.read(line, start);
+      if (i > start && (i == to || i < to && line[i] == sign)) {
+        add(start, i, decimal.value());
+      } else {
+        i = cellEnd(start < to && line[start] == '"' ? closingQuote(start, to) : start, to);
+        add(start, i);
+      }
     } while (i++ < to);
   }
 
@@ -84,6 +101,10 @@ final class Cells {
 
   /** NaN if the cell is not a number. */
   double number(int cell) {
+    return cell < count && !Double.isNaN(parsed[cell]) ? parsed[cell] : parse(cell);
+  }
+
+  private double parse(int cell) {
     if (isEmpty(cell)) {
       return Double.NaN;
     }
@@ -129,9 +150,9 @@ final class Cells {
         : Arrays.equals(bytes, starts[cell], ends[cell], content, 0, content.length);
   }
 
-  private boolean has(int cell, char sign) {
+  private boolean has(int cell, char wanted) {
     for (int i = 0; i < length(cell); i++) {
-      if (bytes[starts[cell] + i] == sign) {
+      if (bytes[starts[cell] + i] == wanted) {
         return true;
       }
     }
@@ -153,10 +174,10 @@ final class Cells {
   }
 
   private int cellEnd(int from, int to) {
-    byte mark = (byte) separator.sign.charAt(0);
-    byte other = separator == Separator.SPACES ? (byte) '\t' : mark;
+
+    byte other = separator == Separator.SPACES ? (byte) '\t' : sign;
     for (int i = from; i < to; i++) {
-      if ((bytes[i] == mark || bytes[i] == other)
+      if ((bytes[i] == sign || bytes[i] == other)
           && (separator != Separator.COMMA_AND_SPACE || i + 1 == to || bytes[i + 1] == ' ')) {
         return i;
       }
@@ -173,10 +194,16 @@ final class Cells {
       start = skipPadding(start + 1, end - 1);
       end = trimmedEnd(start, end - 1);
     }
+    add(start, end, Double.NaN);
+  }
+
+  private void add(int start, int end, double number) {
     if (count == starts.length) {
+      parsed = Arrays.copyOf(parsed, 2 * count);
       starts = Arrays.copyOf(starts, 2 * count);
       ends = Arrays.copyOf(ends, 2 * count);
     }
+    parsed[count] = number;
     starts[count] = start;
     ends[count++] = end;
   }
