@@ -167,11 +167,11 @@ final class WholeJobs {
     System.out.println("  the same summary.csv, and the same results.arff but for its times");
   }
 
-  /** The columns of a study's results by name, without the clock's and the schemes' options. */
+  /** The columns of a study's results by name, without the times and the label of the scheme. */
   private Map<String, List<String>> measures(String folder) throws Exception {
     Instances results = ConverterUtils.DataSource.read(job.path(folder + "/results.arff"));
     return Collections.list(results.enumerateAttributes()).stream()
-        .filter(column -> !column.name().matches("(?i).*(time|scheme_options|version).*"))
+        .filter(column -> !column.name().matches("(?i).*time.*|Key_Scheme"))
         .collect(
             Collectors.toMap(
                 Attribute::name,

@@ -64,19 +64,29 @@ public record CovarianceExtractor() implements Extractor {
 
   /**
    * Decomposes the matrix in units of its mean variance, so that the signal's unit is no matter.
+   * With loops of its own, this method would be compiled once for each, decomposition and all.
    */
   private static void writeLogarithm(double[][] matrix, double variance, double[] row) {
-    int size = matrix.length;
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        matrix[i][j] = matrix[i][j] / variance + (i == j ? RIDGE : 0);
-      }
-    }
+    toUnits(matrix, variance);
     SymmetricEigen eigen = SymmetricEigen.of(matrix);
     double[][] vectors = Matrices.transpose(eigen.vectors());
     double[] logarithms = eigen.values();
     double unit = Math.log(variance);
     Arrays.setAll(logarithms, k -> Math.log(Math.max(logarithms[k], RIDGE)) + unit);
+    writeProduct(vectors, logarithms, row);
+  }
+
+  private static void toUnits(double[][] matrix, double variance) {
+    for (int i = 0; i < matrix.length; i++) {
+      for (int j = 0; j < matrix.length; j++) {
+        matrix[i][j] = matrix[i][j] / variance + (i == j ? RIDGE : 0);
+      }
+    }
+  }
+
+  /** The upper triangle of V diag(logarithms) Vᵀ. */
+  private static void writeProduct(double[][] vectors, double[] logarithms, double[] row) {
+    int size = vectors.length;
     double[] weighted = new double[size];
     int next = 0;
     for (int i = 0; i < size; i++) {

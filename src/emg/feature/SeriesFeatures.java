@@ -187,10 +187,7 @@ public final class SeriesFeatures implements Serializable {
       Kernel kernel = kernels[f];
       int column = offset + starts[f];
       if (kernel instanceof Sliding sliding) {
-        double[] values = sliding.inEachWindow(x);
-        for (int w = 0; w < values.length; w++) {
-          rows[w][column] = values[w];
-        }
+        writeColumn(sliding.inEachWindow(x), rows, column);
       } else {
         oneByOne.add((window, w) -> kernel.write(window, rows[w], column));
       }
@@ -200,6 +197,12 @@ public final class SeriesFeatures implements Serializable {
         writer.accept(x, w);
       }
       x.advance();
+    }
+  }
+
+  private static void writeColumn(double[] values, double[][] rows, int column) {
+    for (int w = 0; w < values.length; w++) {
+      rows[w][column] = values[w];
     }
   }
 

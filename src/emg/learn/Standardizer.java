@@ -70,7 +70,8 @@ public record Standardizer(double[] centres, double[] factors) implements Serial
   public double[] apply(double[] row) {
     double[] scaled = new double[row.length];
     for (int j = 0; j < row.length; j++) {
-      scaled[j] = Math.max(-LIMIT, Math.min(LIMIT, (row[j] - centres[j]) * factors[j]));
+      double value = (row[j] - centres[j]) * factors[j];
+      scaled[j] = Math.abs(value) > LIMIT ? Math.copySign(LIMIT, value) : value;
     }
     return scaled;
   }

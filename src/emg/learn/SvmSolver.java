@@ -4,6 +4,7 @@ import emg.Parallel;
 import emg.Warnings;
 import emg.internal.linear.Matrices;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -30,6 +31,8 @@ final class SvmSolver {
   private final double[] bounds;
   private final double[] coefficients;
   private final double[] gradient;
+  private final float[] change;
+  private final SvmSubproblem.Room room = new SvmSubproblem.Room();
 
   /** A machine's decision value is bias + Σ coefficient × kernel. */
   record Solution(double[] coefficients, double bias) {}
@@ -38,6 +41,7 @@ final class SvmSolver {
     this.kernel = kernel;
     this.bounds = bounds;
     this.coefficients = new double[bounds.length];
+    this.change = new float[bounds.length];
     this.gradient = Arrays.stream(bounds).map(Math::signum).toArray();
   }
 
@@ -118,11 +122,11 @@ final class SvmSolver {
     return Arrays.copyOf(passed, count);
   }
 
-  private int[] union(int[]... groups) {
+  private int[] union(int[] rising, int[] falling, int[] kept) {
     boolean[] taken = new boolean[bounds.length];
-    int[] union = new int[bounds.length];
+    int[] union = new int[rising.length + falling.length + kept.length];
     int count = 0;
-    for (int[] group : groups) {
+    for (int[] group : List.of(rising, falling, kept)) {
       for (int i : group) {
         if (!taken[i]) {
           taken[i] = true;
@@ -136,7 +140,7 @@ final class SvmSolver {
   private void improve(int[] members, double tolerance) {
     float[][] rows = kernel.rows(members);
     double[] solved =
-        new SvmSubproblem(members, rows, coefficients, gradient, bounds).solve(tolerance);
+        new SvmSubproblem(members, rows, coefficients, gradient, bounds, room).solve(tolerance);
     float[] steps = new float[members.length];
     int moved = 0;
     for (int k = 0; k < members.length; k++) {
@@ -146,7 +150,7 @@ final class SvmSolver {
         coefficients[members[k]] = solved[k];
       }
     }
-    float[] change = new float[gradient.length];
+    Arrays.fill(change, 0);
     Matrices.addCombination(change, steps, Arrays.copyOf(rows, moved));
     for (int i = 0; i < gradient.length; i++) {
       gradient[i] -= change[i];

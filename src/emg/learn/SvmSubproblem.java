@@ -1,5 +1,8 @@
 package emg.learn;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A machine's problem on a working set, with the other coefficients held still. It is solved by
  * sequential minimal optimisation with second-order choice of pairs (Fan, Chen and Lin 2005).
@@ -11,6 +14,7 @@ final class SvmSubproblem {
   private final int[] members;
   private final float[][] fullRows;
   private final double[][] rows;
+  private final Room room;
   private final double[] coefficients;
   private final double[] gradient;
   private final double[] lower;
@@ -21,13 +25,38 @@ final class SvmSubproblem {
 
   private final double[] cannotFall;
 
+  /** The arrays of one subproblem's rows, which pass to the next while they are in the cache. */
+  static final class Room {
+    private final List<double[]> arrays = new ArrayList<>();
+    private int length;
+    private int taken;
+
+    private void clear(int members) {
+      taken = 0;
+      if (members > length) {
+        length = members + members / 2;
+        arrays.clear();
+      }
+    }
+
+    private double[] take() {
+      if (taken == arrays.size()) {
+        arrays.add(new double[length]);
+      }
+      return arrays.get(taken++);
+    }
+  }
+
   /** Takes the members' part of the whole problem, given their rows of the kernel matrix. */
   SvmSubproblem(
       int[] members,
       float[][] fullRows,
       double[] coefficients,
       double[] gradient,
-      double[] bounds) {
+      double[] bounds,
+      Room room) {
+    this.room = room;
+    room.clear(members.length);
     this.members = members;
     this.fullRows = fullRows;
     this.rows = new double[members.length][];
@@ -121,8 +150,8 @@ final class SvmSubproblem {
   private double[] row(int k) {
     if (rows[k] == null) {
       float[] full = fullRows[k];
-      double[] row = new double[members.length];
-      for (int m = 0; m < row.length; m++) {
+      double[] row = room.take();
+      for (int m = 0; m < members.length; m++) {
         row[m] = full[members[m]];
       }
       rows[k] = row;

@@ -3,8 +3,6 @@ package emg.internal.linear;
 import emg.Parallel;
 import emg.Zeros;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 
 /**
  * The eigenvalues of a symmetric matrix, largest first, and their unit vectors as rows.
@@ -23,27 +21,42 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
   public static SymmetricEigen of(double[][] lower) {
     int n = lower.length;
     double unit = unit(lower);
-    double[][] matrix = Zeros.of(n + 1, n);
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j <= i; j++) {
-        matrix[i][j] = lower[i][j] / unit;
-        matrix[j][i] = matrix[i][j];
-      }
-    }
+    double[][] matrix = mirrored(lower, unit);
     Tridiagonal reduced = Tridiagonal.of(matrix, n, false);
     double[] diagonal = reduced.diagonal();
     double[][] basis = Tridiagonal.basis(matrix, n);
     diagonalize(diagonal, reduced.beside(), basis);
     Matrices.scale(diagonal, unit);
-    int[] order =
-        IntStream.range(0, n)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -diagonal[i]))
-            .mapToInt(i -> i)
-            .toArray();
-    return new SymmetricEigen(
-        Arrays.stream(order).mapToDouble(i -> diagonal[i]).toArray(),
-        Arrays.stream(order).mapToObj(i -> basis[i]).toArray(double[][]::new));
+    return sorted(diagonal, basis);
+  }
+
+  /** The whole matrix in some unit, with a spare row. */
+  private static double[][] mirrored(double[][] lower, double unit) {
+    double[][] matrix = Zeros.of(lower.length + 1, lower.length);
+    for (int i = 0; i < lower.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        matrix[i][j] = lower[i][j] / unit;
+        matrix[j][i] = matrix[i][j];
+      }
+    }
+    return matrix;
+  }
+
+  /** By insertion, in place. For the small matrix of a window, streams would outweigh the rest. */
+  private static SymmetricEigen sorted(double[] values, double[][] basis) {
+    double[][] vectors = Arrays.copyOf(basis, values.length);
+    for (int i = 1; i < values.length; i++) {
+      double value = values[i];
+      double[] vector = vectors[i];
+      int place = i;
+      for (; place > 0 && Double.compare(-values[place - 1], -value) > 0; place--) {
+        values[place] = values[place - 1];
+        vectors[place] = vectors[place - 1];
+      }
+      values[place] = value;
+      vectors[place] = vector;
+    }
+    return new SymmetricEigen(values, vectors);
   }
 
   /** The positive part of rowsᵀ rows, found from the smaller rows rowsᵀ. For few, long rows. */

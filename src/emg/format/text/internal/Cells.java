@@ -18,6 +18,8 @@ final class Cells {
   /** What old Windows programs put after the last line. */
   private static final byte END_OF_FILE = 0x1a;
 
+  private static final int FIRST_CELLS = 12;
+
   private final Separator separator;
   private final char decimalMark;
   private final byte sign;
@@ -26,11 +28,11 @@ final class Cells {
   private final ShortDecimal decimal;
 
   private byte[] bytes;
-  private int[] starts = new int[32];
-  private int[] ends = new int[32];
+  private int[] starts = new int[FIRST_CELLS];
+  private int[] ends = new int[FIRST_CELLS];
 
   /** The numbers that splitting has already parsed; NaN for the other cells. */
-  private double[] parsed = new double[32];
+  private double[] parsed = new double[FIRST_CELLS];
 
   private int count;
 

@@ -18,8 +18,8 @@ final class ShortDecimal {
   private static final long EACH_BYTE = 0x0101010101010101L;
 
   private final byte mark;
-  private byte[] bytes = {};
-  private ByteBuffer words = ByteBuffer.wrap(bytes);
+  private byte[] bytes;
+  private ByteBuffer words;
   private double value;
 
   ShortDecimal(char mark) {

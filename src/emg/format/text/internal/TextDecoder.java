@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 /** Delimited text, and the sheets of a workbook, which are laid out in the same ways. */
 public final class TextDecoder implements Decoder {
   private static final int FEWEST_PLAIN_ROWS = 2;
+  private static final int FEWEST_HEADED_ROWS = 4;
 
   /** In the order in which they are tried. */
   private static final List<TextLayout> LAYOUTS =
@@ -64,7 +65,7 @@ public final class TextDecoder implements Decoder {
 
   @Override
   public boolean recognises(Input input, byte[] start) throws IOException {
-    if (isOnlyNumbers(start)) {
+    if (rowsOfNumbers(start, 0) >= FEWEST_PLAIN_ROWS) {
       return true;
     }
     // Zero bytes are common in UTF-16, but the other control codes mean binary data.
@@ -74,7 +75,9 @@ public final class TextDecoder implements Decoder {
             .count();
     boolean isMarked = start.length > 1 && (start[0] & start[1] & 0xfe) == 0xfe;
     try {
-      return (isMarked || controls <= 2) && Head.of(Source.of(input, ReadOptions.NONE)).isPresent();
+      return (isMarked || controls <= 2)
+          && (rowsOfNumbers(start, 1) >= FEWEST_HEADED_ROWS
+              || Head.of(Source.of(input, ReadOptions.NONE)).isPresent());
     } catch (EmgException e) {
       // A line is too long for a sample. With -axes it may be read, and without it decoding says
       // so.
@@ -120,8 +123,11 @@ public final class TextDecoder implements Decoder {
     }
   }
 
-  /** Most files of a large folder start so, which saves looking for their block twice. */
-  private static boolean isOnlyNumbers(byte[] start) {
+  /**
+   * How many whole lines follow so many, if all are rows of numbers; else 0. Most files of a large
+   * folder start so, which saves looking for their block twice.
+   */
+  private static int rowsOfNumbers(byte[] start, int skipped) {
     int end = start.length;
     while (end > 0 && start[end - 1] != '\n') {
       end--;
@@ -129,18 +135,20 @@ public final class TextDecoder implements Decoder {
     Cells cells = new Cells(Separator.COMMA, '.');
     int rows = 0;
     int width = 0;
-    for (int from = 0, to = 0; to < end; to++) {
-      if (start[to] == '\n') {
+    for (int from = 0, to = 0, lines = 0; to < end; to++) {
+      if (start[to] == '\n' && lines++ < skipped) {
+        from = to + 1;
+      } else if (start[to] == '\n') {
         cells.split(start, from, to > from && start[to - 1] == '\r' ? to - 1 : to);
         width = rows++ == 0 ? cells.count() : width;
         if (cells.count() != width
             || IntStream.range(0, width).anyMatch(c -> Double.isNaN(cells.number(c)))) {
-          return false;
+          return 0;
         }
         from = to + 1;
       }
     }
-    return rows >= FEWEST_PLAIN_ROWS;
+    return rows;
   }
 
   private static Contents decode(Head whole, String stem, ReadOptions options) throws IOException {
