@@ -32,11 +32,19 @@ public final class Calibrator {
    * @param lengths the number of rows in each unbroken piece
    * @param step seconds from one row to the next
    * @param variety its summed variance, as a share of a labelled person's
-   * @param contrast that variance over the one between neighbouring windows; near 1 for one movement
+   * @param contrast that variance over the one between neighbouring windows; near 1 for one
+   *     movement
    * @param usualContrast the same of the labelled rows
    */
   public record Heard(
-      double[][] rows, int[] lengths, double step, int pauses, double variety, double contrast, double usualContrast, int rest) {
+      double[][] rows,
+      int[] lengths,
+      double step,
+      int pauses,
+      double variety,
+      double contrast,
+      double usualContrast,
+      int rest) {
     public double seconds() {
       return rows.length * step;
     }
@@ -70,19 +78,29 @@ public final class Calibrator {
    * @param apart how many rows apart two windows have no sample in common
    */
   public Heard hear(List<double[][]> pieces, double step, int apart) {
-double[][] rows = pieces.stream().flatMap(Arrays::stream).toArray(double[][]::new);
+    double[][] rows = pieces.stream().flatMap(Arrays::stream).toArray(double[][]::new);
     Loudness loudness = Loudness.suiting(layout, given.rows(), rows);
     Predicate<double[]> isKept = loudness.noPause(rows, given);
     List<double[][]> left =
-        pieces.stream().map(piece -> Arrays.stream(piece).filter(isKept).toArray(double[][]::new)).filter(piece -> piece.length > 0).toList();
+        pieces.stream()
+            .map(piece -> Arrays.stream(piece).filter(isKept).toArray(double[][]::new))
+            .filter(piece -> piece.length > 0)
+            .toList();
     double[][] kept = left.stream().flatMap(Arrays::stream).toArray(double[][]::new);
     double usual = Sums.of(variances) / variances.length;
     double found = variance(kept);
-    return new Heard(kept, left.stream().mapToInt(piece -> piece.length).toArray(), step, rows.length - kept.length,
-        usual > 0 ? found / usual : 1, found / jitter(left, apart), usual / jitter(List.<double[][]>of(given.rows()), apart), loudness.rest(aligned));
+    return new Heard(
+        kept,
+        left.stream().mapToInt(piece -> piece.length).toArray(),
+        step,
+        rows.length - kept.length,
+        usual > 0 ? found / usual : 1,
+        found / jitter(left, apart),
+        usual / jitter(List.<double[][]>of(given.rows()), apart),
+        loudness.rest(aligned));
   }
 
-public Result calibrate(Heard heard) {
+  public Result calibrate(Heard heard) {
     Wiring wiring = search.find(heard.rows(), rings);
     Rewiring rewiring = Rewiring.of(layout, wiring.sources(), wiring.negated());
     Cloud cloud = Cloud.of(Rows.map(heard.rows(), rewiring::apply));
@@ -128,11 +146,13 @@ public Result calibrate(Heard heard) {
     return Sums.of(Rows.variances(rows));
   }
 
-
   /** The summed variance that rows so far apart show; NaN if no piece is that long. */
   private static double jitter(List<double[][]> pieces, int apart) {
     return pieces.stream()
-        .flatMap(rows -> IntStream.range(apart, rows.length).mapToObj(i -> Rows.minus(rows[i], rows[i - apart])))
+        .flatMap(
+            rows ->
+                IntStream.range(apart, rows.length)
+                    .mapToObj(i -> Rows.minus(rows[i], rows[i - apart])))
         .mapToDouble(change -> Sums.ofProducts(change, change) / 2)
         .average()
         .orElse(Double.NaN);

@@ -51,7 +51,7 @@ record CalibrationWords(
           Math.floor(100 * heard.variety()), 100 * least, ADVICE);
     } else if (heard.contrast() < Math.min(LEAST_CONTRAST, heard.usualContrast() / 2)) {
       return "The recording seems to hold too few of the movements: it changes little more over its"
-                 + " whole length than from one window to the next."
+          + " whole length than from one window to the next."
           + ADVICE;
     }
     return "";

@@ -30,9 +30,9 @@ public class KernelRidge extends FeatureClassifier<KernelRegression> {
   @Override
   public String globalInfo() {
     return "Ridge regression with the kernel exp(-g d^2 / m), where d is the distance between"
-               + " standardised rows, m the median of d^2, and g the sharpness. It predicts a"
-               + " number, or a class by way of a 0/1 target for each. The defaults suit classes;"
-               + " for joint angles try -sharpness 4 -ridge 0.3.\n\n"
+        + " standardised rows, m the median of d^2, and g the sharpness. It predicts a"
+        + " number, or a class by way of a 0/1 target for each. The defaults suit classes;"
+        + " for joint angles try -sharpness 4 -ridge 0.3.\n\n"
         + NEEDS;
   }
 

@@ -26,11 +26,11 @@ public class Windowing extends WindowFilter implements TechnicalInformationHandl
   @Override
   public String globalInfo() {
     return "Cuts each trial into windows. Each becomes a row, with the ids and class of its trial."
-               + " An incomplete last window is dropped.\n\n"
-               + "Stored windows take much memory. Every feature filter has the same three options,"
-               + " and gives the same features without storing any. To classify by windows, leave"
-               + " the trials uncut and use WindowedClassifier.\n\n"
-               + "Windows and their aggregation are studied in:\n\n"
+        + " An incomplete last window is dropped.\n\n"
+        + "Stored windows take much memory. Every feature filter has the same three options,"
+        + " and gives the same features without storing any. To classify by windows, leave"
+        + " the trials uncut and use WindowedClassifier.\n\n"
+        + "Windows and their aggregation are studied in:\n\n"
         + getTechnicalInformation();
   }
 

@@ -51,7 +51,7 @@ public final class CalibratedSection implements Section {
             + " then they swap. "
             + (runs.rings().isBlank()
                 ? "No turn of the band was looked for: if the channels lie in order around the"
-                      + " limb, run EmgStudy with -ring all."
+                    + " limb, run EmgStudy with -ring all."
                 : "Turns are looked for with -ring " + runs.rings() + "."));
     for (Protocol protocol : findings.protocols()) {
       if (findings.score(protocol, name).isPresent()) {
