@@ -217,6 +217,7 @@
     <run classname="bench.Benchmarks" classpathref="bench.path" maxmemory="6g">
       <env key="WEKA_HOME" file="${build}/bench-home"/>
       <sysproperty key="emg.python" value="${python}"/>
+      <sysproperty key="com.github.fommil.netlib.ARPACK" value="com.github.fommil.netlib.F2jARPACK"/>
       <sysproperty key="weka.packageManager.offline" value="true"/>
       <sysproperty key="emg.recordings" value="${recordings.path}" if:set="recordings"/>
       <sysproperty key="emg.weka" file="${deps}/weka"/>

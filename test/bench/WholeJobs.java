@@ -27,7 +27,8 @@ final class WholeJobs {
           "first-calls",
           "enhanced-features",
           "wavelet-families",
-          "calibrate");
+          "calibrate",
+          "opening");
 
   private static final int TURNS = Integer.getInteger("emg.turns", 5);
   private static final int FIRST_CALLS = 5;
@@ -62,6 +63,7 @@ final class WholeJobs {
       case "wavelet-families" ->
           jobs.againstRelease("3dc.zip", "-rate", "1000", "-pattern", THREE_DC);
       case "calibrate" -> jobs.calibrate();
+      case "opening" -> jobs.opening();
       default -> throw new IllegalArgumentException(name);
     }
   }
@@ -211,6 +213,35 @@ final class WholeJobs {
     require(Math.abs(own - other) < CALIBRATED_DIFFERENCE);
   }
 
+  /**
+   * One feature of each whole trial, so that nearly all the time is that of starting and reading.
+   */
+  private void opening() throws Exception {
+    if (lacks("earlier") || lacks("recordings")) {
+      return;
+    }
+    Job csv = new Job("csv-features");
+    Job mat = new Job("mat-study");
+    csv.make("make_csv");
+    mat.make("make_mat");
+    Path zip = Files.createDirectories(Path.of(job.path(""))).resolve("3dc.emg");
+    Files.write(
+        zip,
+        List.of(
+            "path = " + Path.of(Job.given("recordings"), "3dc.zip"),
+            "rate = 1000",
+            "pattern = " + THREE_DC));
+    for (String file :
+        List.of(csv.path("in/signal.emg"), mat.path("in/S1_E1_A1.mat"), zip.toString())) {
+      List<String> words = List.of(".TimeDomainFeatures", "-features", "MAV", "-i");
+      inTurns(
+          Path.of(file).toFile().getName(),
+          () -> ours(List.of(), words, file),
+          () -> job.weka(Job.given("earlier"), List.of(), with(words, file)));
+      require(ours.printed().split("@data")[1].equals(peer.printed().split("@data")[1]));
+    }
+  }
+
   private Job.Run ours(List<String> javaOptions, List<String> words, String last) throws Exception {
     return job.weka(Job.given("home"), javaOptions, with(words, last));
   }
@@ -220,13 +251,18 @@ final class WholeJobs {
   }
 
   private void inTurns(Callable<Job.Run> own, Callable<Job.Run> other) throws Exception {
+    inTurns(job.name(), own, other);
+  }
+
+  private void inTurns(String title, Callable<Job.Run> own, Callable<Job.Run> other)
+      throws Exception {
     Rounds rounds = new Rounds();
     for (int turn = 0; turn < TURNS; turn++) {
       ours = own.call();
       peer = other.call();
       rounds.add(ours.seconds(), peer.seconds());
     }
-    System.out.println(rounds.line(job.name()));
+    System.out.println(rounds.line(title));
   }
 
   private boolean lacks(String property) {
