@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
 
+import emg.testing.Apart;
 import emg.testing.RealRecordings;
 import java.io.File;
 import java.io.IOException;
@@ -36,7 +37,7 @@ import weka.emg.testing.InstalledWeka.Outcome;
  * tests of their own, and here only their build targets are checked.
  */
 @RunWith(Parameterized.class)
-public class ManualTest {
+public class ManualTest implements Apart {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\\n(.*?)^```");
   private static final Pattern FILE =
       Pattern.compile("\\A# ([\\w-]+\\.\\w+)\\n|public class (\\w+)");

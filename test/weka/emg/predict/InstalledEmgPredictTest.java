@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 
 import emg.signal.simulate.ShippedRecordings;
 import emg.signal.simulate.Simulation;
+import emg.testing.Apart;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.Writer;
@@ -24,7 +25,7 @@ import weka.emg.testing.InstalledWeka;
 import weka.emg.testing.InstalledWeka.Outcome;
 
 /** Trains, saves and applies a model with the installed package, as doc/live.md says. */
-public class InstalledEmgPredictTest {
+public class InstalledEmgPredictTest implements Apart {
   @ClassRule public static final TemporaryFolder FOLDER = new TemporaryFolder();
 
   private static InstalledWeka weka;

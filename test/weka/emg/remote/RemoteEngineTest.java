@@ -4,6 +4,7 @@ import static emg.testing.Messages.assertContains;
 import static emg.testing.Messages.assertError;
 import static org.junit.Assert.assertEquals;
 
+import emg.testing.Apart;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -22,7 +23,7 @@ import weka.emg.testing.InstalledWeka;
 import weka.emg.testing.InstalledWeka.Outcome;
 
 /** Real engine processes, which know no address but the loopback one. */
-public class RemoteEngineTest {
+public class RemoteEngineTest implements Apart {
   private static final List<String> STUDY =
       List.of(
           ".EmgStudy", "enhanced-features", "-features", "MAV,WL,EMAV", "-classifiers", "LDA,SVM");

@@ -6,6 +6,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import emg.Text;
+import emg.testing.Apart;
 import emg.testing.RealRecordings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +25,7 @@ import weka.emg.testing.InstalledWeka;
 import weka.emg.testing.InstalledWeka.Outcome;
 
 /** Studies as a user runs them, from the installed zip. */
-public class InstalledStudyTest {
+public class InstalledStudyTest implements Apart {
   private static final String BEST = "EMAV+EWL+MAV+WL";
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();

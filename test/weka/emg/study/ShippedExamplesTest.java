@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import emg.testing.Apart;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +34,7 @@ import weka.emg.testing.Tables;
  * subjects.
  */
 @RunWith(Parameterized.class)
-public class ShippedExamplesTest {
+public class ShippedExamplesTest implements Apart {
   /** The simulated recordings have six movements. */
   private static final double TWICE_CHANCE = 2 * 100 / 6.0;
 
