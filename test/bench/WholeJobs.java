@@ -6,9 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -41,6 +39,9 @@ final class WholeJobs {
 
   /** The calibration's details differ from the prototype's, and so may its accuracy, in points. */
   private static final double CALIBRATED_DIFFERENCE = 3;
+
+  /** Rounding may move the last of the six decimals that Weka writes. */
+  private static final double LAST_DECIMAL = 1.5e-6;
 
   private final Job job;
 
@@ -165,19 +166,21 @@ final class WholeJobs {
     require(
         Files.readAllLines(Path.of(job.path("ours/summary.csv")))
             .equals(Files.readAllLines(Path.of(job.path("release/summary.csv")))));
-    require(measures("ours").equals(measures("release")));
-    System.out.println("  the same summary.csv, and the same results.arff but for its times");
-  }
-
-  /** The columns of a study's results by name, without the times and the label of the scheme. */
-  private Map<String, List<String>> measures(String folder) throws Exception {
-    Instances results = ConverterUtils.DataSource.read(job.path(folder + "/results.arff"));
-    return Collections.list(results.enumerateAttributes()).stream()
-        .filter(column -> !column.name().matches("(?i).*time.*|Key_Scheme"))
-        .collect(
-            Collectors.toMap(
-                Attribute::name,
-                column -> results.stream().map(row -> row.toString(column)).toList()));
+    Instances own = ConverterUtils.DataSource.read(job.path("ours/results.arff"));
+    Instances other = ConverterUtils.DataSource.read(job.path("release/results.arff"));
+    require(own.size() == other.size());
+    for (Attribute column : Collections.list(other.enumerateAttributes())) {
+      boolean mayDiffer = column.name().matches("(?i).*time.*|Key_Scheme");
+      Attribute same = own.attribute(column.name());
+      for (int i = 0; i < own.size() && !mayDiffer; i++) {
+        require(
+            own.get(i).toString(same).equals(other.get(i).toString(column))
+                || column.isNumeric()
+                    && Math.abs(own.get(i).value(same) - other.get(i).value(column))
+                        < LAST_DECIMAL);
+      }
+    }
+    System.out.println("  the same summary.csv, and the same measures in results.arff");
   }
 
   private void calibrate() throws Exception {
