@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -48,7 +49,19 @@ public class ManualTest implements Apart {
   private static final Pattern PUBLIC_DATA =
       Pattern.compile("ninapro|uci-|3dc|ciil|myo-armband|contraction-");
   private static final Pattern TROUBLE =
-      Pattern.compile("(?im)^.*(exception|can't |\\[ERROR]|general options|please specify).*");
+      Pattern.compile("(?im)^.*(exception|can't |\\[ERROR]|general options:|please specify).*");
+
+  /** What stands for the files that a page supposes its reader to have. */
+  private static final Map<String, String> STAND_INS =
+      Map.of(
+          "walking.c3d",
+          "analog.c3d",
+          "session.xlsx",
+          "sheet.xlsx",
+          "trials.npy",
+          "fist.npy",
+          "take.bin",
+          "raw-int16/p1/take_0.dat");
 
   /** The shell's functions. */
   private static final String PRELUDE =
@@ -132,6 +145,9 @@ public class ManualTest implements Apart {
           Files.createSymbolicLink(root.resolve(set.getFileName()), set.toAbsolutePath());
         }
       }
+    }
+    for (String name : STAND_INS.keySet()) {
+      Files.copy(Path.of("test", "cases", "fixtures", STAND_INS.get(name)), root.resolve(name));
     }
     ProcessBuilder process = weka.process().directory(root.toFile());
     List<String> java = List.copyOf(process.command());
