@@ -1,6 +1,5 @@
 package weka.experiment;
 
-
 import emg.EmgException;
 import emg.Parallel;
 import emg.Text;

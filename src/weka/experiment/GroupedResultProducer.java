@@ -1,6 +1,5 @@
 package weka.experiment;
 
-
 import emg.EmgException;
 import emg.evaluation.Split;
 import emg.evaluation.Splits;

@@ -1,6 +1,5 @@
 package weka.experiment;
 
-
 import emg.Text;
 import emg.Warnings;
 import emg.internal.WholeFile;
