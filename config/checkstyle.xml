@@ -14,6 +14,16 @@
     <property name="files" value="[\\/]ReadOptions\.java"/>
     <property name="checks" value="ParameterNumber"/>
   </module>
+  <!-- ArchUnit reads class files, in which an import that nothing resolves to leaves no trace. -->
+  <module name="RegexpMultiline">
+    <property name="id" value="PlainCore"/>
+    <property name="format" value="^package emg[.;][\s\S]*?^import (static )?(weka|javax\.swing|java\.awt|org\.jfree)\."/>
+    <property name="message" value="The core imports nothing from Weka or Swing."/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="[\\/]test[\\/]emg[\\/]"/>
+    <property name="id" value="PlainCore"/>
+  </module>
   <module name="TreeWalker">
     <module name="RegexpSinglelineJava">
       <property name="format" value="(toLowerCase|toUpperCase)\(\)|String\.format\(&quot;|\.formatted\("/>

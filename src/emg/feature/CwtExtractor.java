@@ -6,7 +6,6 @@ import emg.transform.Cwt;
 import emg.transform.Scales;
 import java.util.Arrays;
 import java.util.List;
-import weka.emg.grid.Task;
 
 /** Features of each scale of each channel's continuous wavelet transform. */
 public final class CwtExtractor extends TransformExtractor {
