@@ -3,7 +3,6 @@ package weka.gui.emg;
 import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
-import emg.internal.WholeFile;
 import emg.signal.Trial;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +12,6 @@ import weka.classifiers.Classifier;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.classifiers.meta.FilteredClassifier;
 import weka.core.Instances;
-import weka.core.SerializationHelper;
 import weka.emg.evaluation.SharedFilter;
 import weka.filters.Filter;
 import weka.filters.MultiFilter;
@@ -85,8 +83,7 @@ record Recipe(Recordings recordings, List<Filter> steps, Classifier classifier) 
     progress.report("Training on " + Text.count(trials.size(), "trial") + "…", Double.NaN);
     model.buildClassifier(trials);
     Parallel.stopIfInterrupted();
-    Object[] parts = {model, trials.stringFreeStructure()};
-    WholeFile.write(file, out -> SerializationHelper.writeAll(out, parts));
+    model.save(file);
     return model;
   }
 

@@ -18,7 +18,9 @@ import java.util.function.Function;
  * @param ids those of the trials that it was joined from, by their first samples
  */
 public record Take(String name, Trial whole, NavigableMap<Integer, TrialId> ids) {
-  static final String FIRST_SAMPLE = "first_sample";
+
+  /** The id by which a loader that keeps every sample says where a trial lay in its recording. */
+  public static final String FIRST_SAMPLE = "first_sample";
 
   /** Joins the trials of -continuous. One that does not say where it lay stands alone. */
   public static List<Take> of(List<Trial> trials) {
@@ -65,13 +67,17 @@ public record Take(String name, Trial whole, NavigableMap<Integer, TrialId> ids)
       ids.put(at, part.id());
       at += part.signal().length();
     }
-    Signal targets = first.targets() == null ? null : join(parts, at, Trial::targets);
-    Signal signal = join(parts, at, Trial::signal);
     String name = Objects.toString(first.id().trial(), "trial#" + (number + 1));
-    return new Take(
-        name.replaceFirst("#1$", ""),
-        new Trial(first.id(), null, signal, targets, first.unitKnown()),
-        ids);
+    return new Take(name.replaceFirst("#1$", ""), endToEnd(parts), ids);
+  }
+
+  /** The samples and targets of some trials as one, with the first one's ids and no label. */
+  public static Trial endToEnd(List<Trial> parts) {
+    Trial first = parts.get(0);
+    int length = parts.stream().mapToInt(part -> part.signal().length()).sum();
+    Signal targets = first.targets() == null ? null : join(parts, length, Trial::targets);
+    return new Trial(
+        first.id(), null, join(parts, length, Trial::signal), targets, first.unitKnown());
   }
 
   private static Signal join(List<Trial> parts, int length, Function<Trial, Signal> which) {

@@ -159,11 +159,6 @@ public final class Regression {
     return TrialTable.targets(trials);
   }
 
-  /** The trials, for their ids. A split numbers them. */
-  public GroupedTable groups() {
-    return groups;
-  }
-
   /** Divides the trials. Runs count from 1. */
   public Splits split(int run) {
     return stages.split(groups, run);

@@ -1,10 +1,10 @@
 package weka.emg.predict.internal;
 
+import emg.format.label.internal.Take;
 import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.live.Decision;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -16,9 +16,6 @@ import java.util.TreeMap;
  * @param labels by the sample at which each begins; null where there is none
  */
 public record Recording(Trial trial, NavigableMap<Integer, String> labels) {
-  /** The id by which a loader that keeps every sample says where a trial lay in its recording. */
-  private static final String FIRST_SAMPLE = "first_sample";
-
   static Recording of(Trial trial) {
     NavigableMap<Integer, String> labels = new TreeMap<>();
     labels.put(0, trial.movement());
@@ -40,12 +37,12 @@ public record Recording(Trial trial, NavigableMap<Integer, String> labels) {
 
   /** Whether the loader said where the trial lay. A saved table does not. */
   public static boolean isPlaced(Trial trial) {
-    return trial.id().further().containsKey(FIRST_SAMPLE);
+    return trial.id().further().containsKey(Take.FIRST_SAMPLE);
   }
 
   /** The index of a placed trial's first sample in its recording. */
   public static long start(Trial trial) {
-    return Long.parseLong(trial.id().further().get(FIRST_SAMPLE));
+    return Long.parseLong(trial.id().further().get(Take.FIRST_SAMPLE));
   }
 
   /** What to call it: its file, or its trial if that is one of several pieces. */
@@ -86,9 +83,8 @@ public record Recording(Trial trial, NavigableMap<Integer, String> labels) {
         && file(trial).equals(file(before));
   }
 
-  /** The loader names the trials of a file by numbering them after a hash. */
   private static String file(Trial trial) {
-    return trial.id().trial().replaceFirst("#\\d+$", "");
+    return Take.fileOf(trial.id().trial());
   }
 
   private static Recording join(List<Trial> parts) {
@@ -102,17 +98,6 @@ public record Recording(Trial trial, NavigableMap<Integer, String> labels) {
       labels.put(at, part.movement());
       at += part.signal().length();
     }
-    Signal whole = endToEnd(parts.stream().map(Trial::signal).toList());
-    Signal targets =
-        first.targets() == null ? null : endToEnd(parts.stream().map(Trial::targets).toList());
-    return new Recording(new Trial(first.id(), null, whole, targets, first.unitKnown()), labels);
-  }
-
-  private static Signal endToEnd(List<Signal> parts) {
-    double[][] channels = new double[parts.get(0).channelCount()][];
-    Arrays.setAll(
-        channels,
-        c -> parts.stream().flatMapToDouble(part -> Arrays.stream(part.channel(c))).toArray());
-    return new Signal(parts.get(0).rate(), channels);
+    return new Recording(Take.endToEnd(parts), labels);
   }
 }
