@@ -109,7 +109,10 @@ public class InstalledFilesTest {
     Path data = Files.writeString(root.resolve("a.csv"), MadeUp.recording(200, 6, "a", "b"));
     Path manifest = Files.writeString(root.resolve("a.emg"), "path = a.csv\nrate = 200\n");
     for (List<String> each :
-        List.of(List.of("recommended", "by-repetition"), List.of("dwt-networks", "paper"))) {
+        List.of(
+            List.of("recommended", "by-repetition"),
+            List.of("records", "by-repetition"),
+            List.of("dwt-networks", "paper"))) {
       Path stale = Files.writeString(result(each.get(0), "by-subject"), "simulated");
       Outcome outcome = template(each.get(0), manifest);
       assertFalse(outcome.toString(), outcome.toString().contains("[ERROR]"));

@@ -1,5 +1,6 @@
 package weka.emg.study;
 
+import emg.evaluation.Grouping;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +29,14 @@ public final class ShippedExamples {
   static void write(Study study, Path folder) throws Exception {
     Design design = study.design(simulated(), 1, 1);
     String title = study.title() + ", set up on simulated recordings";
+    Path experiment =
+        Files.createDirectories(folder.resolve("experiments")).resolve(study.name() + ".xml");
+    File results = new File("emg-" + study.name() + ".arff");
+    Files.write(experiment, StudyExperiment.xml(title, design.grid(), MANIFEST, results));
+    if (design.grid().protocols().stream().allMatch(p -> p.rule().grouping() == Grouping.SUBJECT)) {
+      // A template must also run on the one subject that a user points it at.
+      design.byRepetition(simulated());
+    }
     Path flow = Files.createDirectories(folder.resolve("flows")).resolve(study.name() + ".kf");
     Files.write(
         flow,
@@ -36,9 +45,5 @@ public final class ShippedExamples {
             MANIFEST,
             design.headline(design.grid()),
             "${java.io.tmpdir}/emg-" + study.name()));
-    Path experiment =
-        Files.createDirectories(folder.resolve("experiments")).resolve(study.name() + ".xml");
-    File results = new File("emg-" + study.name() + ".arff");
-    Files.write(experiment, StudyExperiment.xml(title, design.grid(), MANIFEST, results));
   }
 }
