@@ -52,7 +52,10 @@
   </macrodef>
 
   <presetdef name="compiler">
-    <javac release="17" encoding="UTF-8" debug="true" includeantruntime="false" createMissingPackageInfoClass="false"/>
+    <javac release="17" encoding="UTF-8" debug="true" includeantruntime="false" createMissingPackageInfoClass="false">
+      <!-- Otherwise Java generates code for each kind of string concatenation, at every start. -->
+      <compilerarg value="-XDstringConcat=inline"/>
+    </javac>
   </presetdef>
 
   <presetdef name="run">
@@ -101,7 +104,7 @@
   </target>
 
   <target name="exejar" depends="compile" description="Builds build/emg.jar.">
-    <jar destfile="${build}/emg.jar" basedir="${build}/classes">
+    <jar destfile="${build}/emg.jar" basedir="${build}/classes" compress="false">
       <!-- KnowledgeFlow reads its templates from the class path. -->
       <zipfileset dir="data" includes="flows/*.kf" prefix="weka/emg"/>
     </jar>
