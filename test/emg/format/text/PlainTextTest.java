@@ -258,4 +258,26 @@ public class PlainTextTest extends LoaderCase {
   public void endlessLineIsRefused() {
     assertError(() -> loadText("1,".repeat(600_000), RATE), "line 1", "limit");
   }
+
+  @Test
+  public void paddedNumbersAreNotTakenForDecimalCommas() throws IOException {
+    assertSignal(
+        loadText(
+            "a,b,c\n -610, 235,1\n  -68, 752,2\n -478, -38,3\n", "-rate", "10", "-label", "none"),
+        10,
+        of(-610, -68, -478),
+        of(235, 752, -38),
+        of(1, 2, 3));
+    assertSignal(
+        loadText("  12,1023,   7\n  -4,  55,1001\n   9,  31,  18\n   1,1002,1003\n", "-rate", "10"),
+        10,
+        of(12, -4, 9, 1),
+        of(1023, 55, 31, 1002),
+        of(7, 1001, 18, 1003));
+    assertSignal(
+        loadText("a, b\n1,5, 2\n3, 4,25\n5,5, 6,5\n", "-rate", "10"),
+        10,
+        of(1.5, 3, 5.5),
+        of(2, 4.25, 6.5));
+  }
 }

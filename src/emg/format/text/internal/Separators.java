@@ -1,10 +1,13 @@
 package emg.format.text.internal;
 
 import emg.Warnings;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Tells what separates cells from what marks decimals. */
@@ -28,7 +31,10 @@ final class Separators {
         bestFit = fit;
       }
     }
-    return best == Separator.TAB && arePairs(rows, sample) ? Separator.COMMA : best;
+    boolean everyCommaSeparates =
+        best == Separator.TAB && arePairs(rows, sample)
+            || best == Separator.COMMA_AND_SPACE && arePadded(rows, sample);
+    return everyCommaSeparates ? Separator.COMMA : best;
   }
 
   /** Warns if the separator was a close call. */
@@ -63,14 +69,46 @@ final class Separators {
     if (pairs > singles || pairs == 0 || pairs < singles - 1) {
       return pairs > singles;
     }
-    Optional<Row> header =
-        rows.stream().takeWhile(row -> !row.hasNumber()).reduce((above, below) -> below);
     if (rows.stream()
         .filter(Row::hasNumber)
         .anyMatch(row -> ONLY_A_DECIMAL.matcher(row.text()).matches())) {
       return false;
     }
-    return header.map(row -> row.splitAt(Separator.COMMA).width() == 2).orElse(true);
+    return header(rows, Separator.TAB)
+        .map(row -> row.splitAt(Separator.COMMA).width() == 2)
+        .orElse(true);
+  }
+
+  /**
+   * Whether the spaces after some commas only pad numbers, as in " 12, -7,1023". Then the header,
+   * or more of the rows, have one count of cells when every comma separates.
+   */
+  private static boolean arePadded(List<Row> rows, List<Row> sample) {
+    Map.Entry<Integer, Long> split = usualWidth(sample, Separator.COMMA);
+    Map.Entry<Integer, Long> joined = usualWidth(sample, Separator.COMMA_AND_SPACE);
+    int named =
+        header(rows, Separator.COMMA).map(row -> row.splitAt(Separator.COMMA).width()).orElse(0);
+    if (!split.getKey().equals(joined.getKey())
+        && (named == split.getKey() || named == joined.getKey())) {
+      return named == split.getKey();
+    }
+    return split.getValue() > joined.getValue();
+  }
+
+  /** The commonest count of cells, and how many rows have it. */
+  private static Map.Entry<Integer, Long> usualWidth(List<Row> sample, Separator separator) {
+    return Collections.max(
+        sample.stream()
+            .collect(
+                Collectors.groupingBy(row -> row.splitAt(separator).width(), Collectors.counting()))
+            .entrySet(),
+        Map.Entry.comparingByValue());
+  }
+
+  private static Optional<Row> header(List<Row> rows, Separator separator) {
+    return rows.stream()
+        .takeWhile(row -> !row.splitAt(separator).hasNumber())
+        .reduce((above, below) -> below);
   }
 
   /** A label such as "grip 2" holds a number too, once it is split at its space. */
