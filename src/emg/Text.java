@@ -37,7 +37,12 @@ public final class Text {
 
   /** "1 trial", "2 trials". */
   public static String count(long count, String noun) {
-    return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
+    StringBuilder text = new StringBuilder(Long.toString(count));
+    // A format would look up the locale for every count, which shows in a folder of many files.
+    for (int at = text.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+      text.insert(at, ',');
+    }
+    return text + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** The trimmed items of a comma-separated list, without empty ones. */

@@ -31,4 +31,12 @@ public class TextTest {
       Locale.setDefault(before);
     }
   }
+
+  @Test
+  public void countsGroupTheirThousandsAsAFormatDoes() {
+    for (long count :
+        new long[] {0, 2, 999, 1000, -100, -1000, 123_456, 1_234_567, Long.MIN_VALUE}) {
+      assertEquals(Text.format("%,d rows", count), Text.count(count, "row"));
+    }
+  }
 }

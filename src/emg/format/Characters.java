@@ -10,10 +10,18 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 
 /** Decodes text that does not say how it is encoded. */
 public final class Characters {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+  private static final int MARK_BYTES = 4;
+
+  /** Two letters of UTF-16 without a mark, in hexadecimal. */
+  private static final Pattern LITTLE_ENDIAN = Pattern.compile("((?!00)..00){2}");
+
+  private static final Pattern BIG_ENDIAN = Pattern.compile("(00(?!00)..){2}");
 
   private Characters() {}
 
@@ -48,15 +56,15 @@ public final class Characters {
   }
 
   private static String start(InputStream in) throws IOException {
-    in.mark(4);
-    String start = HexFormat.of().formatHex(in.readNBytes(4));
+    in.mark(MARK_BYTES);
+    String start = HexFormat.of().formatHex(in.readNBytes(MARK_BYTES));
     in.reset();
     return start;
   }
 
   /** The stream without its byte-order mark, and with UTF-16 or UTF-32 turned into UTF-8. */
   static InputStream narrowed(InputStream stream) throws IOException {
-    InputStream in = new BufferedInputStream(stream);
+    InputStream in = new BufferedInputStream(stream, MARK_BYTES);
     String start = start(in);
     if (start.startsWith("efbbbf")) {
       in.skipNBytes(3);
@@ -64,9 +72,9 @@ public final class Characters {
       return new Utf8Stream(in, "UTF-32");
     } else if (start.startsWith("fffe") || start.startsWith("feff")) {
       return new Utf8Stream(in, "UTF-16");
-    } else if (start.matches("((?!00)..00){2}")) {
+    } else if (LITTLE_ENDIAN.matcher(start).matches()) {
       return new Utf8Stream(in, "UTF-16LE");
-    } else if (start.matches("(00(?!00)..){2}")) {
+    } else if (BIG_ENDIAN.matcher(start).matches()) {
       return new Utf8Stream(in, "UTF-16BE");
     }
     return in;

@@ -6,12 +6,19 @@ import emg.Text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** The lines of a text in any encoding and with any line ends, as bytes that are not copied. */
 public final class Lines implements Closeable {
   /** The bytes in a line that holds a whole trial or channel. */
   public static final int LONGEST_ROW = 64 << 20;
+
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final InputStream source;
   private final int longest;
@@ -88,12 +95,26 @@ public final class Lines implements Closeable {
 
   private int lineEnd(int from) {
     byte[] bytes = buffer;
-    for (int i = from; i < filled; i++) {
+    int i = from;
+
+    for (; i <= filled - Long.BYTES; i += Long.BYTES) {
+      long word = (long) WORDS.get(bytes, i);
+      long marks = firstZero(word ^ '\n' * EACH_BYTE) | firstZero(word ^ '\r' * EACH_BYTE);
+      if (marks != 0) {
+        return i + (Long.numberOfTrailingZeros(marks) >>> 3);
+      }
+    }
+    for (; i < filled; i++) {
       if (bytes[i] <= '\r' && (bytes[i] == '\n' || bytes[i] == '\r')) {
         return i;
       }
     }
     return filled;
+  }
+
+  /** A number whose lowest bit lies in the lowest byte of a word that is 0; 0 if none is. */
+  private static long firstZero(long word) {
+    return word - EACH_BYTE & ~word & 0x80 * EACH_BYTE;
   }
 
   /** Moves the unread bytes to the front and reads more, if there are any. */

@@ -4,6 +4,7 @@ import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
+import emg.internal.linear.Sums;
 import emg.signal.DataSet;
 import emg.signal.Signal;
 import emg.signal.Trial;
@@ -203,12 +204,15 @@ public final class Samples {
     long count = 0;
     for (double[][] trial : pieces) {
       for (double[] channel : trial) {
-        for (double value : channel) {
-          sum += Math.abs(value);
-        }
         count += channel.length;
       }
     }
-    return sum > 0 && sum < LARGEST_MEAN_IN_VOLTS * count;
+    double limit = LARGEST_MEAN_IN_VOLTS * count;
+    for (double[][] trial : pieces) {
+      for (int c = 0; c < trial.length && sum < limit; c++) {
+        sum += Sums.ofMagnitudes(trial[c]);
+      }
+    }
+    return sum > 0 && sum < limit;
   }
 }

@@ -1,6 +1,8 @@
 package emg.format.text.internal;
 
+import emg.Parallel;
 import emg.format.Limits;
+import emg.format.Lines;
 import emg.format.Span;
 import emg.format.internal.Column;
 import emg.format.internal.Interpreter.Need;
@@ -13,6 +15,8 @@ import java.util.stream.IntStream;
 /** The rows of one block of numbers, gathered column by column. */
 final class Block {
   private static final int FIRST_CELLS = 1 << 14;
+  private static final int FIRST_ROWS = 256;
+  private static final int MANY_CELLS = 1 << 22;
 
   private final List<Column> columns;
   private final Series[] read;
@@ -21,17 +25,22 @@ final class Block {
   private final List<Integer> starts = new ArrayList<>(List.of(0));
 
   private final LineNumbers lines = new LineNumbers();
+  private final Separator separator;
+  private final char decimalMark;
+  private PlainRows plain;
   private int capacity;
   private int length;
 
   Block(List<Column> columns, List<Need> needs, Head head) {
     this.columns = columns;
+    separator = head.separator();
+    decimalMark = head.decimalMark();
     read =
         IntStream.range(0, columns.size())
             .filter(c -> needs.get(c) != Need.NOTHING)
             .mapToObj(c -> new Series(c, columns.get(c), needs.get(c) == Need.SPELLING, head))
             .toArray(Series[]::new);
-    resize(Math.max(2, Math.min(1024, FIRST_CELLS / Math.max(1, read.length))));
+    resize(Math.max(2, Math.min(FIRST_ROWS, FIRST_CELLS / Math.max(1, read.length))));
   }
 
   int width() {
@@ -72,6 +81,26 @@ final class Block {
       series.keep(cells, length, line);
     }
     lines.add(length++, line);
+    if (plain == null || plain.cells() != cells.count()) {
+      plain = new PlainRows(separator, decimalMark, cells.count(), width());
+    }
+    plain.follow(read);
+  }
+
+  /** Adds a whole line, if it is plainly like the last row and there is room. */
+  boolean addPlain(Lines line) {
+    boolean isAdded =
+        plain != null
+            && length < capacity
+            && plain.read(line.bytes(), line.start(), line.end(), length);
+    if (isAdded) {
+      lines.add(length++, line.number());
+    }
+    return isAdded;
+  }
+
+  boolean isFull() {
+    return length == capacity;
   }
 
   /** Makes room for exactly so many more rows, if there are any. */
@@ -121,8 +150,9 @@ final class Block {
     Limits.requireRoom(
         Math.min(read.length, Limits.CHANNELS),
         (long) capacity * Math.max(1, read.length / Limits.CHANNELS));
-    for (Series series : read) {
-      series.resize(capacity);
-    }
+    // Most of the time goes in first touching the memory, which cores can share.
+    int threads = (long) capacity * read.length < MANY_CELLS ? 1 : Parallel.ALL_CORES;
+    Parallel.forEach(read.length, threads, s -> read[s].resize(rows));
+    plain = null;
   }
 }

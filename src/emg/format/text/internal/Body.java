@@ -23,9 +23,6 @@ import java.util.Set;
  * end of the file it is a cut line or a footer, and anywhere else an error.
  */
 final class Body {
-  /** A block of so many cells gets room for all the lines left, as growing would take far more. */
-  private static final int LARGE = 1 << 20;
-
   private final Head head;
   private final TextLayout layout;
   private final ReadOptions options;
@@ -63,17 +60,27 @@ final class Body {
     try (Lines lines = head.source().open()) {
       while (!isOver && lines.next()) {
         if (lines.number() >= firstLine) {
-          cells.split(lines.bytes(), lines.start(), lines.end());
-          accept(lines);
-        }
-        if (!hasCounted && (long) block.length() * block.width() >= LARGE) {
-          hasCounted = true;
-          block.reserve(head.source().linesFrom(lines.number() + 1));
+          take(lines);
         }
       }
     }
     finish();
     return blocks;
+  }
+
+  private void take(Lines lines) throws IOException {
+    if (!hasCounted && block.isFull()) {
+      // Growing by steps would take longer than counting, and far more memory.
+      hasCounted = true;
+      block.reserve(head.source().linesFrom(lines.number(), layout.isRagged() ? 1 : lastCount - 1));
+    }
+    boolean isUsual = flaw == null && nextPreamble == null && emptyRow <= 0 && lines.isEnded();
+    if (isUsual && block.addPlain(lines)) {
+      lastLine = lines.number();
+    } else {
+      cells.split(lines.bytes(), lines.start(), lines.end());
+      accept(lines);
+    }
   }
 
   private void begin(Head own) {

@@ -40,8 +40,7 @@ final class Cells {
     this.decimalMark = decimalMark;
     this.separator = separator;
     sign = (byte) separator.sign.charAt(0);
-    boolean isPlain = sign != decimalMark && separator != Separator.COMMA_AND_SPACE;
-    decimal = isPlain ? new ShortDecimal(decimalMark == ',' ? ',' : '.') : null;
+    decimal = ShortDecimal.of(separator, decimalMark);
   }
 
   /** Takes up a line, which is not copied. */

@@ -62,6 +62,33 @@ final class Series {
     numbers = Arrays.copyOf(numbers, capacity);
   }
 
+  double[] numbers() {
+    return numbers;
+  }
+
+  boolean isTimeOfDay() {
+    return isTimeOfDay;
+  }
+
+  /** The last cell as it was written, if spelling matters; else null. */
+  byte[] label() {
+    return isSpelled ? written : null;
+  }
+
+  boolean mayBeThousands() {
+    return mayBeThousands;
+  }
+
+  /** Whether {@link #noteMark} could change anything, given a number's digits after its mark. */
+  boolean learnsFrom(double value, int places) {
+    double size = Math.abs(value);
+    if (places == 0) {
+      return !hasBareHundreds && size >= 100 && size < 1000;
+    }
+    return value != (long) value
+        && (places != 3 || size <= 1 || size >= 1000 || firstMarked.isEmpty());
+  }
+
   /** Returns false if the cell has to be a number or a gap, and is neither. */
   boolean parse(Cells cells, int row) {
     isChanged = isSpelled && (row == 0 || !cells.holds(position, written));

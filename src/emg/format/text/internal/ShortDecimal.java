@@ -1,6 +1,7 @@
 package emg.format.text.internal;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.stream.LongStream;
 
@@ -17,35 +18,42 @@ final class ShortDecimal {
       LongStream.iterate(1, power -> 10 * power).limit(Long.BYTES).toArray();
   private static final long EACH_BYTE = 0x0101010101010101L;
 
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private final byte mark;
-  private byte[] bytes;
-  private ByteBuffer words;
+
   private double value;
+  private int places;
 
   ShortDecimal(char mark) {
     this.mark = (byte) mark;
+  }
+
+  /** Null where a comma need not end a cell. */
+  static ShortDecimal of(Separator separator, char decimalMark) {
+    boolean isPlain =
+        separator.sign.charAt(0) != decimalMark && separator != Separator.COMMA_AND_SPACE;
+    return isPlain ? new ShortDecimal(decimalMark == ',' ? ',' : '.') : null;
   }
 
   /** Where the number at an index ends; -1 unless it has 1 to 7 digits on each side of any mark. */
   int read(byte[] line, int from) {
     if (from > line.length - REACH) {
       return -1;
-    } else if (line != bytes) {
-      bytes = line;
-      words = ByteBuffer.wrap(line).order(ByteOrder.LITTLE_ENDIAN);
     }
     // 1 for a minus, without a branch.
     int minus = (((line[from] & 0xff) ^ '-') - 1) >>> 31;
-    long word = digitsAt(from + minus);
+    long word = digitsAt(line, from + minus);
     int count = count(word);
     if (count % Long.BYTES == 0) {
       return -1;
     }
     long digits = number(word, count);
     int end = from + minus + count;
-    int places = 0;
+    places = 0;
     if (line[end] == mark) {
-      word = digitsAt(end + 1);
+      word = digitsAt(line, end + 1);
       places = count(word);
       if (places % Long.BYTES == 0) {
         return -1;
@@ -62,9 +70,14 @@ final class ShortDecimal {
     return value;
   }
 
+  /** The digits after its mark; 0 if it has none. */
+  int places() {
+    return places;
+  }
+
   /** Eight bytes, the first lowest, with each digit turned into its value. */
-  private long digitsAt(int index) {
-    return words.getLong(index) ^ '0' * EACH_BYTE;
+  private static long digitsAt(byte[] line, int index) {
+    return (long) WORDS.get(line, index) ^ '0' * EACH_BYTE;
   }
 
   /** How many bytes come before the first that is over 9. */

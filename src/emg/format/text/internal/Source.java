@@ -32,6 +32,8 @@ record Source(
     int longestLine,
     boolean isSheet,
     List<Dialect> dialects) {
+  private static final int SMALL_BYTES = 4 << 20;
+
   /** Opens the bytes. */
   @FunctionalInterface
   interface Opener {
@@ -47,6 +49,22 @@ record Source(
         Axes.isSampleARow(options.axes()) ? Limits.LINE_BYTES : Lines.LONGEST_ROW,
         false,
         List.of());
+  }
+
+  /** For reading to the end. A small file in a zip is unpacked once, and so can be counted. */
+  static Source whole(Input input, ReadOptions options) throws IOException {
+    Source streamed = of(input, options);
+    if (input.file().isPresent() || input.size() > SMALL_BYTES) {
+      return streamed;
+    }
+    byte[] bytes = new byte[(int) input.size()];
+    try (InputStream in = input.open()) {
+      if (in.readNBytes(bytes, 0, bytes.length) < bytes.length || in.read() >= 0) {
+        return streamed;
+      }
+    }
+    Opener held = () -> Characters.recoded(new ByteArrayInputStream(bytes), options.encoding());
+    return new Source(held, Optional.of(held), streamed.longestLine, false, List.of());
   }
 
   static Source ofSheet(Iterable<List<String>> rows) {
@@ -80,13 +98,16 @@ record Source(
     return new Source(() -> new Rewriter(open(), rewriting), aside, longestLine, isSheet, all);
   }
 
-  /** How many lines from one on are not empty; 0 if counting them would be slow. */
-  int linesFrom(int first) throws IOException {
+  /**
+   * How many lines from one on have at least so many bytes, and any; 0 if counting would be slow.
+   */
+  int linesFrom(int first, int bytes) throws IOException {
     int count = 0;
     if (aside.isPresent()) {
       try (Lines lines = new Lines(aside.get().open(), longestLine)) {
         while (lines.next()) {
-          count += lines.number() >= first && lines.end() > lines.start() ? 1 : 0;
+          count +=
+              lines.number() >= first && lines.end() - lines.start() >= Math.max(1, bytes) ? 1 : 0;
         }
       } catch (EmgException toldWhenThatLineIsRead) {
         return count;

@@ -87,12 +87,12 @@ public final class TextDecoder implements Decoder {
 
   @Override
   public Contents decode(Input input, ReadOptions options) throws IOException {
-    return decode(head(input, options), input.stem(), options);
+    return decode(head(Source.whole(input, options)), input.stem(), options);
   }
 
   @Override
   public Optional<Table> glance(Input input, ReadOptions options) throws IOException {
-    Head head = head(input, options);
+    Head head = head(Source.of(input, options));
     TextLayout layout = layout(head);
     return Optional.of(
         layout
@@ -108,7 +108,7 @@ public final class TextDecoder implements Decoder {
       if (options.ids().isEmpty() && !Head.hasWords(Source.of(input, options))) {
         return List.of();
       }
-      Head whole = head(input, options);
+      Head whole = head(Source.of(input, options));
       TextLayout layout = layout(whole);
       List<Column> columns =
           Warnings.redirect(warning -> {}, () -> layout.columns(layout.trimmed(whole), options));
@@ -170,8 +170,8 @@ public final class TextDecoder implements Decoder {
     return tables.size() == 1 ? tables.get(0) : new Contents.Blocks(tables);
   }
 
-  private static Head head(Input input, ReadOptions options) throws IOException {
-    return Head.of(Source.of(input, options))
+  private static Head head(Source source) throws IOException {
+    return Head.of(source)
         .orElseThrow(
             () ->
                 new EmgException(
