@@ -2,6 +2,7 @@ package weka.experiment;
 
 import emg.Text;
 import emg.Warnings;
+import emg.internal.Rounded;
 import emg.internal.WholeFile;
 import java.io.File;
 import java.io.PrintWriter;
@@ -103,6 +104,10 @@ public class WholeInstancesResultListener extends InstancesResultListener {
   }
 
   private static String number(double value) {
+    StringBuilder text = new StringBuilder();
+    if (Rounded.append(value, DECIMALS, text)) {
+      return "-0".contentEquals(text) ? "0" : text.toString();
+    }
     return Double.isInfinite(value)
         ? Double.toString(value)
         : new BigDecimal(Double.toString(value))

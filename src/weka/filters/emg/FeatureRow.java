@@ -1,5 +1,6 @@
 package weka.filters.emg;
 
+import emg.internal.Rounded;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 
@@ -11,12 +12,7 @@ import weka.core.DenseInstance;
 final class FeatureRow extends DenseInstance {
   private static final long serialVersionUID = 1L;
 
-  private static final int MOST_PLACES = 12;
-
-  /** Below this, a scaled value is off by less than a fifth of {@link #NEAR_A_TIE}. */
-  private static final double LARGEST_SCALED = 1e13;
-
-  private static final double NEAR_A_TIE = 0.01;
+  private static final int USUAL_WIDTH = 8;
 
   FeatureRow(double weight, double[] values) {
     super(weight, values);
@@ -24,37 +20,20 @@ final class FeatureRow extends DenseInstance {
 
   @Override
   public String toStringNoWeight(int places) {
-    if (m_Dataset == null || places < 0 || places > MOST_PLACES) {
+    if (m_Dataset == null) {
       return super.toStringNoWeight(places);
     }
-    long unit = (long) Math.pow(10, places);
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(USUAL_WIDTH * m_AttValues.length);
     for (int j = 0; j < m_AttValues.length; j++) {
-      double scaled = Math.abs(m_AttValues[j]) * unit;
-      long rounded = Math.round(scaled);
-      boolean isClear = scaled < LARGEST_SCALED && Math.abs(scaled - rounded) < 0.5 - NEAR_A_TIE;
       if (j > 0) {
         text.append(',');
       }
-      if (isClear && m_Dataset.attribute(j).type() == Attribute.NUMERIC) {
-        append(Math.copySign(1, m_AttValues[j]) < 0, rounded, unit, text);
-      } else {
+      if (m_Dataset.attribute(j).type() != Attribute.NUMERIC
+          || !Rounded.append(m_AttValues[j], places, text)) {
         text.append(toString(j, places));
       }
     }
     return text.toString();
-  }
-
-  private static void append(boolean isNegative, long rounded, long unit, StringBuilder text) {
-    text.append(isNegative ? "-" : "").append(rounded / unit);
-    if (rounded % unit != 0) {
-      // Adding the unit keeps the fraction's leading zeros, and its 1 gives way to the point.
-      int point = text.length();
-      text.append(unit + rounded % unit).setCharAt(point, '.');
-      while (text.charAt(text.length() - 1) == '0') {
-        text.setLength(text.length() - 1);
-      }
-    }
   }
 
   /** Whatever saves it needs only Weka to open it. */
