@@ -1,10 +1,11 @@
 package emg.evaluation;
 
+import emg.Zeros;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How often each class was taken for each other. Shares are from 0 to 1, and NaN where there is
@@ -23,18 +24,26 @@ public record ConfusionMatrix(List<String> classes, double[][] counts) implement
 
   /** The sum of two matrices, whose classes are matched by name. */
   public ConfusionMatrix plus(ConfusionMatrix other) {
-    List<String> all = new ArrayList<>(classes);
-    other.classes.stream().filter(name -> !classes.contains(name)).forEach(all::add);
-    double[][] sum = new double[all.size()][all.size()];
-    for (ConfusionMatrix term : List.of(this, other)) {
-      int[] place = term.classes.stream().mapToInt(all::indexOf).toArray();
-      for (int actual = 0; actual < place.length; actual++) {
-        for (int predicted = 0; predicted < place.length; predicted++) {
-          sum[place[actual]][place[predicted]] += term.counts[actual][predicted];
-        }
+    List<String> all = classes;
+    if (!classes.equals(other.classes)) {
+      all = Stream.concat(classes.stream(), other.classes.stream()).distinct().toList();
+    }
+    double[][] sum = Zeros.of(all.size(), all.size());
+    addTo(sum, all);
+    other.addTo(sum, all);
+    return new ConfusionMatrix(all, sum);
+  }
+
+  private void addTo(double[][] sum, List<String> all) {
+    int[] place = new int[size()];
+    for (int k = 0; k < place.length; k++) {
+      place[k] = all.indexOf(classes.get(k));
+    }
+    for (int actual = 0; actual < place.length; actual++) {
+      for (int predicted = 0; predicted < place.length; predicted++) {
+        sum[place[actual]][place[predicted]] += counts[actual][predicted];
       }
     }
-    return new ConfusionMatrix(all, sum);
   }
 
   /** The matrix without the classes that neither occurred nor were predicted. */

@@ -2,9 +2,12 @@ package weka.emg.evaluation;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weka.experiment.CrossValidationResultProducer;
@@ -27,6 +30,8 @@ public record Measures(Map<String, Object> values) implements Serializable {
       Pattern.compile(
           "Num.*|.*Time.*|SF_(prior|scheme)_entropy|SF_entropy_gain|KB_(relative_)?information");
 
+  private static final Map<String, Boolean> IS_TOTAL = new ConcurrentHashMap<>();
+
   /** Names what an evaluator returned. */
   public static Measures of(SplitEvaluator evaluator, Object[] result) {
     Map<String, Object> values = new TreeMap<>();
@@ -41,23 +46,14 @@ public record Measures(Map<String, Object> values) implements Serializable {
 
   /** One row for a subject's folds: counts and times are summed, the rest weighted by test rows. */
   public static Measures pool(List<Measures> folds) {
-    Map<String, Object> pooled = new TreeMap<>();
-    folds.stream()
-        .flatMap(fold -> fold.values.keySet().stream())
-        .distinct()
-        .forEach(
-            name -> {
-              List<Measures> known =
-                  folds.stream().filter(fold -> fold.values.get(name) instanceof Double).toList();
-              if (!known.isEmpty()) {
-                pooled.put(
-                    name, TOTALS.matcher(name).matches() ? sum(known, name) : mean(known, name));
-              }
-            });
+    Map<String, Object> pooled = new HashMap<>();
+    for (Measures fold : folds) {
+      fold.values.keySet().forEach(name -> pooled.computeIfAbsent(name, any -> pool(folds, name)));
+    }
     if (pooled.get(TRAINED) instanceof Double trained) {
       pooled.put(MEAN_TRAINED, trained / folds.size());
     }
-    return new Measures(pooled);
+    return new Measures(new TreeMap<>(pooled));
   }
 
   /** The result columns of a producer: the time, then the evaluator's. */
@@ -86,13 +82,19 @@ public record Measures(Map<String, Object> values) implements Serializable {
     return row;
   }
 
-  private static double sum(List<Measures> folds, String name) {
-    return folds.stream().mapToDouble(fold -> fold.get(name)).sum();
-  }
-
-  private static double mean(List<Measures> folds, String name) {
-    return folds.stream().mapToDouble(fold -> fold.weight() * fold.get(name)).sum()
-        / folds.stream().mapToDouble(Measures::weight).sum();
+  /** Null if no fold has a number of that name. */
+  private static Double pool(List<Measures> folds, String name) {
+    boolean isTotal = IS_TOTAL.computeIfAbsent(name, any -> TOTALS.matcher(name).matches());
+    DoubleSummaryStatistics terms = new DoubleSummaryStatistics();
+    double weights = 0;
+    for (Measures fold : folds) {
+      if (fold.values.get(name) instanceof Double value) {
+        double weight = isTotal ? 1 : fold.weight();
+        terms.accept(weight * value);
+        weights += weight;
+      }
+    }
+    return terms.getCount() == 0 ? null : terms.getSum() / (isTotal ? 1 : weights);
   }
 
   private double weight() {

@@ -3,8 +3,6 @@ package weka.emg.grid;
 import emg.Warnings;
 import emg.evaluation.ConfusionMatrix;
 import emg.evaluation.Split;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +23,7 @@ final class Evaluation {
   private final StagedTask staged;
   private final Extraction pass;
   private final Features features;
+  private final Divisions divisions;
   private final BiConsumer<Task, Outcome> finished;
   private final Set<String> warnings;
   private final Map<Integer, FoldEvaluator.Fold> folds = new TreeMap<>();
@@ -34,7 +33,12 @@ final class Evaluation {
   private boolean ended;
 
   Evaluation(
-      StagedTask staged, Extraction pass, Features features, BiConsumer<Task, Outcome> finished) {
+      StagedTask staged,
+      Extraction pass,
+      Features features,
+      Divisions divisions,
+      BiConsumer<Task, Outcome> finished) {
+    this.divisions = divisions;
     this.staged = staged;
     this.pass = pass;
     this.features = features;
@@ -47,7 +51,7 @@ final class Evaluation {
     if (features.failure() != null) {
       end(Outcome.failed(features.failure()));
     } else {
-      attempt(() -> staged.stages().split(features.table(), 1))
+      attempt(() -> divisions.under(staged.stages()))
           .ifPresent(
               result -> {
                 splits = result.list();
@@ -65,9 +69,11 @@ final class Evaluation {
 
   private FoldEvaluator.Fold evaluate(Split split) throws Exception {
     Stages.Sides sides = staged.stages().sides(table(), split);
-    FoldEvaluator evaluator = new FoldEvaluator(staged.task().cell().learner());
+
     return Risk.handled(
-        () -> evaluator.evaluate(sides.training(), sides.test()), Risk.CLASSES, Risk.SAVING);
+        () -> staged.evaluator().evaluate(sides.training(), sides.test()),
+        Risk.CLASSES,
+        Risk.SAVING);
   }
 
   /** The task's own columns, held only while its folds run. */
@@ -107,17 +113,8 @@ final class Evaluation {
               features.seconds(),
               List.copyOf(warnings),
               draws(rows),
-              trials()));
+              divisions.trialsIn(splits)));
     }
-  }
-
-  private int trials() {
-    BitSet used = new BitSet();
-    for (Split split : splits) {
-      IntStream.concat(Arrays.stream(split.training()), Arrays.stream(split.test()))
-          .forEach(used::set);
-    }
-    return (int) used.stream().mapToObj(row -> features.table().id(row).trial()).distinct().count();
   }
 
   /** The accuracy of each random division, averaged over its folds as the cell's accuracy is. */

@@ -3,6 +3,7 @@ package weka.emg.grid;
 import emg.Warnings;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -66,12 +67,10 @@ public final class GridRunner {
   private Map<Task, String> keys(Grid grid) {
     Map<Task, String> keys = new LinkedHashMap<>();
     for (Cell cell : grid.cells()) {
-      if (cell.protocol().getPerSubject()) {
-        subjects.stream()
-            .map(subject -> new Task(cell, subject))
-            .forEach(task -> keys.put(task, journal.key(task)));
-      } else {
-        keys.computeIfAbsent(new Task(cell, null), journal::key);
+      String settings = cell.settings();
+      for (String subject :
+          cell.protocol().getPerSubject() ? subjects : Collections.<String>singletonList(null)) {
+        keys.put(new Task(cell, subject), journal.key(subject, settings));
       }
     }
     return keys;

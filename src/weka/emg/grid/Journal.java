@@ -98,8 +98,8 @@ public final class Journal {
   }
 
   /** Tasks with one key have one outcome. */
-  String key(Task task) {
-    return Digests.of(context + "\n" + task.subject() + "\n" + task.cell().settings());
+  String key(String subject, String cellSettings) {
+    return Digests.of(context + "\n" + subject + "\n" + cellSettings);
   }
 
   /** The outcome that an earlier run left, or null. */

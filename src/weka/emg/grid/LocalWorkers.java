@@ -72,10 +72,12 @@ public record LocalWorkers(SubjectTables data, int threads) implements Workers {
     tasks.stream()
         .filter(StagedTask::isRegression)
         .forEach(staged -> finished.accept(staged.task(), TargetEvaluation.of(staged, features)));
+    Divisions divisions = new Divisions(features.table());
     List<Runnable> folds =
         tasks.stream()
             .filter(task -> !task.isRegression())
-            .flatMap(task -> new Evaluation(task, pass, features, finished).start().stream())
+            .flatMap(
+                task -> new Evaluation(task, pass, features, divisions, finished).start().stream())
             .toList();
     Parallel.forEach(folds.size(), Parallel.ALL_CORES, fold -> folds.get(fold).run());
   }

@@ -68,7 +68,11 @@ public record Stages(List<Filter> shared, List<Filter> fitted, SplitRule rule) {
 
   /** Divides the table that the shared steps made, and warns of any step that may leak. */
   public Splits split(GroupedTable table, int run) {
-    Splits splits = table.split(rule, run);
+    return usable(table, table.split(rule, run));
+  }
+
+  /** The same, given the table's splits under the rule. */
+  public Splits usable(GroupedTable table, Splits splits) {
     shared.forEach(this::warnBeforeSplit);
     for (Filter step : fitted) {
       if (!EnumSet.of(StepKind.SAFE, StepKind.LEARNS).contains(StepKind.of(step))) {
