@@ -5,12 +5,9 @@ import emg.Parallel;
 import emg.Text;
 import emg.internal.linear.Cholesky;
 import emg.internal.linear.Matrices;
-import emg.internal.linear.Rows;
-import emg.internal.linear.Sums;
 import emg.learn.internal.Scores;
 import emg.learn.internal.Thinning;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 
 /**
  * Ridge regression with a Gaussian kernel on standardised rows, for any number of targets at the
@@ -49,7 +46,7 @@ public final class KernelRegression implements Model {
       double[][] rows, double[] weights, double[][] targets, Settings settings) {
     scaling = Standardizer.fit(rows, weights);
     double[][] sample = scaling.apply(Thinning.select(rows, Thinning.evenly(rows.length, SAMPLE)));
-    inverseWidth = Math.sqrt(settings.sharpness() / medianSquaredDistance(sample));
+    inverseWidth = Math.sqrt(settings.sharpness() / MedianDistance.squared(sample));
     float[][] points = points(rows);
     kernel = RbfKernel.of(points, rows[0].length);
     means = Standardizer.means(targets, weights);
@@ -168,21 +165,6 @@ public final class KernelRegression implements Model {
           }
         });
     return lower;
-  }
-
-  /** Among the pairs of rows that differ; 1 if none do. */
-  private static double medianSquaredDistance(double[][] rows) {
-    DoubleStream.Builder all = DoubleStream.builder();
-    for (int i = 0; i < rows.length; i++) {
-      for (int j = 0; j < i; j++) {
-        double[] difference = Rows.minus(rows[i], rows[j]);
-        all.add(Sums.ofProducts(difference, difference));
-      }
-    }
-    double[] sorted = all.build().filter(square -> square > 0).sorted().toArray();
-    return sorted.length == 0
-        ? 1
-        : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
   private static double dot(float[] a, double[] b) {

@@ -16,11 +16,17 @@ record RbfKernel(float[][] columns, int size) implements Serializable {
 
   private static final int HALVINGS = 6;
 
+  /** So many points stay in the first-level cache while they are transposed. */
+  private static final int POINTS_AT_ONCE = 64;
+
   static RbfKernel of(float[][] points, int features) {
-    float[][] columns = new float[features][points.length];
-    for (int i = 0; i < points.length; i++) {
+    float[][] columns = new float[features][];
+    for (int j = 0; j < features; j++) {
+      columns[j] = new float[points.length];
+    }
+    for (int from = 0; from < points.length; from += POINTS_AT_ONCE) {
       for (int j = 0; j < features; j++) {
-        columns[j][i] = points[i][j];
+        copy(points, from, Math.min(points.length, from + POINTS_AT_ONCE), j, columns[j]);
       }
     }
     return new RbfKernel(columns, points.length);
@@ -57,6 +63,12 @@ record RbfKernel(float[][] columns, int size) implements Serializable {
     }
     for (int j = 0; j < x.length; j++) {
       x[j] += 1;
+    }
+  }
+
+  private static void copy(float[][] points, int from, int to, int feature, float[] column) {
+    for (int i = from; i < to; i++) {
+      column[i] = points[i][feature];
     }
   }
 }

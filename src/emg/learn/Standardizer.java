@@ -24,19 +24,17 @@ public record Standardizer(double[] centres, double[] factors) implements Serial
     double[] means = means(rows, weights);
     double[] magnitudes = magnitudes(rows);
     double[] squares = new double[means.length];
-    double[] totals = new double[means.length];
     for (int i = 0; i < rows.length; i++) {
-      for (int j = 0; j < means.length; j++) {
-        double deviation = (rows[i][j] - means[j]) / magnitudes[j];
-        if (!Double.isNaN(deviation)) {
-          squares[j] += weights[i] * deviation * deviation;
-          totals[j] += weights[i];
-        }
-      }
+      addSquares(squares, weights[i], rows[i], means, magnitudes);
     }
+    double total = total(weights);
     double[] factors = new double[means.length];
     for (int j = 0; j < means.length; j++) {
-      factors[j] = factor(Math.sqrt(squares[j] / totals[j]), magnitudes[j]);
+      double variance = squares[j] / total;
+      if (Double.isNaN(variance)) {
+        variance = varianceWithGaps(rows, weights, j, means[j], magnitudes[j]);
+      }
+      factors[j] = factor(Math.sqrt(variance), magnitudes[j]);
     }
     return new Standardizer(means, factors);
   }
@@ -46,22 +44,13 @@ public record Standardizer(double[] centres, double[] factors) implements Serial
     // Summing differences from the first value makes the mean of a constant exact.
     double[] means = rows[0].clone();
     double[] sums = new double[means.length];
-    double[] totals = new double[means.length];
     for (int i = 0; i < rows.length; i++) {
-      double[] row = rows[i];
-      for (int j = 0; j < means.length; j++) {
-        double difference = row[j] - means[j];
-        if (!Double.isNaN(difference)) {
-          sums[j] += weights[i] * difference;
-          totals[j] += weights[i];
-        } else if (Double.isNaN(means[j]) && !Double.isNaN(row[j])) {
-          means[j] = row[j];
-          totals[j] = weights[i];
-        }
-      }
+      addDifferences(sums, weights[i], rows[i], means);
     }
+    double total = total(weights);
     for (int j = 0; j < means.length; j++) {
-      means[j] += sums[j] / totals[j];
+      means[j] =
+          Double.isNaN(sums[j]) ? meanWithGaps(rows, weights, j) : means[j] + sums[j] / total;
     }
     return means;
   }
@@ -70,8 +59,10 @@ public record Standardizer(double[] centres, double[] factors) implements Serial
   public double[] apply(double[] row) {
     double[] scaled = new double[row.length];
     for (int j = 0; j < row.length; j++) {
-      double value = (row[j] - centres[j]) * factors[j];
-      scaled[j] = Math.abs(value) > LIMIT ? Math.copySign(LIMIT, value) : value;
+      scaled[j] = (row[j] - centres[j]) * factors[j];
+    }
+    for (int j = 0; j < row.length; j++) {
+      scaled[j] = Math.max(-LIMIT, Math.min(LIMIT, scaled[j]));
     }
     return scaled;
   }
@@ -101,5 +92,56 @@ public record Standardizer(double[] centres, double[] factors) implements Serial
   static double factor(double share, double magnitude) {
     double factor = 1 / (share * magnitude);
     return share > NEGLIGIBLE && Double.isFinite(factor) ? factor : 0;
+  }
+
+  /** Like the next, this has no test for gaps, with which it would not be vectorised. */
+  private static void addDifferences(double[] sums, double weight, double[] row, double[] first) {
+    for (int j = 0; j < sums.length; j++) {
+      sums[j] += weight * (row[j] - first[j]);
+    }
+  }
+
+  private static void addSquares(
+      double[] sums, double weight, double[] row, double[] means, double[] units) {
+    for (int j = 0; j < sums.length; j++) {
+      double deviation = (row[j] - means[j]) / units[j];
+      sums[j] += weight * deviation * deviation;
+    }
+  }
+
+  private static double total(double[] weights) {
+    double total = 0;
+    for (double weight : weights) {
+      total += weight;
+    }
+    return total;
+  }
+
+  private static double meanWithGaps(double[][] rows, double[] weights, int j) {
+    double first = Double.NaN;
+    double sum = 0;
+    double total = 0;
+    for (int i = 0; i < rows.length; i++) {
+      if (!Double.isNaN(rows[i][j])) {
+        first = Double.isNaN(first) ? rows[i][j] : first;
+        sum += weights[i] * (rows[i][j] - first);
+        total += weights[i];
+      }
+    }
+    return first + sum / total;
+  }
+
+  private static double varianceWithGaps(
+      double[][] rows, double[] weights, int j, double mean, double unit) {
+    double sum = 0;
+    double total = 0;
+    for (int i = 0; i < rows.length; i++) {
+      double deviation = (rows[i][j] - mean) / unit;
+      if (!Double.isNaN(deviation)) {
+        sum += weights[i] * deviation * deviation;
+        total += weights[i];
+      }
+    }
+    return sum / total;
   }
 }

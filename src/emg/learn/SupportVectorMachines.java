@@ -4,8 +4,8 @@ import emg.internal.linear.Matrices;
 import emg.learn.internal.Scores;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** One trained machine for each class against the rest, on one shared set of support vectors. */
 public final class SupportVectorMachines implements Model {
@@ -26,9 +26,15 @@ public final class SupportVectorMachines implements Model {
 
     static Machine of(SvmSolver.Solution solution, int[] shared) {
       double[] all = solution.coefficients();
-      int[] vectors = IntStream.range(0, shared.length).filter(v -> all[shared[v]] != 0).toArray();
-      double[] own = Arrays.stream(vectors).mapToDouble(v -> all[shared[v]]).toArray();
-      return new Machine(vectors, own, solution.bias());
+      int[] vectors = new int[shared.length];
+      double[] own = new double[shared.length];
+      int count = 0;
+      for (int v = 0; v < shared.length; v++) {
+        vectors[count] = v;
+        own[count] = all[shared[v]];
+        count += own[count] == 0 ? 0 : 1;
+      }
+      return new Machine(Arrays.copyOf(vectors, count), Arrays.copyOf(own, count), solution.bias());
     }
 
     double decide(float[] kernelRow) {
@@ -51,10 +57,15 @@ public final class SupportVectorMachines implements Model {
   /** Keeps the training points that some machine needs. */
   static SupportVectorMachines of(
       Standardizer scaling, double kernelScale, float[][] points, List<SvmSolver.Solution> solved) {
-    int[] shared =
-        IntStream.range(0, points.length)
-            .filter(i -> solved.stream().anyMatch(solution -> solution.coefficients()[i] != 0))
-            .toArray();
+    BitSet needed = new BitSet();
+    for (SvmSolver.Solution solution : solved) {
+      for (int i = 0; i < points.length; i++) {
+        if (solution.coefficients()[i] != 0) {
+          needed.set(i);
+        }
+      }
+    }
+    int[] shared = needed.stream().toArray();
     float[][] vectors = Arrays.stream(shared).mapToObj(i -> points[i]).toArray(float[][]::new);
     return new SupportVectorMachines(
         scaling,

@@ -4,9 +4,9 @@ import emg.Parallel;
 import emg.Warnings;
 import emg.internal.linear.Matrices;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * Trains one soft-margin machine: maximises y·b − bᵀKb / 2, where the coefficients b sum to 0 and
@@ -32,6 +32,11 @@ final class SvmSolver {
   private final double[] coefficients;
   private final double[] gradient;
   private final float[] change;
+
+  /** 0 for a coefficient that may rise or fall, else infinite: adding it saves a branch. */
+  private final double[] cannotRise;
+
+  private final double[] cannotFall;
   private final SvmSubproblem.Room room = new SvmSubproblem.Room();
 
   /** A machine's decision value is bias + Σ coefficient × kernel. */
@@ -42,7 +47,13 @@ final class SvmSolver {
     this.bounds = bounds;
     this.coefficients = new double[bounds.length];
     this.change = new float[bounds.length];
-    this.gradient = Arrays.stream(bounds).map(Math::signum).toArray();
+    gradient = new double[bounds.length];
+    cannotRise = new double[bounds.length];
+    cannotFall = new double[bounds.length];
+    for (int i = 0; i < bounds.length; i++) {
+      gradient[i] = Math.signum(bounds[i]);
+      set(i, 0);
+    }
   }
 
   /** Each row's bound is its cost, negated for the rows of the other classes. */
@@ -83,6 +94,12 @@ final class SvmSolver {
     return true;
   }
 
+  private void set(int i, double value) {
+    coefficients[i] = value;
+    cannotRise[i] = value < 0 || value < bounds[i] ? 0 : Double.POSITIVE_INFINITY;
+    cannotFall[i] = value > 0 || value > bounds[i] ? 0 : Double.POSITIVE_INFINITY;
+  }
+
   private boolean isFree(int i) {
     return coefficients[i] != 0 && coefficients[i] != bounds[i];
   }
@@ -92,11 +109,11 @@ final class SvmSolver {
     int[] best = new int[count];
     double[] slopes = new double[count];
     Arrays.fill(slopes, Double.NEGATIVE_INFINITY);
+    double[] stuck = direction > 0 ? cannotRise : cannotFall;
     int found = 0;
     for (int i = 0; i < gradient.length; i++) {
-      double slope = direction * gradient[i];
-      if (slope > slopes[count - 1]
-          && direction * coefficients[i] < Math.max(0, direction * bounds[i])) {
+      double slope = direction * gradient[i] - stuck[i];
+      if (slope > slopes[count - 1]) {
         found = Math.min(count, found + 1);
         int place = found - 1;
         for (; place > 0 && slopes[place - 1] < slope; place--) {
@@ -147,7 +164,7 @@ final class SvmSolver {
       if (solved[k] != coefficients[members[k]]) {
         steps[moved] = (float) (solved[k] - coefficients[members[k]]);
         rows[moved++] = rows[k];
-        coefficients[members[k]] = solved[k];
+        set(members[k], solved[k]);
       }
     }
     Arrays.fill(change, 0);
@@ -159,10 +176,12 @@ final class SvmSolver {
 
   /** The bias that puts the free support vectors on the margin. */
   private double bias(double withoutAny) {
-    return IntStream.range(0, bounds.length)
-        .filter(this::isFree)
-        .mapToDouble(i -> gradient[i])
-        .average()
-        .orElse(withoutAny);
+    DoubleSummaryStatistics free = new DoubleSummaryStatistics();
+    for (int i = 0; i < bounds.length; i++) {
+      if (isFree(i)) {
+        free.accept(gradient[i]);
+      }
+    }
+    return free.getCount() == 0 ? withoutAny : free.getAverage();
   }
 }

@@ -106,7 +106,7 @@ final class SvmSubproblem {
     double top = gradient[rising];
     int best = -1;
     double bestGain = 0;
-    double steepest = 0;
+
     for (int k = 0; k < gradient.length; k++) {
       double slope = top - gradient[k] - cannotFall[k];
       double signedSquare = slope * Math.abs(slope);
@@ -115,11 +115,17 @@ final class SvmSubproblem {
         bestGain = signedSquare / curvature;
         best = k;
       }
-      if (slope > steepest) {
-        steepest = slope;
+    }
+    return best >= 0 && (top - gradient[best] > tolerance || hasSlope(top, tolerance)) ? best : -1;
+  }
+
+  private boolean hasSlope(double top, double tolerance) {
+    for (int k = 0; k < gradient.length; k++) {
+      if (top - gradient[k] - cannotFall[k] > tolerance) {
+        return true;
       }
     }
-    return steepest > tolerance ? best : -1;
+    return false;
   }
 
   private void move(int i, int j) {

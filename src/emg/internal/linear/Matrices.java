@@ -17,7 +17,7 @@ public final class Matrices {
   private static final int SHORT_ROW = 16;
 
   /** So many floats of two columns stay in the first-level cache while all points pass. */
-  private static final int TILE = 2048;
+  private static final int TILE = 4096;
 
   private Matrices() {}
 
@@ -124,11 +124,19 @@ public final class Matrices {
    * an array. Differences are taken first, so close points far from the origin lose no precision.
    */
   public static float[][] squaredDistances(float[][] points, float[][] columns, int count) {
-    float[][] sums = new float[points.length][count];
+    float[][] sums = new float[points.length][];
+    for (int p = 0; p < points.length; p++) {
+      sums[p] = new float[count];
+    }
     int tile = points.length == 1 ? count : TILE;
     for (int from = 0; from < count; from += tile) {
       int to = Math.min(count, from + tile);
       int k = 0;
+      for (; k + 4 <= columns.length; k += 4) {
+        for (int p = 0; p < points.length; p++) {
+          addFourSquares(sums[p], points[p], columns, k, from, to);
+        }
+      }
       for (; k + 2 <= columns.length; k += 2) {
         for (int p = 0; p < points.length; p++) {
           addTwoSquares(sums[p], points[p], columns, k, from, to);
@@ -168,6 +176,25 @@ public final class Matrices {
   private static void addTwo(float[] sum, float a, float[] x, float b, float[] y) {
     for (int j = 0; j < sum.length; j++) {
       sum[j] += a * x[j] + b * y[j];
+    }
+  }
+
+  private static void addFourSquares(
+      float[] sum, float[] point, float[][] columns, int k, int from, int to) {
+    float a = point[k];
+    float b = point[k + 1];
+    float c = point[k + 2];
+    float d = point[k + 3];
+    float[] w = columns[k];
+    float[] x = columns[k + 1];
+    float[] y = columns[k + 2];
+    float[] z = columns[k + 3];
+    for (int j = from; j < to; j++) {
+      float p = w[j] - a;
+      float q = x[j] - b;
+      float r = y[j] - c;
+      float s = z[j] - d;
+      sum[j] = sum[j] + (p * p + q * q) + (r * r + s * s);
     }
   }
 

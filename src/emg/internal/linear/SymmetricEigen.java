@@ -16,6 +16,7 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
   public static final double NEGLIGIBLE = 1e-12;
 
   private static final int MAX_STEPS_PER_VALUE = 60;
+  private static final double LEAST_SQUARE = 1e-280;
 
   /** Decomposes a matrix, of which only the lower triangle is read. */
   public static SymmetricEigen of(double[][] lower) {
@@ -114,11 +115,11 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
   /** One shifted QR step on an unbroken block: rotations chase a bulge down the diagonal. */
   private static void chase(double[] d, double[] e, double[][] basis, int first, int last) {
     double half = (d[last - 1] - d[last]) / 2;
-    double root = Math.copySign(Math.hypot(half, e[last]), half);
+    double root = Math.copySign(length(half, e[last]), half);
     double x = d[first] - d[last] + e[last] * e[last] / (half + root);
     double bulge = e[first + 1];
     for (int k = first; k < last; k++) {
-      double r = Math.hypot(x, bulge);
+      double r = length(x, bulge);
       double cos = r == 0 ? 1 : x / r;
       double sin = r == 0 ? 0 : bulge / r;
       if (k > first) {
@@ -135,6 +136,14 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
       }
       rotate(basis[k], basis[k + 1], cos, sin);
     }
+  }
+
+  /**
+   * Math.hypot is many times slower. In the matrix's unit no square overflows, but one may vanish.
+   */
+  private static double length(double x, double y) {
+    double square = x * x + y * y;
+    return square > LEAST_SQUARE ? Math.sqrt(square) : Math.hypot(x, y);
   }
 
   private static void rotate(double[] a, double[] b, double cos, double sin) {

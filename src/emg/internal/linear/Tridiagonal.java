@@ -3,6 +3,7 @@ package emg.internal.linear;
 import static emg.Fused.multiplyAdd;
 
 import emg.Parallel;
+import emg.Zeros;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -59,11 +60,12 @@ record Tridiagonal(double[] diagonal, double[] beside) {
 
   /** The basis, as rows, in which a matrix is tridiagonal, from what {@link #of} left in it. */
   static double[][] basis(double[][] reflectors, int n) {
-    double[][] basis = new double[n][n];
+    double[][] basis = Zeros.of(n, n);
+    double[] image = new double[n];
     for (int i = 0; i < n; i++) {
       Parallel.stopIfInterrupted();
       basis[i][i] = 1;
-      double[] image = new double[i];
+      Arrays.fill(image, 0);
       Matrices.addCombination(image, reflectors[i], Arrays.copyOf(basis, i), i);
       for (int k = 0; k < i; k++) {
         Matrices.addMultiple(basis[k], -reflectors[i][k], image, i);
