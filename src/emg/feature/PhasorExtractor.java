@@ -40,8 +40,12 @@ public final class PhasorExtractor implements Extractor {
 
   /** Wraps an extractor of {@link SeriesFeatures}, or returns it if it has no phasors. */
   public static Extractor around(Extractor single) {
-    PhasorExtractor pairs = new PhasorExtractor(single);
-    return pairs.radii.length == 0 ? single : pairs;
+    for (Column column : single.columns(List.of(""))) {
+      if (column.feature().endsWith("PHASOR1")) {
+        return new PhasorExtractor(single);
+      }
+    }
+    return single;
   }
 
   static Formula radii(ToDoubleFunction<double[]> radius) {

@@ -59,7 +59,7 @@ public record RobustExtractor(boolean signed) implements Extractor {
   public void extract(Signal trial, WindowGrid grid, double[][] rows) {
     Room room = new Room(trial, grid.size());
     for (int w = 0; w < grid.count(); w++) {
-      extract(grid.cut(trial, w), room, rows[w]);
+      extract(room.cut(trial, grid, w), room, rows[w]);
     }
   }
 
@@ -126,6 +126,7 @@ public record RobustExtractor(boolean signed) implements Extractor {
   /** The series that are derived from a window. Making them anew took half of the time. */
   private static final class Room {
     private final Bands bands;
+    private final double[][] window;
     private final double[][] centred;
     private final double[][] steps;
     private final double[][] centredSteps;
@@ -134,10 +135,21 @@ public record RobustExtractor(boolean signed) implements Extractor {
     Room(Signal trial, int length) {
       int channels = trial.channelCount();
       bands = new Bands(length, trial.rate());
+      window = Zeros.of(channels, length);
       centred = Zeros.of(channels, length);
       steps = Zeros.of(channels, Math.max(0, length - 1));
       centredSteps = Zeros.of(channels, Math.max(0, length - 1));
       bends = Zeros.of(channels, Math.max(0, length - 2));
+    }
+
+    Signal cut(Signal trial, WindowGrid grid, int w) {
+      if (grid.aggregate() > 1) {
+        return grid.cut(trial, w);
+      }
+      for (int c = 0; c < window.length; c++) {
+        System.arraycopy(trial.channel(c), grid.start(w), window[c], 0, grid.size());
+      }
+      return new Signal(trial.rate(), window);
     }
   }
 

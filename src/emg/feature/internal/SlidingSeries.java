@@ -11,6 +11,8 @@ public final class SlidingSeries extends Series {
   /** One range's sum in every window, and the same term's other ranges. */
   private record Totals(int from, int to, double[] values, Totals next) {}
 
+  private static final Scratch SPARE = new Scratch();
+
   private final double[] channel;
   private final WindowGrid grid;
   private final Bins histogram;
@@ -76,10 +78,10 @@ public final class SlidingSeries extends Series {
     return counts;
   }
 
-  /** A new array of each window's sum of a term, over every sample that has one. */
+  /** Each window's sum of a term, over every sample that has one, in the thread's spare array. */
   double[] sumInEachWindow(Term term) {
     return term.lag() < length()
-        ? totals(term, term.lag(), length()).clone()
+        ? SPARE.copyOf(totals(term, term.lag(), length()), grid.count())
         : new double[grid.count()];
   }
 

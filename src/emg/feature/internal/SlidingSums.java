@@ -17,6 +17,9 @@ final class SlidingSums {
     void addToEach(double[] sums, int first, int length);
   }
 
+  private static final Scratch HEADS = new Scratch();
+  private static final Scratch BLOCKS = new Scratch();
+
   private SlidingSums() {}
 
   static Blocks ofTerms(double[] x, int step) {
@@ -27,12 +30,13 @@ final class SlidingSums {
   static double[] of(Blocks x, int first, int length, int step, int count) {
     int whole = length / step;
     int head = length % step;
-    double[] heads = new double[count + whole];
+    double[] heads = HEADS.of(count + whole);
+    Arrays.fill(heads, 0);
     x.addToEach(heads, first, head);
     if (whole == 0) {
-      return heads;
+      return heads.clone();
     }
-    double[] blocks = Arrays.copyOf(heads, heads.length - 1);
+    double[] blocks = BLOCKS.copyOf(heads, heads.length - 1);
     x.addToEach(blocks, first + head, step - head);
     double[] sums = Arrays.copyOfRange(heads, whole, heads.length);
     addRuns(sums, blocks, whole);
