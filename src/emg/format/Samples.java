@@ -4,6 +4,7 @@ import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
+import emg.internal.linear.Matrices;
 import emg.internal.linear.Sums;
 import emg.signal.DataSet;
 import emg.signal.Signal;
@@ -125,6 +126,9 @@ public final class Samples {
   /** Bridges each gap with a line, or at an end of the trial repeats the nearest sample. */
   private int fillGaps(int channel, Span span, int longest, String option) {
     double[] x = values[channel];
+    if (Sums.areFinite(x, span.start(), span.end())) {
+      return 0;
+    }
     int filled = 0;
     for (int i = span.start(); i < span.end(); i++) {
       if (Double.isFinite(x[i])) {
@@ -190,12 +194,9 @@ public final class Samples {
   }
 
   private static void scale(double[] x, double factor) {
-    for (int i = 0; i < x.length; i++) {
-      x[i] *= factor;
-      if (Double.isInfinite(x[i])) {
-        throw new EmgException(
-            "a value is too large to be a voltage. Check the file and its unit.");
-      }
+    Matrices.scale(x, factor);
+    if (!Sums.areFinite(x, 0, x.length)) {
+      throw new EmgException("a value is too large to be a voltage. Check the file and its unit.");
     }
   }
 

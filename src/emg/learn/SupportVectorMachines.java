@@ -58,13 +58,7 @@ public final class SupportVectorMachines implements Model {
   static SupportVectorMachines of(
       Standardizer scaling, double kernelScale, float[][] points, List<SvmSolver.Solution> solved) {
     BitSet needed = new BitSet();
-    for (SvmSolver.Solution solution : solved) {
-      for (int i = 0; i < points.length; i++) {
-        if (solution.coefficients()[i] != 0) {
-          needed.set(i);
-        }
-      }
-    }
+    solved.forEach(solution -> markVectors(solution.coefficients(), needed));
     int[] shared = needed.stream().toArray();
     float[][] vectors = Arrays.stream(shared).mapToObj(i -> points[i]).toArray(float[][]::new);
     return new SupportVectorMachines(
@@ -72,6 +66,14 @@ public final class SupportVectorMachines implements Model {
         kernelScale,
         RbfKernel.of(vectors, points[0].length),
         solved.stream().map(solution -> Machine.of(solution, shared)).toArray(Machine[]::new));
+  }
+
+  private static void markVectors(double[] coefficients, BitSet vectors) {
+    for (int i = 0; i < coefficients.length; i++) {
+      if (coefficients[i] != 0) {
+        vectors.set(i);
+      }
+    }
   }
 
   /** Rows in units of the kernel scale. */

@@ -1,6 +1,7 @@
 package weka.emg;
 
 import emg.format.Limits;
+import emg.internal.linear.Sums;
 import emg.signal.Signal;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -49,10 +50,8 @@ final class SignalBag extends Instances {
 
   private static boolean isFinite(Signal signal) {
     for (int c = 0; c < signal.channelCount(); c++) {
-      for (double sample : signal.channel(c)) {
-        if (!Double.isFinite(sample)) {
-          return false;
-        }
+      if (!Sums.areFinite(signal.channel(c), 0, signal.length())) {
+        return false;
       }
     }
     return true;

@@ -1,5 +1,7 @@
 package emg.internal.linear;
 
+import java.util.Arrays;
+
 /**
  * The loops that add things up. Each keeps four partial sums, since the JIT may not reorder
  * floating-point additions and one sum would make each wait for the last.
@@ -27,6 +29,12 @@ public final class Sums {
       a += x[i];
     }
     return (a + b) + (c + d);
+  }
+
+  /** Whether no value is NaN or infinite. A finite sum shows that sooner than a test of each. */
+  public static boolean areFinite(double[] x, int from, int to) {
+    return Double.isFinite(of(x, from, to))
+        || Arrays.stream(x, from, to).allMatch(Double::isFinite);
   }
 
   public static double ofProducts(double[] x, double[] y) {

@@ -78,16 +78,34 @@ public enum NumberType {
       throws IOException {
     double[] values = new double[(int) Math.min(count, CHUNK_BYTES / recordBytes + 1)];
     ByteBuffer data = ByteBuffer.allocate(values.length * recordBytes).order(order);
+    float[] floats = this == FLOAT32 && recordBytes == bytes ? new float[values.length] : null;
     for (long done = 0; done < count; done += values.length) {
       Parallel.stopIfInterrupted();
       int length = (int) Math.min(count - done, values.length);
       if (in.readNBytes(data.array(), 0, length * recordBytes) < length * recordBytes) {
         throw new EOFException();
       }
-      for (int i = 0; i < length; i++) {
-        values[i] = get(data, i * recordBytes + offset);
+      if (this == FLOAT64 && recordBytes == bytes) {
+        data.asDoubleBuffer().get(values, 0, length);
+      } else if (floats != null) {
+        data.asFloatBuffer().get(floats, 0, length);
+        widen(floats, values, length);
+      } else {
+        getEach(data, recordBytes, offset, values, length);
       }
       sink.put(done, values, length);
+    }
+  }
+
+  private static void widen(float[] floats, double[] values, int length) {
+    for (int i = 0; i < length; i++) {
+      values[i] = floats[i];
+    }
+  }
+
+  private void getEach(ByteBuffer data, int step, int first, double[] values, int length) {
+    for (int i = 0; i < length; i++) {
+      values[i] = get(data, first + i * step);
     }
   }
 
