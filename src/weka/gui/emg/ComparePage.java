@@ -35,6 +35,7 @@ import weka.emg.study.internal.StudyFile;
 import weka.emg.study.internal.StudyText;
 import weka.emg.study.report.Findings;
 import weka.experiment.Experiment;
+import weka.experiment.InstancesResultListener;
 
 /** Compares pipelines by mouse. The ticks and the text are two views of one study file. */
 final class ComparePage {
@@ -324,6 +325,9 @@ final class ComparePage {
         (run, out, progress) -> {
           run.setUp();
           Experiment experiment = Experiment.read(out.resolve(StudyRun.EXPERIMENT).toString());
+          // A run of its own must not replace the comparison's results.arff.
+          ((InstancesResultListener) experiment.getResultListener())
+              .setOutputFile(out.resolve("experimenter-results.arff").toFile());
           return () -> WekaWindows.experimenter(page, experiment);
         });
   }

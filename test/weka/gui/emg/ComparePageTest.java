@@ -13,6 +13,7 @@ import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.Rule;
@@ -49,6 +50,15 @@ public class ComparePageTest {
     assertEquals("a loader, a note and six rows of five", "32", seen.get("steps"));
     assertContains(seen.get("of-table"), "against hudgins 250ms");
 
+    Path ran = folder.resolve("emg-results/compare-simulated/run-2");
+    assertEquals(
+        "the Experimenter leaves the comparison's results alone",
+        List.of("experimenter-results.arff", "results.arff"),
+        Arrays.stream(ran.toFile().list())
+            .filter(name -> name.endsWith(".arff"))
+            .sorted()
+            .toList());
+
     Path out = folder.resolve("command");
     StudyOptions options = new StudyOptions();
     options.setOut(out.toString());
@@ -56,9 +66,7 @@ public class ComparePageTest {
         .run(any -> {});
     List<String> lines = Files.readAllLines(out.resolve("summary.csv"));
     assertEquals(7, lines.size());
-    assertEquals(
-        lines,
-        Files.readAllLines(folder.resolve("emg-results/compare-simulated/run-2/summary.csv")));
+    assertEquals(lines, Files.readAllLines(ran.resolve("summary.csv")));
     for (String line : lines.subList(1, lines.size())) {
       String[] cells = line.split(",");
       assertContains(seen.get("ranking"), cells[1] + " with LDA," + cells[3] + ",");
