@@ -45,6 +45,7 @@ final class HoldOut {
                 .toList());
     perSubject.setToolTipText("Trains and tests each subject alone, instead of pooling them");
     grouping.addActionListener(event -> refresh());
+    session.onOpen(this::suit);
     session.watch(this::offerIds);
     session.watch(this::refresh);
   }
@@ -78,6 +79,16 @@ final class HoldOut {
 
   private String id() {
     return ids.get(grouping.getSelectedIndex());
+  }
+
+  /** Goes back to repetitions if new recordings have no second subject or session to hold out. */
+  private void suit(Recordings opened) {
+    long sessions =
+        opened.set().trials().stream().map(trial -> trial.id().session()).distinct().count();
+    if (id().equals(Ids.SUBJECT) && opened.subjects().size() < 2
+        || id().equals(Ids.SESSION) && sessions < 2) {
+      grouping.setSelectedIndex(ids.indexOf(Ids.REPETITION));
+    }
   }
 
   /** Offers the further ids of the recordings and of the table. */
