@@ -50,15 +50,14 @@ final class FoldEvaluator {
           THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadUserTime() : -1);
     }
 
-    /** Notes the times of the step, and starts the next. */
-    Start end(String step, Map<String, Object> values) {
-      Start next = now();
-      values.put("Elapsed_Time_" + step, (next.clock - clock) / 1e3);
+    /** Notes the times of the step. */
+    void end(String step, Map<String, Object> values) {
+      Start now = now();
+      values.put("Elapsed_Time_" + step, (now.clock - clock) / 1e3);
       if (processor >= 0) {
-        values.put("UserCPU_Time_" + step, (next.processor - processor) / 1e9);
-        values.put("UserCPU_Time_millis_" + step, (next.processor - processor) / 1e6);
+        values.put("UserCPU_Time_" + step, (now.processor - processor) / 1e9);
+        values.put("UserCPU_Time_millis_" + step, (now.processor - processor) / 1e6);
       }
-      return next;
     }
   }
 
@@ -88,7 +87,8 @@ final class FoldEvaluator {
     Map<String, Object> values = new HashMap<>(128);
     Start start = Start.now();
     classifier.buildClassifier(training);
-    start = start.end("training", values);
+    start.end("training", values);
+    start = Start.now();
     scores.evaluateModel(classifier, test);
     start.end("testing", values);
 
