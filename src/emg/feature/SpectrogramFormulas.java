@@ -1,7 +1,6 @@
 package emg.feature;
 
 import emg.feature.internal.EntropyTerms;
-import emg.internal.linear.Matrices;
 import emg.internal.linear.SingularEntropy;
 import emg.internal.linear.Sums;
 import emg.transform.Spectrogram;
@@ -25,9 +24,6 @@ final class SpectrogramFormulas {
   private final EntropyTerms entropyTerms;
   private final double cells;
   private double total;
-
-  /** Room for the shares with a row for each bin, or null until a long series needs it. */
-  private double[][] byBins;
 
   /** Σ −p ln p for each bin, or null until an entropy needs it. */
   private double[] binEntropies;
@@ -107,11 +103,7 @@ final class SpectrogramFormulas {
 
   /** Eq. 5: the entropy in nats of the singular values' shares. */
   double singularValueEntropy() {
-    if (shares.length <= sides.length) {
-      return SingularEntropy.of(shares);
-    }
-    byBins = byBins == null ? new double[sides.length][shares.length] : byBins;
-    return SingularEntropy.of(Matrices.transpose(shares, byBins));
+    return SingularEntropy.of(shares);
   }
 
   /** Eq. 6. */

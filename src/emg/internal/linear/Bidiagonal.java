@@ -10,12 +10,13 @@ import java.util.Arrays;
 record Bidiagonal(double[] diagonal, double[] above) {
   /** One with the singular values of a matrix whose norm is within a few powers of ten of 1. */
   static Bidiagonal of(double[][] matrix) {
-    double[][] vectors = matrix.length <= matrix[0].length ? matrix : Matrices.transpose(matrix);
-    return GramReduction.of(vectors)
-        .orElseGet(
-            () ->
-                DirectReduction.of(
-                    Arrays.stream(vectors).map(double[]::clone).toArray(double[][]::new)));
+    return GramReduction.of(matrix).orElseGet(() -> DirectReduction.of(wideCopy(matrix)));
+  }
+
+  private static double[][] wideCopy(double[][] matrix) {
+    return matrix.length <= matrix[0].length
+        ? Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new)
+        : Matrices.transpose(matrix);
   }
 
   /** Σσ², over the singular values σ. */

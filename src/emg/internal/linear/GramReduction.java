@@ -4,6 +4,7 @@ import static emg.Fused.multiplyAdd;
 
 import emg.Parallel;
 import emg.Zeros;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -17,25 +18,70 @@ final class GramReduction {
   /** The smallest eigenvalue accepted, as a share of their sum. */
   private static final double SMALLEST = 1e-10;
 
+  /** With fewer, the loops along a row are too short to gain from vectors. */
+  private static final int MANY_COLUMNS = 64;
+
   private GramReduction() {}
 
-  static Optional<Bidiagonal> of(double[][] vectors) {
-    int n = vectors.length;
-    if (2 * n > vectors[0].length) {
+  /** Takes the rows of a wide matrix as the vectors, and the columns of a tall one. */
+  static Optional<Bidiagonal> of(double[][] matrix) {
+    int n = Math.min(matrix.length, matrix[0].length);
+    if (2 * n > Math.max(matrix.length, matrix[0].length)) {
       return Optional.empty();
     }
     // Products go three by three, so there is room for two more.
     double[][] products = Zeros.of(n + 2, n + 2);
-    for (int i = 0; i < n; i += 3) {
-      Parallel.stopIfInterrupted();
-      for (int j = 0; j <= i; j += 3) {
-        multiplyNine(vectors, i, j, products);
-      }
+    if (n < matrix.length && n >= MANY_COLUMNS) {
+      multiplyColumns(matrix, products);
+    } else {
+      multiplyRows(n < matrix.length ? Matrices.transpose(matrix) : matrix, products);
     }
     Tridiagonal reduced = Tridiagonal.of(products, n, true);
     return reduced
         .factor(SMALLEST * Sums.of(reduced.diagonal()))
         .flatMap(accepted -> reduced.factor(0));
+  }
+
+  private static void multiplyRows(double[][] vectors, double[][] products) {
+    for (int i = 0; i < vectors.length; i += 3) {
+      Parallel.stopIfInterrupted();
+      for (int j = 0; j <= i; j += 3) {
+        multiplyNine(vectors, i, j, products);
+      }
+    }
+  }
+
+  /**
+   * Adds multiples of four rows at a time, in a loop that is vectorised as a dot product is not.
+   */
+  private static void multiplyColumns(double[][] matrix, double[][] products) {
+    int n = matrix[0].length;
+    double[][] rows = Arrays.copyOf(matrix, (matrix.length + 3) / 4 * 4);
+    Arrays.fill(rows, matrix.length, rows.length, new double[n]);
+    for (int r = 0; r < rows.length; r += 4) {
+      Parallel.stopIfInterrupted();
+      for (int i = 0; i < n; i++) {
+        addFour(products[i], i, rows[r], rows[r + 1], rows[r + 2], rows[r + 3]);
+      }
+    }
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < i; j++) {
+        products[j][i] = products[i][j];
+      }
+    }
+  }
+
+  private static void addFour(
+      double[] sums, int i, double[] w, double[] x, double[] y, double[] z) {
+    double a = w[i];
+    double b = x[i];
+    double c = y[i];
+    double d = z[i];
+    for (int j = 0; j < i + 1; j++) {
+      sums[j] =
+          multiplyAdd(
+              a, w[j], multiplyAdd(b, x[j], multiplyAdd(c, y[j], multiplyAdd(d, z[j], sums[j]))));
+    }
   }
 
   /** Nine dot products at once, so that no addition waits for another. */

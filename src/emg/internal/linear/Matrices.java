@@ -42,11 +42,7 @@ public final class Matrices {
 
   /** The transpose of a matrix that has at least one row. */
   public static double[][] transpose(double[][] matrix) {
-    return transpose(matrix, Zeros.of(matrix[0].length, matrix.length));
-  }
-
-  /** The same, written to a matrix of its shape. */
-  public static double[][] transpose(double[][] matrix, double[][] result) {
+    double[][] result = Zeros.of(matrix[0].length, matrix.length);
     int i = 0;
     for (; i + 4 <= matrix.length; i += 4) {
       double[] w = matrix[i];

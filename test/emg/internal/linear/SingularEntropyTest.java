@@ -21,6 +21,9 @@ public class SingularEntropyTest {
       assertMatchesCommonsMath(noise(1 + random.nextInt(20), 1 + random.nextInt(20)));
     }
     assertMatchesCommonsMath(noise(38, 129));
+    for (int rows = 199; rows < 203; rows++) {
+      assertMatchesCommonsMath(noise(rows, 65));
+    }
   }
 
   @Test
