@@ -47,19 +47,20 @@ record ClassMoments(
     return scaling.apply(means);
   }
 
-  /** Some rows' deviations from their class, so scaled that the scatter of all is a correlation. */
-  double[][] residuals(Examples examples, int from, int to) {
+  /**
+   * Fills some arrays with the deviations from their class of the rows from one on, so scaled that
+   * the scatter of all is a correlation.
+   */
+  double[][] residuals(Examples examples, int from, double[][] residuals) {
     double[] factors = scaling.factors();
-    double[][] residuals = new double[to - from][];
-    for (int i = from; i < to; i++) {
+    for (int i = from; i < from + residuals.length; i++) {
       double[] row = examples.rows()[i];
       double[] mean = means[examples.labels()[i]];
       double root = Math.sqrt(examples.weights()[i]) / Math.sqrt(divisor);
-      double[] residual = new double[factors.length];
+      double[] residual = residuals[i - from];
       for (int j = 0; j < residual.length; j++) {
         residual[j] = (row[j] - mean[j]) * factors[j] * root;
       }
-      residuals[i - from] = residual;
     }
     return residuals;
   }

@@ -1,8 +1,10 @@
 package emg.learn;
 
 import emg.Parallel;
+import emg.Zeros;
 import emg.internal.linear.Matrices;
 import emg.internal.linear.SymmetricEigen;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -24,7 +26,8 @@ record PooledCorrelation(SymmetricEigen spectrum, int features, double shrinkage
   static PooledCorrelation of(Examples examples, ClassMoments moments, OptionalDouble shrinkage) {
     SymmetricEigen spectrum =
         examples.size() < examples.features()
-            ? SymmetricEigen.ofScatter(moments.residuals(examples, 0, examples.size()))
+            ? SymmetricEigen.ofScatter(
+                moments.residuals(examples, 0, Zeros.of(examples.size(), examples.features())))
             : SymmetricEigen.of(scatter(examples, moments)).positivePart();
     return new PooledCorrelation(
         spectrum,
@@ -76,10 +79,11 @@ record PooledCorrelation(SymmetricEigen spectrum, int features, double shrinkage
     for (int i = 0; i < triangle.length; i++) {
       triangle[i] = new double[i + 1];
     }
+    double[][] room = Zeros.of(ROWS_AT_ONCE, triangle.length);
     for (int i = from; i < to; i += ROWS_AT_ONCE) {
       Parallel.stopIfInterrupted();
-      int end = Math.min(to, i + ROWS_AT_ONCE);
-      Matrices.addLowerScatter(triangle, moments.residuals(examples, i, end));
+      double[][] some = Arrays.copyOf(room, Math.min(ROWS_AT_ONCE, to - i));
+      Matrices.addLowerScatter(triangle, moments.residuals(examples, i, some));
     }
     return triangle;
   }
@@ -88,8 +92,9 @@ record PooledCorrelation(SymmetricEigen spectrum, int features, double shrinkage
   private static double ledoitWolf(Examples examples, ClassMoments moments, double[] eigenvalues) {
     double fourthPowers = 0;
     double total = 0;
+    double[][] room = Zeros.of(1, examples.features());
     for (int i = 0; i < examples.size(); i++) {
-      double[] residual = moments.residuals(examples, i, i + 1)[0];
+      double[] residual = moments.residuals(examples, i, room)[0];
       double square = Matrices.dot(residual, residual);
       fourthPowers += square * square / examples.weights()[i];
       total += examples.weights()[i];

@@ -76,9 +76,12 @@ public final class Matrices {
 
   /** Adds rowsᵀ rows, of at least one row, to the lower triangle of a matrix. */
   public static void addLowerScatter(double[][] triangle, double[][] rows) {
-    double[][] columns = transpose(rows);
+    double[] column = new double[rows.length];
     for (int i = 0; i < triangle.length; i++) {
-      addCombination(triangle[i], columns[i], rows, i + 1);
+      for (int k = 0; k < rows.length; k++) {
+        column[k] = rows[k][i];
+      }
+      addCombination(triangle[i], column, rows, i + 1);
     }
   }
 
