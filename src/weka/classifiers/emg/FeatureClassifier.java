@@ -44,6 +44,11 @@ public abstract class FeatureClassifier<M extends Model> extends EmgClassifier
     return fit(examples);
   }
 
+  /** How many rows the model is said to have been trained on. */
+  int rowsBehind(Examples examples) {
+    return examples.size();
+  }
+
   /** What Weka gets for each row: the probabilities, or the one value of a numeric class. */
   double[][] outputs(M trained, double[][] rows) {
     return trained.probabilities(rows);
@@ -82,7 +87,7 @@ public abstract class FeatureClassifier<M extends Model> extends EmgClassifier
                   .toList());
       ThinClasses.warn(name(), table, "row");
       encoding = fitted.encoding();
-      trainingRows = fitted.examples().size();
+      trainingRows = rowsBehind(fitted.examples());
       model = fit(fitted.examples(), table);
     } catch (EmgException e) {
       throw e.in(name());

@@ -13,13 +13,16 @@ public class LdaKernelRidge extends FeatureClassifier<Model> {
   /** A calibrated model, which the next training takes in place of fitting one. */
   private transient Model calibrated;
 
+  private transient int calibratedRows;
+
   /** What calibration found; null without it. */
   private String findings;
 
   /** The learner of a calibrated pipeline. Training only shows it the layout of its rows. */
-  static LdaKernelRidge holding(Model calibrated, String findings) {
+  static LdaKernelRidge holding(Model calibrated, int rows, String findings) {
     LdaKernelRidge learner = new LdaKernelRidge();
     learner.calibrated = calibrated;
+    learner.calibratedRows = rows;
     learner.findings = findings;
     return learner;
   }
@@ -32,6 +35,11 @@ public class LdaKernelRidge extends FeatureClassifier<Model> {
         + " estimating that channel's features from the others. EmgTrain can calibrate it to"
         + " a band that sits differently, without labels.\n\n"
         + NEEDS;
+  }
+
+  @Override
+  int rowsBehind(Examples examples) {
+    return calibrated == null ? examples.size() : calibratedRows;
   }
 
   @Override

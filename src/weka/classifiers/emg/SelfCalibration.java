@@ -17,12 +17,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weka.classifiers.Classifier;
+import weka.core.Instance;
 import weka.core.Instances;
 import weka.emg.FeatureEncoding;
 import weka.emg.Ids;
@@ -49,9 +52,14 @@ public final class SelfCalibration {
 
   private final WindowedClassifier pipeline;
   private final Instances trials;
-  private final WindowedSteps steps;
+
   private final String featureStep;
-  private final Instances features;
+  private final int windows;
+  private final int usableWindows;
+
+  /** A row of features for each class, from which a calibrated model learns only the layout. */
+  private final Instances specimens;
+
   private final FeatureStage stage;
   private final Calibrator calibrator;
   private final CalibrationWords words;
@@ -76,7 +84,7 @@ public final class SelfCalibration {
     }
     this.pipeline = pipeline;
     this.trials = trials;
-    steps = WindowedSteps.of(Filter.makeCopy(pipeline.getFilter()));
+    WindowedSteps steps = WindowedSteps.of(Filter.makeCopy(pipeline.getFilter()));
     if (!(steps.features() instanceof RobustFeatures robust)
         || !steps.later().isEmpty()
         || steps.windows().isWhole()) {
@@ -86,7 +94,7 @@ public final class SelfCalibration {
     robust.setSigned(true);
     featureStep = WindowedSteps.describe(robust);
     robust.setKeepIds(true);
-    features = Risk.handled(() -> steps.extract(trials), Risk.values());
+    Instances features = Risk.handled(() -> steps.extract(trials), Risk.values());
     stage = FeatureStage.of(trials, steps);
     FeatureEncoding.Fitted fitted = FeatureEncoding.fit(features, Roles.features(features));
     Examples examples = fitted.examples();
@@ -94,6 +102,9 @@ public final class SelfCalibration {
       throw new EmgException(
           "calibration needs training trials of two movements or more. Add recordings of another.");
     }
+    windows = features.size();
+    usableWindows = examples.size();
+    specimens = specimens(features);
     int[] people = people(features);
     calibrator =
         new Calibrator(
@@ -161,14 +172,11 @@ public final class SelfCalibration {
                     Text.format("Calibrated on %.1f s without labels.\n", heard.seconds()),
                     "\n"));
     WindowedClassifier model = untrained();
-    Classifier learner = LdaKernelRidge.holding(result.model(), text);
-    model.take(
+    Classifier holder = LdaKernelRidge.holding(result.model(), usableWindows, text);
+    RowLearner learner =
         Risk.handled(
-                () ->
-                    WindowedModel.train(
-                        trials, steps, featureStep, new Instances(features), learner),
-                Risk.values())
-            .expecting(levels));
+            () -> RowLearner.train(new Instances(specimens), List.of(), holder), Risk.values());
+    model.take(WindowedModel.of(trials, stage, featureStep, windows, learner).expecting(levels));
     return new Calibration(
         model,
         "",
@@ -220,6 +228,17 @@ public final class SelfCalibration {
     return IntStream.range(0, signal.channelCount())
         .map(c -> Arrays.hashCode(signal.channel(c)))
         .sum();
+  }
+
+  private static Instances specimens(Instances features) {
+    Instances specimens = new Instances(features, 0);
+    Set<Double> seen = new HashSet<>();
+    for (Instance row : FeatureEncoding.usableRows(features)) {
+      if (seen.add(row.classValue())) {
+        specimens.add(row);
+      }
+    }
+    return specimens;
   }
 
   /** Each usable row's subject, numbered in the order of their first rows. */

@@ -49,27 +49,28 @@ record WindowedModel(
   static WindowedModel train(Instances trials, WindowedSteps steps, Classifier classifier)
       throws Exception {
     String featureStep = WindowedSteps.describe(steps.features());
-    return train(trials, steps, featureStep, steps.extract(trials), classifier);
+    Instances features = steps.extract(trials);
+    FeatureStage stage = FeatureStage.of(trials, steps);
+    return of(
+        trials,
+        stage,
+        featureStep,
+        features.size(),
+        RowLearner.train(features, steps.later(), classifier));
   }
 
-  /** The same, for steps that have made their feature table already. It changes that table. */
-  static WindowedModel train(
-      Instances trials,
-      WindowedSteps steps,
-      String featureStep,
-      Instances features,
-      Classifier classifier)
-      throws Exception {
+  /** Joins the parts that were trained on so many windows of some trials. */
+  static WindowedModel of(
+      Instances trials, FeatureStage stage, String featureStep, int windows, RowLearner learner) {
     List<TrialRow> rows = trials.stream().map(TrialRow::of).toList();
     boolean simulated =
         rows.stream()
             .map(row -> row.id().subject())
             .anyMatch(who -> who != null && who.startsWith(TrialSet.SIMULATED));
     String training =
-        Text.count(features.size(), "window")
+        Text.count(windows, "window")
             + " of "
             + Text.count(rows.size(), simulated ? "simulated trial" : "trial");
-    FeatureStage stage = FeatureStage.of(trials, steps);
     return new WindowedModel(
         trials.stringFreeStructure(),
         stage.rates(),
@@ -77,7 +78,7 @@ record WindowedModel(
         stage.windows(),
         stage.onWindows(),
         stage.extractor(),
-        RowLearner.train(features, steps.later(), classifier),
+        learner,
         featureStep,
         training,
         stage.levels());
