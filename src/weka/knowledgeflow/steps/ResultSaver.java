@@ -6,12 +6,16 @@ import emg.internal.WholeFile;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import weka.core.OptionMetadata;
 import weka.core.WekaException;
 import weka.gui.FilePropertyMetadata;
 import weka.gui.knowledgeflow.KFGUIConsts;
+import weka.knowledgeflow.BaseExecutionEnvironment;
 import weka.knowledgeflow.Data;
+import weka.knowledgeflow.Flow;
 import weka.knowledgeflow.StepManager;
 
 /** Saves a text so that the file is this run's whole result, or absent. */
@@ -22,6 +26,9 @@ import weka.knowledgeflow.StepManager;
     iconPath = KFGUIConsts.BASE_ICON_PATH + "DefaultText.gif")
 public class ResultSaver extends BaseStep {
   private static final long serialVersionUID = 1L;
+
+  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
+  private static final int IDLE_LOOKS = 30;
 
   private File file = new File("");
 
@@ -37,6 +44,32 @@ public class ResultSaver extends BaseStep {
       WholeFile.clear(path());
     } catch (EmgException | InvalidPathException e) {
       throw new WekaException(getName() + ": " + e.getMessage());
+    }
+    if (getStepManager().numIncomingConnections() > 0
+        && getStepManager().getExecutionEnvironment() instanceof BaseExecutionEnvironment running) {
+      getStepManager().processing();
+      Thread watch = new Thread(() -> stayBusy(running.getFlowExecutor().getFlow()), "emg-flow");
+      watch.setDaemon(true);
+      watch.start();
+    }
+  }
+
+  /**
+   * Weka ends a flow, without a word, whenever it happens to look while one step has finished and
+   * the next has not begun. So this step is busy until it has saved, or the others stay idle.
+   */
+  private void stayBusy(Flow flow) {
+    int idle = 0;
+    while (idle < IDLE_LOOKS && getStepManager().isStepBusy() && !isStopRequested()) {
+      LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+      boolean isWorking =
+          flow.getSteps().stream()
+              .anyMatch(
+                  step -> step.isStepBusy() && !(step.getManagedStep() instanceof ResultSaver));
+      idle = isWorking ? 0 : idle + 1;
+    }
+    synchronized (this) {
+      getStepManager().interrupted();
     }
   }
 
