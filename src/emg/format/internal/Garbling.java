@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 public final class Garbling {
   private static final Pattern GARBLED =
       Pattern.compile(
-          "[\\x{80}-\\x{ff}ŒœŠšŸŽžƒ]{3}|\\p{L}[³¹¿¾¥£]\\p{L}|Ã[\\x{a0}-\\x{bf}]|\\x{fffd}");
+          "[\\x{80}-\\x{ff}ŒœŠšŸŽžƒ]{3}|\\p{L}[³¹¿¾¥£]\\p{L}|Ã[\\x{a0}-\\x{bf}]|\\x{fffd}"
+              // Shift JIS: two kana, or two kanji.
+              + "|[‚ƒ].[‚ƒ]|([ˆ‰Š‹ŒŽ‘’“”•–—˜][\\x{80}-\\x{ff}ŒœŠšŸŽžƒ]){2}");
 
   private Garbling() {}
 

@@ -11,6 +11,7 @@ import emg.format.MissingRateException;
 import emg.signal.TrialId;
 import emg.signal.TrialSet;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -279,5 +280,17 @@ public class PlainTextTest extends LoaderCase {
         10,
         of(1.5, 3, 5.5),
         of(2, 4.25, 6.5));
+  }
+
+  @Test
+  public void japaneseReadAsWesternTextIsNoticed() throws IOException {
+    for (String name : List.of("グー", "にぎる", "筋電図")) {
+      byte[] text = (name + ",b\n1,2\n3,1\n-2,5\n").getBytes(Charset.forName("Shift_JIS"));
+      load(write("a.csv", text), "-rate", "10");
+      assertContains(warnings, "looks garbled");
+      assertEquals(
+          name,
+          load(write("a.csv", text), "-rate", "10", "-encoding", "Shift_JIS").channels().get(0));
+    }
   }
 }
