@@ -30,6 +30,7 @@ import weka.core.converters.EmgLoader;
 import weka.core.converters.internal.EmgRequest;
 import weka.emg.Failures;
 import weka.emg.Installation;
+import weka.gui.emg.internal.EarlierLabels;
 import weka.gui.emg.internal.LabelDocument;
 import weka.gui.emg.internal.LabelEditor;
 import weka.gui.emg.internal.Labels;
@@ -349,7 +350,7 @@ final class LabelPage {
   private void rescue() {
     if (isUnsaved()) {
       try {
-        desk.document().save(desk.document().freeName("-unsaved"), editor().labels());
+        desk.document().save(desk.document().freeName(EarlierLabels.UNSAVED), editor().labels());
       } catch (EmgException e) {
         Warnings.warn("The unsaved labels could not be kept: " + e.getMessage());
       }

@@ -22,6 +22,9 @@ import weka.core.converters.internal.ListedTrials;
 
 /** Finds labels that were saved for recordings which are now opened without them. */
 public final class EarlierLabels {
+  /** Ends the name of a manifest that was written as Weka ended without asking. */
+  public static final String UNSAVED = "-unsaved";
+
   private EarlierLabels() {}
 
   /** The newest manifest that labels, with a list, what a file, folder or other manifest holds. */
@@ -38,6 +41,25 @@ public final class EarlierLabels {
                 .filter(request -> request.data().toAbsolutePath().normalize().equals(own))
                 .map(EmgRequest::source)
                 .findFirst());
+  }
+
+  /** For a manifest with a list: later labels of its recordings, that were kept as Weka ended. */
+  public static Optional<Path> rescuedSince(Path manifest) {
+    Path source = manifest.toAbsolutePath().normalize();
+    return request(source)
+        .filter(own -> ListedTrials.listOf(own).isPresent())
+        .flatMap(
+            own ->
+                listing(source.resolveSibling(""), "").stream()
+                    .filter(it -> it.source().toFile().getName().contains(UNSAVED))
+                    .filter(it -> it.data().normalize().equals(own.data().normalize()))
+                    .filter(it -> labelledAt(it) > labelledAt(own))
+                    .max(Comparator.comparingLong(EarlierLabels::labelledAt))
+                    .map(EmgRequest::source));
+  }
+
+  private static long labelledAt(EmgRequest request) {
+    return ListedTrials.listOf(request).orElseThrow().toFile().lastModified();
   }
 
   /** The marks that were saved for single files of a folder, by the numbers of their takes. */

@@ -15,6 +15,8 @@ import emg.signal.TrialSet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +89,29 @@ public class LabelDocumentTest {
     assertEquals(first.manifest(), second.manifest());
     assertEquals(3, set.channels().size());
     assertEquals("open 1, fist 1, open 2", listed(set));
+  }
+
+  @Test
+  public void rescuedLabelsAreOfferedWithTheManifestOnlyWhileTheyAreNewer() throws IOException {
+    save(cued(recording, "fist"));
+    Path own = folder.resolve("arm.emg");
+    Path ownList = folder.resolve("arm_labels.csv");
+    Files.setLastModifiedTime(ownList, FileTime.fromMillis(0));
+    LabelDocument other = cued(Sessions.write(folder.resolve("arm2.csv"), 4, 2), "open");
+    other.save(other.freeName(EarlierLabels.UNSAVED), other.editor().labels());
+    LabelDocument copy = open(own);
+    copy.save(folder.resolve("arm-copy.emg"), copy.editor().labels());
+    assertEquals(Optional.empty(), EarlierLabels.rescuedSince(own));
+
+    LabelDocument later = open(own);
+    later.save(later.freeName(EarlierLabels.UNSAVED), later.editor().labels());
+    Path rescued = folder.resolve("arm-unsaved.emg");
+    assertEquals(Optional.of(rescued), EarlierLabels.rescuedSince(own));
+    assertEquals(Optional.empty(), EarlierLabels.rescuedSince(rescued));
+    assertEquals(Optional.empty(), EarlierLabels.rescuedSince(recording));
+
+    Files.setLastModifiedTime(ownList, FileTime.from(Instant.now().plusSeconds(60)));
+    assertEquals(Optional.empty(), EarlierLabels.rescuedSince(own));
   }
 
   @Test
