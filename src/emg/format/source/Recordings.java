@@ -137,6 +137,7 @@ public final class Recordings implements TrialSource {
                   + " {class}%s.",
               source,
               PatternGuess.of(catalogue.stream().map(Entry::place).toList(), false)
+                  .filter(guess -> guess.contains("{class}"))
                   .map(guess -> ", as in '" + guess + "'")
                   .orElse("")));
     }

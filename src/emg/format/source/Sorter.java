@@ -6,6 +6,7 @@ import emg.Text;
 import emg.Warnings;
 import emg.format.Format;
 import emg.format.Input;
+import emg.format.Lines;
 import emg.format.ReadOptions;
 import emg.format.internal.LabelFile;
 import emg.format.label.internal.LabelList;
@@ -158,6 +159,8 @@ final class Sorter {
         expected.put(input.name(), "a manifest, which opens by itself.");
       } else if (on(input, () -> LabelList.isOne(input))) {
         expected.put(input.name(), "it holds labels.");
+      } else if (on(input, () -> isPredictions(input))) {
+        expected.put(input.name(), "it holds a model's predictions.");
       } else if (input.extension().equals("json")) {
         expected.put(input.name(), "JSON without samples.");
       } else {
@@ -171,9 +174,22 @@ final class Sorter {
     return on(
         input,
         () ->
-            Manifest.isOne(input) || LabelList.isOne(input)
+            Manifest.isOne(input) || LabelList.isOne(input) || isPredictions(input)
                 ? Optional.empty()
                 : Formats.of(input, options));
+  }
+
+  /**
+   * Whether it is a table that the Apply page exports, which it offers to put beside the
+   * recordings.
+   */
+  private boolean isPredictions(Input input) throws IOException {
+    if (listing.isOneFile() || !input.fileName().matches(".*_(decisions|estimates)\\.csv")) {
+      return false;
+    }
+    try (Lines lines = new Lines(input.open())) {
+      return lines.next() && lines.text().matches("start[,;]end[,;].*");
+    }
   }
 
   private void setCompanionsAside() {

@@ -212,4 +212,24 @@ public class RecordingsTest extends LoaderCase {
       assertError(() -> load(write(claim + ".zip", zip)), "damaged", "claims");
     }
   }
+
+  @Test
+  public void exportedPredictionsAreNoRecordings() throws IOException {
+    write("takes/take1.csv", "a,b\n1,2\n3,1\n");
+    write("takes/hard_decisions.csv", "a,b\n5,2\n3,7\n");
+    write("takes/take1_estimates.csv", "start,end,force\n0,0.25,3\n0.1,0.35,4\n");
+    write(
+        "takes/take1_decisions.csv", "start,end,label,confidence\n0,0.25,a,0.9\n0.1,0.35,b,0.8\n");
+    assertEquals(
+        2, load(folder().resolve("takes"), "-rate", "10", "-label", "none").trials().size());
+    assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  public void patternIsSuggestedForLabelsOnlyIfItHasAClass() throws IOException {
+    write("takes/take1.csv", "a,b\n1,2\n3,1\n");
+    write("takes/take2.csv", "a,b\n5,2\n3,7\n");
+    load(folder().resolve("takes"), "-rate", "10");
+    assertContains(warnings, "use -pattern with {class}.");
+  }
 }
