@@ -1,6 +1,5 @@
 package emg.learn;
 
-import emg.internal.linear.Matrices;
 import emg.learn.internal.Scores;
 
 /** The four networks of Aljebory, Jwmah and Mohammed 2024: their outputs, loss and links. */
@@ -37,10 +36,19 @@ public enum NetworkType {
       System.arraycopy(errors, 0, sums, 0, sums.length);
       return loss;
     }
-    double meanError = Matrices.dot(errors, outputs);
+    double meanError = dot(errors, outputs);
     for (int c = 0; c < sums.length; c++) {
       sums[c] = hasSoftmax() ? 2 * outputs[c] * (errors[c] - meanError) : 2 * errors[c];
     }
-    return Matrices.dot(errors, errors);
+    return dot(errors, errors);
+  }
+
+  /** From left to right. Training magnifies rounding, so another order would change accuracies. */
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int c = 0; c < a.length; c++) {
+      sum += a[c] * b[c];
+    }
+    return sum;
   }
 }

@@ -56,4 +56,11 @@ public class LayersTest {
     }
     return slopes;
   }
+
+  /** Beside 1e16, each later 1 is lost in rounding, unless some are added up first. */
+  @Test
+  public void lossIsSummedFromLeftToRight() {
+    double[] sums = {1e8, 2, 1, 1, 1, 1, 1, 1};
+    assertEquals(1e16, NetworkType.FIT.lossAndSlopes(sums, 1), 0);
+  }
 }
