@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -37,10 +38,17 @@ public record Measures(Map<String, Object> values) implements Serializable {
     Map<String, Object> values = new TreeMap<>();
     String[] names = evaluator.getResultNames();
     for (int j = 0; j < names.length; j++) {
-      if (result[j] instanceof String || result[j] instanceof Double x && Double.isFinite(x)) {
-        values.put(names[j], result[j]);
-      }
+      values.put(names[j], result[j]);
     }
+    return known(values);
+  }
+
+  /** Takes over some values, and drops those that are neither a text nor a finite number. */
+  public static Measures known(Map<String, Object> values) {
+    values
+        .values()
+        .removeIf(
+            value -> !(value instanceof String || value instanceof Double x && Double.isFinite(x)));
     return new Measures(values);
   }
 
@@ -54,6 +62,11 @@ public record Measures(Map<String, Object> values) implements Serializable {
       pooled.put(MEAN_TRAINED, trained / folds.size());
     }
     return new Measures(new TreeMap<>(pooled));
+  }
+
+  /** One measure of a subject's folds, as {@link #pool(List)} would give it, or NaN. */
+  public static double pooled(List<Measures> folds, String name) {
+    return Objects.requireNonNullElse(pool(folds, name), Double.NaN);
   }
 
   /** The result columns of a producer: the time, then the evaluator's. */

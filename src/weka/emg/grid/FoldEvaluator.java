@@ -98,12 +98,9 @@ final class FoldEvaluator {
     if (classifier instanceof Summarizable model) {
       values.put("Summary", model.toSummaryString());
     }
-    values
-        .values()
-        .removeIf(value -> value == null || value instanceof Double x && !Double.isFinite(x));
     List<String> classes = TrialTable.movements(training);
     return new Fold(
-        new Measures(values),
+        Measures.known(values),
         new ConfusionMatrix(classes, scores.confusionMatrix()),
         classifier instanceof FeedForwardNetwork network
             ? new Outcome.Training(

@@ -50,18 +50,9 @@ public final class Score {
   }
 
   private static double mean(List<Measures> folds, String name, boolean ofOneSubject) {
-    if (ofOneSubject && folds.size() > 1) {
-      return Measures.pool(folds.stream().map(fold -> only(name, fold)).toList()).get(name);
-    }
-    return StatUtils.mean(folds.stream().mapToDouble(fold -> fold.get(name)).toArray());
-  }
-
-  /** One measure, with the number of test rows that weights it. */
-  private static Measures only(String name, Measures fold) {
-    Map<String, Object> kept = new HashMap<>();
-    kept.computeIfAbsent(name, fold.values()::get);
-    kept.computeIfAbsent(Measures.TESTED, fold.values()::get);
-    return new Measures(kept);
+    return ofOneSubject && folds.size() > 1
+        ? Measures.pooled(folds, name)
+        : StatUtils.mean(folds.stream().mapToDouble(fold -> fold.get(name)).toArray());
   }
 
   private static String measure(Measures row) {
