@@ -4,7 +4,6 @@ import emg.Text;
 import emg.Warnings;
 import java.util.Enumeration;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -114,19 +113,6 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
                   + " class and are not scored. Train on it too, or list it for both loaders with"
                   + " -classes.",
               name(), movement, TrialTable.movements(getInputFormat())));
-    }
-  }
-
-  @Override
-  public void run(Object toRun, String[] words) throws Exception {
-    Optional<ManifestCommand> own =
-        toRun instanceof FeatureFilter features
-            ? ManifestCommand.of(features, words)
-            : Optional.empty();
-    if (own.isPresent()) {
-      own.get().run();
-    } else {
-      super.run(toRun, words);
     }
   }
 

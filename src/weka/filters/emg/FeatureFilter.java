@@ -80,6 +80,17 @@ public abstract class FeatureFilter extends WindowFilter {
   }
 
   @Override
+  public void run(Object toRun, String[] words) throws Exception {
+    Optional<ManifestCommand> own =
+        toRun == this ? ManifestCommand.of(this, words) : Optional.empty();
+    if (own.isPresent()) {
+      own.get().run();
+    } else {
+      super.run(toRun, words);
+    }
+  }
+
+  @Override
   public boolean learns() {
     return extractor().learns();
   }
