@@ -153,14 +153,12 @@ final class Sorter {
     }
     for (int i = 0; i < inputs.size(); i++) {
       Input input = inputs.get(i);
+      Optional<String> own =
+          formats.get(i).isPresent() ? Optional.empty() : on(input, () -> asOwnFile(input));
       if (formats.get(i).isPresent()) {
         recordings.put(input.name(), new Recording(input, formats.get(i).get(), optionsFor(input)));
-      } else if (on(input, () -> Manifest.isOne(input))) {
-        expected.put(input.name(), "a manifest, which opens by itself.");
-      } else if (on(input, () -> LabelList.isOne(input))) {
-        expected.put(input.name(), "it holds labels.");
-      } else if (on(input, () -> isPredictions(input))) {
-        expected.put(input.name(), "it holds a model's predictions.");
+      } else if (own.isPresent()) {
+        expected.put(input.name(), own.get());
       } else if (input.extension().equals("json")) {
         expected.put(input.name(), "JSON without samples.");
       } else {
@@ -172,11 +170,17 @@ final class Sorter {
 
   private Optional<Format> formatOf(Input input) {
     return on(
-        input,
-        () ->
-            Manifest.isOne(input) || LabelList.isOne(input) || isPredictions(input)
-                ? Optional.empty()
-                : Formats.of(input, options));
+        input, () -> asOwnFile(input).isPresent() ? Optional.empty() : Formats.of(input, options));
+  }
+
+  /** Why a file is no recording, if it is of a kind that this package writes. */
+  private Optional<String> asOwnFile(Input input) throws IOException {
+    if (Manifest.isOne(input)) {
+      return Optional.of("a manifest, which opens by itself.");
+    } else if (LabelList.isOne(input)) {
+      return Optional.of("it holds labels.");
+    }
+    return isPredictions(input) ? Optional.of("it holds a model's predictions.") : Optional.empty();
   }
 
   /**
