@@ -12,4 +12,13 @@ public final class Zeros {
     }
     return matrix;
   }
+
+  /** The same in single precision. */
+  public static float[][] floats(int rows, int columns) {
+    float[][] matrix = new float[rows][];
+    for (int i = 0; i < rows; i++) {
+      matrix[i] = new float[columns];
+    }
+    return matrix;
+  }
 }

@@ -1,5 +1,6 @@
 package emg.learn;
 
+import emg.Zeros;
 import emg.internal.linear.Matrices;
 import java.io.Serializable;
 
@@ -20,10 +21,7 @@ record RbfKernel(float[][] columns, int size) implements Serializable {
   private static final int POINTS_AT_ONCE = 64;
 
   static RbfKernel of(float[][] points, int features) {
-    float[][] columns = new float[features][];
-    for (int j = 0; j < features; j++) {
-      columns[j] = new float[points.length];
-    }
+    float[][] columns = Zeros.floats(features, points.length);
     for (int from = 0; from < points.length; from += POINTS_AT_ONCE) {
       for (int j = 0; j < features; j++) {
         copy(points, from, Math.min(points.length, from + POINTS_AT_ONCE), j, columns[j]);

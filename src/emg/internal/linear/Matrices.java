@@ -16,7 +16,7 @@ public final class Matrices {
   /** The compiler tunes a loop to the lengths that it has seen, so short rows get their own. */
   private static final int SHORT_ROW = 16;
 
-  /** So many floats of two columns stay in the first-level cache while all points pass. */
+  /** So many floats of four columns stay in the cache while all points pass. */
   private static final int TILE = 4096;
 
   private Matrices() {}
@@ -123,10 +123,7 @@ public final class Matrices {
    * an array. Differences are taken first, so close points far from the origin lose no precision.
    */
   public static float[][] squaredDistances(float[][] points, float[][] columns, int count) {
-    float[][] sums = new float[points.length][];
-    for (int p = 0; p < points.length; p++) {
-      sums[p] = new float[count];
-    }
+    float[][] sums = Zeros.floats(points.length, count);
     int tile = points.length == 1 ? count : TILE;
     for (int from = 0; from < count; from += tile) {
       int to = Math.min(count, from + tile);
