@@ -1,6 +1,5 @@
 package emg;
 
-import emg.internal.Console;
 import java.util.function.Consumer;
 
 /**

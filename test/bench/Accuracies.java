@@ -2,7 +2,7 @@ package bench;
 
 import emg.Text;
 import emg.Warnings;
-import emg.internal.linear.Rows;
+import emg.linear.Rows;
 import emg.signal.Trial;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import weka.classifiers.emg.SelfCalibration;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.core.Instances;
 import weka.emg.TrialTable;
-import weka.emg.predict.internal.Halves;
+import weka.emg.predict.Halves;
 import weka.emg.testing.Tables;
 import weka.filters.emg.TimeDomainFeatures;
 

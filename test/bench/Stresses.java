@@ -22,9 +22,9 @@ import weka.classifiers.emg.SelfCalibration;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.emg.TrialTable;
 import weka.emg.grid.Cell;
-import weka.emg.predict.internal.Decisions;
-import weka.emg.predict.internal.Recording;
-import weka.emg.predict.internal.Streams;
+import weka.emg.predict.Decisions;
+import weka.emg.predict.Recording;
+import weka.emg.predict.Streams;
 import weka.emg.study.Studies;
 
 /** What calibration makes of faulty wiring and of poor recordings. */

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weka.core.converters.EmgLoader;
-import weka.emg.predict.internal.Halves;
+import weka.emg.predict.Halves;
 
 /**
  * One line of the calibration table in doc/results.md: who trains on what, and is tested on what.

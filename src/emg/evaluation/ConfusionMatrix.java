@@ -1,6 +1,6 @@
 package emg.evaluation;
 
-import emg.Zeros;
+import emg.linear.Zeros;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;

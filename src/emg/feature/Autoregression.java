@@ -40,7 +40,7 @@ record Autoregression(int size) implements Function<double[], double[]> {
         products -= forward[i] * backward[i - 1];
         squares += forward[i] * forward[i] + backward[i - 1] * backward[i - 1];
       }
-      double reflection = Samples.ratio(2 * products, squares);
+      double reflection = SampleSeries.ratio(2 * products, squares);
       for (int i = x.length - 1; i >= order; i--) {
         backward[i] = backward[i - 1] + reflection * forward[i];
         forward[i] += reflection * backward[i - 1];

@@ -1,9 +1,9 @@
 package emg.feature;
 
-import emg.Zeros;
-import emg.internal.linear.Matrices;
-import emg.internal.linear.Sums;
-import emg.internal.linear.SymmetricEigen;
+import emg.linear.Matrices;
+import emg.linear.Sums;
+import emg.linear.SymmetricEigen;
+import emg.linear.Zeros;
 import emg.signal.Signal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ public record CovarianceExtractor() implements Extractor {
 
   @Override
   public void extract(Signal window, double[] row) {
-    ofCentred(window.map(Samples::centred), row);
+    ofCentred(window.map(SampleSeries::centred), row);
   }
 
   /** Takes channels whose means are 0. */

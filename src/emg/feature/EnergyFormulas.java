@@ -1,13 +1,13 @@
 package emg.feature;
 
-import static emg.feature.Samples.differences;
-import static emg.feature.Samples.ratio;
-import static emg.feature.Samples.squares;
-import static emg.feature.internal.Term.SQUARE;
-import static emg.feature.internal.Term.STEP_SQUARE;
+import static emg.feature.SampleSeries.differences;
+import static emg.feature.SampleSeries.ratio;
+import static emg.feature.SampleSeries.squares;
+import static emg.feature.sums.Term.SQUARE;
+import static emg.feature.sums.Term.STEP_SQUARE;
 
-import emg.feature.internal.Series;
-import emg.internal.linear.Sums;
+import emg.feature.sums.Series;
+import emg.linear.Sums;
 
 /** The features of the energy x², and of the energy of the steps d and of their steps e. */
 final class EnergyFormulas {
@@ -20,7 +20,7 @@ final class EnergyFormulas {
     for (int i = 1; i < samples.length - 1; i++) {
       sum += samples[i] * samples[i] - samples[i - 1] * samples[i + 1];
     }
-    return Samples.log(sum);
+    return SampleSeries.log(sum);
   }
 
   /** Σ d² / (Σ e² Σ x²) (Asogbon et al. 2018); 0 for a series too faint to divide by. */
@@ -41,13 +41,13 @@ final class EnergyFormulas {
     double sum = 0;
     for (double energy : energies) {
       double share = ratio(energy, total);
-      sum -= share * Samples.log(share);
+      sum -= share * SampleSeries.log(share);
     }
     return sum;
   }
 
   static double variance(Series x) {
-    return Samples.variance(squares(x.samples()));
+    return SampleSeries.variance(squares(x.samples()));
   }
 
   static double waveformLength(Series x) {

@@ -29,7 +29,7 @@ public interface Extractor extends Serializable {
    * This extractor with whatever it learns from the windows of a first batch. It is also the place
    * for checks and warnings that should come once.
    */
-  default Extractor fit(Batch batch) {
+  default Extractor fit(RowBatch batch) {
     return this;
   }
 

@@ -2,9 +2,9 @@ package emg.feature;
 
 import emg.Text;
 import emg.feature.Column.Range;
-import emg.feature.internal.Kernel;
-import emg.feature.internal.Series;
-import emg.feature.internal.Sliding;
+import emg.feature.sums.Kernel;
+import emg.feature.sums.Series;
+import emg.feature.sums.Sliding;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;

@@ -1,10 +1,10 @@
 package emg.feature;
 
-import static emg.feature.Samples.ratio;
+import static emg.feature.SampleSeries.ratio;
 
-import emg.feature.internal.Series;
-import emg.internal.linear.Sums;
-import emg.transform.internal.Fourier;
+import emg.feature.sums.Series;
+import emg.linear.Sums;
+import emg.transform.fourier.Fourier;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -57,7 +57,7 @@ final class FrequencyFormulas {
 
   /** Σ fᵏ P. */
   static double moment(Series x, int order) {
-    return weighted(x, f -> Samples.power(f, order)) / padded(x) / x.length();
+    return weighted(x, f -> SampleSeries.power(f, order)) / padded(x) / x.length();
   }
 
   static double meanPower(Series x) {
@@ -87,7 +87,7 @@ final class FrequencyFormulas {
   static double fatigueIndex(Series x) {
     return ratio(
         weighted(x, f -> showsFatigue(f) ? 1 / f : 0),
-        weighted(x, f -> showsFatigue(f) ? Samples.power(f, 5) : 0));
+        weighted(x, f -> showsFatigue(f) ? SampleSeries.power(f, 5) : 0));
   }
 
   /** DFTR (He et al. 2015), in the bands that end under half the rate. */
@@ -136,7 +136,7 @@ final class FrequencyFormulas {
 
   /** P times the length and the padded length. */
   private static double[] periodogram(double[] x) {
-    double[] power = squaredMagnitudes(Samples.centred(x));
+    double[] power = squaredMagnitudes(SampleSeries.centred(x));
     for (int bin = 1; bin < power.length - 1; bin++) {
       power[bin] *= 2;
     }

@@ -1,8 +1,8 @@
 package emg.feature;
 
 import emg.Parallel;
-import emg.feature.internal.Series;
-import emg.internal.linear.Sums;
+import emg.feature.sums.Series;
+import emg.linear.Sums;
 
 /**
  * Fuzzy entropy (Chen et al. 2007): ln(S(2) / S(3)), where S(m) sums the likeness of all pairs of
@@ -16,8 +16,8 @@ final class FuzzyEntropy {
 
   /** 0 for a flat series, or one of under four samples. */
   static double of(Series x) {
-    double[] z = Samples.standardised(x.samples());
-    return z.length < 4 ? 0 : Samples.log(Samples.ratio(likeness(z, 2), likeness(z, 3)));
+    double[] z = SampleSeries.standardised(x.samples());
+    return z.length < 4 ? 0 : SampleSeries.log(SampleSeries.ratio(likeness(z, 2), likeness(z, 3)));
   }
 
   /** Σ exp(−D² / 0.2) over the pairs of the first L − 2 runs, D being their largest difference. */

@@ -2,9 +2,9 @@ package emg.feature;
 
 import emg.EmgException;
 import emg.Parallel;
-import emg.feature.internal.AveragedGrid;
-import emg.feature.internal.Bins;
-import emg.internal.linear.Sums;
+import emg.feature.sums.AveragedGrid;
+import emg.feature.sums.Bins;
+import emg.linear.Sums;
 import emg.signal.Signal;
 import emg.signal.WindowGrid;
 import java.io.Serializable;
@@ -51,7 +51,7 @@ record Histogram(double mean, double sd) implements Bins, Serializable {
   }
 
   /** The bins of each channel. A sample counts once for each window that holds it. */
-  static Histogram[] fit(Batch batch) {
+  static Histogram[] fit(RowBatch batch) {
     List<Spread[]> trials =
         Parallel.map(batch.grids().size(), Parallel.ALL_CORES, t -> spreads(batch, t));
     Histogram[] histograms = new Histogram[batch.channels().size()];
@@ -80,7 +80,7 @@ record Histogram(double mean, double sd) implements Bins, Serializable {
     }
   }
 
-  private static Spread[] spreads(Batch batch, int trial) {
+  private static Spread[] spreads(RowBatch batch, int trial) {
     WindowGrid grid = batch.grids().get(trial);
     Spread[] spreads = new Spread[batch.channels().size()];
     Arrays.fill(spreads, Spread.NONE);

@@ -54,7 +54,7 @@ public final class LogScale implements Extractor {
   }
 
   @Override
-  public Extractor fit(Batch batch) {
+  public Extractor fit(RowBatch batch) {
     Extractor fitted = plain.fit(batch);
     List<Column> columns = fitted.columns(batch.channels());
     List<Signal> windows = batch.sample(SAMPLE);

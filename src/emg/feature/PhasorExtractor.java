@@ -1,7 +1,7 @@
 package emg.feature;
 
 import emg.EmgException;
-import emg.internal.linear.Sums;
+import emg.linear.Sums;
 import emg.signal.Signal;
 import emg.signal.WindowGrid;
 import emg.signal.Windows;
@@ -55,16 +55,16 @@ public final class PhasorExtractor implements Extractor {
         x ->
             new double[] {
               radius.applyAsDouble(x.samples()),
-              radius.applyAsDouble(Samples.differences(x.samples()))
+              radius.applyAsDouble(SampleSeries.differences(x.samples()))
             });
   }
 
   static double rootMeanSquare(double[] x) {
-    return Math.sqrt(Samples.ratio(Sums.ofProducts(x, x), x.length));
+    return Math.sqrt(SampleSeries.ratio(Sums.ofProducts(x, x), x.length));
   }
 
   static double waveformLength(double[] x) {
-    return Sums.ofMagnitudes(Samples.differences(x));
+    return Sums.ofMagnitudes(SampleSeries.differences(x));
   }
 
   @Override
@@ -105,7 +105,7 @@ public final class PhasorExtractor implements Extractor {
   }
 
   @Override
-  public Extractor fit(Batch batch) {
+  public Extractor fit(RowBatch batch) {
     return new PhasorExtractor(single.fit(batch));
   }
 
@@ -143,8 +143,8 @@ public final class PhasorExtractor implements Extractor {
           double apart = distance(given[a * width + place], given[b * width + place], chord);
           double steps =
               distance(given[a * width + place + 1], given[b * width + place + 1], chord);
-          row[next] = Samples.log(apart);
-          row[next + pairs] = Samples.log(Samples.ratio(apart, steps));
+          row[next] = SampleSeries.log(apart);
+          row[next + pairs] = SampleSeries.log(SampleSeries.ratio(apart, steps));
         }
       }
       next += pairs;

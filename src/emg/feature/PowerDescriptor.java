@@ -1,7 +1,7 @@
 package emg.feature;
 
-import emg.feature.internal.Series;
-import emg.internal.linear.Sums;
+import emg.feature.sums.Series;
+import emg.linear.Sums;
 import java.util.Arrays;
 import java.util.function.Function;
 
@@ -37,13 +37,13 @@ enum PowerDescriptor {
   }
 
   private static double compare(double a, double b) {
-    return Double.isFinite(a + b) ? Samples.ratio(-2 * a * b, a * a + b * b) : 0;
+    return Double.isFinite(a + b) ? SampleSeries.ratio(-2 * a * b, a * a + b * b) : 0;
   }
 
   /** In the order of the constants. */
   private static double[] measures(double[] x) {
-    double[] first = Samples.differences(x);
-    double[] second = Samples.differences(first);
+    double[] first = SampleSeries.differences(x);
+    double[] second = SampleSeries.differences(first);
     double m0 = moment(x, 1);
     double m2 = moment(first, x.length - 1);
     double m4 = moment(second, x.length - 1);
@@ -60,6 +60,6 @@ enum PowerDescriptor {
   }
 
   private static double moment(double[] x, int divisor) {
-    return Math.pow(Math.sqrt(Samples.ratio(Sums.ofProducts(x, x), divisor)), POWER) / POWER;
+    return Math.pow(Math.sqrt(SampleSeries.ratio(Sums.ofProducts(x, x), divisor)), POWER) / POWER;
   }
 }

@@ -1,13 +1,12 @@
 package emg.feature;
 
-import emg.Zeros;
-import emg.feature.internal.RobustLayout;
-import emg.internal.linear.Matrices;
-import emg.internal.linear.Rows;
-import emg.internal.linear.Sums;
+import emg.linear.Matrices;
+import emg.linear.Rows;
+import emg.linear.Sums;
+import emg.linear.Zeros;
 import emg.signal.Signal;
 import emg.signal.WindowGrid;
-import emg.transform.internal.Fourier;
+import emg.transform.fourier.Fourier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,10 +64,10 @@ public record RobustExtractor(boolean signed) implements Extractor {
 
   private void extract(Signal window, Room room, double[] row) {
     RobustLayout layout = new RobustLayout(window.channelCount());
-    Signal centred = into(room.centred, window, Samples::centred);
-    Signal steps = into(room.steps, window, Samples::differences);
+    Signal centred = into(room.centred, window, SampleSeries::centred);
+    Signal steps = into(room.steps, window, SampleSeries::differences);
     if (steps.length() > 0) {
-      CovarianceExtractor.ofCentred(into(room.centredSteps, steps, Samples::centred), row);
+      CovarianceExtractor.ofCentred(into(room.centredSteps, steps, SampleSeries::centred), row);
     } else {
       Arrays.fill(row, 0, layout.pairs(), 0);
     }
@@ -88,7 +87,8 @@ public record RobustExtractor(boolean signed) implements Extractor {
     double[] r1 = logs(steps, RobustExtractor::rms);
     blocks.add(Rows.minus(r1, r0));
     blocks.add(
-        Rows.minus(logs(into(room.bends, steps, Samples::differences), RobustExtractor::rms), r1));
+        Rows.minus(
+            logs(into(room.bends, steps, SampleSeries::differences), RobustExtractor::rms), r1));
     blocks.add(Rows.minus(r0, logs(centred, RobustExtractor::meanMagnitude)));
     for (int b = 0; b < blocks.size(); b++) {
       System.arraycopy(blocks.get(b), 0, row, layout.column(b, 0), layout.channels());
@@ -103,11 +103,11 @@ public record RobustExtractor(boolean signed) implements Extractor {
   }
 
   private static double meanMagnitude(double[] x) {
-    return Samples.ratio(Sums.ofMagnitudes(x), x.length);
+    return SampleSeries.ratio(Sums.ofMagnitudes(x), x.length);
   }
 
   private static double rms(double[] x) {
-    return Math.sqrt(Samples.ratio(Sums.ofProducts(x, x), x.length));
+    return Math.sqrt(SampleSeries.ratio(Sums.ofProducts(x, x), x.length));
   }
 
   private static double[] logs(Signal signal, ToDoubleFunction<double[]> formula) {
@@ -169,7 +169,7 @@ public record RobustExtractor(boolean signed) implements Extractor {
       tapered = new double[length];
       spectrum = new double[length / 2 + 1];
       for (int i = 0; i < length; i++) {
-        double fromEnd = Samples.ratio(Math.min(i, length - 1 - i), length - 1);
+        double fromEnd = SampleSeries.ratio(Math.min(i, length - 1 - i), length - 1);
         taper[i] = fromEnd < TAPERED ? (1 - Math.cos(Math.PI * fromEnd / TAPERED)) / 2 : 1;
       }
       double top = Math.sqrt(Math.min(rate / 2, HIGHEST_EDGE));

@@ -1,7 +1,7 @@
 package emg.feature;
 
 import emg.Parallel;
-import emg.feature.internal.Series;
+import emg.feature.sums.Series;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -19,7 +19,7 @@ final class SampleEntropy {
     if (x.length() < 4) {
       return 0;
     }
-    double[] z = Samples.standardised(x.samples());
+    double[] z = SampleSeries.standardised(x.samples());
     // Sorted by its first sample, a run need only be compared with its neighbours.
     int[] starts =
         IntStream.range(0, z.length - 2)

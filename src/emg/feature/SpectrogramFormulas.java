@@ -1,8 +1,8 @@
 package emg.feature;
 
-import emg.feature.internal.EntropyTerms;
-import emg.internal.linear.SingularEntropy;
-import emg.internal.linear.Sums;
+import emg.feature.sums.EntropyTerms;
+import emg.linear.SingularEntropy;
+import emg.linear.Sums;
 import emg.transform.Spectrogram;
 import java.util.Arrays;
 

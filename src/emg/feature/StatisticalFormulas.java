@@ -1,11 +1,11 @@
 package emg.feature;
 
-import static emg.feature.Samples.differences;
-import static emg.feature.Samples.ratio;
-import static emg.feature.Samples.variance;
+import static emg.feature.SampleSeries.differences;
+import static emg.feature.SampleSeries.ratio;
+import static emg.feature.SampleSeries.variance;
 
-import emg.feature.internal.Series;
-import emg.internal.linear.Sums;
+import emg.feature.sums.Series;
+import emg.linear.Sums;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
@@ -26,7 +26,7 @@ final class StatisticalFormulas {
 
   /** About the mean. */
   static double meanAbsoluteDeviation(Series x) {
-    return Sums.ofMagnitudes(Samples.centred(x.samples())) / x.length();
+    return Sums.ofMagnitudes(SampleSeries.centred(x.samples())) / x.length();
   }
 
   /** The largest sample, with its sign. */
@@ -48,7 +48,7 @@ final class StatisticalFormulas {
   static double temporalMoment(Series x, int order) {
     double sum = 0;
     for (double sample : x.samples()) {
-      sum += Samples.power(sample, order);
+      sum += SampleSeries.power(sample, order);
     }
     return Math.abs(sum / x.length());
   }
@@ -79,7 +79,7 @@ final class StatisticalFormulas {
 
   static double skewness(Series x) {
     double sum = 0;
-    for (double z : Samples.standardised(x.samples())) {
+    for (double z : SampleSeries.standardised(x.samples())) {
       sum += z * z * z;
     }
     return sum / x.length();
@@ -88,7 +88,7 @@ final class StatisticalFormulas {
   /** Pearson's: 3 for Gaussian noise. */
   static double kurtosis(Series x) {
     double sum = 0;
-    for (double z : Samples.standardised(x.samples())) {
+    for (double z : SampleSeries.standardised(x.samples())) {
       sum += z * z * z * z;
     }
     return sum / x.length();
@@ -96,7 +96,7 @@ final class StatisticalFormulas {
 
   /** The second L-moment: half the mean distance between two samples (Phinyomark et al. 2018). */
   static double linearScale(Series x) {
-    double[] sorted = Samples.centred(x.samples());
+    double[] sorted = SampleSeries.centred(x.samples());
     Arrays.sort(sorted);
     double length = sorted.length;
     double sum = 0;

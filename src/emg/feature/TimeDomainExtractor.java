@@ -47,7 +47,7 @@ public final class TimeDomainExtractor implements Extractor {
   }
 
   @Override
-  public Extractor fit(Batch batch) {
+  public Extractor fit(RowBatch batch) {
     return features.needsHistogram()
         ? new TimeDomainExtractor(features, Histogram.fit(batch))
         : this;

@@ -8,9 +8,9 @@ import static emg.feature.Formula.several;
 import static emg.feature.Formula.signed;
 import static emg.feature.Formula.thresholded;
 
-import emg.feature.internal.Bins;
-import emg.feature.internal.Series;
-import emg.feature.internal.SignChange;
+import emg.feature.sums.Bins;
+import emg.feature.sums.Series;
+import emg.feature.sums.SignChange;
 import java.util.function.Function;
 
 /** The features of one series, be it a channel's samples or a band's coefficients. */

@@ -1,21 +1,21 @@
 package emg.feature;
 
-import static emg.feature.internal.SumFormula.sum;
-import static emg.feature.internal.Term.EMPHASISED;
-import static emg.feature.internal.Term.MAGNITUDE;
-import static emg.feature.internal.Term.PULSE;
-import static emg.feature.internal.Term.ROOT;
-import static emg.feature.internal.Term.SQUARE;
-import static emg.feature.internal.Term.STEP;
-import static emg.feature.internal.Term.STEP_EMPHASISED;
-import static emg.feature.internal.Term.STEP_PULSE;
-import static emg.feature.internal.Term.STEP_ROOT;
-import static emg.feature.internal.Term.STEP_SQUARE;
+import static emg.feature.sums.SumFormula.sum;
+import static emg.feature.sums.Term.EMPHASISED;
+import static emg.feature.sums.Term.MAGNITUDE;
+import static emg.feature.sums.Term.PULSE;
+import static emg.feature.sums.Term.ROOT;
+import static emg.feature.sums.Term.SQUARE;
+import static emg.feature.sums.Term.STEP;
+import static emg.feature.sums.Term.STEP_EMPHASISED;
+import static emg.feature.sums.Term.STEP_PULSE;
+import static emg.feature.sums.Term.STEP_ROOT;
+import static emg.feature.sums.Term.STEP_SQUARE;
 
-import emg.feature.internal.Series;
-import emg.feature.internal.SumFormula;
-import emg.feature.internal.Term;
-import emg.internal.linear.Sums;
+import emg.feature.sums.Series;
+import emg.feature.sums.SumFormula;
+import emg.feature.sums.Term;
+import emg.linear.Sums;
 
 /**
  * The features of amplitude and of steps between samples. Equation numbers are those of Too,
@@ -170,17 +170,17 @@ final class TimeFormulas {
 
   /** Phinyomark et al. 2014, with the divisor of Too's toolbox. */
   static double logAmplitudeChange(Series x) {
-    return Samples.log(x.sum(STEP) / x.length());
+    return SampleSeries.log(x.sum(STEP) / x.length());
   }
 
   /** Phinyomark et al. 2014. */
   static double logRootMeanSquareStep(Series x) {
-    return Samples.log(Samples.ratio(x.sum(STEP_SQUARE), x.length() - 1)) / 2;
+    return SampleSeries.log(SampleSeries.ratio(x.sum(STEP_SQUARE), x.length() - 1)) / 2;
   }
 
   /** Asogbon et al. 2018. */
   static double meanLogarithmKernel(Series x) {
-    return Samples.log(x.sum(MAGNITUDE)) / x.length();
+    return SampleSeries.log(x.sum(MAGNITUDE)) / x.length();
   }
 
   /** Toledo-Pérez et al. 2020: crossings of four times the mean of the first ten samples. */

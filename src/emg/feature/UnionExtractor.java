@@ -38,7 +38,7 @@ public final class UnionExtractor implements Extractor {
   }
 
   @Override
-  public Extractor fit(Batch batch) {
+  public Extractor fit(RowBatch batch) {
     return new UnionExtractor(
         Arrays.stream(members).map(member -> member.fit(batch)).toArray(Extractor[]::new),
         Arrays.stream(members)

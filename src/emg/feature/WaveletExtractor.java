@@ -158,7 +158,7 @@ public final class WaveletExtractor extends TransformExtractor {
       total += row[offset + place];
     }
     for (int place : places) {
-      row[offset + place] = Samples.ratio(row[offset + place], total);
+      row[offset + place] = SampleSeries.ratio(row[offset + place], total);
     }
   }
 }

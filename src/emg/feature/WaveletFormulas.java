@@ -1,7 +1,7 @@
 package emg.feature;
 
-import emg.feature.internal.Series;
-import emg.internal.linear.Sums;
+import emg.feature.sums.Series;
+import emg.linear.Sums;
 import emg.transform.Band;
 import emg.transform.BandSet;
 import emg.transform.Dwt;

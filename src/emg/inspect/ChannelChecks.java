@@ -2,8 +2,6 @@ package emg.inspect;
 
 import emg.Parallel;
 import emg.Text;
-import emg.inspect.internal.Glance;
-import emg.inspect.internal.Spikes;
 import emg.signal.Signal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,7 +65,7 @@ public final class ChannelChecks {
   }
 
   private static Optional<String> offset(double[] x, double rate) {
-    return Glance.of(new Signal(rate, x)).hasOffset(0)
+    return TrialFingerprint.of(new Signal(rate, x)).hasOffset(0)
         ? Optional.of(
             Text.format("has an offset of %.3g", Arrays.stream(x).average().orElseThrow()))
         : Optional.empty();

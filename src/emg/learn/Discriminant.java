@@ -1,7 +1,6 @@
 package emg.learn;
 
-import emg.internal.linear.Matrices;
-import emg.learn.internal.Scores;
+import emg.linear.Matrices;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
@@ -63,7 +62,7 @@ public record Discriminant(
     for (int c = 0; c < scores.length; c++) {
       scores[c] += Matrices.dot(coefficients[c], scaled);
     }
-    return Scores.softmax(scores);
+    return Probabilities.softmax(scores);
   }
 
   private static double[] separations(ClassMoments moments, double[][] means) {

@@ -1,7 +1,7 @@
 package emg.learn;
 
-import emg.internal.linear.Matrices;
-import emg.internal.linear.SymmetricEigen;
+import emg.linear.Matrices;
+import emg.linear.SymmetricEigen;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.OptionalDouble;

@@ -3,10 +3,8 @@ package emg.learn;
 import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
-import emg.internal.linear.Cholesky;
-import emg.internal.linear.Matrices;
-import emg.learn.internal.Scores;
-import emg.learn.internal.Thinning;
+import emg.linear.Cholesky;
+import emg.linear.Matrices;
 import java.util.Arrays;
 
 /**
@@ -118,7 +116,7 @@ public final class KernelRegression implements Model {
     double[][] scores = predict(rows);
     for (int i = 0; i < scores.length; i++) {
       Matrices.scale(scores[i], CONFIDENCE);
-      scores[i] = Scores.softmax(scores[i]);
+      scores[i] = Probabilities.softmax(scores[i]);
     }
     return scores;
   }

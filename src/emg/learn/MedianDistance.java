@@ -1,6 +1,6 @@
 package emg.learn;
 
-import emg.internal.linear.Matrices;
+import emg.linear.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

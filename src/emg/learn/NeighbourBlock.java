@@ -1,6 +1,6 @@
 package emg.learn;
 
-import emg.internal.linear.Matrices;
+import emg.linear.Matrices;
 
 /** Some rows of a {@link NeighbourIndex} that lie close together, and bounds on their distance. */
 final class NeighbourBlock {

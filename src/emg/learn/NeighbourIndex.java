@@ -1,7 +1,6 @@
 package emg.learn;
 
-import emg.internal.linear.Matrices;
-import emg.learn.internal.Scores;
+import emg.linear.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -164,7 +163,7 @@ public final class NeighbourIndex {
       }
       variances[a] -= sum * sum / members.length;
     }
-    int widest = Scores.winner(variances);
+    int widest = Probabilities.winner(variances);
     int[] sorted =
         Arrays.stream(members)
             .boxed()

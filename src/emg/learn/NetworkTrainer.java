@@ -1,7 +1,6 @@
 package emg.learn;
 
 import emg.Parallel;
-import emg.learn.internal.Scores;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -149,7 +148,7 @@ public record NetworkTrainer(
     for (Examples batch : batches) {
       double[][] outputs = layers.outputs(batch.rows());
       for (int i = 0; i < outputs.length; i++) {
-        confusion[batch.labels()[i]][Scores.winner(outputs[i])] += batch.weights()[i];
+        confusion[batch.labels()[i]][Probabilities.winner(outputs[i])] += batch.weights()[i];
       }
     }
     return confusion;

@@ -1,7 +1,5 @@
 package emg.learn;
 
-import emg.learn.internal.Scores;
-
 /** The four networks of Aljebory, Jwmah and Mohammed 2024: their outputs, loss and links. */
 public enum NetworkType {
   /** Softmax outputs and cross-entropy. */
@@ -22,16 +20,16 @@ public enum NetworkType {
   }
 
   double[] probabilities(double[] sums) {
-    return hasSoftmax() ? Scores.softmax(sums) : Scores.nearestDistribution(sums);
+    return hasSoftmax() ? Probabilities.softmax(sums) : Probabilities.nearestDistribution(sums);
   }
 
   /** The loss of one row, given the output layer's sums, which it replaces by the derivatives. */
   double lossAndSlopes(double[] sums, int label) {
-    double[] outputs = hasSoftmax() ? Scores.softmax(sums) : sums.clone();
+    double[] outputs = hasSoftmax() ? Probabilities.softmax(sums) : sums.clone();
     double[] errors = outputs.clone();
     errors[label] -= 1;
     if (this == PATTERN) {
-      int winner = Scores.winner(sums);
+      int winner = Probabilities.winner(sums);
       double loss = sums[winner] - sums[label] - Math.log(outputs[winner]);
       System.arraycopy(errors, 0, sums, 0, sums.length);
       return loss;

@@ -1,9 +1,9 @@
 package emg.learn;
 
 import emg.Parallel;
-import emg.Zeros;
-import emg.internal.linear.Matrices;
-import emg.internal.linear.SymmetricEigen;
+import emg.linear.Matrices;
+import emg.linear.SymmetricEigen;
+import emg.linear.Zeros;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,7 +1,7 @@
 package emg.learn;
 
-import emg.Zeros;
-import emg.internal.linear.Matrices;
+import emg.linear.Matrices;
+import emg.linear.Zeros;
 import java.io.Serializable;
 
 /**

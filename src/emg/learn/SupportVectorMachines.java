@@ -1,7 +1,6 @@
 package emg.learn;
 
-import emg.internal.linear.Matrices;
-import emg.learn.internal.Scores;
+import emg.linear.Matrices;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -105,7 +104,7 @@ public final class SupportVectorMachines implements Model {
     double[][] scores = decisionValues(rows);
     for (int i = 0; i < scores.length; i++) {
       Matrices.scale(scores[i], SHARPNESS);
-      scores[i] = Scores.softmax(scores[i]);
+      scores[i] = Probabilities.softmax(scores[i]);
     }
     return scores;
   }

@@ -2,7 +2,7 @@ package emg.learn;
 
 import emg.Parallel;
 import emg.Warnings;
-import emg.internal.linear.Matrices;
+import emg.linear.Matrices;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -1,8 +1,7 @@
 package emg.transform;
 
-import emg.transform.internal.BlockConvolver;
-import emg.transform.internal.BlockConvolver.Blocks;
-import emg.transform.internal.SlidingFilters;
+import emg.transform.fourier.BlockConvolver;
+import emg.transform.fourier.BlockConvolver.Blocks;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -2,7 +2,6 @@ package emg.transform;
 
 import emg.EmgException;
 import emg.Text;
-import emg.transform.internal.SlidingFilters;
 
 /**
  * The discrete wavelet transform of a series of any length, with half-point symmetric extension, as

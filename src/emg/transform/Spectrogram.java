@@ -2,8 +2,8 @@ package emg.transform;
 
 import emg.EmgException;
 import emg.Text;
-import emg.transform.internal.Fourier;
-import emg.transform.internal.FrameFft;
+import emg.transform.fourier.Fourier;
+import emg.transform.fourier.FrameFft;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 

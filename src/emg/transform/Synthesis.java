@@ -1,7 +1,5 @@
 package emg.transform;
 
-import emg.transform.internal.SlidingFilters;
-
 /**
  * Carries one band up through the levels of an inverse wavelet transform, with every other band
  * zero. A filter's even taps give the even samples of the level above, and its odd taps the odd.

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import weka.core.Attribute;
 import weka.core.Instances;
-import weka.emg.internal.Roles;
 
 /**
  * The shape of a feature table: the ids and targets if they are kept, numeric features, then the
@@ -42,10 +41,10 @@ public final class FeatureTable {
     if (keepIds) {
       attributes.addAll(Ids.attributes(Ids.further(trials)));
       if (keepTime) {
-        attributes.add(new Attribute(Roles.START));
+        attributes.add(new Attribute(AttributeRoles.START));
       }
       TrialTable.targets(trials)
-          .forEach(name -> attributes.add(new Attribute(Roles.TARGET + name)));
+          .forEach(name -> attributes.add(new Attribute(AttributeRoles.TARGET + name)));
     }
     columns.forEach(column -> attributes.add(new Attribute(column.name())));
     Attribute label = TrialTable.classOf(trials);
@@ -91,7 +90,7 @@ public final class FeatureTable {
   private static void warnOfDroppedAttributes(Instances trials, Attribute label) {
     List<String> others = new ArrayList<>();
     for (Attribute attribute : Collections.list(trials.enumerateAttributes())) {
-      if (!attribute.equals(label) && !Roles.isAside(attribute, trials)) {
+      if (!attribute.equals(label) && !AttributeRoles.isAside(attribute, trials)) {
         others.add(attribute.name());
       }
     }

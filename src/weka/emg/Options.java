@@ -12,7 +12,6 @@ import java.util.Map;
 import weka.core.Option;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
-import weka.emg.internal.WindowLogs;
 
 /**
  * Lists, reads and writes the options of a {@link Configurable}. Weka's own handling of {@link

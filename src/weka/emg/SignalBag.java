@@ -1,7 +1,7 @@
 package weka.emg;
 
-import emg.format.Limits;
-import emg.internal.linear.Sums;
+import emg.io.Limits;
+import emg.linear.Sums;
 import emg.signal.Signal;
 import java.util.ArrayList;
 import java.util.Iterator;

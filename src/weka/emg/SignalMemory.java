@@ -2,7 +2,7 @@ package weka.emg;
 
 import emg.EmgException;
 import emg.Text;
-import emg.format.Limits;
+import emg.io.Limits;
 import java.lang.management.ManagementFactory;
 
 /** Tells, before any is made, whether the signals of a trial table would fit in the heap. */

@@ -2,15 +2,15 @@ package weka.experiment;
 
 import java.util.HashMap;
 import java.util.Map;
-import weka.emg.evaluation.internal.Headings;
-import weka.emg.evaluation.internal.Pairs;
-import weka.emg.internal.Once;
+import weka.emg.WarnOnce;
+import weka.emg.evaluation.ColumnHeadings;
+import weka.emg.evaluation.PairChecks;
 
 /** What a producer remembers from one run and scheme of an experiment to the next. */
 record ExperimentRecord(
-    Once warnings, Headings headings, Pairs pairs, Map<String, Integer> firstRuns) {
+    WarnOnce warnings, ColumnHeadings headings, PairChecks pairs, Map<String, Integer> firstRuns) {
   ExperimentRecord() {
-    this(new Once(), new Headings(), new Pairs(), new HashMap<>());
+    this(new WarnOnce(), new ColumnHeadings(), new PairChecks(), new HashMap<>());
   }
 
   /** The lowest run that has been asked for of some work, this one included. */

@@ -16,11 +16,11 @@ import weka.core.OptionMetadata;
 import weka.core.Utils;
 import weka.emg.Options;
 import weka.emg.Scheme;
+import weka.emg.evaluation.ColumnHeadings;
 import weka.emg.evaluation.Measures;
+import weka.emg.evaluation.PairChecks;
+import weka.emg.evaluation.ResultColumns;
 import weka.emg.evaluation.ResultKeys;
-import weka.emg.evaluation.internal.Columns;
-import weka.emg.evaluation.internal.Headings;
-import weka.emg.evaluation.internal.Pairs;
 import weka.emg.grid.Cell;
 import weka.emg.grid.FeatureSet;
 import weka.emg.grid.Grid;
@@ -52,7 +52,7 @@ public class GridResultProducer extends Scheme implements ResultProducer {
   private transient boolean hasSubjects;
 
   /** Null if the results go to a study's report, which judges its own tests. */
-  private transient Pairs pairs;
+  private transient PairChecks pairs;
 
   public static GridResultProducer of(Grid grid) {
     GridResultProducer producer = new GridResultProducer();
@@ -104,7 +104,7 @@ public class GridResultProducer extends Scheme implements ResultProducer {
   public void preProcess() throws Exception {
     checkOptions();
     hasSubjects = runner != null && runner.subjects().size() > 1;
-    pairs = runner == null ? new Pairs() : null;
+    pairs = runner == null ? new PairChecks() : null;
     listener.preProcess(this);
   }
 
@@ -153,7 +153,7 @@ public class GridResultProducer extends Scheme implements ResultProducer {
 
   private void report(Score score, Object[] scheme) throws Exception {
     String name =
-        (score.rows().size() == 1 ? Pairs.ONE_PAIR : "")
+        (score.rows().size() == 1 ? PairChecks.ONE_PAIR : "")
             + score.cell().protocol().getName()
             + ": "
             + dataset;
@@ -173,7 +173,7 @@ public class GridResultProducer extends Scheme implements ResultProducer {
     Map<String, Cell> cells = new LinkedHashMap<>();
     grid().cells().forEach(cell -> cells.putIfAbsent(cell.pipeline(), cell));
     Iterator<String> tagged =
-        Headings.of(
+        ColumnHeadings.of(
                 cells.values().stream()
                     .map(cell -> cell.learner().getClassifier().getClass().getName())
                     .toList(),
@@ -196,8 +196,8 @@ public class GridResultProducer extends Scheme implements ResultProducer {
     return key;
   }
 
-  private Columns columns() {
-    return new Columns(
+  private ResultColumns columns() {
+    return new ResultColumns(
         evaluator(), Arrays.stream(protocols).allMatch(Protocol::getPerSubject), !hasSubjects);
   }
 
@@ -214,7 +214,7 @@ public class GridResultProducer extends Scheme implements ResultProducer {
     if (!isMixed()) {
       return columns().row(measures, isSubject);
     }
-    Columns both = new Columns(evaluator(), true, true);
+    ResultColumns both = new ResultColumns(evaluator(), true, true);
     List<String> names = List.of(both.names());
     Object[] row = both.row(measures, isSubject);
     return Arrays.stream(getResultNames()).map(name -> row[names.indexOf(name)]).toArray();

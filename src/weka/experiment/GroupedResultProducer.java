@@ -14,15 +14,15 @@ import weka.core.AdditionalMeasureProducer;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
+import weka.emg.Risk;
 import weka.emg.evaluation.GroupedTable;
 import weka.emg.evaluation.Measures;
+import weka.emg.evaluation.Regression;
+import weka.emg.evaluation.ResultColumns;
 import weka.emg.evaluation.ResultKeys;
 import weka.emg.evaluation.SharedFilter;
 import weka.emg.evaluation.SplitOptions;
-import weka.emg.evaluation.internal.Columns;
-import weka.emg.evaluation.internal.Regression;
-import weka.emg.evaluation.internal.Stages;
-import weka.emg.internal.Risk;
+import weka.emg.evaluation.Stages;
 import weka.filters.AllFilter;
 import weka.filters.Filter;
 
@@ -211,8 +211,8 @@ public class GroupedResultProducer extends SplitOptions
     return record;
   }
 
-  private Columns columns() {
-    return new Columns(splitEvaluator, getPerSubject(), true);
+  private ResultColumns columns() {
+    return new ResultColumns(splitEvaluator, getPerSubject(), true);
   }
 
   @Override

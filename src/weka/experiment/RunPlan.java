@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import weka.emg.evaluation.internal.Pairs;
+import weka.emg.evaluation.PairChecks;
 
 /**
  * The rows that one run reports, chosen so that Weka's t-testers count each piece of evidence once.
@@ -36,7 +36,7 @@ record RunPlan(String dataset, int run, boolean bySubject, Map<String, List<Spli
     }
     boolean onePair =
         averaged ? bySubject || !splits.random() : rows.size() == 1 && !splits.random();
-    String dataset = (onePair ? Pairs.ONE_PAIR : "") + name;
+    String dataset = (onePair ? PairChecks.ONE_PAIR : "") + name;
     if (splits.random()) {
       // Another draw over the same subjects adds no subject to a test.
       return new RunPlan(

@@ -1,15 +1,15 @@
 package weka.experiment;
 
 import emg.Parallel;
+import emg.evaluation.Fit;
 import emg.evaluation.Split;
-import emg.evaluation.internal.Fit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import weka.emg.evaluation.Measures;
-import weka.emg.evaluation.internal.Pairs;
-import weka.emg.evaluation.internal.Regression;
+import weka.emg.evaluation.PairChecks;
+import weka.emg.evaluation.Regression;
 
 /**
  * The results of a regression on targets, as the Analyse tab wants them: each target is a data set,
@@ -29,7 +29,7 @@ final class TargetResults {
     if (names.size() > 1) {
       names.add(0, "mean of " + names.size() + " targets");
     }
-    String mark = dataset.startsWith(Pairs.ONE_PAIR) ? Pairs.ONE_PAIR : "";
+    String mark = dataset.startsWith(PairChecks.ONE_PAIR) ? PairChecks.ONE_PAIR : "";
     return names.stream()
         .map(name -> mark + name + ": " + dataset.substring(mark.length()))
         .toList();

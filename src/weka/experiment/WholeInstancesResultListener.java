@@ -2,8 +2,8 @@ package weka.experiment;
 
 import emg.Text;
 import emg.Warnings;
-import emg.internal.Rounded;
-import emg.internal.WholeFile;
+import emg.io.Rounded;
+import emg.io.WholeFile;
 import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -4,7 +4,6 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import emg.feature.internal.RobustLayout;
 import emg.signal.Signal;
 import emg.signal.WindowGrid;
 import emg.testing.Reference;

@@ -3,8 +3,7 @@ package emg.learn;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import emg.internal.linear.Matrices;
-import emg.learn.internal.Scores;
+import emg.linear.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +34,7 @@ public class NeighbourIndexTest {
             measured.add(i);
             found.offer(i, -closeness[i]);
           });
-      assertEquals(Scores.winner(closeness), found.list().get(0).row());
+      assertEquals(Probabilities.winner(closeness), found.list().get(0).row());
     }
     assertTrue(measured.size() + " rows measured", measured.size() < 50 * 20);
   }

@@ -7,8 +7,7 @@ import static org.junit.Assert.assertTrue;
 import static weka.emg.testing.FeatureTables.blobs;
 import static weka.emg.testing.FeatureTables.waves;
 
-import emg.internal.linear.Matrices;
-import emg.learn.internal.Scores;
+import emg.linear.Matrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -58,8 +57,12 @@ public class SvmTrainerTest {
   public void largestDecisionValueHasTheLargestProbability() {
     SupportVectorMachines machines = trainer(1).fit(train);
     assertArrayEquals(
-        Arrays.stream(machines.decisionValues(train.rows())).mapToInt(Scores::winner).toArray(),
-        Arrays.stream(machines.probabilities(train.rows())).mapToInt(Scores::winner).toArray());
+        Arrays.stream(machines.decisionValues(train.rows()))
+            .mapToInt(Probabilities::winner)
+            .toArray(),
+        Arrays.stream(machines.probabilities(train.rows()))
+            .mapToInt(Probabilities::winner)
+            .toArray());
   }
 
   @Test

@@ -3,7 +3,7 @@ package emg.transform;
 import static emg.testing.Reference.assertClose;
 import static org.junit.Assert.assertEquals;
 
-import emg.internal.linear.Sums;
+import emg.linear.Sums;
 import emg.testing.Reference;
 import emg.testing.Signals;
 import java.util.Arrays;

@@ -25,7 +25,7 @@ import weka.core.Instances;
 import weka.core.SerializationHelper;
 import weka.core.Utils;
 import weka.core.converters.EmgLoader;
-import weka.emg.study.internal.StudyFile;
+import weka.emg.study.file.StudyFile;
 import weka.emg.testing.Angles;
 import weka.emg.testing.Tables;
 import weka.knowledgeflow.Flow;

@@ -18,7 +18,7 @@ import weka.classifiers.emg.PseudoLinearLDA;
 import weka.classifiers.lazy.IBk;
 import weka.classifiers.rules.ZeroR;
 import weka.core.Instances;
-import weka.emg.evaluation.internal.Headings;
+import weka.emg.evaluation.ColumnHeadings;
 import weka.emg.grid.FeatureSet;
 import weka.emg.grid.Grid;
 import weka.emg.grid.Learner;
@@ -124,7 +124,7 @@ public class PairsTest {
     List<List<String>> parts =
         IntStream.range(0, 120).mapToObj(i -> List.of("dwt sym" + i / 4, "svm " + i % 4)).toList();
     List<String> names =
-        Headings.of(Collections.nCopies(120, "weka.classifiers.emg.OneVsAllSvm"), parts);
+        ColumnHeadings.of(Collections.nCopies(120, "weka.classifiers.emg.OneVsAllSvm"), parts);
     assertEquals(120, names.stream().map(name -> name.substring(0, 3)).distinct().count());
   }
 

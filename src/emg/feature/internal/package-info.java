@@ -1,2 +1,2 @@
-/** The tuned loops under the formulas, which share work between windows. Not for programs. */
+/** The names under which models of release 1.1.0 hold some classes. */
 package emg.feature.internal;

@@ -1,2 +1,2 @@
-/** Quick checks of many trials: copies, levels and offsets. */
+/** The names under which models of release 1.1.0 hold some classes. */
 package emg.inspect.internal;

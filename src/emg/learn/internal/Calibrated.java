@@ -1,14 +1,14 @@
 package emg.learn.internal;
 
-import emg.internal.linear.Rows;
 import emg.learn.Model;
+import java.io.Serializable;
 
-/** A model that takes rows of a new wiring, and moves them to where its training rows lay. */
-record Calibrated(Rewiring rewiring, double[] shift, Model model) implements Model {
+/** Opens as {@link emg.learn.calibration.Calibrated}. */
+record Calibrated(emg.learn.calibration.Rewiring rewiring, double[] shift, Model model)
+    implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  @Override
-  public double[][] probabilities(double[][] rows) {
-    return model.probabilities(Rows.map(rows, row -> Rows.plus(rewiring.apply(row), shift)));
+  private Object readResolve() {
+    return new emg.learn.calibration.Calibrated(rewiring, shift, model);
   }
 }

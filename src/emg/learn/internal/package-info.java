@@ -1,2 +1,2 @@
-/** Helpers of the learners, and calibration without labels. */
+/** The names under which models of release 1.1.0 hold some classes. */
 package emg.learn.internal;

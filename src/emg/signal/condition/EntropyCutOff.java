@@ -2,7 +2,7 @@ package emg.signal.condition;
 
 import emg.Parallel;
 import emg.signal.Signal;
-import emg.transform.internal.Fourier;
+import emg.transform.fourier.Fourier;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;

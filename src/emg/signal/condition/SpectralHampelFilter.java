@@ -4,7 +4,7 @@ import emg.EmgException;
 import emg.Text;
 import emg.signal.Conditioner;
 import emg.signal.Signal;
-import emg.transform.internal.Fourier;
+import emg.transform.fourier.Fourier;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;

@@ -2,7 +2,6 @@ package emg.signal.live;
 
 import emg.EmgException;
 import emg.Text;
-import emg.signal.live.internal.HoldingChain;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package weka.classifiers.emg;
 
 import emg.Text;
-import emg.learn.internal.Calibrator;
-import emg.learn.internal.Rings;
-import emg.learn.internal.Wiring;
+import emg.learn.calibration.Calibrator;
+import emg.learn.calibration.Rings;
+import emg.learn.calibration.Wiring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;

@@ -11,10 +11,10 @@ import weka.core.Capabilities;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.WeightedInstancesHandler;
+import weka.emg.AttributeRoles;
 import weka.emg.FeatureCapabilities;
 import weka.emg.FeatureEncoding;
 import weka.emg.Options;
-import weka.emg.internal.Roles;
 
 /**
  * A classifier of feature tables that leaves the learning to a {@link Model} on plain arrays.
@@ -83,7 +83,7 @@ public abstract class FeatureClassifier<M extends Model> extends EmgClassifier
           FeatureEncoding.fit(
               table,
               Collections.list(table.enumerateAttributes()).stream()
-                  .filter(attribute -> !attribute.name().startsWith(Roles.TARGET))
+                  .filter(attribute -> !attribute.name().startsWith(AttributeRoles.TARGET))
                   .toList());
       ThinClasses.warn(name(), table, "row");
       encoding = fitted.encoding();

@@ -4,8 +4,8 @@ import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.feature.Extractor;
-import emg.inspect.internal.Glance;
-import emg.inspect.internal.Levels;
+import emg.inspect.Levels;
+import emg.inspect.TrialFingerprint;
 import emg.signal.Conditioner;
 import emg.signal.RateRange;
 import emg.signal.Signal;
@@ -20,9 +20,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import weka.core.Instances;
+import weka.emg.TrialFingerprints;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
-import weka.emg.internal.Glances;
 import weka.filters.emg.ConditioningFilter;
 
 /**
@@ -58,7 +58,7 @@ record FeatureStage(
         conditioners(steps.onWindows()),
         extractor,
         extractor.columns(channels).size(),
-        Levels.of(rows.stream().map(Glances::of).toList()));
+        Levels.of(rows.stream().map(TrialFingerprints::of).toList()));
   }
 
   /** Rejects a signal with other channels, or at a rate that cannot be taken. */
@@ -88,7 +88,7 @@ record FeatureStage(
                 .flatMap(
                     known ->
                         known
-                            .doubt(Glance.of(signal), channels, what)
+                            .doubt(TrialFingerprint.of(signal), channels, what)
                             .or(() -> known.death(signal, channels, what)));
     doubt.ifPresent(Warnings::warn);
     return doubt.isPresent();

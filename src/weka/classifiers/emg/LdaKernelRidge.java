@@ -1,10 +1,10 @@
 package weka.classifiers.emg;
 
-import emg.feature.internal.RobustLayout;
+import emg.feature.RobustLayout;
 import emg.learn.Examples;
 import emg.learn.Model;
-import emg.learn.internal.Blend;
-import emg.learn.internal.Mended;
+import emg.learn.calibration.Blend;
+import emg.learn.calibration.DeadChannelModel;
 
 /** The classifier of the pipeline that EmgTrain trains and calibrates. */
 public class LdaKernelRidge extends FeatureClassifier<Model> {
@@ -49,14 +49,14 @@ public class LdaKernelRidge extends FeatureClassifier<Model> {
     }
     Model blend = Blend.fit(examples);
     return RobustLayout.of(encoding().featureNames())
-        .map(layout -> Mended.around(blend, layout, examples.rows()))
+        .map(layout -> DeadChannelModel.around(blend, layout, examples.rows()))
         .orElse(blend);
   }
 
   @Override
   String describe(Model model) {
     return "The mean of the probabilities of an LDA and of kernel ridge.\n"
-        + (model instanceof Mended
+        + (model instanceof DeadChannelModel
             ? "The features of a dead channel are estimated from the others.\n"
             : "")
         + (findings == null ? "" : "\n" + findings);

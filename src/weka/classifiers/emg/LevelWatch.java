@@ -1,6 +1,6 @@
 package weka.classifiers.emg;
 
-import emg.Zeros;
+import emg.linear.Zeros;
 import emg.signal.Signal;
 
 /**

@@ -1,7 +1,7 @@
 package weka.classifiers.emg;
 
 import emg.EmgException;
-import emg.learn.internal.RunningMeans;
+import emg.learn.RunningMeans;
 import emg.signal.Signal;
 import emg.signal.live.Estimate;
 import emg.signal.live.WindowStream;

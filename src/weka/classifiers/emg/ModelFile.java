@@ -2,7 +2,7 @@ package weka.classifiers.emg;
 
 import emg.EmgException;
 import emg.Text;
-import emg.internal.WholeFile;
+import emg.io.WholeFile;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;

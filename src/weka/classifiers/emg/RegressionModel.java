@@ -4,7 +4,7 @@ import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.feature.Column;
-import emg.learn.internal.RunningMeans;
+import emg.learn.RunningMeans;
 import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialSet;

@@ -12,9 +12,9 @@ import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Utils;
+import weka.emg.AttributeRoles;
 import weka.emg.Ids;
 import weka.emg.TrialTable;
-import weka.emg.internal.Roles;
 import weka.filters.Filter;
 import weka.filters.emg.SubjectStandardize;
 import weka.filters.unsupervised.attribute.Remove;
@@ -49,7 +49,7 @@ final class RowLearner implements Serializable {
   static RowLearner train(Instances features, List<Filter> later, Classifier classifier)
       throws Exception {
     boolean hasIds = features.attribute(Ids.TRIAL) != null;
-    while (hasIds && Roles.isAside(features.attribute(Ids.NAMES.size()), features)) {
+    while (hasIds && AttributeRoles.isAside(features.attribute(Ids.NAMES.size()), features)) {
       features.deleteAttributeAt(Ids.NAMES.size());
     }
     Instances table = WindowedSteps.fit(later, features);

@@ -3,12 +3,12 @@ package weka.classifiers.emg;
 import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
-import emg.inspect.internal.Glance;
-import emg.inspect.internal.Levels;
+import emg.inspect.Levels;
+import emg.inspect.TrialFingerprint;
 import emg.learn.Examples;
-import emg.learn.internal.Calibrator;
-import emg.learn.internal.Labelled;
-import emg.learn.internal.Rings;
+import emg.learn.calibration.Calibrator;
+import emg.learn.calibration.LabelledRows;
+import emg.learn.calibration.Rings;
 import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialId;
@@ -27,11 +27,11 @@ import java.util.stream.Stream;
 import weka.classifiers.Classifier;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.emg.AttributeRoles;
 import weka.emg.FeatureEncoding;
 import weka.emg.Ids;
+import weka.emg.Risk;
 import weka.emg.TrialTable;
-import weka.emg.internal.Risk;
-import weka.emg.internal.Roles;
 import weka.filters.Filter;
 import weka.filters.MultiFilter;
 import weka.filters.emg.RobustFeatures;
@@ -96,7 +96,8 @@ public final class SelfCalibration {
     robust.setKeepIds(true);
     Instances features = Risk.handled(() -> steps.extract(trials), Risk.values());
     stage = FeatureStage.of(trials, steps);
-    FeatureEncoding.Fitted fitted = FeatureEncoding.fit(features, Roles.features(features));
+    FeatureEncoding.Fitted fitted =
+        FeatureEncoding.fit(features, AttributeRoles.features(features));
     Examples examples = fitted.examples();
     if (examples.classes() < 2) {
       throw new EmgException(
@@ -108,7 +109,8 @@ public final class SelfCalibration {
     int[] people = people(features);
     calibrator =
         new Calibrator(
-            new Labelled(examples.rows(), examples.labels(), people, examples.classes()), parsed);
+            new LabelledRows(examples.rows(), examples.labels(), people, examples.classes()),
+            parsed);
     words =
         new CalibrationWords(
             channels,
@@ -155,7 +157,8 @@ public final class SelfCalibration {
     List<String> findings = words.findings(heard, result);
     List<String> doubts = new ArrayList<>(words.doubts(heard, result));
     Levels levels =
-        Levels.of(pieces.stream().flatMap(piece -> Glance.eachSecond(piece).stream()).toList());
+        Levels.of(
+            pieces.stream().flatMap(piece -> TrialFingerprint.eachSecond(piece).stream()).toList());
     List<String> flat = levels.flatBeside(stage.levels(), stage.channels());
     if (!flat.isEmpty()) {
       doubts.add(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import weka.core.Instances;
-import weka.emg.internal.Risk;
+import weka.emg.Risk;
 
 /** Notices the classes that Weka's own cross-validation cannot score truly. */
 final class ThinClasses {

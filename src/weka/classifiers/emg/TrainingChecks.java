@@ -8,10 +8,10 @@ import java.util.Optional;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.emg.Callers;
 import weka.emg.Ids;
+import weka.emg.Risk;
 import weka.emg.TrialTable;
-import weka.emg.internal.Callers;
-import weka.emg.internal.Risk;
 
 /** Warns of the ways in which Weka would misjudge or expose a model of a trial table. */
 final class TrainingChecks {

@@ -20,9 +20,9 @@ import weka.core.TechnicalInformationHandler;
 import weka.core.Utils;
 import weka.emg.Ids;
 import weka.emg.Paper;
+import weka.emg.Risk;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
-import weka.emg.internal.Risk;
 import weka.filters.Filter;
 import weka.filters.emg.TimeDomainFeatures;
 

@@ -4,7 +4,7 @@ import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
 import emg.feature.Extractor;
-import emg.inspect.internal.Levels;
+import emg.inspect.Levels;
 import emg.signal.Conditioner;
 import emg.signal.RateRange;
 import emg.signal.Trial;

@@ -15,10 +15,10 @@ import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
+import weka.emg.Callers;
+import weka.emg.Risk;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
-import weka.emg.internal.Callers;
-import weka.emg.internal.Risk;
 import weka.filters.Filter;
 import weka.filters.emg.TimeDomainFeatures;
 

@@ -1,7 +1,7 @@
 package weka.core.converters;
 
-import emg.format.Characters;
-import emg.format.internal.Axes;
+import emg.read.Axes;
+import emg.read.Characters;
 import java.util.Objects;
 import weka.core.OptionMetadata;
 import weka.emg.Options;

@@ -3,9 +3,9 @@ package weka.core.converters;
 import emg.EmgException;
 import emg.Parallel;
 import emg.Warnings;
-import emg.format.Limits;
-import emg.format.source.Manifest;
-import emg.internal.FileUris;
+import emg.io.FileUris;
+import emg.io.Limits;
+import emg.read.source.Manifest;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
 import emg.signal.TrialSource;
@@ -23,8 +23,6 @@ import weka.core.CommandlineRunnable;
 import weka.core.Environment;
 import weka.core.Instance;
 import weka.core.Instances;
-import weka.core.converters.internal.EmgRequest;
-import weka.core.converters.internal.Reading;
 import weka.emg.Command;
 import weka.emg.Options;
 import weka.emg.TrialTable;
@@ -270,8 +268,8 @@ public class EmgLoader extends EmgLayoutOptions
 
   private void describe() {
     EmgRequest request = request();
-    Reading reading = Reading.of(request);
-    System.out.print(Account.of(request, reading));
+    LoadResult reading = LoadResult.of(request);
+    System.out.print(DescriptionText.of(request, reading));
     printOrExit(() -> ArffPrinter.requireWritten(System.out));
     if (reading.problem().isPresent()) {
       throw reading.problem().get();

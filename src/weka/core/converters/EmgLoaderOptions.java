@@ -1,9 +1,9 @@
 package weka.core.converters;
 
-import emg.format.ReadOptions;
-import emg.format.Unit;
-import emg.format.source.PathPattern;
-import emg.format.source.internal.ClassValues;
+import emg.read.ReadOptions;
+import emg.read.Unit;
+import emg.read.source.ClassValues;
+import emg.read.source.PathPattern;
 import java.util.Enumeration;
 import java.util.Objects;
 import weka.core.Option;

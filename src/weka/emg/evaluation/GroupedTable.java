@@ -1,10 +1,10 @@
 package weka.emg.evaluation;
 
 import emg.EmgException;
+import emg.evaluation.ClassCoverage;
 import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
 import emg.evaluation.Splits;
-import emg.evaluation.internal.Coverage;
 import emg.signal.TrialId;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,9 +15,9 @@ import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.emg.AttributeRoles;
 import weka.emg.Ids;
 import weka.emg.TrialTable;
-import weka.emg.internal.Roles;
 
 /**
  * A table whose ids are kept apart from its rows, so that they can split it but reach no learner.
@@ -57,7 +57,7 @@ public final class GroupedTable {
             .filter(
                 j ->
                     j == label
-                        || !Roles.isAside(table.attribute(j), table)
+                        || !AttributeRoles.isAside(table.attribute(j), table)
                             && !table.attribute(j).name().equals(id))
             .toArray();
     return new GroupedTable(
@@ -116,7 +116,7 @@ public final class GroupedTable {
             .toArray();
     Splits splits = rule.apply(ids, classes, run);
     if (nominal) {
-      new Coverage(classes, TrialTable.movements(rows), rule.unit()).check(splits.list());
+      new ClassCoverage(classes, TrialTable.movements(rows), rule.unit()).check(splits.list());
     }
     checks.warn(rule);
     return splits;

@@ -3,7 +3,7 @@ package weka.emg.evaluation;
 import emg.Warnings;
 import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
-import emg.inspect.internal.Twins;
+import emg.inspect.DuplicateTrials;
 import emg.signal.TrialId;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -12,9 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.emg.TrialFingerprints;
 import weka.emg.TrialTable;
-import weka.emg.evaluation.internal.Stages;
-import weka.emg.internal.Glances;
 
 /** Finds rows that a split would take for independent, and that are not. A table is read once. */
 final class RowChecks {
@@ -41,7 +40,7 @@ final class RowChecks {
 
   /** A trial is known by its first row. */
   private void read() {
-    Twins found = new Twins();
+    DuplicateTrials found = new DuplicateTrials();
     Set<TrialId> trials = new HashSet<>();
     for (int i = 0; i < ids.size(); i++) {
       String trial = ids.get(i).trial();
@@ -57,13 +56,13 @@ final class RowChecks {
 
   private long print(Instance row) {
     if (TrialTable.matches(rows)) {
-      return Glances.print(row);
+      return TrialFingerprints.print(row);
     }
     double[] features = row.toDoubleArray();
     features[rows.classIndex()] = 0;
     // Counts are few enough for two trials to share them.
     return Arrays.stream(features).allMatch(value -> value % 1 == 0)
-        ? Twins.NO_PRINT
-        : Twins.print(features.length, features);
+        ? DuplicateTrials.NO_PRINT
+        : DuplicateTrials.print(features.length, features);
   }
 }

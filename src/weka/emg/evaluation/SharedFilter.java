@@ -4,8 +4,7 @@ import emg.EmgException;
 import java.util.Arrays;
 import java.util.List;
 import weka.core.Instances;
-import weka.emg.evaluation.internal.StepKind;
-import weka.emg.internal.Risk;
+import weka.emg.Risk;
 import weka.filters.Filter;
 import weka.filters.MultiFilter;
 

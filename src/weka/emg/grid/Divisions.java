@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import weka.emg.evaluation.GroupedTable;
-import weka.emg.evaluation.internal.Stages;
+import weka.emg.evaluation.Stages;
 
 /** The splits of one table, drawn once for all the tasks that have the same rule. */
 final class Divisions {

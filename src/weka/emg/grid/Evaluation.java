@@ -13,10 +13,10 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import weka.emg.Failures;
+import weka.emg.Risk;
 import weka.emg.evaluation.GroupedTable;
 import weka.emg.evaluation.Measures;
-import weka.emg.evaluation.internal.Stages;
-import weka.emg.internal.Risk;
+import weka.emg.evaluation.Stages;
 
 /** One task under way. Its folds may run on different threads, in any order. */
 final class Evaluation {

@@ -1,6 +1,6 @@
 package weka.emg.grid;
 
-import emg.evaluation.internal.CurveAreas;
+import emg.evaluation.CurveAreas;
 import java.util.List;
 import java.util.Map;
 import weka.classifiers.evaluation.AbstractEvaluationMetric;

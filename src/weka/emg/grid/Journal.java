@@ -9,7 +9,7 @@ import emg.Digests;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.internal.WholeFile;
+import emg.io.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;

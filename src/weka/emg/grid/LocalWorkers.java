@@ -1,7 +1,7 @@
 package weka.emg.grid;
 
 import emg.Parallel;
-import emg.inspect.internal.Twins;
+import emg.inspect.DuplicateTrials;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +27,7 @@ public record LocalWorkers(SubjectTables data, int threads) implements Workers {
     List<Extraction> passes =
         Extraction.plan(tasks.stream().map(StagedTask::shared).distinct().toList());
     Map<Extraction, List<Features>> pooled = new HashMap<>();
-    Twins twins = new Twins();
+    DuplicateTrials twins = new DuplicateTrials();
     for (String subject : data.subjects()) {
       SubjectFeatures extractor = new SubjectFeatures(data, subject, twins);
       List<Extraction> needed =

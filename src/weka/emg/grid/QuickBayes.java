@@ -1,6 +1,6 @@
 package weka.emg.grid;
 
-import emg.learn.internal.KernelBayes;
+import emg.learn.calibration.KernelBayes;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.classifiers.bayes.NaiveBayes;

@@ -15,7 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import weka.emg.evaluation.Measures;
-import weka.emg.evaluation.internal.Columns;
+import weka.emg.evaluation.ResultColumns;
 
 /**
  * A finished cell: its results for each subject, or for each fold if subjects are pooled or there
@@ -56,7 +56,9 @@ public final class Score {
   }
 
   private static String measure(Measures row) {
-    return row.values().containsKey(Columns.R_SQUARED) ? Columns.R_SQUARED : Measures.ACCURACY;
+    return row.values().containsKey(ResultColumns.R_SQUARED)
+        ? ResultColumns.R_SQUARED
+        : Measures.ACCURACY;
   }
 
   public Cell cell() {

@@ -8,7 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import weka.emg.evaluation.internal.Stages;
+import weka.emg.evaluation.Stages;
 import weka.filters.Filter;
 
 /**

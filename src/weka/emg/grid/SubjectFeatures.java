@@ -1,17 +1,17 @@
 package weka.emg.grid;
 
 import emg.Warnings;
-import emg.inspect.internal.Twins;
+import emg.inspect.DuplicateTrials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import weka.core.Instances;
 import weka.emg.Failures;
 import weka.emg.Ids;
+import weka.emg.TrialFingerprints;
 import weka.emg.TrialTable;
 import weka.emg.evaluation.GroupedTable;
 import weka.emg.evaluation.SharedFilter;
-import weka.emg.internal.Glances;
 
 /** Extracts one subject's features, pass by pass, keeping the steps that the next pass shares. */
 final class SubjectFeatures {
@@ -19,7 +19,7 @@ final class SubjectFeatures {
 
   private final SubjectTables data;
   private final String subject;
-  private final Twins twins;
+  private final DuplicateTrials twins;
 
   /** The subject's trials, then the result of each step. */
   private final List<Stage> stages = new ArrayList<>();
@@ -27,7 +27,7 @@ final class SubjectFeatures {
   private String unreadable;
 
   /** The twins know the trials of the subjects before this one. */
-  SubjectFeatures(SubjectTables data, String subject, Twins twins) {
+  SubjectFeatures(SubjectTables data, String subject, DuplicateTrials twins) {
     this.twins = twins;
     this.data = data;
     this.subject = subject;
@@ -73,7 +73,7 @@ final class SubjectFeatures {
   private Instances read() {
     Instances table = data.reader().apply(subject);
     if (TrialTable.matches(table)) {
-      table.forEach(row -> twins.add(Ids.read(row), Glances.print(row)));
+      table.forEach(row -> twins.add(Ids.read(row), TrialFingerprints.print(row)));
       twins.report().ifPresent(Warnings::warn);
     }
     return table;

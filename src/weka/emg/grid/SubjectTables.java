@@ -1,7 +1,7 @@
 package weka.emg.grid;
 
 import emg.Text;
-import emg.format.source.Recordings;
+import emg.read.source.Recordings;
 import emg.signal.TrialSource;
 import java.util.List;
 import java.util.Map;

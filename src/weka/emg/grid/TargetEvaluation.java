@@ -4,8 +4,8 @@ import emg.EmgException;
 import emg.Parallel;
 import emg.Warnings;
 import emg.evaluation.ConfusionMatrix;
+import emg.evaluation.Fit;
 import emg.evaluation.Split;
-import emg.evaluation.internal.Fit;
 import emg.signal.TrialSet;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +17,8 @@ import weka.core.Instances;
 import weka.emg.Failures;
 import weka.emg.TrialTable;
 import weka.emg.evaluation.Measures;
-import weka.emg.evaluation.internal.Columns;
-import weka.emg.evaluation.internal.Regression;
+import weka.emg.evaluation.Regression;
+import weka.emg.evaluation.ResultColumns;
 
 /** One task of a regression. Its score is R², as the mean over the targets. */
 final class TargetEvaluation {
@@ -65,7 +65,7 @@ final class TargetEvaluation {
   private static Measures row(List<String> targets, List<Regression.Fold> folds) {
     List<Fit> fits = Regression.fits(folds);
     Map<String, Object> values = new TreeMap<>(Regression.measures(fits, folds).values());
-    if (!values.containsKey(Columns.R_SQUARED)) {
+    if (!values.containsKey(ResultColumns.R_SQUARED)) {
       throw new EmgException(
           "no target changes within a test set, so there is no R². Hold out more at a time, or"
               + " choose other -targets.");

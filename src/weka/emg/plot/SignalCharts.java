@@ -22,7 +22,7 @@ import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
 
-/** Charts of signals. Those that take no {@link Unit} claim none. */
+/** Charts of signals. Those that take no {@link AmplitudeUnit} claim none. */
 public final class SignalCharts {
   /** How far below its peak a spectrum is drawn, and a spectrogram coloured. */
   private static final double SPECTRUM_DB = 100;
@@ -43,11 +43,12 @@ public final class SignalCharts {
   private SignalCharts() {}
 
   public static JFreeChart channels(Signal signal, List<String> names) {
-    return channels(signal, names, Unit.UNKNOWN, null);
+    return channels(signal, names, AmplitudeUnit.UNKNOWN, null);
   }
 
   /** Each channel in a lane, all at one scale, under a window grid unless that is null. */
-  public static JFreeChart channels(Signal signal, List<String> names, Unit unit, WindowGrid grid) {
+  public static JFreeChart channels(
+      Signal signal, List<String> names, AmplitudeUnit unit, WindowGrid grid) {
     Lanes lanes = new Lanes(signal.length(), signal.rate());
     for (int c = 0; c < signal.channelCount(); c++) {
       lanes.add(names.get(c), new Trace(signal.channel(c), signal.rate(), Style.colour(0)));
@@ -57,7 +58,7 @@ public final class SignalCharts {
   }
 
   /** Envelopes, each in a lane that starts at zero, all at one scale. */
-  public static JFreeChart envelopes(Signal envelopes, List<String> names, Unit unit) {
+  public static JFreeChart envelopes(Signal envelopes, List<String> names, AmplitudeUnit unit) {
     Lanes lanes = new Lanes(envelopes.length(), envelopes.rate()).fromZero();
     for (int c = 0; c < envelopes.channelCount(); c++) {
       lanes.add(names.get(c), new Trace(envelopes.channel(c), envelopes.rate(), Style.colour(0)));
@@ -88,7 +89,7 @@ public final class SignalCharts {
   }
 
   /** Named signals of one channel each, which may differ in rate, in lanes at one scale. */
-  public static JFreeChart compare(Map<String, Signal> signals, Unit unit) {
+  public static JFreeChart compare(Map<String, Signal> signals, AmplitudeUnit unit) {
     Signal first = signals.values().iterator().next();
     Lanes lanes = new Lanes(first.length(), first.rate());
     int series = 0;
@@ -101,17 +102,17 @@ public final class SignalCharts {
   }
 
   public static JFreeChart spectrum(double[] x, double rate) {
-    return spectrum(x, rate, Unit.UNKNOWN);
+    return spectrum(x, rate, AmplitudeUnit.UNKNOWN);
   }
 
   /** The power spectrum, in decibels. */
-  public static JFreeChart spectrum(double[] x, double rate, Unit unit) {
+  public static JFreeChart spectrum(double[] x, double rate, AmplitudeUnit unit) {
     Signal signal = new Signal(rate, x);
     return spectra(Map.of("Power", signal), unit);
   }
 
   /** The power spectra of named signals of one channel each, in decibels. */
-  public static JFreeChart spectra(Map<String, Signal> signals, Unit unit) {
+  public static JFreeChart spectra(Map<String, Signal> signals, AmplitudeUnit unit) {
     DefaultXYDataset data = new DefaultXYDataset();
     signals.forEach(
         (name, signal) -> {
@@ -129,11 +130,12 @@ public final class SignalCharts {
   }
 
   public static JFreeChart spectrogram(double[] x, double rate, int frameSamples) {
-    return spectrogram(x, rate, frameSamples, Unit.UNKNOWN);
+    return spectrogram(x, rate, frameSamples, AmplitudeUnit.UNKNOWN);
   }
 
   /** The power density of frames that overlap by half. */
-  public static JFreeChart spectrogram(double[] x, double rate, int frameSamples, Unit unit) {
+  public static JFreeChart spectrogram(
+      double[] x, double rate, int frameSamples, AmplitudeUnit unit) {
     Spectrogram spectrogram = Spectrogram.of(Spectrum.halfOverlapping(frameSamples), x, rate);
     int frames = spectrogram.frameCount();
     double[][] cells = new double[spectrogram.binCount()][frames];
@@ -157,12 +159,12 @@ public final class SignalCharts {
   }
 
   public static JFreeChart dwtBands(double[] x, double rate, String wavelet, int levels) {
-    return dwtBands(x, rate, wavelet, levels, Unit.UNKNOWN);
+    return dwtBands(x, rate, wavelet, levels, AmplitudeUnit.UNKNOWN);
   }
 
   /** The signal, then the bands that sum to it, each rebuilt alone and at its own scale. */
   public static JFreeChart dwtBands(
-      double[] x, double rate, String wavelet, int levels, Unit unit) {
+      double[] x, double rate, String wavelet, int levels, AmplitudeUnit unit) {
     Dwt dwt = Dwt.of(new Wavelet(wavelet), levels, x);
     Lanes lanes = new Lanes(x.length, rate);
     lanes.add("Signal", new Trace(x, rate, Style.INK));

@@ -1,7 +1,7 @@
 package weka.emg.plot;
 
 import emg.inspect.Extremes;
-import emg.inspect.internal.Scale;
+import emg.inspect.PlotRange;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -36,7 +36,7 @@ final class Trace extends Layer {
 
   /** The amplitudes to show of a stretch of time. */
   Extremes.Span scale(Range time) {
-    return Scale.of(extremes, from(time), to(time));
+    return PlotRange.of(extremes, from(time), to(time));
   }
 
   @Override

@@ -3,7 +3,7 @@ package weka.emg.predict;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.learn.internal.Rings;
+import emg.learn.calibration.Rings;
 import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
@@ -16,8 +16,8 @@ import weka.classifiers.emg.SelfCalibration;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.core.Instances;
 import weka.core.converters.EmgLoader;
+import weka.emg.Risk;
 import weka.emg.TrialTable;
-import weka.emg.internal.Risk;
 
 /** One run of {@link EmgTrain} on classes. */
 record ClassTraining(EmgTrain options, EmgLoader loader, PrintStream out) {

@@ -3,7 +3,7 @@ package weka.emg.predict;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.evaluation.internal.Tracks;
+import emg.evaluation.Tracks;
 import emg.signal.live.Smoothing;
 import java.io.File;
 import java.io.IOException;
@@ -21,11 +21,6 @@ import weka.core.converters.EmgLoader;
 import weka.emg.Command;
 import weka.emg.Options;
 import weka.emg.Scheme;
-import weka.emg.predict.internal.DecisionTable;
-import weka.emg.predict.internal.Decisions;
-import weka.emg.predict.internal.Estimations;
-import weka.emg.predict.internal.Recording;
-import weka.emg.predict.internal.Streams;
 
 /** The command that labels a recording, or samples on standard input, with a saved model. */
 public class EmgPredict extends Scheme implements CommandlineRunnable {

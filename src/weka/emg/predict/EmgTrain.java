@@ -12,12 +12,11 @@ import weka.core.CommandlineRunnable;
 import weka.core.Environment;
 import weka.core.OptionMetadata;
 import weka.core.converters.EmgLoader;
-import weka.core.converters.internal.EmgRequest;
+import weka.core.converters.EmgRequest;
 import weka.emg.Command;
 import weka.emg.Options;
 import weka.emg.Scheme;
-import weka.emg.internal.Once;
-import weka.emg.predict.internal.TargetTraining;
+import weka.emg.WarnOnce;
 import weka.filters.Filter;
 import weka.filters.emg.ConditioningFilter;
 
@@ -99,7 +98,7 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
       }
       loader.setSource(new File(data));
       ModelOutput.require(Path.of(out));
-      new Once().run(() -> train(loader, printed));
+      new WarnOnce().run(() -> train(loader, printed));
       printed.println("Saved " + out + ".");
       return 0;
     } catch (EmgException e) {

@@ -18,11 +18,11 @@ import weka.classifiers.emg.LdaKernelRidge;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.core.Instances;
 import weka.core.Utils;
+import weka.emg.AttributeRoles;
 import weka.emg.Ids;
+import weka.emg.Risk;
 import weka.emg.evaluation.SharedFilter;
-import weka.emg.evaluation.internal.StepKind;
-import weka.emg.internal.Risk;
-import weka.emg.internal.Roles;
+import weka.emg.evaluation.StepKind;
 import weka.filters.Filter;
 import weka.filters.emg.FeatureFilter;
 
@@ -39,7 +39,7 @@ final class HeldOut {
     classes = table.stream().mapToInt(row -> (int) row.classValue()).toArray();
     features = table;
     for (int j = table.numAttributes() - 1; j >= 0; j--) {
-      if (Roles.isAside(table.attribute(j), table)) {
+      if (AttributeRoles.isAside(table.attribute(j), table)) {
         features.deleteAttributeAt(j);
       }
     }

@@ -2,8 +2,8 @@ package weka.emg.predict;
 
 import emg.EmgException;
 import emg.Text;
-import emg.format.Characters;
-import emg.format.Unit;
+import emg.read.Characters;
+import emg.read.Unit;
 import emg.signal.RateRange;
 import emg.signal.live.SampleReader;
 import emg.signal.live.Smoothing;
@@ -25,8 +25,6 @@ import weka.classifiers.emg.WindowedClassifier;
 import weka.classifiers.emg.WindowedRegressor;
 import weka.core.Option;
 import weka.core.converters.EmgLoader;
-import weka.emg.predict.internal.DecisionTable;
-import weka.emg.predict.internal.EstimateTable;
 
 /**
  * Applies a model to a stream of text, and writes each result as soon as its last sample has been

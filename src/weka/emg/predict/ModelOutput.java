@@ -1,7 +1,7 @@
 package weka.emg.predict;
 
 import emg.EmgException;
-import emg.internal.WholeFile;
+import emg.io.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

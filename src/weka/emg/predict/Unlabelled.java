@@ -3,7 +3,7 @@ package weka.emg.predict;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.format.source.Manifest;
+import emg.read.source.Manifest;
 import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
@@ -14,10 +14,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import weka.core.Environment;
 import weka.core.converters.EmgLoader;
-import weka.core.converters.internal.EmgRequest;
-import weka.core.converters.internal.SavedTable;
-import weka.emg.predict.internal.Recording;
-import weka.emg.predict.internal.Streams;
+import weka.core.converters.EmgRequest;
+import weka.core.converters.SavedTable;
 
 /** Reads a recording to calibrate on: whole, in time order, and without its labels. */
 final class Unlabelled {

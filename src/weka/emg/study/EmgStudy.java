@@ -12,8 +12,9 @@ import weka.emg.Command;
 import weka.emg.Failures;
 import weka.emg.Options;
 import weka.emg.grid.Progress;
-import weka.emg.study.internal.FileStudy;
-import weka.emg.study.internal.StudyFile;
+import weka.emg.study.design.Study;
+import weka.emg.study.file.FileStudy;
+import weka.emg.study.file.StudyFile;
 
 /** The command that runs a study: {@code weka.Run .EmgStudy NAME|FILE [-data PATH] -out DIR}. */
 public class EmgStudy implements CommandlineRunnable {

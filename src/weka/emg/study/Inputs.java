@@ -1,9 +1,9 @@
 package weka.emg.study;
 
 import emg.EmgException;
-import emg.format.Input;
-import emg.format.source.Manifest;
-import emg.format.source.PathPattern;
+import emg.read.Input;
+import emg.read.source.Manifest;
+import emg.read.source.PathPattern;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;

@@ -1,7 +1,7 @@
 package weka.emg.study;
 
 import emg.Digests;
-import emg.format.source.Manifest;
+import emg.read.source.Manifest;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import weka.core.Utils;
 import weka.emg.Installation;
-import weka.emg.study.internal.StudyText;
+import weka.emg.study.file.StudyText;
 import weka.experiment.GridResultProducer;
 
 /** The files of a run, and the folder that is cleared for them. */

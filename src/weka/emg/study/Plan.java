@@ -10,8 +10,11 @@ import weka.core.converters.EmgLoader;
 import weka.emg.Installation;
 import weka.emg.grid.Cell;
 import weka.emg.grid.Grid;
-import weka.emg.study.internal.FileStudy;
-import weka.emg.study.internal.StudyFile;
+import weka.emg.study.design.DataFacts;
+import weka.emg.study.design.Design;
+import weka.emg.study.design.Study;
+import weka.emg.study.file.FileStudy;
+import weka.emg.study.file.StudyFile;
 
 /**
  * A study as it applies to some recordings. Making one writes nothing.
@@ -23,7 +26,7 @@ record Plan(
     Path data,
     EmgLoader loader,
     TrialSource source,
-    Facts facts,
+    DataFacts facts,
     Design design,
     Grid grid) {
 
@@ -38,7 +41,7 @@ record Plan(
       throw new EmgException(e.getMessage());
     }
     TrialSource source = loader.trialSource();
-    Facts facts = Facts.of(source, data.toString());
+    DataFacts facts = DataFacts.of(source, data.toString());
     if (facts.movements().isEmpty() && !(given instanceof FileStudy)) {
       throw new EmgException(
           data + ": the trials have no labels. Say where they are with -label or -pattern.");
@@ -53,7 +56,7 @@ record Plan(
     if (!design.subjects().isEmpty()) {
       loader.setSubjects(String.join(",", design.subjects()));
       source = loader.trialSource();
-      facts = Facts.of(source, data.toString());
+      facts = DataFacts.of(source, data.toString());
     }
     Grid grid =
         design.grid().part(options.getProtocol(), options.getFeatures(), options.getClassifiers());

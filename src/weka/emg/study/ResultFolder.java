@@ -6,7 +6,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import emg.Digests;
 import emg.EmgException;
 import emg.Warnings;
-import emg.internal.WholeFile;
+import emg.io.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

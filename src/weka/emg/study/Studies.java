@@ -2,6 +2,7 @@ package weka.emg.study;
 
 import emg.Text;
 import java.util.List;
+import weka.emg.study.design.Study;
 import weka.emg.study.papers.AnalysisWindows;
 import weka.emg.study.papers.DwtNetworks;
 import weka.emg.study.papers.EnhancedFeatures;

@@ -15,22 +15,24 @@ import java.util.stream.Collectors;
 import weka.core.Utils;
 import weka.core.converters.EmgLoader;
 import weka.emg.Installation;
+import weka.emg.WarnOnce;
 import weka.emg.grid.Cell;
 import weka.emg.grid.GridRunner;
 import weka.emg.grid.Journal;
 import weka.emg.grid.LocalWorkers;
 import weka.emg.grid.Progress;
+import weka.emg.grid.Redraws;
 import weka.emg.grid.Results;
 import weka.emg.grid.Score;
 import weka.emg.grid.SubjectTables;
 import weka.emg.grid.Workers;
-import weka.emg.grid.internal.Redraws;
-import weka.emg.internal.Once;
 import weka.emg.remote.Order;
 import weka.emg.remote.RemoteWorkers;
-import weka.emg.study.internal.Software;
+import weka.emg.study.design.DataFacts;
+import weka.emg.study.design.Study;
 import weka.emg.study.report.Findings;
 import weka.emg.study.report.Report;
+import weka.emg.study.report.Software;
 import weka.experiment.Experiment;
 import weka.experiment.GridResultProducer;
 
@@ -80,7 +82,8 @@ public final class StudyRun {
    */
   public Ending run(Consumer<Progress> progress) throws Exception {
     options.checkOptions();
-    return new Once().run(Warnings.handler().andThen(warnings::add), () -> runAndWrite(progress));
+    return new WarnOnce()
+        .run(Warnings.handler().andThen(warnings::add), () -> runAndWrite(progress));
   }
 
   /** Lets the run take finished work from the folders of other runs, which it only reads. */
@@ -163,7 +166,7 @@ public final class StudyRun {
 
   /** The report's files. Its findings are kept. */
   private Map<String, String> report(Plan plan, Results results, List<Score> drawn) {
-    Facts facts = plan.facts();
+    DataFacts facts = plan.facts();
     findings =
         new Findings(
                 results,
@@ -200,7 +203,7 @@ public final class StudyRun {
     return RemoteWorkers.at(hosts, Order.of(path, loader, fingerprint, options.getThreads()));
   }
 
-  private Map<String, String> settings(Facts facts, Cell headline) {
+  private Map<String, String> settings(DataFacts facts, Cell headline) {
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put("Recordings", facts.origin());
     settings.put("Data set", facts.simulated() ? "simulated recordings" : facts.dataSet().title());

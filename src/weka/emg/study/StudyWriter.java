@@ -1,7 +1,7 @@
 package weka.emg.study;
 
 import emg.EmgException;
-import emg.internal.WholeFile;
+import emg.io.WholeFile;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -12,8 +12,8 @@ import weka.emg.grid.FeatureSet;
 import weka.emg.grid.Grid;
 import weka.emg.grid.Learner;
 import weka.emg.grid.Protocol;
-import weka.emg.study.internal.Schemes;
-import weka.emg.study.internal.StudyText;
+import weka.emg.study.file.Schemes;
+import weka.emg.study.file.StudyText;
 
 /** Writes a study as a study file, to be changed and run. */
 final class StudyWriter {

@@ -3,7 +3,7 @@ package weka.emg.study;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import emg.Text;
-import emg.internal.CsvText;
+import emg.io.CsvText;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;

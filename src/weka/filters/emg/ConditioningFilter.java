@@ -1,7 +1,7 @@
 package weka.filters.emg;
 
 import emg.EmgException;
-import emg.inspect.internal.Offsets;
+import emg.inspect.Offsets;
 import emg.signal.Conditioner;
 import emg.signal.Trial;
 import java.util.Arrays;
@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import weka.core.Instances;
+import weka.emg.TrialFingerprints;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
-import weka.emg.internal.Glances;
 
 /**
  * Turns a trial table into one with conditioned signals and everything else unchanged. A subclass
@@ -46,7 +46,7 @@ public abstract class ConditioningFilter extends TrialFilter {
   /** For a step whose result an offset would swamp. */
   final void warnOfOffset(List<TrialRow> trials) {
     Offsets.of(
-            trials.stream().map(Glances::of).toList(),
+            trials.stream().map(TrialFingerprints::of).toList(),
             TrialTable.channels(getInputFormat()),
             trials.stream().mapToDouble(TrialRow::rate).min().orElseThrow())
         .ifPresent(this::warn);

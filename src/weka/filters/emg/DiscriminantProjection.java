@@ -14,10 +14,10 @@ import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformationHandler;
+import weka.emg.AttributeRoles;
 import weka.emg.FeatureEncoding;
 import weka.emg.Options;
 import weka.emg.Paper;
-import weka.emg.internal.Roles;
 import weka.filters.SupervisedFilter;
 
 /** Replaces the features by the few combinations of them that best separate the classes. */
@@ -88,7 +88,7 @@ public class DiscriminantProjection extends FeatureTableFilter
     if (input.classIndex() < 0) {
       throw new EmgException("no class is set. Choose one, on the command line with -c last.");
     }
-    List<Attribute> features = Roles.features(input);
+    List<Attribute> features = AttributeRoles.features(input);
     ArrayList<Attribute> attributes = Collections.list(input.enumerateAttributes());
     attributes.removeIf(
         attribute -> features.stream().anyMatch(f -> f.index() == attribute.index()));
@@ -106,7 +106,7 @@ public class DiscriminantProjection extends FeatureTableFilter
 
   @Override
   void fit(Instances rows) {
-    FeatureEncoding.Fitted fitted = FeatureEncoding.fit(rows, Roles.features(rows));
+    FeatureEncoding.Fitted fitted = FeatureEncoding.fit(rows, AttributeRoles.features(rows));
     encoding = fitted.encoding();
     projection = FisherProjection.fit(fitted.examples(), NumberOrAuto.shrinkage(shrinkage));
     int found = projection.directions().length;

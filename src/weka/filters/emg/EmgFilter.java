@@ -11,11 +11,11 @@ import weka.core.Option;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
 import weka.core.WeightedInstancesHandler;
+import weka.emg.Callers;
 import weka.emg.Configurable;
 import weka.emg.Options;
+import weka.emg.Risk;
 import weka.emg.TrialTable;
-import weka.emg.internal.Callers;
-import weka.emg.internal.Risk;
 import weka.filters.Filter;
 import weka.filters.SupervisedFilter;
 

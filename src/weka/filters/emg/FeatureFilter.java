@@ -4,15 +4,15 @@ import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
-import emg.Zeros;
-import emg.feature.Batch;
 import emg.feature.Column;
 import emg.feature.Extractor;
 import emg.feature.LogScale;
-import emg.inspect.internal.Glance;
-import emg.inspect.internal.Levels;
-import emg.inspect.internal.Offsets;
-import emg.inspect.internal.Twins;
+import emg.feature.RowBatch;
+import emg.inspect.DuplicateTrials;
+import emg.inspect.Levels;
+import emg.inspect.Offsets;
+import emg.inspect.TrialFingerprint;
+import emg.linear.Zeros;
 import emg.signal.RateRange;
 import emg.signal.Signal;
 import emg.signal.WindowGrid;
@@ -25,14 +25,14 @@ import weka.core.Attribute;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
+import weka.emg.AttributeRoles;
+import weka.emg.Callers;
 import weka.emg.FeatureTable;
 import weka.emg.Ids;
 import weka.emg.Options;
+import weka.emg.TrialFingerprints;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
-import weka.emg.internal.Callers;
-import weka.emg.internal.Glances;
-import weka.emg.internal.Roles;
 
 /**
  * Turns a trial table into a feature table, with a row for each trial or window. A subclass only
@@ -135,7 +135,7 @@ public abstract class FeatureFilter extends WindowFilter {
     requireRoom(trials);
     List<Stretch> stretches = stretches(trials);
     List<WindowGrid> grids = stretches.stream().map(Stretch::grid).toList();
-    Batch batch = new Batch(channels(), grids, s -> stretches.get(s).signal());
+    RowBatch batch = new RowBatch(channels(), grids, s -> stretches.get(s).signal());
     fitted = Parallel.map(1, threads, only -> sized.fit(batch)).get(0);
   }
 
@@ -148,7 +148,7 @@ public abstract class FeatureFilter extends WindowFilter {
     List<Stretch> stretches = stretches(trials);
     List<Labels> labels = stretches.stream().map(stretch -> labels(stretch.trial())).toList();
     int first = firstFeature();
-    Glance[] glances = new Glance[stretches.size()];
+    TrialFingerprint[] glances = new TrialFingerprint[stretches.size()];
     Stretch.Spares spares = new Stretch.Spares();
     List<double[][]> rows =
         Parallel.map(
@@ -184,20 +184,20 @@ public abstract class FeatureFilter extends WindowFilter {
    * A glance at a trial from its first stretch, or null for a later one. It is taken while the
    * samples are in the cache: afterwards it would cost a fifth as much as the features.
    */
-  private static Glance glance(Stretch stretch, Signal signal) {
+  private static TrialFingerprint glance(Stretch stretch, Signal signal) {
     if (stretch.from() > 0) {
       return null;
     }
     boolean isWhole = signal != null && stretch.to() == stretch.trial().length();
-    return isWhole ? Glance.of(signal) : Glances.of(stretch.trial());
+    return isWhole ? TrialFingerprint.of(signal) : TrialFingerprints.of(stretch.trial());
   }
 
   /** Looks for what would spoil the first batch's features, and notes its levels. */
-  private void inspect(List<TrialRow> trials, List<Glance> glances) {
+  private void inspect(List<TrialRow> trials, List<TrialFingerprint> glances) {
     levels = Levels.of(glances);
     hasDoubtedLevel = false;
     Offsets.of(glances, channels(), rates.lowest()).ifPresent(this::warn);
-    Twins twins = new Twins();
+    DuplicateTrials twins = new DuplicateTrials();
     for (int t = 0; t < trials.size(); t++) {
       twins.add(trials.get(t).id(), glances.get(t).print());
     }
@@ -212,7 +212,8 @@ public abstract class FeatureFilter extends WindowFilter {
 
   private void checkLevel(TrialRow trial) {
     if (levels != null && !hasDoubtedLevel) {
-      Optional<String> doubt = levels.doubt(Glances.of(trial), channels(), trial.toString());
+      Optional<String> doubt =
+          levels.doubt(TrialFingerprints.of(trial), channels(), trial.toString());
       hasDoubtedLevel = doubt.isPresent();
       doubt.ifPresent(this::warn);
     }
@@ -235,7 +236,7 @@ public abstract class FeatureFilter extends WindowFilter {
   private int firstFeature() {
     Instances output = outputFormatPeek();
     int first = 0;
-    while ((keepIds || keepTime) && Roles.isAside(output.attribute(first), output)) {
+    while ((keepIds || keepTime) && AttributeRoles.isAside(output.attribute(first), output)) {
       first++;
     }
     return first;
@@ -278,7 +279,7 @@ public abstract class FeatureFilter extends WindowFilter {
       }
     }
     if (keepTime) {
-      stretch.writeStarts(rows, output.attribute(Roles.START).index());
+      stretch.writeStarts(rows, output.attribute(AttributeRoles.START).index());
     }
     if (first > 0) {
       stretch.writeTargets(rows, first);

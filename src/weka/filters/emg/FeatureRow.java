@@ -1,6 +1,6 @@
 package weka.filters.emg;
 
-import emg.internal.Rounded;
+import emg.io.Rounded;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 

@@ -2,8 +2,8 @@ package weka.filters.emg;
 
 import emg.EmgException;
 import emg.Parallel;
-import emg.format.source.Manifest;
-import emg.internal.WholeFile;
+import emg.io.WholeFile;
+import emg.read.source.Manifest;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -5,7 +5,7 @@ import emg.Text;
 import emg.signal.Conditioner;
 import emg.signal.Length;
 import emg.signal.Signal;
-import emg.signal.condition.internal.ReferenceLevels;
+import emg.signal.condition.ReferenceLevels;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;

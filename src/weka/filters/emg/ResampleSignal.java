@@ -3,7 +3,7 @@ package weka.filters.emg;
 import emg.Text;
 import emg.signal.Conditioner;
 import emg.signal.RateRange;
-import emg.signal.condition.internal.Resampler;
+import emg.signal.condition.Resampler;
 import java.util.List;
 import weka.core.OptionMetadata;
 import weka.emg.Options;

@@ -1,9 +1,9 @@
 package weka.filters.emg;
 
 import emg.EmgException;
-import emg.format.Channel;
-import emg.format.Channels;
-import emg.format.ReadOptions;
+import emg.read.Channel;
+import emg.read.Channels;
+import emg.read.ReadOptions;
 import emg.signal.Conditioner;
 import emg.signal.condition.AddedNoise;
 import java.util.List;

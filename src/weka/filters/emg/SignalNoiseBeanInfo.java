@@ -3,7 +3,7 @@ package weka.filters.emg;
 import java.beans.BeanInfo;
 import java.beans.SimpleBeanInfo;
 import java.util.Map;
-import weka.emg.internal.OptionLists;
+import weka.emg.editor.OptionLists;
 
 /** Gives Weka's dialogs a list for channels. Java finds this class by its name. */
 public final class SignalNoiseBeanInfo extends SimpleBeanInfo {

@@ -1,6 +1,6 @@
 package weka.filters.emg;
 
-import emg.Zeros;
+import emg.linear.Zeros;
 import emg.signal.Signal;
 import emg.signal.WindowGrid;
 import java.util.ArrayDeque;

@@ -16,10 +16,10 @@ import weka.core.Capabilities.Capability;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
+import weka.emg.AttributeRoles;
 import weka.emg.FeatureEncoding;
 import weka.emg.Ids;
 import weka.emg.Options;
-import weka.emg.internal.Roles;
 import weka.filters.UnsupervisedFilter;
 
 /**
@@ -98,7 +98,7 @@ public class SubjectStandardize extends FeatureTableFilter implements Unsupervis
       throw new EmgException("the class is 'subject'. Choose the movement as the class.");
     }
     columns =
-        Roles.features(input).stream()
+        AttributeRoles.features(input).stream()
             .filter(Attribute::isNumeric)
             .mapToInt(Attribute::index)
             .toArray();

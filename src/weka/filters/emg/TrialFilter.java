@@ -17,10 +17,10 @@ import weka.core.Capabilities.Capability;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Utils;
+import weka.emg.Callers;
 import weka.emg.Ids;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
-import weka.emg.internal.Callers;
 import weka.filters.UnsupervisedFilter;
 
 /**

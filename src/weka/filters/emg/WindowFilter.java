@@ -7,10 +7,10 @@ import emg.signal.WindowGrid;
 import emg.signal.Windows;
 import java.util.List;
 import weka.core.OptionMetadata;
+import weka.emg.Callers;
 import weka.emg.Options;
+import weka.emg.Risk;
 import weka.emg.TrialRow;
-import weka.emg.internal.Callers;
-import weka.emg.internal.Risk;
 
 /** A filter that can cut trials into windows: the three options, and their warnings. */
 public abstract class WindowFilter extends TrialFilter {

@@ -6,6 +6,8 @@ import javax.swing.JButton;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import weka.gui.emg.widget.Dialogs;
+import weka.gui.emg.widget.Widgets;
 
 /** A strip that shows the warnings of the last job, and is hidden while there are none. */
 final class Notice extends JPanel {

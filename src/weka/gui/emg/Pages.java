@@ -12,10 +12,25 @@ import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import weka.core.Instances;
 import weka.emg.TrialTable;
-import weka.emg.internal.OptionLists;
+import weka.emg.editor.OptionLists;
+import weka.gui.emg.apply.ApplyPage;
+import weka.gui.emg.compare.ComparePage;
+import weka.gui.emg.compare.StudyPage;
+import weka.gui.emg.evaluate.EvaluatePage;
+import weka.gui.emg.evaluate.RegressionPage;
+import weka.gui.emg.features.FeaturesPage;
+import weka.gui.emg.opening.Opener;
+import weka.gui.emg.session.OpenTrials;
+import weka.gui.emg.session.PipelineFields;
+import weka.gui.emg.session.Presets;
+import weka.gui.emg.session.Session;
+import weka.gui.emg.signals.SignalsPage;
+import weka.gui.emg.signals.Welcome;
+import weka.gui.emg.widget.JobBar;
+import weka.gui.emg.widget.Widgets;
 
 /** The content of the tab: a bar to open recordings, the warnings, and the pages. */
-final class Pages {
+public final class Pages {
   private static final String OPEN_TIP = "Opens a file, a folder or a zip of EMG recordings";
 
   private final Consumer<String> log;
@@ -27,7 +42,7 @@ final class Pages {
   private Instances waiting;
 
   /** The log takes a line for each job and each warning. */
-  Pages(Consumer<String> log) {
+  public Pages(Consumer<String> log) {
     this.log = log;
     summary.setFont(Widgets.plainFont());
     JobBar bar = new JobBar(summary, this::jobEnded);
@@ -80,11 +95,11 @@ final class Pages {
     session.onOpen(this::summarise);
   }
 
-  JComponent component() {
+  public JComponent component() {
     return content;
   }
 
-  Session session() {
+  public Session session() {
     return session;
   }
 
@@ -117,7 +132,7 @@ final class Pages {
     return page;
   }
 
-  private void summarise(Recordings opened) {
+  private void summarise(OpenTrials opened) {
     waiting = null;
     OptionLists.useChannels(opened.set().channels());
     summary.setText(opened.summary());
@@ -136,7 +151,7 @@ final class Pages {
       waiting = null;
       session.start(
           "Reading the trials in Preprocess",
-          progress -> Recordings.checked("From Preprocess", null, TrialTable.read(table), progress),
+          progress -> OpenTrials.checked("From Preprocess", null, TrialTable.read(table), progress),
           session::open);
     }
   }

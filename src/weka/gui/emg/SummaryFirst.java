@@ -9,6 +9,7 @@ import javax.swing.JTextArea;
 import javax.swing.JViewport;
 import javax.swing.Timer;
 import javax.swing.text.BadLocationException;
+import weka.gui.emg.widget.Widgets;
 import weka.gui.explorer.ClassifierPanel;
 
 /**

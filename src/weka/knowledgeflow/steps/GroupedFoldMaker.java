@@ -9,11 +9,11 @@ import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.WekaException;
 import weka.emg.Failures;
+import weka.emg.WarnOnce;
 import weka.emg.evaluation.GroupedTable;
 import weka.emg.evaluation.SharedFilter;
 import weka.emg.evaluation.SplitOptions;
-import weka.emg.evaluation.internal.Stages;
-import weka.emg.internal.Once;
+import weka.emg.evaluation.Stages;
 import weka.filters.AllFilter;
 import weka.filters.Filter;
 import weka.gui.knowledgeflow.KFGUIConsts;
@@ -69,7 +69,7 @@ public class GroupedFoldMaker extends BaseStep {
   public void processIncoming(Data data) throws WekaException {
     getStepManager().processing();
     try {
-      new Once().run(getStepManager()::logWarning, () -> send(data.getPrimaryPayload()));
+      new WarnOnce().run(getStepManager()::logWarning, () -> send(data.getPrimaryPayload()));
     } catch (WekaException e) {
       throw e;
     } catch (Exception e) {

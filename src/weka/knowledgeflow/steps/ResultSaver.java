@@ -1,8 +1,8 @@
 package weka.knowledgeflow.steps;
 
 import emg.EmgException;
-import emg.internal.FileUris;
-import emg.internal.WholeFile;
+import emg.io.FileUris;
+import emg.io.WholeFile;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

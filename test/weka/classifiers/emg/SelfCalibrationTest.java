@@ -9,9 +9,9 @@ import static org.junit.Assert.assertTrue;
 
 import emg.Parallel;
 import emg.Warnings;
-import emg.learn.internal.Calibrator;
-import emg.learn.internal.Rings;
-import emg.learn.internal.Wiring;
+import emg.learn.calibration.Calibrator;
+import emg.learn.calibration.Rings;
+import emg.learn.calibration.Wiring;
 import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialId;

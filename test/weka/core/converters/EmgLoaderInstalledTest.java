@@ -7,8 +7,8 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
 
-import emg.format.LoaderCase;
-import emg.format.SampleFiles;
+import emg.read.LoaderCase;
+import emg.read.SampleFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringReader;

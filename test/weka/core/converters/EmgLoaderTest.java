@@ -8,8 +8,8 @@ import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 
-import emg.format.LoaderCase;
-import emg.format.SampleFiles;
+import emg.read.LoaderCase;
+import emg.read.SampleFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -24,8 +24,6 @@ import weka.core.Environment;
 import weka.core.Instances;
 import weka.core.SerializedObject;
 import weka.core.converters.ConverterUtils.DataSource;
-import weka.core.converters.internal.EmgRequest;
-import weka.core.converters.internal.Reading;
 import weka.emg.TrialTable;
 import weka.knowledgeflow.Flow;
 import weka.knowledgeflow.StepManagerImpl;
@@ -148,7 +146,7 @@ public class EmgLoaderTest extends LoaderCase {
 
   private static String described(EmgLoader loader) {
     EmgRequest request = EmgRequest.of(loader.retrieveFile(), loader, new Environment());
-    return Account.of(request, Reading.of(request)).replaceAll(" +", " ");
+    return DescriptionText.of(request, LoadResult.of(request)).replaceAll(" +", " ");
   }
 
   @Test

@@ -20,7 +20,6 @@ import weka.classifiers.lazy.IBk;
 import weka.classifiers.meta.FilteredClassifier;
 import weka.core.Instances;
 import weka.emg.TrialTable;
-import weka.emg.evaluation.internal.Stages;
 import weka.emg.testing.Producers;
 import weka.emg.testing.RandomLabels;
 import weka.emg.testing.Subjects;

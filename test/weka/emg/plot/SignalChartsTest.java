@@ -83,7 +83,10 @@ public class SignalChartsTest {
     Picture picture =
         new Picture(
             SignalCharts.channels(
-                flat, List.of("a"), Unit.MICROVOLTS, Windows.parse("350ms", "250ms", 1).on(flat)));
+                flat,
+                List.of("a"),
+                AmplitudeUnit.MICROVOLTS,
+                Windows.parse("350ms", "250ms", 1).on(flat)));
     assertNotEquals(Color.WHITE, picture.at(0.34, 0.8));
     assertEquals(Color.WHITE, picture.at(0.36, 0.8));
     assertEquals(Color.WHITE, picture.at(0.84, 0.8));

@@ -15,7 +15,6 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import weka.core.converters.EmgLoader;
-import weka.emg.predict.internal.TargetTraining;
 import weka.emg.testing.Angles;
 import weka.emg.testing.InstalledWeka.Outcome;
 import weka.emg.testing.Tables;

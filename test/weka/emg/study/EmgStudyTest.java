@@ -22,13 +22,15 @@ import weka.core.converters.EmgLoader;
 import weka.emg.Installation;
 import weka.emg.Options;
 import weka.emg.grid.Cell;
+import weka.emg.study.design.DataFacts;
+import weka.emg.study.design.Design;
 
 public class EmgStudyTest {
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   @Test
   public void theGridsHaveThePapersSizes() throws Exception {
-    Facts facts = ShippedExamples.simulated();
+    DataFacts facts = ShippedExamples.simulated();
     assertEquals(
         List.of(120, 12, 312, 120, 96),
         Studies.ALL.stream()
@@ -50,9 +52,9 @@ public class EmgStudyTest {
   private static void assertDeclared(
       String study, DataSet dataSet, String path, String movements, double published)
       throws IOException {
-    Facts any = ShippedExamples.simulated();
-    Facts facts =
-        new Facts(
+    DataFacts any = ShippedExamples.simulated();
+    DataFacts facts =
+        new DataFacts(
             path,
             "data",
             dataSet,

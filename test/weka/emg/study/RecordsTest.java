@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
+import weka.emg.study.design.DataFacts;
+import weka.emg.study.design.Design;
+import weka.emg.study.design.Study;
 import weka.emg.testing.Bands;
 
 public class RecordsTest {
@@ -81,7 +84,8 @@ public class RecordsTest {
     List<String> channels = IntStream.range(0, 10).mapToObj(c -> "ch" + c).toList();
     Trial example = Bands.labelled(1).trials().get(0);
     return records.design(
-        new Facts("", "", set, false, subjects, channels, movements, List.of("1", "2"), example),
+        new DataFacts(
+            "", "", set, false, subjects, channels, movements, List.of("1", "2"), example),
         1,
         1);
   }

@@ -7,6 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import weka.core.converters.EmgLoader;
 import weka.emg.Installation;
+import weka.emg.study.design.DataFacts;
+import weka.emg.study.design.Design;
+import weka.emg.study.design.Study;
 
 /** Writes each study's template and experiment. Run it with {@code ./antw examples}. */
 public final class ShippedExamples {
@@ -20,10 +23,10 @@ public final class ShippedExamples {
     }
   }
 
-  static Facts simulated() throws IOException {
+  static DataFacts simulated() throws IOException {
     EmgLoader loader = new EmgLoader();
     loader.setFile(Installation.simulatedRecordings().toFile());
-    return Facts.of(loader.trialSource(), "");
+    return DataFacts.of(loader.trialSource(), "");
   }
 
   static void write(Study study, Path folder) throws Exception {

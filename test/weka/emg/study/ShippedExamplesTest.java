@@ -24,6 +24,8 @@ import weka.core.converters.EmgLoader;
 import weka.emg.Installation;
 import weka.emg.grid.Cell;
 import weka.emg.grid.Protocol;
+import weka.emg.study.design.Design;
+import weka.emg.study.design.Study;
 import weka.emg.testing.ExperimentResults;
 import weka.emg.testing.InstalledWeka;
 import weka.emg.testing.InstalledWeka.Outcome;

@@ -21,7 +21,10 @@ import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import weka.core.SerializationHelper;
-import weka.emg.study.internal.StudyFile;
+import weka.emg.study.design.DataFacts;
+import weka.emg.study.design.Design;
+import weka.emg.study.design.Study;
+import weka.emg.study.file.StudyFile;
 import weka.emg.testing.Angles;
 import weka.emg.testing.ExperimentResults;
 import weka.experiment.GridResultProducer;
@@ -130,7 +133,7 @@ public class StudyFileTest {
 
   @Test
   public void everyBuiltInStudyIsWrittenOutAsItself() throws Exception {
-    Facts facts = ShippedExamples.simulated();
+    DataFacts facts = ShippedExamples.simulated();
     for (Study study : Studies.ALL) {
       Path file = folder.path(study.name() + ".study");
       folder.run(study, "-write", file.toString(), "-seed", "3");

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 import org.junit.rules.TemporaryFolder;
 import weka.core.converters.EmgLoader;
 import weka.emg.Options;
-import weka.emg.study.internal.StudyFile;
+import weka.emg.study.design.Study;
+import weka.emg.study.file.StudyFile;
 
 /** A folder with a study file, some made-up recordings and the results. */
 final class StudyFolder extends TemporaryFolder {

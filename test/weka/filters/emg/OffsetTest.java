@@ -7,7 +7,7 @@ import static org.junit.Assert.assertFalse;
 
 import emg.inspect.ChannelChecks;
 import emg.inspect.Flaw;
-import emg.inspect.internal.Glance;
+import emg.inspect.TrialFingerprint;
 import emg.signal.Signal;
 import emg.testing.RealRecordings;
 import emg.testing.Signals;
@@ -46,7 +46,7 @@ public class OffsetTest {
     for (int period = 2; period < 200; period++) {
       double step = 2 * Math.PI / period;
       double[] tone = IntStream.range(0, 128 * 40).mapToDouble(i -> Math.cos(step * i)).toArray();
-      assertFalse("period " + period, Glance.of(new Signal(1000, tone)).hasOffset(0));
+      assertFalse("period " + period, TrialFingerprint.of(new Signal(1000, tone)).hasOffset(0));
     }
   }
 

@@ -26,8 +26,8 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.core.converters.EmgLoader;
-import weka.emg.predict.internal.Recording;
-import weka.emg.predict.internal.Streams;
+import weka.emg.predict.Recording;
+import weka.emg.predict.Streams;
 
 /**
  * Follows doc/tutorial.md in a real Explorer: from a CSV without labels or a rate to decisions on a

@@ -12,11 +12,11 @@ import weka.emg.testing.InstalledWeka;
 import weka.gui.emg.walk.Walk;
 
 /** Starts a {@link Walk} in an installed Weka, and gives what it saw. */
-final class Walks {
+public final class Walks {
   private Walks() {}
 
   /** Runs the walk with only its own classes beside Weka's. */
-  static Map<String, String> run(String window, String jars, Path folder) throws Exception {
+  public static Map<String, String> run(String window, String jars, Path folder) throws Exception {
     Path classes = Files.createTempDirectory("walk");
     String place = Walk.class.getPackageName().replace('.', '/');
     Path copies = Files.createDirectories(classes.resolve(place));

@@ -1,71 +1,12 @@
 package emg.signal.condition.internal;
 
-import emg.Text;
-import emg.signal.Conditioner;
-import emg.signal.Length;
-import emg.signal.Signal;
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.io.Serializable;
 
-/** Gives each channel in per cent of its own level. A channel whose level is 0 becomes 0. */
-public final class ReferenceLevels implements Conditioner {
+/** Opens as {@link emg.signal.condition.ReferenceLevels}. */
+record ReferenceLevels(double[] levels) implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final double[] levels;
-
-  private ReferenceLevels(double[] levels) {
-    this.levels = levels;
-  }
-
-  /** Takes each channel's largest RMS over any complete window of at least one signal. */
-  public static ReferenceLevels of(Stream<Signal> references, Length window) {
-    return new ReferenceLevels(
-        references
-            .map(signal -> peaks(signal, window.samples(signal.rate())))
-            .reduce(
-                (a, b) ->
-                    IntStream.range(0, a.length).mapToDouble(c -> Math.max(a[c], b[c])).toArray())
-            .orElseThrow());
-  }
-
-  private static double[] peaks(Signal signal, int window) {
-    return IntStream.range(0, signal.channelCount())
-        .mapToDouble(c -> Envelopes.peakRms(signal.channel(c), window))
-        .toArray();
-  }
-
-  public double level(int channel) {
-    return levels[channel];
-  }
-
-  @Override
-  public Signal apply(Signal signal) {
-    double[][] channels = new double[levels.length][];
-    Arrays.setAll(channels, c -> Envelopes.each(signal.channel(c), stream(signal.rate(), c)));
-    return new Signal(signal.rate(), channels);
-  }
-
-  @Override
-  public DoubleUnaryOperator stream(double rate) {
-    if (levels.length > 1) {
-      throw new UnsupportedOperationException("Each channel has its own level: name the channel.");
-    }
-    return stream(rate, 0);
-  }
-
-  @Override
-  public DoubleUnaryOperator stream(double rate, int channel) {
-    double level = levels[channel];
-    return x -> level == 0 ? 0 : 100 * x / level;
-  }
-
-  @Override
-  public String toString() {
-    return Arrays.stream(levels)
-        .mapToObj(level -> Text.format("%.4g", level))
-        .collect(Collectors.joining(", ", "per cent of the reference levels ", ""));
+  private Object readResolve() {
+    return new emg.signal.condition.ReferenceLevels(levels);
   }
 }

@@ -1,2 +1,2 @@
-/** Envelopes, resampling, trimming, scaling and bursts. Saved models name some of these classes. */
+/** The names under which models of release 1.1.0 hold some classes. */
 package emg.signal.condition.internal;

@@ -1,7 +1,7 @@
 package weka.datagenerators.classifiers.classification;
 
 import emg.EmgException;
-import emg.internal.WholeFile;
+import emg.io.WholeFile;
 import emg.signal.Length;
 import emg.signal.TrialSet;
 import emg.signal.simulate.Simulation;

@@ -14,14 +14,14 @@ import java.util.regex.Pattern;
 import weka.classifiers.bayes.NaiveBayes;
 import weka.classifiers.trees.J48;
 import weka.emg.Paper;
-import weka.emg.study.Design;
-import weka.emg.study.Facts;
-import weka.emg.study.Study;
+import weka.emg.study.design.DataFacts;
+import weka.emg.study.design.Design;
+import weka.emg.study.design.Study;
 import weka.emg.study.report.AccuracyTable;
 import weka.emg.study.report.BarFigure;
+import weka.emg.study.report.CellName;
 import weka.emg.study.report.ConfusionSection;
 import weka.emg.study.report.Layout;
-import weka.emg.study.report.Pipeline;
 import weka.emg.study.report.Published;
 import weka.emg.study.report.SignalFigure;
 import weka.emg.study.report.SubjectTable;
@@ -51,7 +51,7 @@ public final class AnalysisWindows implements Study {
   }
 
   @Override
-  public void declare(Design design, Facts data) {
+  public void declare(Design design, DataFacts data) {
     design.protocol(Published.PAPER, SplitRule.percentage(Grouping.NONE, 30, true));
     List<String> held = HELD_OUT.stream().filter(data.repetitions()::contains).toList();
     if (held.isEmpty() || held.size() == data.repetitions().size()) {
@@ -71,7 +71,7 @@ public final class AnalysisWindows implements Study {
     design.classifier("NB", new NaiveBayes());
     design.classifier("DT", new J48());
     design.classifier("SVM", standardisedSvm());
-    design.headline(new Pipeline("C1", "KNN"));
+    design.headline(new CellName("C1", "KNN"));
     useFirstExercise(design, data);
 
     design.assume(
@@ -107,7 +107,7 @@ public final class AnalysisWindows implements Study {
   }
 
   /** DB2, DB3 and DB7 share a layout, so only the path can tell whose figures apply. */
-  private static void useFirstExercise(Design design, Facts data) {
+  private static void useFirstExercise(Design design, DataFacts data) {
     if (!data.are(DataSet.NINAPRO_DB2) || !data.movements().contains("B1")) {
       return;
     }

@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 import weka.classifiers.emg.FeedForwardNetwork;
 import weka.classifiers.emg.PseudoLinearLDA;
 import weka.emg.Paper;
-import weka.emg.study.Design;
-import weka.emg.study.Facts;
-import weka.emg.study.Study;
+import weka.emg.study.design.DataFacts;
+import weka.emg.study.design.Design;
+import weka.emg.study.design.Study;
 import weka.emg.study.report.AccuracyTable;
 import weka.emg.study.report.BarFigure;
+import weka.emg.study.report.CellName;
 import weka.emg.study.report.ConfusionSection;
 import weka.emg.study.report.Layout;
-import weka.emg.study.report.Pipeline;
 import weka.emg.study.report.Published;
 import weka.emg.study.report.SignalFigure;
 import weka.emg.study.report.TestTable;
@@ -51,7 +51,7 @@ public final class DwtNetworks implements Study {
   }
 
   @Override
-  public void declare(Design design, Facts data) {
+  public void declare(Design design, DataFacts data) {
     design.protocol(Published.PAPER, SplitRule.percentage(Grouping.NONE, 15, false));
     if (data.subjects().size() > 1) {
       design.bySubject(data);
@@ -80,7 +80,7 @@ public final class DwtNetworks implements Study {
                   type, VALIDATION, design.seed())));
     }
     design.classifier("LDA", new PseudoLinearLDA());
-    design.headline(new Pipeline("cd3", "pattern"));
+    design.headline(new CellName("cd3", "pattern"));
     if (data.are(DataSet.GESTURES)) {
       design.keepMovements(
           "rest,fist,wrist_flexion,wrist_extension,radial_deviation,ulnar_deviation");

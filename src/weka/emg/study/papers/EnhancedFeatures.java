@@ -13,14 +13,14 @@ import weka.classifiers.bayes.NaiveBayes;
 import weka.classifiers.emg.OneVsAllSvm;
 import weka.classifiers.emg.PseudoLinearLDA;
 import weka.emg.Paper;
-import weka.emg.study.Design;
-import weka.emg.study.Facts;
-import weka.emg.study.Study;
+import weka.emg.study.design.DataFacts;
+import weka.emg.study.design.Design;
+import weka.emg.study.design.Study;
 import weka.emg.study.report.AccuracyTable;
 import weka.emg.study.report.BarFigure;
+import weka.emg.study.report.CellName;
 import weka.emg.study.report.ConfusionSection;
 import weka.emg.study.report.Layout;
-import weka.emg.study.report.Pipeline;
 import weka.emg.study.report.Published;
 import weka.emg.study.report.SignalFigure;
 import weka.emg.study.report.TestTable;
@@ -49,7 +49,7 @@ public final class EnhancedFeatures implements Study {
   }
 
   @Override
-  public void declare(Design design, Facts data) {
+  public void declare(Design design, DataFacts data) {
     design.protocol(Published.PAPER, SplitRule.folds(Grouping.TRIAL, 10, true));
     for (String set : Stream.concat(SINGLE.stream(), COMBINED.stream()).toList()) {
       design.features(
@@ -62,7 +62,7 @@ public final class EnhancedFeatures implements Study {
     design.classifier("LDA", new PseudoLinearLDA());
     design.classifier("SVM", new OneVsAllSvm());
     design.classifier("NB", with(new NaiveBayes(), "-K"));
-    design.headline(new Pipeline("EMAV+EWL+MAV+WL", "LDA"));
+    design.headline(new CellName("EMAV+EWL+MAV+WL", "LDA"));
     if (data.are(DataSet.BASIC_HAND_1)) {
       design.publish(Published.read(EnhancedFeatures.class, "enhanced-features.tsv"));
     }
@@ -81,7 +81,7 @@ public final class EnhancedFeatures implements Study {
         new AccuracyTable("Combinations (Table III)", Layout.of(COMBINED, CLASSIFIERS)),
         new TestTable(
             "Do the enhanced features beat the plain ones?",
-            new Layout("Enhanced feature", List.of("EMAV", "EWL"), CLASSIFIERS, Pipeline::new),
+            new Layout("Enhanced feature", List.of("EMAV", "EWL"), CLASSIFIERS, CellName::new),
             "the same classifier on MAV or WL",
             enhanced -> enhanced.withFeatures(enhanced.features().substring(1))),
         TestTable.againstHeadline(),

@@ -12,13 +12,13 @@ import weka.classifiers.emg.PseudoLinearLDA;
 import weka.classifiers.meta.Vote;
 import weka.emg.Paper;
 import weka.emg.grid.FeatureSet;
-import weka.emg.study.Design;
-import weka.emg.study.Facts;
-import weka.emg.study.Study;
+import weka.emg.study.design.DataFacts;
+import weka.emg.study.design.Design;
+import weka.emg.study.design.Study;
 import weka.emg.study.report.AccuracyTable;
+import weka.emg.study.report.CellName;
 import weka.emg.study.report.ConfusionSection;
 import weka.emg.study.report.Layout;
-import weka.emg.study.report.Pipeline;
 import weka.emg.study.report.Published;
 import weka.emg.study.report.SubjectTable;
 import weka.emg.study.report.TestTable;
@@ -49,7 +49,7 @@ public final class Recommended implements Study {
   }
 
   @Override
-  public void declare(Design design, Facts data) {
+  public void declare(Design design, DataFacts data) {
     boolean wholeTrials = data.are(DataSet.BASIC_HAND_1) || data.are(DataSet.BASIC_HAND_2);
     design.classifier(PLAIN, new PseudoLinearLDA());
     if (wholeTrials) {
@@ -58,7 +58,7 @@ public final class Recommended implements Study {
       windows(design, data);
     }
     String ours = wholeTrials ? SHRUNK : VOTE;
-    design.headline(new Pipeline(RECOMMENDED, ours));
+    design.headline(new CellName(RECOMMENDED, ours));
     design.assume(
         "The pipeline was the best of a few tries on public recordings, so figures on those same"
             + " recordings are slightly flattered.");
@@ -68,14 +68,14 @@ public final class Recommended implements Study {
             "Features",
             List.of(BASELINE, RECOMMENDED, ADAPTED),
             List.of("Accuracy"),
-            (features, column) -> new Pipeline(features, features.equals(BASELINE) ? PLAIN : ours));
+            (features, column) -> new CellName(features, features.equals(BASELINE) ? PLAIN : ours));
     design.report(
         new AccuracyTable("Against the baseline", layout),
         new TestTable(
             "Is the gain significant?",
             layout,
             "the baseline",
-            any -> new Pipeline(BASELINE, PLAIN)),
+            any -> new CellName(BASELINE, PLAIN)),
         new SubjectTable("Accuracy by subject", layout),
         new ConfusionSection("Confusion matrix"));
   }
@@ -94,7 +94,7 @@ public final class Recommended implements Study {
             + ". Ours takes logarithms of its features, and shrinks its LDA by 0.01.");
   }
 
-  private static void windows(Design design, Facts data) {
+  private static void windows(Design design, DataFacts data) {
     // The window is the task's, not the pipeline's: the usual one for each data set, for both.
     String length =
         data.are(DataSet.GESTURES) ? "200ms" : data.are(DataSet.NINAPRO_DB5) ? "255ms" : "250ms";

@@ -5,7 +5,7 @@ import static weka.emg.study.papers.Parts.with;
 import emg.Text;
 import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
-import emg.learn.internal.Rings;
+import emg.learn.calibration.Rings;
 import emg.signal.DataSet;
 import emg.signal.Trial;
 import emg.signal.TrialId;
@@ -16,15 +16,15 @@ import java.util.stream.IntStream;
 import weka.classifiers.emg.LdaKernelRidge;
 import weka.classifiers.emg.PseudoLinearLDA;
 import weka.classifiers.emg.SelfCalibration;
-import weka.emg.study.Design;
-import weka.emg.study.Facts;
-import weka.emg.study.Study;
-import weka.emg.study.internal.HeldOut;
+import weka.emg.study.design.DataFacts;
+import weka.emg.study.design.DefaultProtocols;
+import weka.emg.study.design.Design;
+import weka.emg.study.design.Study;
 import weka.emg.study.report.AccuracyTable;
 import weka.emg.study.report.CalibratedSection;
+import weka.emg.study.report.CellName;
 import weka.emg.study.report.ConfusionSection;
 import weka.emg.study.report.Layout;
-import weka.emg.study.report.Pipeline;
 import weka.emg.study.report.Remark;
 import weka.emg.study.report.SubjectTable;
 import weka.emg.study.report.TestTable;
@@ -51,7 +51,7 @@ public final class Records implements Study {
    * @param session the one that its authors train on; empty if they have no such protocol
    */
   private record Setting(String session, String window, String step, String rings) {
-    static Setting of(Facts data) {
+    static Setting of(DataFacts data) {
       return switch (data.simulated() ? DataSet.OTHER : data.dataSet()) {
         case THREE_DC -> new Setting("train", "250ms", "100ms", "all");
         case MYO_ARMBAND -> new Setting("training0", "260ms", "100ms", "all");
@@ -96,7 +96,7 @@ public final class Records implements Study {
   }
 
   @Override
-  public void declare(Design design, Facts data) {
+  public void declare(Design design, DataFacts data) {
     Setting setting = Setting.of(data);
     List<String> subjects = protocols(design, data, setting);
     String windows = "-window " + setting.window() + " -step " + setting.step();
@@ -106,8 +106,8 @@ public final class Records implements Study {
     design.features(ROBUST, with(new RobustFeatures(), windows)).setClassifiers(BLEND);
     design.classifier(PLAIN, with(new PseudoLinearLDA(), "-uniform-priors"));
     design.classifier(BLEND, new LdaKernelRidge());
-    Pipeline ours = new Pipeline(ROBUST, BLEND);
-    Pipeline baseline = new Pipeline(BASELINE, PLAIN);
+    CellName ours = new CellName(ROBUST, BLEND);
+    CellName baseline = new CellName(BASELINE, PLAIN);
     design.headline(ours);
     design.assume(
         Text.format(
@@ -146,7 +146,7 @@ public final class Records implements Study {
   }
 
   /** Declares the protocols, and gives the subjects that take part. */
-  private List<String> protocols(Design design, Facts data, Setting setting) {
+  private List<String> protocols(Design design, DataFacts data, Setting setting) {
     List<String> tested =
         data.subjects().stream()
             .filter(name -> !(data.are(DataSet.MYO_ARMBAND) && name.startsWith(PRETRAINING)))
@@ -175,7 +175,7 @@ public final class Records implements Study {
       return tested;
     }
     Optional<SplitRule> bySession = bySession(data);
-    bySession.ifPresent(rule -> design.protocol(HeldOut.BY_SESSION, rule));
+    bySession.ifPresent(rule -> design.protocol(DefaultProtocols.BY_SESSION, rule));
     if (data.subjects().size() > 1) {
       design.bySubject(data);
     } else if (bySession.isEmpty()) {
@@ -188,7 +188,7 @@ public final class Records implements Study {
   }
 
   /** Nothing unless every subject has two sessions. */
-  private Optional<SplitRule> bySession(Facts data) {
+  private Optional<SplitRule> bySession(DataFacts data) {
     if (source == null || data.example().id().session() == null) {
       return Optional.empty();
     }
@@ -198,11 +198,11 @@ public final class Records implements Study {
             .filter(trial -> trial.movement() != null)
             .map(Trial::id)
             .toList();
-    return Optional.ofNullable(HeldOut.of(ids).rules().get(HeldOut.BY_SESSION));
+    return Optional.ofNullable(DefaultProtocols.of(ids).rules().get(DefaultProtocols.BY_SESSION));
   }
 
   /** A record is given only for the very people and movements that it was set on. */
-  private static Optional<String> record(Facts data, List<String> subjects) {
+  private static Optional<String> record(DataFacts data, List<String> subjects) {
     String source =
         " (Côté-Allard et al. 2019). It uses no unlabelled signal, so compare it with the"
             + " uncalibrated figure above.";

@@ -9,13 +9,13 @@ import emg.signal.DataSet;
 import java.util.List;
 import weka.classifiers.emg.PseudoLinearLDA;
 import weka.emg.Paper;
-import weka.emg.study.Design;
-import weka.emg.study.Facts;
-import weka.emg.study.Study;
+import weka.emg.study.design.DataFacts;
+import weka.emg.study.design.Design;
+import weka.emg.study.design.Study;
 import weka.emg.study.report.AccuracyTable;
+import weka.emg.study.report.CellName;
 import weka.emg.study.report.ConfusionSection;
 import weka.emg.study.report.Layout;
-import weka.emg.study.report.Pipeline;
 import weka.emg.study.report.Published;
 import weka.emg.study.report.SignalFigure;
 import weka.emg.study.report.SubjectTable;
@@ -41,7 +41,7 @@ public final class SpectrogramWindows implements Study {
   }
 
   @Override
-  public void declare(Design design, Facts data) {
+  public void declare(Design design, DataFacts data) {
     design.protocol(Published.PAPER, SplitRule.folds(Grouping.TRIAL, 6, true));
     design.byRepetition(data);
     for (String frame : FRAMES) {
@@ -53,7 +53,7 @@ public final class SpectrogramWindows implements Study {
     }
     design.classifier("SVM", standardisedSvm());
     design.classifier("LDA", new PseudoLinearLDA());
-    design.headline(new Pipeline("256ms", "LDA"));
+    design.headline(new CellName("256ms", "LDA"));
     if (data.are(DataSet.NINAPRO_DB4)
         && data.movements().stream().anyMatch(name -> name.matches("[BC]\\d+"))) {
       design.keepMovements("B*,C*");

@@ -9,13 +9,13 @@ import emg.evaluation.SplitRule;
 import java.util.List;
 import java.util.function.BiFunction;
 import weka.emg.Paper;
-import weka.emg.study.Design;
-import weka.emg.study.Facts;
-import weka.emg.study.Study;
+import weka.emg.study.design.DataFacts;
+import weka.emg.study.design.Design;
+import weka.emg.study.design.Study;
 import weka.emg.study.report.AccuracyTable;
+import weka.emg.study.report.CellName;
 import weka.emg.study.report.ConfusionSection;
 import weka.emg.study.report.Layout;
-import weka.emg.study.report.Pipeline;
 import weka.emg.study.report.Published;
 import weka.emg.study.report.SignalFigure;
 import weka.emg.study.report.TestTable;
@@ -46,7 +46,7 @@ public final class WaveletFamilies implements Study {
   }
 
   @Override
-  public void declare(Design design, Facts data) {
+  public void declare(Design design, DataFacts data) {
     design.protocol(Published.PAPER, SplitRule.folds(Grouping.NONE, 10, true));
     design.byRepetition(data);
     addSets(
@@ -122,7 +122,7 @@ public final class WaveletFamilies implements Study {
         mav -> mav.withFeatures(mav.features().replace("MAV", "WL")));
   }
 
-  private static Pipeline pipeline(String transform, String wavelet, String depthAndFeature) {
-    return new Pipeline(String.join(" ", transform, wavelet, depthAndFeature), "SVM");
+  private static CellName pipeline(String transform, String wavelet, String depthAndFeature) {
+    return new CellName(String.join(" ", transform, wavelet, depthAndFeature), "SVM");
   }
 }

@@ -26,11 +26,12 @@ public record AccuracyTable(String title, Layout layout) implements Section {
                           ? Stream.of(column, "published")
                           : Stream.of(column))
               .toList();
-      Table table = new Table(Findings.caption(protocol), shown.corner(), header).notes("SD");
+      ReportTable table =
+          new ReportTable(Findings.caption(protocol), shown.corner(), header).notes("SD");
       for (String row : shown.rows()) {
         table.row(row);
         for (String column : shown.columns()) {
-          Pipeline pipeline = shown.at(row, column);
+          CellName pipeline = shown.at(row, column);
           findings
               .score(protocol, pipeline)
               .ifPresentOrElse(
@@ -47,11 +48,11 @@ public record AccuracyTable(String title, Layout layout) implements Section {
     }
   }
 
-  private static void accuracy(Table table, Score score, double best) {
+  private static void accuracy(ReportTable table, Score score, double best) {
     table.cell(
         score.accuracy() >= best ? "best" : "",
-        Table.number(score.accuracy(), 2),
-        Double.isNaN(score.sd()) ? "" : "± " + Table.number(score.sd(), 1));
+        ReportTable.number(score.accuracy(), 2),
+        Double.isNaN(score.sd()) ? "" : "± " + ReportTable.number(score.sd(), 1));
   }
 
   private static double best(Findings findings, Protocol protocol, Layout shown, String column) {
@@ -62,7 +63,7 @@ public record AccuracyTable(String title, Layout layout) implements Section {
         .orElseThrow();
   }
 
-  private static double published(Findings findings, Protocol protocol, Pipeline pipeline) {
+  private static double published(Findings findings, Protocol protocol, CellName pipeline) {
     return findings
         .score(protocol, pipeline)
         .map(score -> findings.published().of(score.cell()))

@@ -10,8 +10,7 @@ import java.util.concurrent.CancellationException;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.emg.Failures;
 import weka.emg.grid.Protocol;
-import weka.emg.study.internal.CalibratedRuns;
-import weka.emg.study.internal.CalibratedRuns.Gain;
+import weka.emg.study.report.CalibratedRuns.Gain;
 
 /**
  * What calibration adds to a pipeline. That uses the test person's unlabelled signal, so it is no
@@ -20,7 +19,7 @@ import weka.emg.study.internal.CalibratedRuns.Gain;
 public final class CalibratedSection implements Section {
   private static final String MARK = "Uses the test person's unlabelled signal.";
 
-  private final Pipeline name;
+  private final CellName name;
   private final CalibratedRuns runs;
   private final List<String> lead = new ArrayList<>();
 
@@ -31,7 +30,7 @@ public final class CalibratedSection implements Section {
    * @param rings as in EmgTrain's -ring
    */
   public CalibratedSection(
-      Pipeline name,
+      CellName name,
       TrialSource source,
       List<String> subjects,
       WindowedClassifier pipeline,
@@ -83,8 +82,8 @@ public final class CalibratedSection implements Section {
           page);
       return;
     }
-    Table table =
-        new Table(
+    ReportTable table =
+        new ReportTable(
             Findings.caption(protocol) + ". " + MARK,
             "Subject",
             List.of(

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import weka.emg.grid.Protocol;
 import weka.emg.grid.Score;
 import weka.emg.plot.Charts;
-import weka.emg.study.internal.Metric;
 
 /** The headline pipeline's confusion matrices and measures, and a network's training curve. */
 public record ConfusionSection(String title) implements Section {
@@ -53,33 +52,33 @@ public record ConfusionSection(String title) implements Section {
     score.training().ifPresent(training -> curve(protocol, training.curve(), page));
   }
 
-  private static Table matrix(String caption, ConfusionMatrix matrix) {
+  private static ReportTable matrix(String caption, ConfusionMatrix matrix) {
     boolean named = String.join("", matrix.classes()).length() <= MOST_LETTERS;
     List<String> numbers =
         IntStream.rangeClosed(1, matrix.size()).mapToObj(String::valueOf).toList();
-    Table table =
-        new Table(
-            caption + ": " + Table.number(100 * matrix.accuracy(), 2) + "% correct",
+    ReportTable table =
+        new ReportTable(
+            caption + ": " + ReportTable.number(100 * matrix.accuracy(), 2) + "% correct",
             "Actual",
             named ? matrix.classes() : numbers);
     for (int actual = 0; actual < matrix.size(); actual++) {
       table.row((named ? "" : numbers.get(actual) + ": ") + matrix.classes().get(actual));
       for (double count : matrix.counts()[actual]) {
         double share = count == 0 ? 0 : count / matrix.actual(actual);
-        table.shaded(count == 0 ? "" : Table.number(100 * share, 1), share);
+        table.shaded(count == 0 ? "" : ReportTable.number(100 * share, 1), share);
       }
     }
     return table;
   }
 
-  private static Table measures(String caption, ConfusionMatrix matrix) {
-    Table table = new Table(caption, "Movement", MEASURES);
+  private static ReportTable measures(String caption, ConfusionMatrix matrix) {
+    ReportTable table = new ReportTable(caption, "Movement", MEASURES);
     for (int k = 0; k < matrix.size(); k++) {
-      table.row(matrix.classes().get(k)).cell(Table.number(matrix.actual(k), 0));
+      table.row(matrix.classes().get(k)).cell(ReportTable.number(matrix.actual(k), 0));
       for (double share :
           List.of(
               matrix.precision(k), matrix.recall(k), matrix.specificity(k), matrix.fMeasure(k))) {
-        table.cell(Table.number(100 * share, 1));
+        table.cell(ReportTable.number(100 * share, 1));
       }
     }
     return table;

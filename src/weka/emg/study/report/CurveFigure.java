@@ -7,9 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import weka.emg.plot.internal.IntervalCharts;
-import weka.emg.plot.internal.IntervalCharts.Estimate;
-import weka.emg.study.internal.Ranking;
+import weka.emg.plot.IntervalCharts;
+import weka.emg.plot.IntervalCharts.Estimate;
 
 /**
  * A sweep under each protocol: the rows of a layout along the axis, and a curve for each column.
@@ -22,8 +21,8 @@ record CurveFigure(String title, Layout layout) implements Section {
   public void write(Findings findings, Html page) {
     page.section(title, "");
     for (Ranking ranking : findings.rankings()) {
-      Map<Pipeline, Ranking.Row> rows = new HashMap<>();
-      ranking.rows().forEach(row -> rows.put(Pipeline.of(row.score().cell()), row));
+      Map<CellName, Ranking.Row> rows = new HashMap<>();
+      ranking.rows().forEach(row -> rows.put(CellName.of(row.score().cell()), row));
       Layout shown = layout.keep(rows::containsKey);
       if (shown.rows().size() > 1) {
         page.about(ranking.protocol(), findings);
@@ -49,7 +48,7 @@ record CurveFigure(String title, Layout layout) implements Section {
   }
 
   private static List<Estimate> curve(
-      Layout layout, String column, Map<Pipeline, Ranking.Row> rows) {
+      Layout layout, String column, Map<CellName, Ranking.Row> rows) {
     List<Estimate> curve = new ArrayList<>();
     for (String value : layout.rows()) {
       Ranking.Row row = rows.get(layout.at(value, column));

@@ -3,7 +3,6 @@ package weka.emg.study.report;
 import emg.Text;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import weka.emg.grid.Score;
-import weka.emg.study.internal.Caveats;
 
 /** Says how much the figures owe to the random draw of the test rows. */
 final class DrawSection implements Section {

@@ -11,17 +11,15 @@ import weka.emg.grid.Cell;
 import weka.emg.grid.Protocol;
 import weka.emg.grid.Results;
 import weka.emg.grid.Score;
-import weka.emg.study.internal.Caveats;
-import weka.emg.study.internal.Ranking;
 
 /** What sections draw on: the results, the paper's figures and an example trial. */
 public final class Findings {
   private final Results results;
   private final Published published;
-  private final Pipeline headline;
+  private final CellName headline;
   private final Trial example;
   private final List<String> channels;
-  private final Map<Protocol, Map<Pipeline, Cell>> cells = new HashMap<>();
+  private final Map<Protocol, Map<CellName, Cell>> cells = new HashMap<>();
 
   private final Map<Protocol, String> marks = new HashMap<>();
   private List<Score> drawn = List.of();
@@ -32,13 +30,13 @@ public final class Findings {
       Results results, Published published, Cell headline, Trial example, List<String> channels) {
     this.results = results;
     this.published = published;
-    this.headline = Pipeline.of(headline);
+    this.headline = CellName.of(headline);
     this.example = example;
     this.channels = channels;
     for (Cell cell : results.grid().cells()) {
       cells
           .computeIfAbsent(cell.protocol(), protocol -> new HashMap<>())
-          .put(Pipeline.of(cell), cell);
+          .put(CellName.of(cell), cell);
     }
   }
 
@@ -98,7 +96,7 @@ public final class Findings {
     return published;
   }
 
-  public Pipeline headline() {
+  public CellName headline() {
     return headline;
   }
 
@@ -115,11 +113,11 @@ public final class Findings {
   }
 
   /** Whether a pipeline was run under a protocol, even if it failed. */
-  boolean wasRun(Protocol protocol, Pipeline pipeline) {
+  boolean wasRun(Protocol protocol, CellName pipeline) {
     return cells.get(protocol).containsKey(pipeline);
   }
 
-  Optional<Score> score(Protocol protocol, Pipeline pipeline) {
+  Optional<Score> score(Protocol protocol, CellName pipeline) {
     return Optional.ofNullable(cells.get(protocol).get(pipeline)).flatMap(results::score);
   }
 

@@ -16,7 +16,7 @@ import org.jfree.chart.JFreeChart;
 import weka.emg.Failures;
 import weka.emg.grid.Protocol;
 import weka.emg.plot.Charts;
-import weka.emg.plot.internal.Svg;
+import weka.emg.plot.Svg;
 
 /**
  * A page under construction, with its tables and figures as files. Whatever it is given stays text.
@@ -87,14 +87,14 @@ public final class Html {
   }
 
   /** Adds a table that is not saved. */
-  void plain(Table table) {
+  void plain(ReportTable table) {
     if (!table.isEmpty()) {
       add((table.caption().isEmpty() ? "" : caption(table.caption())) + folded(table));
     }
   }
 
   /** Adds a table, and saves it as CSV and LaTeX. The page holds both, so that it needs no file. */
-  void table(Table table) {
+  void table(ReportTable table) {
     if (table.isEmpty()) {
       return;
     }
@@ -154,7 +154,7 @@ public final class Html {
         + "</body>\n</html>\n";
   }
 
-  private static String folded(Table table) {
+  private static String folded(ReportTable table) {
     return table.rows().size() > MOST_ROWS_SHOWN
         ? "<details>"
             + element("summary", "", "Show all " + table.rows().size() + " rows")

@@ -14,18 +14,18 @@ public record Layout(
     String corner,
     List<String> rows,
     List<String> columns,
-    BiFunction<String, String, Pipeline> pipeline) {
+    BiFunction<String, String, CellName> pipeline) {
   /** A row for each feature set and a column for each classifier. */
   public static Layout of(List<String> features, List<String> classifiers) {
-    return new Layout("Features", features, classifiers, Pipeline::new);
+    return new Layout("Features", features, classifiers, CellName::new);
   }
 
-  Pipeline at(String row, String column) {
+  CellName at(String row, String column) {
     return pipeline.apply(row, column);
   }
 
   /** The layout without the rows and columns that have no wanted pipeline. */
-  Layout keep(Predicate<Pipeline> wanted) {
+  Layout keep(Predicate<CellName> wanted) {
     return new Layout(
         corner,
         rows.stream().filter(r -> columns.stream().anyMatch(c -> wanted.test(at(r, c)))).toList(),
@@ -34,7 +34,7 @@ public record Layout(
   }
 
   /** Row by row. */
-  List<Pipeline> pipelines() {
+  List<CellName> pipelines() {
     return rows.stream().flatMap(row -> columns.stream().map(column -> at(row, column))).toList();
   }
 

@@ -15,15 +15,11 @@ import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformation.Field;
 import weka.core.TechnicalInformationHandler;
 import weka.core.Utils;
-import weka.emg.evaluation.internal.Stages;
+import weka.emg.evaluation.Stages;
 import weka.emg.grid.FeatureSet;
 import weka.emg.grid.Learner;
 import weka.emg.grid.Score;
-import weka.emg.study.internal.Caveats;
-import weka.emg.study.internal.Metric;
-import weka.emg.study.internal.Ranking;
-import weka.emg.study.internal.Schemes;
-import weka.emg.study.internal.Software;
+import weka.emg.study.file.Schemes;
 import weka.filters.Filter;
 import weka.filters.emg.ConditioningFilter;
 
@@ -72,7 +68,7 @@ final class MethodsSection implements Section {
     page.text("p", "methods", paragraph);
     page.list(List.copyOf(references));
     page.file("methods.txt", paragraph + "\n\n" + String.join("\n", references) + "\n");
-    Table table = new Table("", "Name", List.of("Settings that are not the default"));
+    ReportTable table = new ReportTable("", "Name", List.of("Settings that are not the default"));
     sets.forEach(set -> table.row(set.getName()).cell("words", Schemes.write(set.steps()), ""));
     learners.forEach(
         own -> table.row(own.getName()).cell("words", Schemes.write(own.getClassifier()), ""));

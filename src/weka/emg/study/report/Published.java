@@ -19,20 +19,20 @@ public final class Published {
     VALIDATION
   }
 
-  private final Map<Pipeline, double[]> figures;
+  private final Map<CellName, double[]> figures;
 
-  private Published(Map<Pipeline, double[]> figures) {
+  private Published(Map<CellName, double[]> figures) {
     this.figures = figures;
   }
 
   /** Reads tab-separated lines of features, classifier and percentages from beside a class. */
   public static Published read(Class<?> neighbour, String file) {
-    Map<Pipeline, double[]> figures = new HashMap<>();
+    Map<CellName, double[]> figures = new HashMap<>();
     for (String line : Resources.text(neighbour, file).lines().toList()) {
       if (!line.startsWith("#")) {
         String[] cells = line.split("\t");
         figures.put(
-            new Pipeline(cells[0], cells[1]),
+            new CellName(cells[0], cells[1]),
             Arrays.stream(cells).skip(2).mapToDouble(Double::parseDouble).toArray());
       }
     }
@@ -45,7 +45,7 @@ public final class Published {
   }
 
   double of(Cell cell, Rows rows) {
-    double[] values = figures.getOrDefault(Pipeline.of(cell), new double[0]);
+    double[] values = figures.getOrDefault(CellName.of(cell), new double[0]);
     return cell.protocol().getName().equals(PAPER) && rows.ordinal() < values.length
         ? values[rows.ordinal()]
         : Double.NaN;

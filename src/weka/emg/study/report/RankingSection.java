@@ -1,14 +1,12 @@
 package weka.emg.study.report;
 
 import emg.Text;
-import emg.evaluation.internal.Scores;
+import emg.evaluation.ClassScores;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import weka.emg.grid.Score;
-import weka.emg.plot.internal.IntervalCharts;
-import weka.emg.study.internal.Metric;
-import weka.emg.study.internal.Ranking;
+import weka.emg.plot.IntervalCharts;
 
 /** Every pipeline with its interval, best first, as a chart and a table for each protocol. */
 final class RankingSection implements Section {
@@ -44,13 +42,13 @@ final class RankingSection implements Section {
     }
   }
 
-  private static Table table(String caption, Ranking ranking) {
+  private static ReportTable table(String caption, Ranking ranking) {
     Metric metric = ranking.metric();
     List<String> columns = new ArrayList<>(List.of(metric.heading()));
     columns.addAll(SPREAD);
     columns.addAll(metric == Metric.ACCURACY ? BY_CLASS : List.of());
     columns.add(ranking.best().isBySubject() ? "Subjects" : "Folds");
-    Table table = new Table(caption, "Pipeline", columns);
+    ReportTable table = new ReportTable(caption, "Pipeline", columns);
     for (Ranking.Row row : ranking.rows()) {
       Score score = row.score();
       table.row(row.label());
@@ -59,8 +57,8 @@ final class RankingSection implements Section {
       }
       if (metric == Metric.ACCURACY) {
         table
-            .cell(100 * score.mean(Scores::balancedAccuracy), 2)
-            .cell(100 * score.mean(Scores::macroF1), 2);
+            .cell(100 * score.mean(ClassScores::balancedAccuracy), 2)
+            .cell(100 * score.mean(ClassScores::macroF1), 2);
       }
       table.cell(score.rows().size(), 0);
     }
@@ -68,9 +66,9 @@ final class RankingSection implements Section {
   }
 
   /** Empty unless the study is a regression. */
-  private static Table targets(String caption, Ranking ranking) {
+  private static ReportTable targets(String caption, Ranking ranking) {
     List<String> targets = List.copyOf(ranking.best().targets().keySet());
-    Table table = new Table(caption + "; R² of each target", "Pipeline", targets);
+    ReportTable table = new ReportTable(caption + "; R² of each target", "Pipeline", targets);
     for (Ranking.Row row : targets.isEmpty() ? List.<Ranking.Row>of() : ranking.rows()) {
       Map<String, Double> own = row.score().targets();
       table.row(row.label());

@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import weka.emg.grid.Protocol;
-import weka.emg.study.internal.Caveats;
-import weka.emg.study.internal.Metric;
 
 /**
  * The page that every study writes: the main result, the study's own sections, then how it was run.
@@ -70,7 +68,7 @@ public record Report(
         "Every table and figure is also a file in the folder "
             + FILES
             + ", under the name below it.");
-    Table table = new Table("", "Setting", List.of(""));
+    ReportTable table = new ReportTable("", "Setting", List.of(""));
     settings.forEach((label, value) -> table.row(label).cell("words", value, ""));
     page.plain(table);
     Map<String, String> files = new LinkedHashMap<>(page.files());

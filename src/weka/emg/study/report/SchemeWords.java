@@ -10,7 +10,7 @@ import java.util.Set;
 import weka.core.OptionHandler;
 import weka.core.Utils;
 import weka.emg.Configurable;
-import weka.emg.study.internal.Schemes;
+import weka.emg.study.file.Schemes;
 import weka.filters.emg.FeatureUnion;
 import weka.filters.emg.TimeDomainFeatures;
 

@@ -3,7 +3,6 @@ package weka.emg.study.report;
 import java.util.List;
 import weka.emg.grid.Protocol;
 import weka.emg.grid.Score;
-import weka.emg.study.internal.Metric;
 
 /** Each subject's accuracy, in a table for each protocol and column of a layout. */
 public record SubjectTable(String title, Layout layout) implements Section {
@@ -24,9 +23,9 @@ public record SubjectTable(String title, Layout layout) implements Section {
     }
   }
 
-  private static Table table(String caption, List<Score> scores) {
-    Table table =
-        new Table(
+  private static ReportTable table(String caption, List<Score> scores) {
+    ReportTable table =
+        new ReportTable(
             caption,
             "Subject",
             scores.stream().map(score -> score.cell().features().getName()).toList());

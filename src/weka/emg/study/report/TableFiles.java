@@ -2,7 +2,7 @@ package weka.emg.study.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import emg.internal.CsvText;
+import emg.io.CsvText;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -37,7 +37,7 @@ final class TableFiles {
   private TableFiles() {}
 
   /** Notes in small print get columns of their own, and the marks a last one. */
-  static String csv(Table table, String marks) {
+  static String csv(ReportTable table, String marks) {
     List<String> header = table.header();
     List<List<String>> columns = new ArrayList<>();
     for (int c = 0; c < header.size(); c++) {
@@ -68,7 +68,7 @@ final class TableFiles {
   }
 
   /** A wide table shrinks to fit the page, and a long one is continued in further tables. */
-  static String latex(Table table, String title, String marks, String label) {
+  static String latex(ReportTable table, String title, String marks, String label) {
     String about = table.caption().isEmpty() ? "" : " (" + table.caption() + ")";
     StringBuilder text = new StringBuilder("% Needs \\usepackage{booktabs,graphicx}\n");
     for (int from = 0; from < table.rows().size(); from += ROWS_A_PAGE) {
@@ -89,7 +89,7 @@ final class TableFiles {
   }
 
   private static List<String> column(
-      Table table, String heading, Function<List<Table.Entry>, String> cell) {
+      ReportTable table, String heading, Function<List<ReportTable.Entry>, String> cell) {
     return Stream.concat(Stream.of(heading), table.rows().stream().map(cell)).toList();
   }
 
@@ -97,7 +97,7 @@ final class TableFiles {
     return cells.collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
 
-  private static String cell(Table.Entry cell) {
+  private static String cell(ReportTable.Entry cell) {
     String text = escape(cell.text()).replaceFirst("^-(?=\\d)", "\\$-\\$");
     return (cell.style().equals("best") ? "\\textbf{" + text + "}" : text)
         + (cell.note().isEmpty() ? "" : " {\\footnotesize " + escape(cell.note()) + "}");

@@ -1,6 +1,6 @@
 package weka.emg.study.report;
 
-import emg.evaluation.internal.Difference;
+import emg.evaluation.Difference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,15 +9,13 @@ import weka.emg.grid.FeatureSet;
 import weka.emg.grid.Grid;
 import weka.emg.grid.Learner;
 import weka.emg.grid.Protocol;
-import weka.emg.study.internal.Contrast;
-import weka.emg.study.internal.Metric;
 
 /**
  * Paired t-tests of each pipeline of a layout against its rival.
  *
  * @param rivals says in words what the rivals are
  */
-public record TestTable(String title, Layout layout, String rivals, UnaryOperator<Pipeline> rival)
+public record TestTable(String title, Layout layout, String rivals, UnaryOperator<CellName> rival)
     implements Section {
   /** More tests than this are summed up in a grid, and not in sentences. */
   private static final int MOST_SENTENCES = 6;
@@ -44,7 +42,7 @@ public record TestTable(String title, Layout layout, String rivals, UnaryOperato
           Layout.of(
               grid.features().stream().map(FeatureSet::getName).toList(),
               grid.learners().stream().map(Learner::getName).toList());
-      Pipeline headline = findings.headline();
+      CellName headline = findings.headline();
       new TestTable("Paired t-tests against " + headline, all, headline.toString(), any -> headline)
           .write(findings, page);
     };
@@ -70,7 +68,7 @@ public record TestTable(String title, Layout layout, String rivals, UnaryOperato
               layout.pipelines().stream()
                   .flatMap(own -> findings.score(protocol, own).stream())
                   .toList(),
-              score -> findings.score(protocol, rival.apply(Pipeline.of(score.cell()))));
+              score -> findings.score(protocol, rival.apply(CellName.of(score.cell()))));
       if (tests.size() > MOST_SENTENCES) {
         page.plain(grid(Findings.caption(protocol), tests));
       }
@@ -81,11 +79,11 @@ public record TestTable(String title, Layout layout, String rivals, UnaryOperato
     }
   }
 
-  private Table grid(String caption, List<Contrast> tests) {
-    Map<Pipeline, Contrast> byPipeline = new HashMap<>();
-    tests.forEach(test -> byPipeline.put(Pipeline.of(test.score().cell()), test));
+  private ReportTable grid(String caption, List<Contrast> tests) {
+    Map<CellName, Contrast> byPipeline = new HashMap<>();
+    tests.forEach(test -> byPipeline.put(CellName.of(test.score().cell()), test));
     Layout shown = layout.keep(byPipeline::containsKey);
-    Table table = new Table(caption, shown.corner(), shown.columns());
+    ReportTable table = new ReportTable(caption, shown.corner(), shown.columns());
     for (String row : shown.rows()) {
       table.row(row);
       for (String column : shown.columns()) {
@@ -108,14 +106,15 @@ public record TestTable(String title, Layout layout, String rivals, UnaryOperato
   }
 
   /** The rival is named in a column only if there are several. */
-  private Table details(String caption, List<Contrast> tests) {
+  private ReportTable details(String caption, List<Contrast> tests) {
     boolean several = tests.stream().map(Contrast::rival).distinct().count() > 1;
     String against =
         several || tests.isEmpty() || title.endsWith(rivals)
             ? ""
             : "; against " + tests.get(0).rival().cell().pipeline();
-    Table table =
-        new Table(caption + against, "Pipeline", COLUMNS.subList(several ? 0 : 1, COLUMNS.size()));
+    ReportTable table =
+        new ReportTable(
+            caption + against, "Pipeline", COLUMNS.subList(several ? 0 : 1, COLUMNS.size()));
     for (Contrast test : tests) {
       Difference own = test.difference();
       table.row(test.score().cell().pipeline());

@@ -17,8 +17,8 @@ public record TimeTable(String title) implements Section {
     for (Score score : findings.results().scores()) {
       seconds.putIfAbsent(score.cell().features().getName(), score.extractionSeconds());
     }
-    Table table = new Table("", "Features", List.of("Seconds"));
-    seconds.forEach((name, time) -> table.row(name).cell(Table.number(time, 3)));
+    ReportTable table = new ReportTable("", "Features", List.of("Seconds"));
+    seconds.forEach((name, time) -> table.row(name).cell(ReportTable.number(time, 3)));
     page.table(table);
   }
 }

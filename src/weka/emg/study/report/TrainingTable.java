@@ -21,8 +21,9 @@ public record TrainingTable(String title, Layout layout) implements Section {
             + " for the others.");
     for (Protocol protocol : findings.protocols()) {
       page.about(protocol, findings);
-      Table table = new Table(Findings.caption(protocol), "Pipeline", COLUMNS).notes("published");
-      for (Pipeline pipeline : layout.pipelines()) {
+      ReportTable table =
+          new ReportTable(Findings.caption(protocol), "Pipeline", COLUMNS).notes("published");
+      for (CellName pipeline : layout.pipelines()) {
         findings
             .score(protocol, pipeline)
             .ifPresent(
@@ -42,7 +43,7 @@ public record TrainingTable(String title, Layout layout) implements Section {
   }
 
   private static void add(
-      Table table, Score score, Outcome.Training training, Published published) {
+      ReportTable table, Score score, Outcome.Training training, Published published) {
     accuracy(table, training.fitted(), published.of(score.cell(), Published.Rows.TRAINING));
     accuracy(table, training.validation(), published.of(score.cell(), Published.Rows.VALIDATION));
     accuracy(table, score.confusion(), published.of(score.cell()));
@@ -53,14 +54,15 @@ public record TrainingTable(String title, Layout layout) implements Section {
         .cell(String.valueOf(curve.bestEpoch()));
   }
 
-  private static void accuracy(Table table, ConfusionMatrix confusion, double published) {
+  private static void accuracy(ReportTable table, ConfusionMatrix confusion, double published) {
     table.cell(
         "",
-        Table.number(100 * confusion.accuracy(), 1),
-        Double.isNaN(published) ? "" : Table.number(published, 1));
+        ReportTable.number(100 * confusion.accuracy(), 1),
+        Double.isNaN(published) ? "" : ReportTable.number(published, 1));
   }
 
   private static String loss(double[] losses, int epoch) {
-    return Table.number(epoch >= 1 && epoch <= losses.length ? losses[epoch - 1] : Double.NaN, 4);
+    return ReportTable.number(
+        epoch >= 1 && epoch <= losses.length ? losses[epoch - 1] : Double.NaN, 4);
   }
 }

@@ -1,2 +1,0 @@
-/** Decoders of files that hold named arrays: NumPy, HDF5, JSON and raw values. */
-package emg.format.array.internal;

@@ -1,2 +1,0 @@
-/** Decoders of EDF, WFDB, C3D and WAV, and the names of formats that are not read. */
-package emg.format.binary.internal;

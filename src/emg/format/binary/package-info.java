@@ -1,2 +1,0 @@
-/** The binary formats of physiological signals: EDF, BDF and WFDB. */
-package emg.format.binary;

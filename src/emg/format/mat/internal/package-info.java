@@ -1,2 +1,0 @@
-/** The decoder of MAT files, and the data sets that are kept in them. */
-package emg.format.mat.internal;

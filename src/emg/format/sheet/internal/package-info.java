@@ -1,2 +1,0 @@
-/** The decoder of Excel workbooks. */
-package emg.format.sheet.internal;

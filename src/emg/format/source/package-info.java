@@ -1,2 +1,0 @@
-/** Finds the recordings in a file, folder, zip or manifest, and joins their trials. */
-package emg.format.source;

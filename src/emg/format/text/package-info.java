@@ -1,2 +1,0 @@
-/** Delimited text, from any program. */
-package emg.format.text;

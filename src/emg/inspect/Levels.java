@@ -1,0 +1,117 @@
+package emg.inspect;
+
+import emg.Text;
+import emg.signal.Signal;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Each channel's level in the weakest and the strongest training trial. Models store it, to notice
+ * a signal in another unit, on which they would be wrong with full confidence.
+ *
+ * @param lowest infinite for a channel that was always flat
+ */
+public record Levels(double[] lowest, double[] highest) implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** Another person or day stays within these; a change of unit is a factor of 1,000. */
+  private static final double LOUDER = 10;
+
+  /** More, since a model may meet rest without having been trained on it. */
+  private static final double QUIETER = 20;
+
+  /** No pause is so much quieter than the weakest movement. */
+  private static final double DEAD = 200;
+
+  public static Levels of(List<TrialFingerprint> trials) {
+    double[] lowest = new double[trials.get(0).levels().length];
+    double[] highest = new double[lowest.length];
+    Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+    for (TrialFingerprint trial : trials) {
+      for (int c = 0; c < lowest.length && trial.isTelling(); c++) {
+        if (trial.levels()[c] > 0) {
+          lowest[c] = Math.min(lowest[c], trial.levels()[c]);
+          highest[c] = Math.max(highest[c], trial.levels()[c]);
+        }
+      }
+    }
+    return new Levels(lowest, highest);
+  }
+
+  /**
+   * The warning about a signal that lies far outside these levels, if it does.
+   *
+   * @param what names the signal
+   */
+  public Optional<String> doubt(TrialFingerprint signal, List<String> channels, String what) {
+    int[] far = IntStream.range(0, lowest.length).filter(c -> isFar(signal, c)).toArray();
+    if (far.length == 0) {
+      return Optional.empty();
+    }
+    int first = far[0];
+    return Optional.of(
+        Text.format(
+            "the level of %s is far from that of the training recordings in %d of %s: %s has a"
+                + " standard deviation of %.3g, against %.3g to %.3g in training. Predictions may"
+                + " be wrong however confident they are. %s",
+            what,
+            far.length,
+            Text.count(lowest.length, "channel"),
+            channels.get(first),
+            signal.levels()[first],
+            lowest[first],
+            highest[first],
+            2 * far.length > lowest.length
+                ? "Give both in the same unit and gain, with the loader's -unit if a file does not"
+                    + " state it."
+                : "Check the electrodes of "
+                    + Arrays.stream(far).mapToObj(channels::get).collect(Collectors.joining(", "))
+                    + "."));
+  }
+
+  /**
+   * The warning about a channel that goes flat for a second or more, while others do not.
+   *
+   * @param what names the signal
+   */
+  public Optional<String> death(Signal signal, List<String> channels, String what) {
+    List<TrialFingerprint> seconds = TrialFingerprint.eachSecond(signal);
+    for (int k = 0; k < seconds.size(); k++) {
+      TrialFingerprint second = seconds.get(k);
+      List<String> dead =
+          IntStream.range(0, lowest.length)
+              .filter(
+                  c ->
+                      second.isTelling() && highest[c] > 0 && second.levels()[c] < lowest[c] / DEAD)
+              .mapToObj(channels::get)
+              .toList();
+      if (!dead.isEmpty() && 2 * dead.size() <= lowest.length) {
+        return Optional.of(
+            Text.format(
+                "%s has no signal in %s at %.0f s, though the training recordings had. Predictions"
+                    + " may be wrong however confident they are. Check the electrodes of %2$s.",
+                what, String.join(", ", dead), k * second.length() / signal.rate()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The channels that are always flat here, and were not in other recordings. */
+  public List<String> flatBeside(Levels others, List<String> channels) {
+    return IntStream.range(0, lowest.length)
+        .filter(c -> highest[c] == 0 && others.highest[c] > 0)
+        .mapToObj(channels::get)
+        .toList();
+  }
+
+  private boolean isFar(TrialFingerprint signal, int channel) {
+    double level = signal.levels()[channel];
+    return signal.isTelling()
+        && highest[channel] > 0
+        && (level > LOUDER * highest[channel] || level < lowest[channel] / QUIETER);
+  }
+}

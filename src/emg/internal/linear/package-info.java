@@ -1,2 +1,0 @@
-/** Sums, products, eigenvalues and singular values, on arrays of rows. Not for programs. */
-package emg.internal.linear;

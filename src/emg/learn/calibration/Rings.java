@@ -1,0 +1,104 @@
+package emg.learn.calibration;
+
+import emg.EmgException;
+import emg.Text;
+import emg.learn.Probabilities;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * The channels that lie in order around the limb, in any number of rings.
+ *
+ * @param members of each ring, counted from 0
+ */
+public record Rings(int channels, List<List<Integer>> members) {
+  private static final int SMALLEST = 3;
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,6})\\s*-\\s*(\\d{1,6})");
+
+  /**
+   * An order of the channels.
+   *
+   * @param sources for each place, the channel that belongs there
+   * @param margin by what share the next best order of any ring costs more; infinite without rings
+   */
+  record Order(int[] sources, double margin) {}
+
+  /** Reads "all", ranges such as "1-8,9-16", or "none" or nothing for no ring. */
+  public static Rings parse(String text, int channels) {
+    boolean isAll = text.strip().equalsIgnoreCase("all");
+    boolean isNone = text.strip().equalsIgnoreCase("none");
+    List<List<Integer>> members = new ArrayList<>();
+    for (String item : Text.items(isAll ? "1-" + channels : isNone ? "" : text)) {
+      Matcher range = RANGE.matcher(item);
+      require(
+          range.matches(),
+          text,
+          "is not valid. Use all, none, or a range of channel numbers for each ring, as in"
+              + " 1-8,9-16.");
+      int first = Integer.parseInt(range.group(1));
+      int last = Integer.parseInt(range.group(2));
+      require(
+          first >= 1 && last <= channels,
+          text,
+          "is out of range. The channels have the numbers 1 to " + channels + ".");
+      require(
+          last - first + 1 >= SMALLEST,
+          text,
+          "has a ring of fewer than 3 channels. Give each ring from its first channel to its last,"
+              + " or use none.");
+      List<Integer> ring = IntStream.range(first - 1, last).boxed().toList();
+      require(
+          members.stream().allMatch(other -> Collections.disjoint(other, ring)),
+          text,
+          "puts a channel in two rings. Name each once.");
+      members.add(ring);
+    }
+    return new Rings(channels, List.copyOf(members));
+  }
+
+  /**
+   * The cheapest of each ring's turns and mirrored turns. Several rings are searched twice over.
+   */
+  Order cheapest(ToDoubleFunction<int[]> cost) {
+    int[] sources = IntStream.range(0, channels).toArray();
+    double margin = Double.POSITIVE_INFINITY;
+    for (int sweep = 0; sweep < Math.min(2, members.size()); sweep++) {
+      margin = Double.POSITIVE_INFINITY;
+      for (List<Integer> ring : members) {
+        List<int[]> orders = orders(sources, ring);
+        double[] costs = orders.stream().mapToDouble(cost).toArray();
+        sources =
+            orders.get(Probabilities.winner(Arrays.stream(costs).map(value -> -value).toArray()));
+        Arrays.sort(costs);
+        margin = costs[0] > 0 ? Math.min(margin, costs[1] / costs[0] - 1) : margin;
+      }
+    }
+    return new Order(sources, margin);
+  }
+
+  private static List<int[]> orders(int[] others, List<Integer> ring) {
+    List<int[]> orders = new ArrayList<>();
+    for (int direction : new int[] {1, -1}) {
+      for (int turn = 0; turn < ring.size(); turn++) {
+        int[] order = others.clone();
+        for (int place = 0; place < ring.size(); place++) {
+          order[ring.get(place)] = ring.get(Math.floorMod(direction * (place - turn), ring.size()));
+        }
+        orders.add(order);
+      }
+    }
+    return orders;
+  }
+
+  private static void require(boolean isValid, String text, String problem) {
+    if (!isValid) {
+      throw new EmgException("-ring " + text + " " + problem);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Sums, products, eigenvalues and singular values, on arrays of rows. */
+package emg.linear;

@@ -1,0 +1,133 @@
+package emg.read;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What the name of a column or a variable says about it. */
+public final class NameHints {
+  private static final String NUMBER = "( ?(id|number|num|no|nr|index|idx|name|code|#))?";
+  private static final Pattern TRIAL = pattern("trial( ?(id|number|no))?");
+
+  /** Names that are believed unless the values speak against them. */
+  private static final Map<Role, Pattern> PLAIN =
+      patterns(
+          Map.of(
+              Role.TIME,
+              "t|times?|zeit|temps|tiempo|tempo|tijd|zaman|seconds|secs?|m(illi)?s|millis|micros"
+                  + "|date ?time|.*time ?stamps?.*|elapsed.*|time .*|.* time",
+              Role.COUNTER,
+              "index|idx|samples?|sample ?(index|number|num|no|nr|count|id)|n|no|nr|#"
+                  + "|(sub ?)?frames?|row|nseq|count(er)?|id|unnamed: 0|packet.*",
+              Role.LABEL,
+              "labels?|class(es)?|gestures?|movements?|motion|grasp|activity|target|(re)?stimulus"
+                  + "|(class|gesture|movement) ?(id|name|label)|klasse|classe|clase",
+              Role.SUBJECT,
+              "(subject|participant)( ?id)?",
+              Role.SESSION,
+              "session( ?id)?",
+              Role.REPETITION,
+              "(re)?repetition|rep|" + TRIAL.pattern(),
+              Role.LEFT_OUT,
+              "date|comments?|notes?"));
+
+  /** Names that are believed only if the values bear them out. */
+  private static final Map<Role, Pattern> HINTS =
+      patterns(
+          Map.of(
+              Role.COUNTER,
+              "unnamed: ?[\\d.]+|level ?0|index[ .]?\\d+",
+              Role.LABEL,
+              "(y|labels?) ?(train|test|val)\\w*|(train|test|val)\\w*"
+                  + " y|y|(?!(n|no|nb|num|number|ch|chan|channel) )\\w+"
+                  + " (labels?|class|gesture)|(label|class|gesture|movement|motion|grasp|grip|pose|posture|action|activity|task"
+                  + "|category|geste|gesto|bewegung|movimiento|etiqueta)"
+                  + NUMBER,
+              Role.SUBJECT,
+              "(subjects?|subj|participant|user|person|patient|volunteer|proband|sujeto|sujet)"
+                  + NUMBER,
+              Role.SESSION,
+              "(sessions?|sess|day|visit|sitzung|sesi[oó]n)" + NUMBER,
+              Role.REPETITION,
+              "(repetitions?|reps?|repeat|trials?|take|run|attempt|cycle|wiederholung|versuch"
+                  + "|repetici[oó]n)"
+                  + NUMBER));
+
+  private static final Pattern WHICH_CHANNEL =
+      pattern("(ch|chan|channel|electrode|muscle|sensor)" + NUMBER);
+  private static final Pattern CHANNEL = pattern("(ch|.*emg|electrode).*");
+
+  /** Temporalis and adductor magnus are shortened as temperature and magnetometer are. */
+  private static final Pattern MUSCLE_OR_SENSOR =
+      pattern("(.*[^a-z])?(temp|mag(?! ?[xyz]\\b))([^a-z].*)?");
+
+  private NameHints() {}
+
+  /** Whether a column's name or unit says that it holds times. */
+  public static boolean isTime(TableColumn column) {
+    return column.kind() == TableColumn.Kind.TIME
+        || plain(column.name()).equals(Optional.of(Role.TIME)) && !column.channel().isVoltage()
+        || Clock.secondsIn(column.unit()).isPresent();
+  }
+
+  /** Whether a name is that of something other than a signal. */
+  public static boolean isKnown(String name) {
+    return role(name).isPresent();
+  }
+
+  static Optional<Role> plain(String name) {
+    return find(PLAIN, name);
+  }
+
+  static Optional<Role> hinted(String name) {
+    return find(HINTS, name);
+  }
+
+  /** By a plain name, or else by a hint. */
+  static Optional<Role> role(String name) {
+    return plain(name).or(() -> hinted(name));
+  }
+
+  /** A trial's number gives way to a column of repetitions. */
+  static boolean isTrial(String name) {
+    return TRIAL.matcher(words(name)).matches();
+  }
+
+  static boolean isChannel(String name) {
+    return CHANNEL.matcher(name).matches();
+  }
+
+  /** Whether a column's cells would be the names or numbers of channels. */
+  static boolean namesChannels(String name) {
+    return WHICH_CHANNEL.matcher(words(name)).matches();
+  }
+
+  static boolean isMuscleOrSensor(String name) {
+    return MUSCLE_OR_SENSOR.matcher(words(name)).matches();
+  }
+
+  private static Optional<Role> find(Map<Role, Pattern> patterns, String name) {
+    if (name.isEmpty()) {
+      return Optional.empty();
+    }
+    String words = words(name);
+    return patterns.keySet().stream()
+        .filter(role -> patterns.get(role).matcher(words).matches())
+        .findFirst();
+  }
+
+  private static String words(String name) {
+    return name.replace('_', ' ').replace('İ', 'I').replace('ı', 'i');
+  }
+
+  private static Map<Role, Pattern> patterns(Map<Role, String> regexes) {
+    Map<Role, Pattern> patterns = new EnumMap<>(Role.class);
+    regexes.forEach((role, regex) -> patterns.put(role, pattern(regex)));
+    return patterns;
+  }
+
+  private static Pattern pattern(String regex) {
+    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+  }
+}

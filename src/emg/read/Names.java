@@ -1,0 +1,52 @@
+package emg.read;
+
+import emg.EmgException;
+import emg.Text;
+import java.text.Normalizer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Matches the names that users type against those in files. */
+public final class Names {
+  private Names() {}
+
+  /** Matches whole names in any letter case, with * for any characters. */
+  public static Predicate<String> matcher(String wildcard) {
+    String regex =
+        Stream.of(composed(wildcard).split("\\*+", -1))
+            .map(Pattern::quote)
+            .collect(Collectors.joining(".*"));
+    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+        .asMatchPredicate();
+  }
+
+  /** The names that a comma-separated list matches; all if it is blank. Each item must match. */
+  public static List<String> select(String option, String list, List<String> names) {
+    Set<String> matched = new HashSet<>();
+    for (String item : Text.items(list)) {
+      List<String> found = names.stream().filter(matcher(item)).toList();
+      if (found.isEmpty()) {
+        String there = names.isEmpty() ? "none" : String.join(", ", names);
+        throw new EmgException(
+            Text.format("%s '%s' matches nothing. There are: %s.", option, item, there));
+      }
+      matched.addAll(found);
+    }
+    return matched.isEmpty() ? names : names.stream().filter(matched::contains).toList();
+  }
+
+  /** Joins letters and their accents, which macOS keeps apart in file names. */
+  public static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  /** A numeric label as a name: 3, not 3.0. */
+  public static String of(double label) {
+    return label == (long) label ? Long.toString((long) label) : Text.number(label);
+  }
+}

@@ -1,0 +1,62 @@
+package emg.read;
+
+/**
+ * One of the series of a table, with what the file states about it.
+ *
+ * @param name empty if it has none; likewise the unit
+ * @param rate samples a second; 0 if not stated
+ * @param values {@link Values#NONE} until they are read
+ */
+public record TableColumn(String name, String unit, double rate, Kind kind, Values values) {
+  /** What the file, or the rules of its format, say that a column is. */
+  public enum Kind {
+    /** Numbers, of which only the name and the values can tell. */
+    NUMBERS,
+    /** Text, of which only the name and the values can tell. */
+    WORDS,
+    /** Declared to be EMG. */
+    EMG,
+    /** A measured signal, but of what is not declared. */
+    SIGNAL,
+    TIME,
+    COUNTER,
+    LABELS,
+    /** Remarks on single rows. If -label names them, each holds until the next. */
+    NOTES,
+    /** Of no use unless an option names it. */
+    IGNORED
+  }
+
+  public TableColumn(String name, String unit, double rate, Kind kind) {
+    this(name, unit, rate, kind, Values.NONE);
+  }
+
+  public TableColumn as(Kind other) {
+    return new TableColumn(name, unit, rate, other, values);
+  }
+
+  public TableColumn named(String other) {
+    return new TableColumn(other, unit, rate, kind, values);
+  }
+
+  public TableColumn in(String otherUnit) {
+    return new TableColumn(name, otherUnit, rate, kind, values);
+  }
+
+  public TableColumn at(double otherRate) {
+    return new TableColumn(name, unit, otherRate, kind, values);
+  }
+
+  public TableColumn with(Values other) {
+    return new TableColumn(name, unit, rate, kind, other);
+  }
+
+  /** With numbers, in which NaN is a missing sample. The array is taken over. */
+  public TableColumn with(double[] numbers) {
+    return with(Values.of(numbers));
+  }
+
+  public Channel channel() {
+    return new Channel(name, unit, rate);
+  }
+}

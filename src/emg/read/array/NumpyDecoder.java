@@ -1,0 +1,191 @@
+package emg.read.array;
+
+import emg.EmgException;
+import emg.Text;
+import emg.Warnings;
+import emg.io.Limits;
+import emg.read.Characters;
+import emg.read.Contents;
+import emg.read.Decoder;
+import emg.read.Input;
+import emg.read.ReadOptions;
+import emg.read.Variable;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+
+/** NumPy's .npy, and .npz, which is a zip of them. Pickled objects are never opened. */
+public final class NumpyDecoder implements Decoder {
+  private static final String OBJECTS = "Python objects";
+  private static final int LARGEST_ITEM = 1 << 20;
+  private static final int MOST_TEXTS = 50_000_000;
+
+  /** The bytes of one .npy. */
+  @FunctionalInterface
+  private interface Content {
+    void read(ZipParts.Reading reading) throws IOException;
+  }
+
+  public static boolean isNpz(Input input, byte[] start) {
+    return input.extension().equals("npz") && ZipParts.isZip(start);
+  }
+
+  @Override
+  public String title() {
+    return "NumPy's .npy and .npz";
+  }
+
+  @Override
+  public boolean recognises(Input input, byte[] start) {
+    return Bytes.latin(start).startsWith(NpyHeader.MAGIC) || isNpz(input, start);
+  }
+
+  @Override
+  public Contents decode(Input input, ReadOptions options) throws IOException {
+    try (InputStream in = new BufferedInputStream(input.open())) {
+      in.mark(1);
+      if (in.read() == 'P') {
+        return decodeZip(input);
+      }
+      in.reset();
+      Leaves leaves = new Leaves();
+      Content content =
+          reading -> {
+            try (InputStream again = input.open()) {
+              reading.from(again);
+            }
+          };
+      add(leaves, Leaves.NAMELESS, NpyHeader.read(in), input.size(), content);
+      return checked(leaves);
+    }
+  }
+
+  private static Leaves decodeZip(Input input) throws IOException {
+    ZipParts zip = new ZipParts(input);
+    Leaves leaves =
+        new Leaves() {
+          @Override
+          public void close() throws IOException {
+            zip.close();
+          }
+        };
+    try {
+      for (ZipEntry part : zip.parts()) {
+        byte[] name = part.getName().getBytes(StandardCharsets.ISO_8859_1);
+        if (part.getName().endsWith(".npy")) {
+          try (InputStream in = zip.open(part)) {
+            List<String> path = List.of(Characters.decode(name, 0, name.length - 4).split("/"));
+            add(leaves, path, NpyHeader.read(in), part.getSize(), use -> zip.read(part, use));
+          }
+        }
+      }
+      return checked(leaves);
+    } catch (IOException | RuntimeException e) {
+      zip.close();
+      throw e;
+    }
+  }
+
+  private static void add(
+      Leaves leaves, List<String> path, NpyHeader header, long size, Content content)
+      throws IOException {
+    List<Integer> shape = header.shape();
+    boolean isPickled = header.fields().stream().anyMatch(field -> field.kind() == 'O');
+    Variable whole = Variable.other(path, isPickled ? OBJECTS : "nested records", shape);
+    if (isPickled || header.fields().isEmpty()) {
+      leaves.add(whole);
+      return;
+    }
+    Limits.require(header.itemBytes(), LARGEST_ITEM, "bytes in an item");
+    int item = (int) header.itemBytes();
+    long count = whole.size();
+    if ((double) count * item > size - header.bytes()) {
+      throw new EOFException();
+    }
+    Variable.Form form = header.isFortran() ? Variable.Form.COLUMN_MAJOR : Variable.Form.ROW_MAJOR;
+    for (NpyHeader.Field field : header.fields()) {
+      List<String> own = field.name().isEmpty() ? path : Leaves.below(path, field.name());
+      Optional<NumberType> type =
+          NumberType.of(field.kind() == 'b' ? 'u' : field.kind(), field.bytes());
+      if (type.isPresent()) {
+        leaves.add(
+            Variable.numbers(own, type.get().toString(), shape, form),
+            sink ->
+                content.read(
+                    in -> {
+                      in.skipNBytes(header.bytes());
+                      type.get().read(in, field.order(), count, item, (int) field.offset(), sink);
+                    }));
+      } else if ("SU".indexOf(field.kind()) >= 0 && field.bytes() > 0 && whole.sides().size() < 2) {
+        leaves.add(Variable.texts(own, texts(header, field, count, content)));
+      } else if (field.kind() != 'V' || header.fields().size() == 1) {
+        leaves.add(Variable.other(own, unread(field), shape));
+      }
+    }
+  }
+
+  private static List<String> texts(
+      NpyHeader header, NpyHeader.Field field, long count, Content content) throws IOException {
+    Limits.require(count, MOST_TEXTS, "texts");
+    Charset wide = Charset.forName(field.order() == ByteOrder.BIG_ENDIAN ? "UTF-32BE" : "UTF-32LE");
+    int from = (int) field.offset();
+    List<String> texts = new ArrayList<>();
+    Map<String, String> seen = new HashMap<>();
+    content.read(
+        stream -> {
+          InputStream in = new BufferedInputStream(stream);
+          in.skipNBytes(header.bytes());
+          while (texts.size() < count) {
+            byte[] item = Bytes.read(in, (int) header.itemBytes()).array();
+            String text =
+                field.kind() == 'U'
+                    ? new String(item, from, field.bytes(), wide)
+                    : Characters.decode(item, from, from + field.bytes());
+            texts.add(seen.computeIfAbsent(text, String::trim));
+          }
+        });
+    return texts;
+  }
+
+  private static String unread(NpyHeader.Field field) {
+    return switch (field.kind()) {
+      case 'c' -> "complex";
+      case 'M', 'm' -> "dates or durations";
+      case 'S', 'U' -> "text";
+      default -> "of type " + field.kind() + field.bytes();
+    };
+  }
+
+  /** Says so if arrays are pickled, since they may be the samples or the labels. */
+  private static Leaves checked(Leaves leaves) {
+    List<String> pickled =
+        leaves.variables().stream()
+            .filter(variable -> variable.type().equals(OBJECTS))
+            .map(Variable::name)
+            .toList();
+    if (pickled.isEmpty()) {
+      return leaves;
+    }
+    String message =
+        Text.format(
+            "the pickled Python objects in %s are not opened, since that can run any code. Save"
+                + " numbers with astype(float), text with astype(str), and a dict or trials of"
+                + " unequal length as separate arrays with numpy.savez.",
+            String.join(", ", pickled));
+    if (leaves.variables().stream().noneMatch(v -> v.isNumeric() && v.size() > 1)) {
+      throw new EmgException(message);
+    }
+    Warnings.warn(message);
+    return leaves;
+  }
+}

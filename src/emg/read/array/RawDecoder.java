@@ -1,0 +1,114 @@
+package emg.read.array;
+
+import emg.EmgException;
+import emg.Text;
+import emg.Warnings;
+import emg.io.Limits;
+import emg.read.Contents;
+import emg.read.Decoder;
+import emg.read.Input;
+import emg.read.ReadOptions;
+import emg.read.Variable;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Values without a header, of the type that -binary gives. */
+public final class RawDecoder implements Decoder {
+  private static final Pattern CONTROL_CODE = Pattern.compile("[\0-\b\16-\31\34-\37]");
+  private static final Pattern PLAIN_TEXT = Pattern.compile("[\t\n\r -~]*");
+
+  /** The value of -binary. */
+  record Encoding(NumberType type, ByteOrder order) {
+    static Encoding parse(String text) {
+      String name = text.strip().toLowerCase(Locale.ROOT);
+      List<NumberType> types = List.of(NumberType.values());
+      return new Encoding(
+          Text.choose("-binary", name.replaceFirst("-?[bl]e$", ""), types, NumberType::toString),
+          name.endsWith("be") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    }
+  }
+
+  @Override
+  public String title() {
+    return "raw values, with -binary";
+  }
+
+  /** Anything but text. Bytes over 127 and UTF-16's zeros are text in a file that is named so. */
+  @Override
+  public boolean recognises(Input input, byte[] start) {
+    String text = Bytes.latin(start);
+    if (input.extension().matches("txt|[ct]sv|json|log|ini|cfg")) {
+      return !text.startsWith("\u00ff\u00fe") && CONTROL_CODE.matcher(text).find();
+    }
+    return !PLAIN_TEXT.matcher(text).matches() && !ZipParts.isZip(start);
+  }
+
+  @Override
+  public List<String> ownOptions() {
+    return List.of("-binary");
+  }
+
+  @Override
+  public List<String> subjects(Input input, ReadOptions options) {
+    return List.of();
+  }
+
+  @Override
+  public Contents decode(Input input, ReadOptions options) {
+    Encoding encoding = Encoding.parse(options.binary());
+    NumberType type = encoding.type;
+    if (input.size() % type.bytes() != 0) {
+      throw new EmgException(
+          Text.format(
+              "its %,d bytes are no whole number of %s values. Check -binary, and that the file is"
+                  + " whole and has no header.",
+              input.size(), type));
+    }
+    long count = input.size() / type.bytes();
+    Limits.require(count, Integer.MAX_VALUE, "raw values");
+    if (options.axes().isEmpty()) {
+      Warnings.warn(
+          "the raw values were read as one channel. If 8 take turns, use -axes sample,channel=8;"
+              + " -axes sample says that there is one.");
+    }
+    Leaves leaves = new Leaves();
+    leaves.add(
+        Variable.numbers(
+            Leaves.NAMELESS, type.toString(), List.of((int) count), Variable.Form.ROW_MAJOR),
+        sink -> {
+          try (InputStream in = input.open()) {
+            type.read(
+                in,
+                encoding.order,
+                count,
+                (position, values, filled) -> {
+                  if (position == 0) {
+                    requirePlausible(values, filled, options.binary());
+                  }
+                  sink.put(position, values, filled);
+                });
+          }
+        });
+    return leaves;
+  }
+
+  /** The wrong byte order, or integers read as floats, give numbers of any size. */
+  private static void requirePlausible(double[] values, int count, String type) {
+    if (type.contains("float")
+        && 20
+                * Arrays.stream(values, 0, count)
+                    .filter(x -> Double.isFinite(x) && Math.abs(x) > 1e15)
+                    .count()
+            > count) {
+      throw new EmgException(
+          "read as "
+              + type
+              + ", its values are far too large for a signal. Try the other byte order, with or"
+              + " without 'be' at the end of -binary, or another type.");
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package emg.read.binary;
+
+import emg.read.ColumnTable;
+import emg.read.Contents;
+import emg.read.Input;
+import emg.read.ReadOptions;
+import emg.read.TableColumn;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+
+/** The analog signals and events of a C3D file. Its markers are passed over. */
+public final class C3dDecoder implements SignalDecoder {
+  private static final byte KEY = 0x50;
+
+  @Override
+  public String title() {
+    return "C3D";
+  }
+
+  /** One byte is too little to go by, so the extension has to agree. */
+  @Override
+  public boolean recognises(Input input, byte[] start) {
+    return start.length > 1 && start[1] == KEY && input.extension().equals("c3d");
+  }
+
+  @Override
+  public Contents decode(Input input, ReadOptions options) throws IOException {
+    try (InputStream in = new BufferedInputStream(input.open(), 1 << 16)) {
+      C3dFile file = new C3dFile(in, input.size());
+      List<TableColumn> columns = file.columns();
+      int[] needed = SignalDecoder.needed(columns, options);
+      return new ColumnTable(SignalDecoder.filled(columns, needed, file.read(needed)))
+          .withEvents(file.events())
+          .with(ColumnTable.Trait.EVENTS_ON_REQUEST);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package emg.read.binary;
+
+import emg.read.Format;
+import emg.read.Input;
+import emg.read.ReadOptions;
+import emg.signal.TrialSet;
+import java.io.IOException;
+
+/** EDF, EDF+ and their 24-bit forms BDF and BDF+. Annotations or a signal give the labels. */
+public final class EdfFormat implements Format {
+  private final EdfDecoder decoder = new EdfDecoder();
+
+  @Override
+  public String title() {
+    return decoder.title();
+  }
+
+  @Override
+  public boolean recognises(Input input, byte[] start) {
+    return decoder.recognises(input, start);
+  }
+
+  @Override
+  public TrialSet read(Input input, ReadOptions options) throws IOException {
+    return decoder.read(input, options);
+  }
+}

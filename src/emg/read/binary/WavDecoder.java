@@ -1,0 +1,80 @@
+package emg.read.binary;
+
+import emg.EmgException;
+import emg.Text;
+import emg.io.Limits;
+import emg.read.ColumnTable;
+import emg.read.Contents;
+import emg.read.Event;
+import emg.read.Input;
+import emg.read.Lines;
+import emg.read.ReadOptions;
+import emg.read.TableColumn;
+import emg.read.array.Bytes;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** WAV, with its own markers and those that Backyard Brains' Spike Recorder keeps beside it. */
+public final class WavDecoder implements SignalDecoder {
+  private static final Pattern START = Pattern.compile("(?s)RIFF....WAVE");
+  private static final Pattern MARK =
+      Pattern.compile("(.+?)\\s*,\\s*(\\d{1,9}(?:[.,]\\d+)?(?:[eE][-+]?\\d)?)");
+  private static final int MOST_MARKS = 1_000_000;
+
+  @Override
+  public String title() {
+    return "WAV";
+  }
+
+  @Override
+  public boolean recognises(Input input, byte[] start) {
+    return START.matcher(Bytes.latin(start)).lookingAt();
+  }
+
+  @Override
+  public List<Input> companions(Input input) throws IOException {
+    return input.sibling(input.stem() + "-events.txt").stream().toList();
+  }
+
+  @Override
+  public Contents decode(Input input, ReadOptions options) throws IOException {
+    WavFile file = new WavFile(input);
+    List<Event> events = new ArrayList<>(file.events());
+    for (Input marks : options.withoutLabels() ? List.<Input>of() : companions(input)) {
+      readMarks(marks, events);
+    }
+    return new ColumnTable(
+            Stream.of(file.read())
+                .map(
+                    values ->
+                        new TableColumn("", "", file.rate(), TableColumn.Kind.SIGNAL).with(values))
+                .toList())
+        .withEvents(events);
+  }
+
+  /** A line is a marker's name, a comma, and its time in seconds. */
+  private static void readMarks(Input file, List<Event> events) throws IOException {
+    try (Lines lines = new Lines(file.open())) {
+      for (int number = 1; lines.next(); number++) {
+        String line = lines.text().strip();
+        Matcher mark = MARK.matcher(line);
+        if (line.isEmpty() || line.startsWith("#")) {
+          continue;
+        } else if (!mark.matches()) {
+          throw new EmgException(
+              Text.format(
+                  "line %d of %s is not a name, a comma and a time in seconds. Mend it, or use"
+                      + " -label none.",
+                  number, file.fileName()));
+        }
+        Limits.require(events.size(), MOST_MARKS, "markers");
+        events.add(
+            new Event(Double.parseDouble(mark.group(2).replace(',', '.')), 0, mark.group(1)));
+      }
+    }
+  }
+}

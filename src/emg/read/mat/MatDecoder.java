@@ -1,0 +1,92 @@
+package emg.read.mat;
+
+import emg.EmgException;
+import emg.read.Contents;
+import emg.read.Decoder;
+import emg.read.Input;
+import emg.read.ReadOptions;
+import emg.read.Store;
+import emg.read.array.Bytes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** MATLAB's files: a table if a known data set's layout fits, and otherwise the variables. */
+public final class MatDecoder implements Decoder {
+  /** What the types of tables, strings and other instances of MATLAB's classes end in. */
+  static final String OBJECT = "object";
+
+  private static final Pattern START =
+      Pattern.compile("(?s)MATLAB \\d\\.\\d MAT-file|.{124}(\0[\1\2]IM|[\1\2]\0MI)");
+  private static final List<MatLayout> LAYOUTS =
+      List.of(new BasicHand(), new NinaPro(), new BioPatRec());
+
+  @Override
+  public String title() {
+    return "MAT files of version 5 to 7.3";
+  }
+
+  @Override
+  public boolean recognises(Input input, byte[] start) {
+    return START.matcher(Bytes.latin(start)).lookingAt();
+  }
+
+  @Override
+  public List<String> ownOptions() {
+    return List.of("-cue-labels");
+  }
+
+  @Override
+  public Contents decode(Input input, ReadOptions options) throws IOException {
+    Store store = open(input);
+    Workspace file = new Workspace(store);
+    Optional<MatLayout> layout = layout(file, options);
+    if (layout.filter(NinaPro.class::isInstance).isEmpty()) {
+      options.warnIfGiven("-cue-labels");
+    }
+    Optional<EmgException> refusal = Unfit.refusal(file, options);
+    if (layout.isEmpty() && refusal.isEmpty()) {
+      return store;
+    }
+    try (store) {
+      return layout.orElseThrow(refusal::orElseThrow).read(file, input, options);
+    }
+  }
+
+  @Override
+  public List<String> subjects(Input input, ReadOptions options) throws IOException {
+    Optional<String> named = NinaPro.subjectInName(input);
+    if (named.isPresent()) {
+      return List.of(named.get());
+    }
+    try (Store store = open(input)) {
+      Workspace file = new Workspace(store);
+      Optional<MatLayout> layout = layout(file, options);
+      if (layout.isPresent()) {
+        return layout.get().subject(file, input).stream().toList();
+      }
+    }
+    return Decoder.super.subjects(input, options);
+  }
+
+  static EmgException damaged(String detail) {
+    return new EmgException("the MAT file is damaged (" + detail + "). Download or save it again.");
+  }
+
+  private static Optional<MatLayout> layout(Workspace file, ReadOptions options) {
+    return LAYOUTS.stream()
+        .filter(layout -> options.axes().isEmpty() && layout.recognises(file, options))
+        .findFirst();
+  }
+
+  private static Store open(Input input) throws IOException {
+    byte[] header;
+    try (InputStream in = input.open()) {
+      header = Bytes.read(in, Mat5File.HEADER_BYTES).array();
+    }
+    int version = header[header.length - 4] + header[header.length - 3];
+    return version == 2 ? new Mat73File().open(input) : Mat5File.open(input);
+  }
+}

@@ -1,0 +1,2 @@
+/** What decoders give, and the options of reading. */
+package emg.read;

@@ -1,0 +1,2 @@
+/** The decoder of Excel workbooks. */
+package emg.read.sheet;

@@ -1,0 +1,68 @@
+package emg.read.text;
+
+import emg.Text;
+import emg.read.Clock;
+import emg.read.ReadOptions;
+import emg.read.TableColumn;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Biopac AcqKnowledge and Student Lab: the interval, the count of channels, a name and a unit for
+ * each, a row such as "milliSec CH1 CH2", and under it how many samples each channel has.
+ */
+final class Biopac implements TextLayout {
+  private static final String INTERVAL = "^\\W*([\\d.,]+(?:e[-+]?\\d+)?) *(\\w+)/sample";
+  private static final String COUNT = "^\\W*(\\d{1,4}) channels?\\W*$";
+  private static final String HEADER = "^\\W*(\\w+\\W+)?CH\\d+\\b";
+
+  @Override
+  public String title() {
+    return "Biopac";
+  }
+
+  @Override
+  public boolean recognises(Head head) {
+    return head.find(INTERVAL).isPresent() && head.find(COUNT).isPresent();
+  }
+
+  @Override
+  public Head trimmed(Head head) {
+    Row above = head.preamble().get(head.preamble().size() - 1);
+    boolean areCounts =
+        above.text().matches("(?i)" + HEADER + ".*")
+            && head.data().size() > 1
+            && head.data().get(0).cells().stream().allMatch(cell -> cell.matches("([1-9]\\d*)?"));
+    return areCounts ? head.below(1) : head;
+  }
+
+  @Override
+  public List<TableColumn> columns(Head head, ReadOptions options) {
+    String interval = head.find(INTERVAL).orElseThrow().text();
+    double seconds =
+        Head.numberIn(interval, INTERVAL)
+            * Clock.secondsIn(interval.replaceFirst("(?i)" + INTERVAL + ".*", "$2")).orElse(0.0);
+    double rate = seconds > 0 ? Double.parseDouble(Text.number(1 / seconds)) : 0;
+    Row count = head.find(COUNT).orElseThrow();
+    int channels = Math.min(head.width(), (int) Head.numberIn(count.text(), COUNT));
+    List<TableColumn> columns = new ArrayList<>();
+    while (columns.size() < head.width() - channels) {
+      columns.add(new TableColumn("time", "", 0, TableColumn.Kind.IGNORED));
+    }
+    for (int c = 0; c < channels; c++) {
+      int line = count.line() + 1 + 2 * c;
+      columns.add(
+          new TableColumn(
+              textOf(head, line), textOf(head, line + 1), rate, TableColumn.Kind.SIGNAL));
+    }
+    return columns;
+  }
+
+  private static String textOf(Head head, int line) {
+    return head.preamble().stream()
+        .filter(row -> row.line() == line)
+        .map(row -> String.join(", ", row.cells()))
+        .findFirst()
+        .orElse("");
+  }
+}

@@ -1,0 +1,54 @@
+package emg.read.text;
+
+import emg.read.ReadOptions;
+import emg.read.TableColumn;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Delsys EMGworks: a time column before each signal, and often a line about each above. */
+final class EmgWorks implements TextLayout {
+  private static final String HEADER = "^\\W*X ?\\[s]";
+  private static final Pattern DESCRIPTION =
+      Pattern.compile(
+          "(?i)\\W*Label:\\s*(.*?)\\s+Sampling frequency:\\s*(\\S+).*?\\sUnit:\\s*(\\S*?)\\s*Domain"
+              + " Unit.*");
+
+  @Override
+  public String title() {
+    return "Delsys EMGworks";
+  }
+
+  @Override
+  public boolean recognises(Head head) {
+    return head.find(HEADER).isPresent();
+  }
+
+  @Override
+  public List<TableColumn> columns(Head head, ReadOptions options) {
+    Map<String, Matcher> described = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Row row : head.preamble()) {
+      Matcher description = DESCRIPTION.matcher(row.text());
+      if (description.matches()) {
+        described.put(description.group(1), description);
+      }
+    }
+    List<TableColumn> columns =
+        Header.columns(head, head.find(HEADER).orElseThrow().cells(), List.of());
+    columns.replaceAll(
+        column -> {
+          Matcher description = described.get(column.name());
+          return description == null
+              ? column
+              : column.at(Head.numberIn(description.group(2), "(.+)")).in(description.group(3));
+        });
+    return columns;
+  }
+
+  @Override
+  public boolean isRagged() {
+    return true;
+  }
+}

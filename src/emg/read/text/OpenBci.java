@@ -1,0 +1,62 @@
+package emg.read.text;
+
+import emg.read.NameHints;
+import emg.read.ReadOptions;
+import emg.read.TableColumn;
+import emg.read.TableColumn.Kind;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The OpenBCI GUI: comments that start with %, then a counter and the channels in microvolts.
+ * Versions before 5 write no header. Times are stamped on arrival, so they are not used.
+ */
+final class OpenBci implements TextLayout {
+  private static final int ACCELEROMETER_AXES = 3;
+
+  @Override
+  public String title() {
+    return "the OpenBCI GUI";
+  }
+
+  @Override
+  public boolean recognises(Head head) {
+    return head.find("^\\W*%\\s*(OpenBCI|OBCI)").isPresent();
+  }
+
+  @Override
+  public List<TableColumn> columns(Head head, ReadOptions options) {
+    List<String> headings =
+        head.find("^\\W*Sample Index|EXG Channel").map(Row::cells).orElse(List.of());
+    double rate = PlainText.statedRate(head);
+    int channels = channelCount(head);
+    List<TableColumn> columns = Header.columns(head, headings, List.of());
+    for (int c = 0; c < columns.size(); c++) {
+      TableColumn column = columns.get(c).at(rate);
+      if (c == 0 && headings.isEmpty()) {
+        column = column.as(Kind.COUNTER);
+      } else if (headings.isEmpty()
+          ? c <= channels
+          : column.name().matches("(?i)E[XEM]G Channel.*")) {
+        column = column.as(Kind.EMG).in("uV");
+      } else if (NameHints.isTime(column)) {
+        column = column.as(Kind.IGNORED);
+      }
+      columns.set(c, column);
+    }
+    return columns;
+  }
+
+  /** As stated, or else the most of 4, 8 and 16 that leave room for the accelerometer. */
+  private static int channelCount(Head head) {
+    String stated = "Number of channels\\s*=\\s*(\\d+)";
+    int numbers = head.kinds().replaceFirst("[^n].*", "").length() - 1;
+    return head.find(stated)
+        .map(row -> (int) Head.numberIn(row.text(), stated))
+        .orElse(
+            IntStream.of(16, 8, 4)
+                .filter(n -> n + ACCELEROMETER_AXES <= numbers)
+                .findFirst()
+                .orElse(numbers));
+  }
+}

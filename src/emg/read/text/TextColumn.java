@@ -1,0 +1,199 @@
+package emg.read.text;
+
+import emg.Text;
+import emg.Warnings;
+import emg.read.Garbling;
+import emg.read.TableColumn;
+import emg.read.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * The cells of one column, as they are read. A cell that is no number matters only if they are
+ * used.
+ */
+final class TextColumn {
+  private static final int SECONDS_IN_A_DAY = 86_400;
+  private static final int LONGEST_QUOTE = 40;
+  private static final int FEWEST_SAMPLES = 8;
+  private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  final int position;
+  private final TableColumn column;
+  private final boolean isSpelled;
+  private final boolean isTimeOfDay;
+  private final Separator separator;
+  private final List<Values.Run> words = new ArrayList<>();
+  private double[] numbers = new double[0];
+  private byte[] written;
+  private boolean isChanged;
+  private boolean isSpoiled;
+  private String flaw = "";
+
+  /** Whether every number with a mark so far has three digits after it, and could be thousands. */
+  private boolean mayBeThousands;
+
+  private String firstMarked = "";
+  private int firstMarkedLine;
+  private boolean hasBareHundreds;
+
+  TextColumn(int position, TableColumn column, boolean isSpelled, Head head) {
+    this.position = position;
+    this.column = column;
+    this.isSpelled = isSpelled;
+    isTimeOfDay = head.kind(position) == Row.TIME_OF_DAY;
+    separator = head.separator();
+    mayBeThousands = !isSpelled && !isTimeOfDay && !head.source().isSheet();
+  }
+
+  /** What to say of a cell that is not a number. */
+  static String notANumber(Cells cells, int cell) {
+    String text = cells.text(cell);
+    return Text.format(
+        "'%s' in column %d is not a number. Correct it, or leave the cell empty and use"
+            + " -fill-gaps. Numbers need one decimal mark throughout, and no thousands"
+            + " separators or units.",
+        text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text, cell + 1);
+  }
+
+  void resize(int capacity) {
+    numbers = Arrays.copyOf(numbers, capacity);
+  }
+
+  double[] numbers() {
+    return numbers;
+  }
+
+  boolean isTimeOfDay() {
+    return isTimeOfDay;
+  }
+
+  /** The last cell as it was written, if spelling matters; else null. */
+  byte[] label() {
+    return isSpelled ? written : null;
+  }
+
+  boolean mayBeThousands() {
+    return mayBeThousands;
+  }
+
+  /** Whether {@link #noteMark} could change anything, given a number's digits after its mark. */
+  boolean learnsFrom(double value, int places) {
+    double size = Math.abs(value);
+    if (places == 0) {
+      return !hasBareHundreds && size >= 100 && size < 1000;
+    }
+    return value != (long) value
+        && (places != 3 || size <= 1 || size >= 1000 || firstMarked.isEmpty());
+  }
+
+  /** Returns false if the cell has to be a number or a gap, and is neither. */
+  boolean parse(Cells cells, int row) {
+    isChanged = isSpelled && (row == 0 || !cells.holds(position, written));
+    if (isSpelled && !isChanged) {
+      numbers[row] = numbers[row - 1];
+      return true;
+    }
+    double value = isTimeOfDay ? timeOfDay(cells, row) : cells.number(position);
+    numbers[row] = value;
+    isSpoiled = Double.isNaN(value) && !cells.isGap(position);
+    return isSpelled || !isSpoiled;
+  }
+
+  /** Keeps the cell that was parsed last. */
+  void keep(Cells cells, int row, int line) {
+    if (isChanged) {
+      written = cells.copy(position);
+      String text = cells.text(position);
+      words.add(
+          new Values.Run(
+              row,
+              column.kind() == TableColumn.Kind.NOTES
+                  ? text.replaceFirst("^#(\\d+|\\*) ", "")
+                  : text));
+    }
+    if (isSpoiled && flaw.isEmpty() && (isChanged || !isSpelled)) {
+      flaw = "line " + line + ": " + notANumber(cells, position);
+    } else if (mayBeThousands) {
+      noteMark(cells, numbers[row], line);
+    }
+  }
+
+  /** Whether its cell is only the start of the one above. */
+  boolean isCut(Cells cells) {
+    String above =
+        words.isEmpty() || column.kind() == TableColumn.Kind.NOTES
+            ? ""
+            : words.get(words.size() - 1).text();
+    return above.length() > cells.text(position).length() && above.startsWith(cells.text(position));
+  }
+
+  TableColumn column(int length) {
+    Garbling.check(words.stream().map(Values.Run::text));
+    TableColumn filled =
+        column.with(new Values(length, numbers, words, flaw.isEmpty() ? thousands() : flaw));
+    return column.kind() == TableColumn.Kind.WORDS && holdsSamples(length)
+        ? filled.as(TableColumn.Kind.NUMBERS)
+        : filled;
+  }
+
+  /** Whether the words at the top gave way to numbers that change from row to row. */
+  private boolean holdsSamples(int length) {
+    long runs = words.stream().filter(run -> !Double.isNaN(numbers[run.start()])).count();
+    return runs > FEWEST_SAMPLES
+        && 2 * runs
+            > Math.max(
+                words.size(), Arrays.stream(numbers, 0, length).filter(Double::isFinite).count());
+  }
+
+  private double timeOfDay(Cells cells, int row) {
+    double time = cells.timeOfDay(position);
+    boolean pastMidnight = row > 0 && time < numbers[row - 1] - SECONDS_IN_A_DAY / 2.0;
+    return pastMidnight ? time + SECONDS_IN_A_DAY : time;
+  }
+
+  private void noteMark(Cells cells, double value, int line) {
+    if (value == (long) value) {
+      hasBareHundreds =
+          hasBareHundreds
+              || Math.abs(value) >= 100 && Math.abs(value) < 1000 && cells.mark(position) == 0;
+    } else if (Double.isFinite(value)) {
+      mayBeThousands =
+          cells.endsInThreeDecimals(position) && Math.abs(value) > 1 && Math.abs(value) < 1000;
+      if (firstMarked.isEmpty()) {
+        firstMarked = cells.text(position);
+        firstMarkedLine = line;
+      }
+    }
+  }
+
+  /**
+   * Three digits after every mark could be thousands. They are likely to be if the smaller numbers
+   * have no mark, as in 987 and 1,024, or if commas also separate the cells.
+   *
+   * @return the error, if they are likely to be
+   */
+  private String thousands() {
+    boolean hasComma = firstMarked.contains(",");
+    if (!mayBeThousands
+        || !THOUSANDS.matcher(firstMarked).matches()
+        || separator == Separator.COMMA && !hasComma) {
+      return "";
+    }
+    String doubt =
+        Text.format(
+            "line %d: '%s' could be a decimal or a number of thousands",
+            firstMarkedLine, firstMarked);
+    if (separator == Separator.COMMA || hasBareHundreds) {
+      return doubt + ". Export the numbers with a decimal point and no thousands separators.";
+    } else if (hasComma && separator != Separator.SEMICOLON) {
+      Warnings.warn(
+          doubt
+              + ", and was read as a decimal. If it is not, export the numbers without thousands"
+              + " separators.");
+    }
+    return "";
+  }
+}

@@ -1,0 +1,49 @@
+package emg.read.text;
+
+import emg.read.ColumnTable;
+import emg.read.Input;
+import emg.read.ReadOptions;
+import emg.read.TableColumn;
+import java.util.List;
+import java.util.Optional;
+
+/** How one program, or one data set, lays out delimited text, and what it states above the rows. */
+interface TextLayout {
+  /** The program or data set; empty for none in particular. */
+  String title();
+
+  boolean recognises(Head head);
+
+  /** Every column, in order. */
+  List<TableColumn> columns(Head head, ReadOptions options);
+
+  /** The head, without any row of numbers at the top of the block that is no sample. */
+  default Head trimmed(Head head) {
+    return head;
+  }
+
+  /** Whether slower columns may end early, and notes may follow the last column. */
+  default boolean isRagged() {
+    return false;
+  }
+
+  /** Whether a line among the numbers starts the preamble of another block. */
+  default boolean startsBlock(String line) {
+    return false;
+  }
+
+  /** Whether a line's first cell starts a section of other measurements, which ends the samples. */
+  default boolean endsSamples(String cell) {
+    return false;
+  }
+
+  /** Who was recorded, if the path says. */
+  default Optional<String> subject(Input input) {
+    return Optional.empty();
+  }
+
+  /** The table, with what else is known of such a file, given its name without the extension. */
+  default ColumnTable stated(ColumnTable table, String stem) {
+    return isRagged() ? table.with(ColumnTable.Trait.RAGGED) : table;
+  }
+}

@@ -1,0 +1,41 @@
+package emg.read.text;
+
+import emg.read.ReadOptions;
+import emg.read.TableColumn;
+import java.util.List;
+
+/**
+ * Vicon Nexus: the section "Devices", with its rate on the next line, and other sections after it.
+ */
+final class Vicon implements TextLayout {
+  private static final String DEVICES = "^\\W*Devices\\W*$";
+
+  @Override
+  public String title() {
+    return "Vicon Nexus";
+  }
+
+  @Override
+  public boolean recognises(Head head) {
+    return head.find(DEVICES).isPresent() && head.find("^\\W*Frame\\W+Sub Frame").isPresent();
+  }
+
+  @Override
+  public List<TableColumn> columns(Head head, ReadOptions options) {
+    List<Row> rows = head.preamble();
+    double stated =
+        rows.get(Math.min(rows.size() - 1, rows.indexOf(head.find(DEVICES).orElseThrow()) + 1))
+            .number(0);
+    Row names = head.find("^\\W*Frame\\W+Sub Frame").orElseThrow();
+    Row last = rows.get(rows.size() - 1);
+    List<TableColumn> columns =
+        Header.columns(head, names.cells(), last == names ? List.of() : last.cells());
+    columns.replaceAll(column -> column.at(stated > 0 ? stated : 0));
+    return columns;
+  }
+
+  @Override
+  public boolean endsSamples(String cell) {
+    return cell.matches("(?i)Trajectories|Model Outputs|Joints|Segments");
+  }
+}

@@ -1,2 +1,0 @@
-/** What live use shares with calibration. */
-package emg.signal.live.internal;

@@ -1,0 +1,2 @@
+/** The Fourier transforms under the spectrogram and the long wavelet filters. */
+package emg.transform.fourier;

@@ -1,2 +1,0 @@
-/** The Fourier transforms and convolutions under the transforms. Not for programs. */
-package emg.transform.internal;

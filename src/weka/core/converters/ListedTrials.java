@@ -1,0 +1,169 @@
+package weka.core.converters;
+
+import emg.Digests;
+import emg.EmgException;
+import emg.Text;
+import emg.Warnings;
+import emg.read.Input;
+import emg.read.label.Cutting;
+import emg.read.label.LabelList;
+import emg.read.label.Take;
+import emg.read.source.ClassValues;
+import emg.read.source.Selection;
+import emg.signal.DataSet;
+import emg.signal.Trial;
+import emg.signal.TrialSet;
+import emg.signal.TrialSource;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The trials that a {@link LabelList} cuts from recordings, whatever labels those have. */
+public final class ListedTrials implements TrialSource {
+  private final Path file;
+  private final LabelList list;
+  private final TrialSource uncut;
+  private final Selection selection;
+  private final boolean withGaps;
+
+  ListedTrials(EmgRequest request, Path file, Selection selection) {
+    this.file = file;
+    this.selection = selection;
+    list = LabelList.read(file);
+    uncut = uncut(request).open();
+    withGaps = request.settings().getContinuous();
+  }
+
+  /** The file that -label-file names, in the folder that holds the source, if it is a list. */
+  public static Optional<Path> listOf(EmgRequest request) {
+    String name = request.settings().getLabelFile().strip().replaceFirst("^'(.*)'$", "$1");
+    Path data = request.data().toAbsolutePath().normalize();
+    String stem = Input.withoutExtension(data.toFile().getName());
+    try {
+      return Optional.of(data.resolveSibling(name.replace("{name}", stem).replace('\\', '/')))
+          .filter(file -> !name.isEmpty() && LabelList.isOne(file));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Changes when the request's list does, if it has one. */
+  static String stamp(EmgRequest request) {
+    return listOf(request).map(file -> LabelList.read(file).toString()).map(Digests::of).orElse("");
+  }
+
+  /** The request for every sample of the same recordings, which {@link Take#of} joins. */
+  public static EmgRequest uncut(EmgRequest request) {
+    EmgLoader settings = withoutLabelOptions(request);
+    settings.setContinuous(true);
+    return new EmgRequest(request.data(), request.data(), settings);
+  }
+
+  /** A copy of the settings without those that name, choose or supply labels. */
+  public static EmgLoader withoutLabelOptions(EmgRequest request) {
+    EmgLoader settings = new EmgLoader();
+    settings.setOptions(request.settings().getOptions());
+    String others = settings.getLabelFile();
+    if (!others.isBlank()
+        && listOf(request).isEmpty()
+        && request.files().size() > 1
+        && !others.startsWith("..")) {
+      // Label files among the recordings would now be taken for more of them.
+      String names = others.replaceAll("\\{[^{}]*}", "*");
+      settings.setExclude(
+          settings.getExclude().isBlank() ? names : settings.getExclude() + "," + names);
+    }
+    settings.setLabelFile("");
+    settings.setRename("");
+    settings.setMovements("");
+    settings.setClasses("");
+    return settings;
+  }
+
+  @Override
+  public List<String> subjects() {
+    return uncut.subjects();
+  }
+
+  @Override
+  public TrialSet read(String subject) {
+    return cut(uncut.read(subject), subjects().size() == 1);
+  }
+
+  @Override
+  public TrialSet readAll() {
+    TrialSet set = cut(uncut.readAll(), true);
+    new ClassValues(selection).warnOfUnused(file.toString(), list::labels);
+    if (set.trials().isEmpty()) {
+      throw new EmgException(file + ": no trial is left to load. Add a row for each.");
+    }
+    return set;
+  }
+
+  @Override
+  public String fingerprint() {
+    return Digests.of(uncut.fingerprint() + list + selection + withGaps);
+  }
+
+  private TrialSet cut(TrialSet whole, boolean isEverything) {
+    List<Take> takes = Take.of(whole.trials());
+    ClassValues classes = new ClassValues(selection);
+    try {
+      compare(takes, isEverything && selection.subjects().isEmpty());
+      List<Trial> trials =
+          Cutting.trials(takes, list.marks(takes), withGaps).stream()
+              .map(classes::renamed)
+              .filter(selection.trialsOf(Set.copyOf(subjects())))
+              .toList();
+      TrialSet set =
+          new TrialSet(
+              whole.name(), DataSet.OTHER, whole.channels(), List.of(), trials, whole.targets());
+      return classes.classify(
+          set,
+          list::labels,
+          () ->
+              isEverything ? trials.stream().map(Trial::movement).toList() : readAll().movements());
+    } catch (EmgException e) {
+      throw e.in(file.toString());
+    }
+  }
+
+  /** Tells of recordings without rows, and of rows without a recording. */
+  private void compare(List<Take> takes, boolean areAll) {
+    Set<String> listed =
+        list.rows().stream().map(LabelList.Row::recording).collect(Collectors.toSet());
+    List<String> unlisted =
+        takes.stream().map(Take::name).filter(name -> !listed.contains(name)).toList();
+    List<String> lost =
+        list.besides(takes).stream().map(LabelList.Row::recording).distinct().toList();
+    if (areAll && unlisted.size() == takes.size() && !lost.isEmpty()) {
+      throw new EmgException(
+          Text.format(
+              "it labels %s, but the source has %s. If files were renamed, rename them in its first"
+                  + " column too.",
+              some(lost), some(unlisted)));
+    }
+    if (areAll && !lost.isEmpty()) {
+      Warnings.warn(
+          Text.format(
+              "%s: the rows of %s were not used, since no such recording was read.",
+              file, some(lost)));
+    }
+    if (!unlisted.isEmpty()) {
+      Warnings.warn(
+          Text.format(
+              "%s has no row for %s, which was left out. Label it on the EMG tab's Signals page.",
+              file, some(unlisted)));
+    }
+  }
+
+  private static String some(List<String> names) {
+    return "'"
+        + names.get(0)
+        + "'"
+        + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
+  }
+}

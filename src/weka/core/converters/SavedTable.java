@@ -1,0 +1,105 @@
+package weka.core.converters;
+
+import emg.Digests;
+import emg.EmgException;
+import emg.Text;
+import emg.read.Names;
+import emg.read.source.ClassValues;
+import emg.read.source.Selection;
+import emg.signal.Trial;
+import emg.signal.TrialSet;
+import emg.signal.TrialSource;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import weka.core.Instances;
+import weka.emg.TrialTable;
+
+/** A trial table that Weka saved, as a source of trials. */
+public record SavedTable(Path file, Selection selection, TrialSet all) implements TrialSource {
+  private static final Pattern NAME = Pattern.compile("(?i).*\\.(arff|arff\\.gz|bsi)");
+
+  public static boolean isOne(Path file) {
+    return NAME.matcher(file.toString()).matches() && Files.isRegularFile(file);
+  }
+
+  static SavedTable open(Path file, Selection selection) {
+    try {
+      AbstractFileLoader loader =
+          file.toString().toLowerCase(Locale.ROOT).endsWith(".bsi")
+              ? new SerializedInstancesLoader()
+              : new ArffLoader();
+      loader.setFile(file.toFile());
+      Instances table = loader.getDataSet();
+      if (table == null || table.isEmpty() || !TrialTable.matches(table)) {
+        throw new EmgException(
+            "this Weka table holds no EMG trials. Open it with Weka's own loader, or choose a"
+                + " recording.");
+      }
+      return new SavedTable(file, selection, TrialTable.read(table));
+    } catch (IOException e) {
+      throw new EmgException(
+          file + ": Weka cannot read this table (" + e.getMessage() + "). Save it again.");
+    } catch (EmgException e) {
+      throw e.in(file.toString());
+    }
+  }
+
+  @Override
+  public List<String> subjects() {
+    List<String> present =
+        Text.inNaturalOrder(
+            all.trials().stream().map(Trial::id).map(TrialSource::subjectOf).toList());
+    return Names.select("-subjects", selection.subjects(), present);
+  }
+
+  @Override
+  public TrialSet read(String subject) {
+    return of(Set.of(subject));
+  }
+
+  @Override
+  public TrialSet readAll() {
+    new ClassValues(selection).warnOfUnused(file.toString(), all::movements);
+    return of(Set.copyOf(subjects()));
+  }
+
+  @Override
+  public String fingerprint() {
+    try (DigestInputStream bytes =
+        new DigestInputStream(Files.newInputStream(file), Digests.start())) {
+      bytes.transferTo(OutputStream.nullOutputStream());
+      return Digests.of(selection + Arrays.toString(bytes.getMessageDigest().digest()));
+    } catch (IOException e) {
+      throw new EmgException(file + " can no longer be read (" + e + ").");
+    }
+  }
+
+  private TrialSet of(Set<String> subjects) {
+    TrialSet chosen = selected(subjects);
+    ClassValues classValues = new ClassValues(selection);
+    try {
+      return classValues.classify(
+          chosen,
+          all::movements,
+          () -> selected(Set.copyOf(subjects())).trials().stream().map(Trial::movement).toList());
+    } catch (EmgException e) {
+      throw e.in(file.toString());
+    }
+  }
+
+  private TrialSet selected(Set<String> subjects) {
+    return all.with(
+        all.trials().stream()
+            .map(new ClassValues(selection)::renamed)
+            .filter(selection.trialsOf(subjects))
+            .toList());
+  }
+}

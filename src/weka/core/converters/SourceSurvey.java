@@ -1,0 +1,94 @@
+package weka.core.converters;
+
+import emg.EmgException;
+import emg.Warnings;
+import emg.read.Decoder;
+import emg.read.Description;
+import emg.read.Role;
+import emg.read.source.Finding;
+import emg.read.source.PatternGuess;
+import emg.signal.DataSet;
+import emg.signal.TrialSet;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What is found at a source, and how one of its recordings is understood. It never fails for a
+ * fault of the files or the options: that is for a {@link LoadResult} to tell.
+ *
+ * @param files none for a saved table, or if they cannot even be listed
+ * @param shown the recording that is described
+ */
+public record SourceSurvey(
+    List<Finding> files, Optional<Finding> shown, Optional<Description> description) {
+  /** Describes the recording at a place below the source, or else the first. */
+  public static SourceSurvey of(EmgRequest request, String place) {
+    List<Finding> files = Warnings.redirect(warning -> {}, () -> filesOf(request));
+    List<Finding> recordings = recordings(files);
+    Optional<Finding> shown =
+        recordings.stream()
+            .filter(file -> file.place().equals(place))
+            .findFirst()
+            .or(() -> recordings.stream().findFirst());
+    return new SourceSurvey(
+        files, shown, shown.flatMap(Finding::recording).flatMap(SourceSurvey::describe));
+  }
+
+  /** The place of the recording that an error is about, or else an empty text. */
+  public String placeOf(EmgException problem) {
+    return recordings(files).stream()
+        .filter(file -> isAbout(problem.getMessage(), file.recording().get().input().name()))
+        .map(Finding::place)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Whether the files themselves hold labels, going by the one that is described. */
+  public boolean isLabelled() {
+    return trials().stream()
+            .flatMap(set -> set.trials().stream())
+            .anyMatch(t -> t.movement() != null)
+        || description.stream()
+            .flatMap(known -> known.items().stream())
+            .anyMatch(item -> item.role() == Role.LABEL);
+  }
+
+  /** A -pattern for the recordings' names, unless they are of a data set that needs none. */
+  public Optional<String> proposal() {
+    return trials().filter(set -> set.dataSet() != DataSet.OTHER).isPresent()
+        ? Optional.empty()
+        : PatternGuess.of(recordings(files).stream().map(Finding::place).toList(), isLabelled());
+  }
+
+  private Optional<TrialSet> trials() {
+    return description.flatMap(Description::trials);
+  }
+
+  private static boolean isAbout(String message, String name) {
+    return message.contains(name + ":") || message.contains(name + ",");
+  }
+
+  private static List<Finding> recordings(List<Finding> files) {
+    return files.stream().filter(file -> file.recording().isPresent()).toList();
+  }
+
+  private static List<Finding> filesOf(EmgRequest request) {
+    try {
+      return request.files();
+    } catch (EmgException toldByTheReading) {
+      return List.of();
+    }
+  }
+
+  private static Optional<Description> describe(Finding.Recording it) {
+    try {
+      return it.format() instanceof Decoder decoder
+          ? Optional.of(decoder.describe(it.input(), it.options()))
+          : Optional.empty();
+    } catch (IOException | UncheckedIOException toldByTheReading) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,2 +1,0 @@
-/** Further runs that help to judge the results of a grid. */
-package weka.emg.grid.internal;

@@ -1,2 +1,0 @@
-/** What the filters, classifiers and evaluations share, and programs are not meant to call. */
-package weka.emg.internal;

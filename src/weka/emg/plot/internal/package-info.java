@@ -1,2 +1,0 @@
-/** Charts of means with their intervals, and charts as SVG. */
-package weka.emg.plot.internal;

@@ -1,2 +1,0 @@
-/** Applies a model to recordings, for EmgPredict and for the Apply page alike. */
-package weka.emg.predict.internal;

@@ -1,0 +1,146 @@
+package weka.emg.study.file;
+
+import emg.Text;
+import emg.evaluation.SplitRule;
+import emg.signal.TrialSource;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import weka.emg.grid.Cell;
+import weka.emg.grid.FeatureSet;
+import weka.emg.study.design.DataFacts;
+import weka.emg.study.design.DefaultProtocols;
+import weka.emg.study.design.Design;
+import weka.emg.study.design.Study;
+import weka.emg.study.file.StudyText.Entry;
+import weka.emg.study.report.CellName;
+import weka.emg.study.report.ConfusionSection;
+import weka.emg.study.report.Layout;
+import weka.emg.study.report.Section;
+import weka.emg.study.report.SubjectTable;
+import weka.emg.study.report.TestTable;
+import weka.filters.Filter;
+
+/**
+ * The study of a file.
+ *
+ * @param protocols the file's own, or those that suit its recordings
+ * @param notes how those were chosen
+ * @param isRegression whether its learners estimate the recordings' targets
+ */
+public record FileStudy(
+    StudyFile file, Map<String, SplitRule> protocols, List<String> notes, boolean isRegression)
+    implements Study {
+  FileStudy(StudyFile file) {
+    this(file, new LinkedHashMap<>(), List.of(), false);
+    file.protocols().forEach(own -> protocols.put(own.name(), own.scheme()));
+  }
+
+  /** The cells without reading any recordings, under some protocols if the file has none. */
+  public static List<Cell> cells(StudyFile file, Map<String, SplitRule> usual) {
+    FileStudy study = new FileStudy(file);
+    return (study.protocols.isEmpty() ? new FileStudy(file, usual, List.of(), false) : study)
+        .design(null, 1, 1)
+        .grid()
+        .cells();
+  }
+
+  /** Tries every line on some recordings, and chooses protocols if the file has none. */
+  public FileStudy on(TrialSource source) {
+    DryRun rehearsal = new DryRun(file, source);
+    rehearsal.run();
+    DefaultProtocols held =
+        protocols.isEmpty()
+            ? DefaultProtocols.of(source, file.features().get(0).scheme())
+            : new DefaultProtocols(protocols, List.of());
+    return new FileStudy(file, held.rules(), held.notes(), rehearsal.isRegression());
+  }
+
+  @Override
+  public String name() {
+    return String.valueOf(file.file().getFileName()).replaceFirst("(?i)\\.study$", "");
+  }
+
+  @Override
+  public String title() {
+    return file.text().value("title").isEmpty() ? name() : file.text().value("title");
+  }
+
+  @Override
+  public void declare(Design design, DataFacts data) {
+    protocols.forEach(design::protocol);
+    Map<String, FeatureSet> sets = new HashMap<>();
+    for (Declared<List<Filter>> set : file.features()) {
+      sets.put(set.name(), design.features(set.name(), set.scheme().toArray(Filter[]::new)));
+    }
+    file.classifiers().forEach(own -> design.classifier(own.name(), own.scheme()));
+    design.grid().learners().forEach(learner -> learner.setRegression(isRegression));
+    Mistakes mistakes = file.mistakes();
+    for (Entry limit : file.text().active("classifiers")) {
+      mistakes.at(
+          limit.number(),
+          () -> limit(limit, sets, this::classifiersCalled, FeatureSet::setClassifiers));
+    }
+    for (Entry limit : file.text().active("protocols")) {
+      mistakes.at(
+          limit.number(),
+          () -> limit(limit, sets, this::protocolsCalled, FeatureSet::setProtocols));
+    }
+    mistakes.throwIfAny();
+    List<Cell> cells = design.grid().cells();
+    if (!cells.isEmpty()) {
+      design.headline(CellName.of(cells.get(0)));
+      for (Entry against : file.text().active("against")) {
+        mistakes.at(against.number(), () -> design.headline(baseline(against.value(), cells)));
+      }
+    }
+    mistakes.throwIfAny();
+    notes.forEach(design::assume);
+    file.text().active("note").forEach(note -> design.assume(note.value()));
+    Layout all = Layout.of(file.featureNames(), file.classifierNames());
+    design.report(TestTable.againstHeadline());
+    design.report(SweepCurves.of(file).toArray(Section[]::new));
+    design.report(new SubjectTable("By subject", all), new ConfusionSection("Confusion matrix"));
+  }
+
+  private void limit(
+      Entry entry,
+      Map<String, FeatureSet> sets,
+      Function<String, Stream<String>> called,
+      BiConsumer<FeatureSet, String> setter) {
+    String names =
+        Text.items(entry.value()).stream().flatMap(called).collect(Collectors.joining(","));
+    for (Declared<List<Filter>> set :
+        Declared.called("the feature set", StudyFile.limited(entry), file.features())) {
+      setter.accept(sets.get(set.name()), names);
+    }
+  }
+
+  private Stream<String> classifiersCalled(String name) {
+    return Declared.called("the classifier", name, file.classifiers()).stream().map(Declared::name);
+  }
+
+  private Stream<String> protocolsCalled(String name) {
+    return file.protocols().isEmpty()
+        ? Stream.of(Text.choose("the protocol", name, protocols.keySet(), Function.identity()))
+        : Declared.called("the protocol", name, file.protocols()).stream().map(Declared::name);
+  }
+
+  /** A feature set or a classifier alone means its first pipeline. */
+  public static CellName baseline(String typed, List<Cell> cells) {
+    List<CellName> pipelines = cells.stream().map(CellName::of).distinct().toList();
+    String name = typed.replaceAll("\\s+", " ");
+    return pipelines.stream()
+        .filter(
+            own ->
+                Stream.of(own.toString(), own.features(), own.classifier())
+                    .anyMatch(name::equalsIgnoreCase))
+        .findFirst()
+        .orElseGet(() -> Text.choose("the pipeline", name, pipelines, CellName::toString));
+  }
+}

@@ -1,0 +1,207 @@
+package weka.emg.study.file;
+
+import emg.EmgException;
+import emg.Text;
+import emg.evaluation.SplitRule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import weka.Run;
+import weka.core.OptionHandler;
+import weka.core.Utils;
+import weka.core.WekaPackageClassLoaderManager;
+import weka.emg.evaluation.SharedFilter;
+import weka.emg.evaluation.SplitOptions;
+import weka.filters.Filter;
+
+/** Filters and classifiers as a study file writes them: a class's name, then its options. */
+public final class Schemes {
+  private static final String QUOTED = "\"(?:\\\\.|[^\"\\\\])*+\"|(?<!\\S)'[^']*'";
+  private static final Pattern QUOTED_OR_BAR = Pattern.compile(QUOTED + "|\\|");
+  private static final List<String> OWN = List.of("weka.filters.emg.", "weka.classifiers.emg.");
+
+  /** Weka searches its whole class path for each name. */
+  private static final Map<String, List<String>> MATCHES = new ConcurrentHashMap<>();
+
+  private Schemes() {}
+
+  /** The filters of a chain such as {@code BandPass -low 20 | Notch}. */
+  static List<Filter> chain(String text) {
+    List<Filter> steps = new ArrayList<>();
+    int from = 0;
+    for (MatchResult found : QUOTED_OR_BAR.matcher(text).results().toList()) {
+      if (found.group().equals("|")) {
+        steps.add(read(Filter.class, text.substring(from, found.start())));
+        from = found.end();
+      }
+    }
+    steps.add(read(Filter.class, text.substring(from)));
+    return SharedFilter.steps(steps.toArray(Filter[]::new));
+  }
+
+  static <T> T read(Class<T> type, String text) {
+    String kind = type.getSimpleName().toLowerCase(Locale.ROOT);
+    String[] words = words(text);
+    if (words.length == 0 || words[0].startsWith("-")) {
+      throw new EmgException(
+          Text.format(
+              "a %s's name is missing. Start with one, such as %s.",
+              kind, type == Filter.class ? "TimeDomainFeatures" : "PseudoLinearLDA"));
+    }
+    Class<?> named = find(type, kind, words[0]);
+    try {
+      T scheme = type.cast(named.getConstructor().newInstance());
+      set(scheme, Arrays.copyOfRange(words, 1, words.length));
+      return scheme;
+    } catch (EmgException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new EmgException(
+          Text.format(
+              "%s does not take these options (%s). Its dialog in the Explorer shows the valid"
+                  + " ones.",
+              named.getSimpleName(), String.valueOf(e.getMessage()).strip()));
+    }
+  }
+
+  /** Splits as Weka does, and takes single quotes too, as a shell does. */
+  static String[] words(String text) {
+    String doubled =
+        Pattern.compile(QUOTED)
+            .matcher(text)
+            .replaceAll(
+                quoted -> {
+                  String word = quoted.group();
+                  return Matcher.quoteReplacement(
+                      word.startsWith("'")
+                          ? '"' + Utils.backQuoteChars(word.substring(1, word.length() - 1)) + '"'
+                          : word);
+                });
+    try {
+      return Utils.splitOptions(doubled);
+    } catch (Exception e) {
+      throw new EmgException("a quotation mark is not closed. Add the second \".");
+    }
+  }
+
+  /** A scheme's name, and the options without which it would be another. */
+  public static String write(Object scheme) {
+    String name = scheme.getClass().getName();
+    boolean isOwn = OWN.contains(scheme.getClass().getPackageName() + ".");
+    return ((isOwn ? scheme.getClass().getSimpleName() : name) + " " + options(scheme)).strip();
+  }
+
+  public static String write(List<Filter> steps) {
+    return steps.stream().map(Schemes::write).collect(Collectors.joining(" | "));
+  }
+
+  /** A protocol's options, which always say what is held out. */
+  public static String write(SplitRule rule) {
+    SplitOptions split = new SplitOptions();
+    split.follow(rule);
+    String options = options(split);
+    return options.matches("(.* )?-group.*") ? options : ("-group trial " + options).strip();
+  }
+
+  /** The options without which a scheme would be another. */
+  private static String options(Object scheme) {
+    if (!(scheme instanceof OptionHandler handler)) {
+      return "";
+    }
+    List<List<String>> kept = new ArrayList<>(grouped(handler));
+    for (int i = kept.size() - 1; i >= 0; i--) {
+      List<String> option = kept.remove(i);
+      if (!gives(handler, kept)) {
+        kept.add(i, option);
+      }
+    }
+    return Utils.joinOptions(flat(kept));
+  }
+
+  /** A scheme's words, option by option. All from {@code --} on counts as one. */
+  public static List<List<String>> grouped(OptionHandler scheme) {
+    List<List<String>> options = new ArrayList<>();
+    boolean isRest = false;
+    for (String word : scheme.getOptions()) {
+      if (word.isEmpty()) {
+        continue;
+      }
+      if (options.isEmpty() || !isRest && word.matches("--|-\\p{L}[\\w-]*")) {
+        options.add(new ArrayList<>());
+      }
+      isRest |= word.equals("--");
+      options.get(options.size() - 1).add(word);
+    }
+    return options;
+  }
+
+  static String[] flat(List<List<String>> options) {
+    return options.stream().flatMap(List::stream).toArray(String[]::new);
+  }
+
+  private static boolean gives(OptionHandler scheme, List<List<String>> options) {
+    try {
+      OptionHandler other = scheme.getClass().getConstructor().newInstance();
+      set(other, flat(options));
+      return Arrays.equals(other.getOptions(), scheme.getOptions());
+    } catch (Exception e) {
+      return false;
+    }
+  }
+
+  private static void set(Object scheme, String[] words) throws Exception {
+    if (scheme instanceof OptionHandler handler) {
+      handler.setOptions(words);
+    }
+    Utils.checkForRemainingOptions(words);
+  }
+
+  private static Class<?> find(Class<?> type, String kind, String name) {
+    String end = name.startsWith(".") ? name : "." + name;
+    Optional<Class<?>> direct =
+        Stream.concat(Stream.of(name), OWN.stream().map(own -> own + end.substring(1)))
+            .flatMap(full -> load(full).stream())
+            .findFirst();
+    if (direct.isPresent() && !type.isAssignableFrom(direct.get())) {
+      throw new EmgException(
+          Text.format(
+              "%s is no %s. Filters go in a features line, and classifiers in a classifier line.",
+              name, kind));
+    } else if (direct.isPresent()) {
+      return direct.get();
+    }
+    List<String> matches =
+        MATCHES.computeIfAbsent(kind + end, any -> Run.findSchemeMatch(type, end, false, true));
+    if (matches.size() > 1) {
+      throw new EmgException(
+          name + " may mean " + String.join(" or ", matches) + ". Write the whole name.");
+    }
+    return matches.stream()
+        .flatMap(full -> load(full).stream())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new EmgException(
+                    Text.format(
+                        "there is no %s called %s. Spell it as the Explorer's Choose button does,"
+                            + " capitals included, and install its package if it has one.",
+                        kind, name)));
+  }
+
+  private static Optional<Class<?>> load(String name) {
+    try {
+      return Optional.of(WekaPackageClassLoaderManager.forName(name));
+    } catch (ClassNotFoundException | NoClassDefFoundError e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Study files: their lines, sweeps and mistakes. */
+package weka.emg.study.file;

@@ -1,0 +1,53 @@
+package weka.emg.study.report;
+
+import emg.Text;
+import weka.emg.grid.Score;
+
+/** What a study's scores are, and how they are written. */
+public enum Metric {
+  ACCURACY("Accuracy (%)", 2, 0, 100),
+  R_SQUARED("R²", 3, Double.NEGATIVE_INFINITY, 1);
+
+  private final String heading;
+  private final int decimals;
+  private final double lowest;
+  private final double highest;
+
+  Metric(String heading, int decimals, double lowest, double highest) {
+    this.heading = heading;
+    this.decimals = decimals;
+    this.lowest = lowest;
+    this.highest = highest;
+  }
+
+  public static Metric of(Score score) {
+    return score.cell().learner().getRegression() ? R_SQUARED : ACCURACY;
+  }
+
+  public String heading() {
+    return heading;
+  }
+
+  public int decimals() {
+    return decimals;
+  }
+
+  /** A score, or a dash for NaN. */
+  public String number(double score) {
+    return Double.isNaN(score) ? "–" : Text.format("%." + decimals + "f", score);
+  }
+
+  public String signed(double difference) {
+    return Double.isNaN(difference) ? "–" : Text.format("%+." + decimals + "f", difference);
+  }
+
+  /** As in "93.20% correct". */
+  public String inWords(double score) {
+    return this == ACCURACY ? number(score) + "% correct" : "R-squared " + number(score);
+  }
+
+  /** The nearest score that is possible. */
+  double clip(double score) {
+    return Math.max(lowest, Math.min(highest, score));
+  }
+}

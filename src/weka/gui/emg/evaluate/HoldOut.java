@@ -1,0 +1,115 @@
+package weka.gui.emg.evaluate;
+
+import emg.evaluation.Grouping;
+import emg.evaluation.SplitRule;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import weka.emg.Ids;
+import weka.gui.emg.session.OpenTrials;
+import weka.gui.emg.session.Session;
+import weka.gui.emg.widget.Widgets;
+
+/** The choice of what an evaluation holds out. */
+final class HoldOut {
+  private static final List<String> USUAL_IDS =
+      List.of(Ids.REPETITION, Ids.SUBJECT, Ids.SESSION, Ids.TRIAL);
+  private static final List<Integer> FOLDS = List.of(SplitRule.LEAVE_ONE_OUT, 2, 3, 4, 5, 6, 10);
+
+  private final Session session;
+  private final BooleanSupplier isOfOneSubject;
+  private final JComboBox<String> grouping;
+  private final JComboBox<String> folds;
+  private final JCheckBox perSubject = new JCheckBox("A model for each subject", true);
+
+  /** What each item of the grouping stands for. */
+  private final List<String> ids = new ArrayList<>(USUAL_IDS);
+
+  /** The prefix starts the names of its parts. */
+  HoldOut(Session session, String prefix, BooleanSupplier isOfOneSubject) {
+    this.isOfOneSubject = isOfOneSubject;
+    this.session = session;
+    grouping =
+        Widgets.choice(
+            prefix + "Hold out",
+            "What is never in both the training and the test rows",
+            USUAL_IDS.stream().map(id -> id + "s").toList());
+    folds =
+        Widgets.choice(
+            prefix + "Folds",
+            "Into how many parts the groups are dealt",
+            FOLDS.stream()
+                .map(n -> n == SplitRule.LEAVE_ONE_OUT ? "one at a time" : "in " + n + " folds")
+                .toList());
+    perSubject.setToolTipText("Trains and tests each subject alone, instead of pooling them");
+    grouping.addActionListener(event -> refresh());
+    session.onOpen(this::suit);
+    session.watch(this::offerIds);
+    session.watch(this::refresh);
+  }
+
+  /** Offers a model for each subject only where that is a choice. */
+  void refresh() {
+    perSubject.setVisible(!id().equals(Ids.SUBJECT) && !isOfOneSubject.getAsBoolean());
+  }
+
+  JComponent component() {
+    return Widgets.row(grouping, folds, perSubject);
+  }
+
+  /** What is held out, in words. */
+  String groups() {
+    return Widgets.chosen(grouping);
+  }
+
+  SplitRule rule() {
+    return new SplitRule(
+        Grouping.TRIAL,
+        FOLDS.get(folds.getSelectedIndex()),
+        List.of(),
+        0,
+        perSubject.isVisible() && perSubject.isSelected(),
+        1,
+        1,
+        id(),
+        List.of());
+  }
+
+  private String id() {
+    return ids.get(grouping.getSelectedIndex());
+  }
+
+  /** Goes back to repetitions if new recordings have no second subject or session to hold out. */
+  private void suit(OpenTrials opened) {
+    long sessions =
+        opened.set().trials().stream().map(trial -> trial.id().session()).distinct().count();
+    if (id().equals(Ids.SUBJECT) && opened.subjects().size() < 2
+        || id().equals(Ids.SESSION) && sessions < 2) {
+      grouping.setSelectedIndex(ids.indexOf(Ids.REPETITION));
+    }
+  }
+
+  /** Offers the further ids of the recordings and of the table. */
+  private void offerIds() {
+    Set<String> further =
+        new LinkedHashSet<>(
+            session.recordings() == null ? List.of() : session.recordings().set().furtherIds());
+    further.addAll(
+        session.groupedTable() == null ? List.of() : Ids.further(session.groupedTable()));
+    for (int i = ids.size() - 1; i >= USUAL_IDS.size(); i--) {
+      if (!further.remove(ids.get(i))) {
+        grouping.removeItemAt(i);
+        ids.remove(i);
+      }
+    }
+    for (String id : further) {
+      ids.add(id);
+      grouping.addItem("each " + id);
+    }
+  }
+}

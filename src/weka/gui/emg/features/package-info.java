@@ -1,0 +1,2 @@
+/** The Features page. */
+package weka.gui.emg.features;

@@ -1,0 +1,56 @@
+package weka.gui.emg.label.edit;
+
+import emg.EmgException;
+import emg.Text;
+import emg.read.Names;
+import emg.read.label.Mark;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The order in which movements were asked for, which repeats as often as needed. */
+public record Cues(List<String> order) {
+  private static final Pattern REPEATED = Pattern.compile("(.*?)\\s*[*×]\\s*(\\d{1,4})");
+
+  /** Reads names between commas or semicolons, where {@code fist*3} is three in a row. */
+  public static Cues parse(String text) {
+    List<String> order = new ArrayList<>();
+    for (String item : Text.items(text.replace(';', ','))) {
+      Matcher repeated = REPEATED.matcher(item);
+      boolean isRepeated = repeated.matches();
+      String name = tidy(isRepeated ? repeated.group(1) : item);
+      int count = isRepeated ? Integer.parseInt(repeated.group(2)) : 1;
+      if (name.isEmpty() || name.contains("*") || count == 0) {
+        throw new EmgException(
+            "'" + item + "' is no cue. Write a name, or a name and a count: fist*3.");
+      }
+      order.addAll(Collections.nCopies(count, name));
+    }
+    if (order.isEmpty()) {
+      throw new EmgException(
+          "Type the movements in the order that they were made, such as: fist, open, pinch");
+    }
+    return new Cues(order);
+  }
+
+  /** A name on one line, as a label file gives it back. */
+  static String tidy(String name) {
+    return Names.composed(name.replaceAll("[\\s\\p{Cntrl}]+", " ").strip());
+  }
+
+  String at(int index) {
+    return order.get(index % order.size());
+  }
+
+  /** Whether so many spans are whole rounds. One too many or too few shifts every later name. */
+  boolean fit(long spans) {
+    return spans % order.size() == 0;
+  }
+
+  /** Rest is passed over unless it is a cue. */
+  boolean names(Mark mark) {
+    return !mark.isRest() || order.stream().anyMatch(cue -> mark.named(cue).isRest());
+  }
+}

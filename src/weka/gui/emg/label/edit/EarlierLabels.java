@@ -1,0 +1,113 @@
+package weka.gui.emg.label.edit;
+
+import emg.EmgException;
+import emg.read.Input;
+import emg.read.label.LabelList;
+import emg.read.label.Mark;
+import emg.read.label.Take;
+import emg.read.source.Manifest;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import weka.core.Environment;
+import weka.core.converters.EmgLoader;
+import weka.core.converters.EmgRequest;
+import weka.core.converters.ListedTrials;
+
+/** Finds labels that were saved for recordings which are now opened without them. */
+public final class EarlierLabels {
+  /** Ends the name of a manifest that was written as Weka ended without asking. */
+  public static final String UNSAVED = "-unsaved";
+
+  private EarlierLabels() {}
+
+  /** The newest manifest that labels, with a list, what a file, folder or other manifest holds. */
+  public static Optional<Path> beside(Path opened) {
+    Path source = opened.toAbsolutePath().normalize();
+    String stem = Input.withoutExtension(source.toFile().getName());
+    Optional<Path> data =
+        request(source)
+            .filter(it -> ListedTrials.listOf(it).isEmpty())
+            .map(it -> it.data().normalize());
+    return data.flatMap(
+        own ->
+            listing(source.resolveSibling(""), stem).stream()
+                .filter(request -> request.data().toAbsolutePath().normalize().equals(own))
+                .map(EmgRequest::source)
+                .findFirst());
+  }
+
+  /** For a manifest with a list: later labels of its recordings, that were kept as Weka ended. */
+  public static Optional<Path> rescuedSince(Path manifest) {
+    Path source = manifest.toAbsolutePath().normalize();
+    return request(source)
+        .filter(own -> ListedTrials.listOf(own).isPresent())
+        .flatMap(
+            own ->
+                listing(source.resolveSibling(""), "").stream()
+                    .filter(it -> it.source().toFile().getName().contains(UNSAVED))
+                    .filter(it -> it.data().normalize().equals(own.data().normalize()))
+                    .filter(it -> labelledAt(it) > labelledAt(own))
+                    .max(Comparator.comparingLong(EarlierLabels::labelledAt))
+                    .map(EmgRequest::source));
+  }
+
+  private static long labelledAt(EmgRequest request) {
+    return ListedTrials.listOf(request).orElseThrow().toFile().lastModified();
+  }
+
+  /** The marks that were saved for single files of a folder, by the numbers of their takes. */
+  static Map<Integer, List<Mark>> ofFiles(Path folder, List<Take> takes) {
+    Map<Integer, List<Mark>> found = new HashMap<>();
+    Map<Path, List<EmgRequest>> listings = new HashMap<>();
+    for (int t = 0; t < takes.size(); t++) {
+      Take take = takes.get(t);
+      Path stem = folder.resolve(Take.fileOf(take.name())).toAbsolutePath().normalize();
+      Take alone = new Take(take.name().replaceFirst(".*/", ""), take.whole(), take.ids());
+      for (EmgRequest request : listings.computeIfAbsent(stem.getParent(), it -> listing(it, ""))) {
+        String name = request.data().toFile().getName();
+        if (Input.withoutExtension(name).equals(stem.toFile().getName())
+            && Files.isRegularFile(request.data())) {
+          found.putIfAbsent(
+              t,
+              LabelList.read(ListedTrials.listOf(request).orElseThrow())
+                  .marks(List.of(alone))
+                  .get(0));
+        }
+      }
+    }
+    return found;
+  }
+
+  static EmgRequest requestOf(Path manifest) {
+    return EmgRequest.of(manifest.toFile(), new EmgLoader(), Environment.getSystemWide());
+  }
+
+  /** The manifests in a folder that have a list and whose names start so, the newest first. */
+  private static List<EmgRequest> listing(Path folder, String start) {
+    File[] files =
+        folder
+            .toFile()
+            .listFiles((in, name) -> name.startsWith(start) && name.endsWith(Manifest.EXTENSION));
+    return Stream.of(files == null ? new File[0] : files)
+        .sorted(Comparator.comparingLong(File::lastModified).reversed())
+        .flatMap(file -> request(file.toPath()).stream())
+        .filter(request -> ListedTrials.listOf(request).isPresent())
+        .toList();
+  }
+
+  /** Empty for a broken manifest, whose fault is told when it is opened itself. */
+  private static Optional<EmgRequest> request(Path file) {
+    try {
+      return Optional.of(requestOf(file));
+    } catch (EmgException e) {
+      return Optional.empty();
+    }
+  }
+}

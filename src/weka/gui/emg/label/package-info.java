@@ -1,0 +1,2 @@
+/** The Label view of the Signals page. */
+package weka.gui.emg.label;

@@ -1,0 +1,2 @@
+/** Opening recordings, and the import dialog. */
+package weka.gui.emg.opening;

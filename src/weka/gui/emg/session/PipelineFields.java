@@ -1,0 +1,79 @@
+package weka.gui.emg.session;
+
+import emg.Text;
+import java.util.List;
+import javax.swing.JCheckBox;
+import weka.classifiers.Classifier;
+import weka.classifiers.emg.PseudoLinearLDA;
+import weka.emg.grid.Cell;
+import weka.filters.Filter;
+import weka.filters.MultiFilter;
+import weka.filters.emg.BandPass;
+import weka.filters.emg.ConditioningFilter;
+import weka.filters.emg.FeatureFilter;
+import weka.filters.emg.TimeDomainFeatures;
+import weka.gui.emg.widget.SchemeField;
+
+/**
+ * The conditioning filter, feature filter and classifier that the pages share.
+ *
+ * @param conditioned whether the conditioning filter is in use, and not only previewed
+ */
+public record PipelineFields(
+    JCheckBox conditioned,
+    SchemeField<Filter> conditioning,
+    SchemeField<Filter> features,
+    SchemeField<Classifier> classifier) {
+
+  private static final double HIGHEST_SHARE_OF_RATE = 0.45;
+
+  public PipelineFields() {
+    this(
+        new JCheckBox("Filter first"),
+        new SchemeField<>(
+            Filter.class,
+            new BandPass(),
+            SchemeField.filtersOfKind(ConditioningFilter.class)
+                .or(MultiFilter.class.getName()::equals)),
+        new SchemeField<>(
+            Filter.class, new TimeDomainFeatures(), SchemeField.filtersOfKind(FeatureFilter.class)),
+        new SchemeField<>(Classifier.class, new PseudoLinearLDA(), name -> true));
+  }
+
+  /** A copy of the filters, for one job. */
+  public TabPipeline pipeline() {
+    return new TabPipeline(
+        conditioned.isSelected() ? conditioning.get() : null, (FeatureFilter) features.get());
+  }
+
+  /** Lowers the first filter that a user meets to what a rate allows, so that it has a preview. */
+  public void suitRate(double rate) {
+    BandPass filter = new BandPass();
+    double highest = Math.floor(HIGHEST_SHARE_OF_RATE * rate);
+    filter.setHigh(Text.number(Math.min(highest, Double.parseDouble(filter.getHigh()))));
+    conditioning.suggest(filter);
+  }
+
+  /** Takes over a study's pipeline, whose last filter gives the features. */
+  void follow(Cell preset) {
+    List<Filter> steps = preset.features().steps();
+    List<Filter> before = steps.subList(0, steps.size() - 1);
+    conditioned.setSelected(!before.isEmpty());
+    if (before.size() == 1) {
+      conditioning.set(before.get(0));
+    } else if (before.size() > 1) {
+      MultiFilter several = new MultiFilter();
+      several.setFilters(before.toArray(Filter[]::new));
+      conditioning.set(several);
+    }
+    FeatureFilter last = (FeatureFilter) steps.get(before.size());
+    last.setKeepIds(false);
+    features.set(last);
+    classifier.set(preset.learner().getClassifier());
+  }
+
+  public void onChange(Runnable listener) {
+    conditioned.addItemListener(event -> listener.run());
+    List.of(conditioning, features, classifier).forEach(field -> field.onChange(listener));
+  }
+}

@@ -1,0 +1,2 @@
+/** The Signals page: the list of trials and their plots. */
+package weka.gui.emg.signals;

@@ -1,0 +1,2 @@
+/** Plain Swing parts that several pages use. */
+package weka.gui.emg.widget;

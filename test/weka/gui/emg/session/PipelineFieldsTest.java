@@ -1,0 +1,66 @@
+package weka.gui.emg.session;
+
+import static emg.testing.Messages.assertError;
+import static org.junit.Assert.assertEquals;
+
+import emg.signal.TrialSet;
+import emg.signal.simulate.Simulation;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.Test;
+import weka.core.Utils;
+import weka.emg.evaluation.SharedFilter;
+import weka.emg.grid.Cell;
+import weka.emg.study.Studies;
+import weka.emg.study.design.Study;
+import weka.filters.Filter;
+import weka.filters.emg.BandPass;
+import weka.filters.emg.TimeDomainFeatures;
+
+public class PipelineFieldsTest {
+  private final TrialSet trials = new Simulation(2, 2, 3, 2, 1000, 600, 1).trials();
+
+  @Test
+  public void everyPresetSetsItsStudysFiltersAndClassifier() {
+    PipelineFields fields = new PipelineFields();
+    for (Study study : Studies.ALL) {
+      fields.follow(study.preset(trials));
+      TabPipeline pipeline = fields.pipeline();
+      pipeline.features().setKeepIds(true);
+      Filter[] filters =
+          Stream.of(pipeline.conditioning(), pipeline.features())
+              .filter(Objects::nonNull)
+              .toArray(Filter[]::new);
+      Cell expected = study.preset(trials);
+      assertEquals(commands(expected.features().steps()), commands(SharedFilter.steps(filters)));
+      assertEquals(
+          Utils.toCommandLine(expected.learner().getClassifier()),
+          Utils.toCommandLine(fields.classifier().get()));
+    }
+  }
+
+  @Test
+  public void bandPassFollowsTheRateUntilTheUserChangesIt() {
+    PipelineFields fields = new PipelineFields();
+    fields.suitRate(200);
+    assertEquals("90", ((BandPass) fields.conditioning().get()).getHigh());
+    fields.suitRate(2000);
+    BandPass own = (BandPass) fields.conditioning().get();
+    assertEquals("450", own.getHigh());
+    own.setHigh("300");
+    fields.conditioning().set(own);
+    fields.suitRate(200);
+    assertEquals("300", ((BandPass) fields.conditioning().get()).getHigh());
+  }
+
+  @Test
+  public void conditioningThatGivesNoSignalsIsRefused() {
+    TabPipeline pipeline = new TabPipeline(new TimeDomainFeatures(), new TimeDomainFeatures());
+    assertError(() -> pipeline.features(trials, (step, share) -> {}), "must give signals");
+  }
+
+  private static List<String> commands(List<Filter> filters) {
+    return filters.stream().map(Utils::toCommandLine).toList();
+  }
+}
