@@ -189,6 +189,16 @@ public class EmgLoader extends EmgLayoutOptions
     return !merged.getMovements().isBlank() || merged.getKeepRest();
   }
 
+  /** Whether this loader or its manifest names targets to regress on. */
+  public boolean namesTargets() {
+    return !request().settings().getTargets().isBlank();
+  }
+
+  /** Whether reading cuts the trials, which no saved table or list of labels has settled. */
+  public boolean cutsRecordings() {
+    return request().cutsRecordings();
+  }
+
   /** Writes a manifest that gives what this loader gives, as long as the data is not moved. */
   public void writeManifest(File manifest) {
     request().writeManifest(manifest.toPath());
