@@ -280,7 +280,7 @@
     </run>
   </target>
 
-  <macrodef name="api" description="Converts between a jar and the description of its public classes.">
+  <macrodef name="api" description="Converts between a jar and the description of its promised classes.">
     <attribute name="mode"/>
     <attribute name="from"/>
     <attribute name="to"/>
@@ -313,11 +313,11 @@
     </run>
   </target>
 
-  <target name="describe_api" depends="exejar" description="At a release, stores its public classes for japicmp.">
+  <target name="describe_api" depends="exejar" description="At a release, stores what it promises to programs, for japicmp.">
     <api mode="describe" from="${build}/emg.jar" to="${released.api}"/>
   </target>
 
-  <target name="archunit" depends="compile_tests" description="Checks the layers and the internal packages.">
+  <target name="archunit" depends="compile_tests" description="Checks the layers, and that no packages use each other.">
     <run classname="emg.testing.AllTests" classpathref="test.path">
       <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
       <arg file="${build}/test-classes"/>

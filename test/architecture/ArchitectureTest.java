@@ -4,6 +4,7 @@ import static emg.testing.Messages.assertContains;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
@@ -11,8 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.tools.ToolProvider;
 import org.junit.AfterClass;
 import org.junit.BeforeClass;
@@ -26,16 +29,25 @@ public class ArchitectureTest {
 
   private static final Map<String, String> OFFENDERS =
       Map.of(
-          "emg.feature.OnWeka", "class OnWeka { weka.core.Instances table; }",
-          "emg.feature.OnSwing", "class OnSwing { Object label = new javax.swing.JLabel(); }",
-          "emg.signal.internal.Backwards", "class Backwards { emg.learn.internal.Part[] parts; }",
-          "emg.unlisted.Astray", "class Astray {}",
-          "emg.learn.internal.Part", "public interface Part {}",
+          "emg.feature.OnWeka",
+          "class OnWeka { weka.core.Instances table; }",
+          "emg.feature.OnSwing",
+          "class OnSwing { Object label = new javax.swing.JLabel(); }",
+          "emg.signal.Backwards",
+          "class Backwards { emg.learn.Quiet[] parts; }",
+          "emg.learn.Innocent",
+          "class Innocent { Quiet part; }",
+          "emg.unlisted.Astray",
+          "class Astray {}",
           "emg.learn.Quiet",
-              "class Quiet { public emg.learn.internal.Part part; public interface Nested {} }",
-          "emg.learn.Loud",
-              "public class Loud implements emg.learn.internal.Part { protected"
-                  + " java.util.List<emg.learn.internal.Part> parts() { return null; } }");
+          "public interface Quiet {}",
+          "emg.learn.Hen",
+          "public class Hen { emg.learn.internal.Egg egg; }",
+          "emg.learn.internal.Egg",
+          "public class Egg { emg.learn.Hen hen; }",
+          "weka.gui.emg.Trainer",
+          "class Trainer { void train(weka.classifiers.Classifier c) throws Exception {"
+              + " c.buildClassifier(null); } }");
 
   private static JavaClasses product;
   private static JavaClasses offenders;
@@ -74,19 +86,35 @@ public class ArchitectureTest {
   }
 
   @Test
-  public void thePublicSurfaceGrowsOnPurposeOnly() {
-    assertKept(Rules.PUBLIC_ON_PURPOSE, "Loud is new and public");
+  public void noTwoPackagesUseEachOther() {
+    assertKept(Rules.NO_CYCLES, "Hen", "Egg");
   }
 
   @Test
-  public void noPublicSignatureShowsAnInternalType() {
-    assertKept(Rules.INTERNALS_HIDDEN, "Loud is declared with", "Loud.parts() shows");
+  public void doorsNeitherTrainNorFilter() {
+    assertKept(Rules.ONE_MIDDLE, "Trainer");
+  }
+
+  @Test
+  public void eachNameIsUsedOnce() {
+    Set<String> names = new HashSet<>();
+    assertEquals(
+        List.of(),
+        product.stream()
+            .filter(type -> type.isTopLevelClass() && !names.add(type.getSimpleName()))
+            .map(JavaClass::getName)
+            .toList());
+  }
+
+  @Test
+  public void internalPackagesHoldOnlyMigrations() {
+    assertKept(Rules.ONLY_MIGRATIONS_ARE_INTERNAL, "Egg is no migration");
   }
 
   private static void assertKept(ArchRule rule, String... caught) {
     rule.check(product);
     String report = rule.evaluate(offenders).getFailureReport().toString();
     assertContains(report, caught);
-    assertFalse(report, report.contains("Quiet"));
+    assertFalse(report, report.contains("Innocent"));
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import weka.core.Instances;
 import weka.core.converters.EmgLoader;
 import weka.emg.TrialTable;
-import weka.emg.evaluation.SharedFilter;
+import weka.emg.pipeline.Pipeline;
 import weka.emg.testing.Tables;
 import weka.filters.Filter;
 import weka.filters.emg.TimeDomainFeatures;
@@ -50,7 +50,7 @@ final class Inputs {
         Tables.with(
             new TimeDomainFeatures(),
             "-features MAV,MAVS,WL,ZC,SSC,RMS,HIST -window 256ms -step 10ms");
-    return split(SharedFilter.apply(List.of(filter), trials), training, test);
+    return split(Pipeline.of(filter).apply(trials), training, test);
   }
 
   /** 120 standardised features of 11 movements: from 3DC with -Drecordings, else simulated. */
@@ -74,9 +74,7 @@ final class Inputs {
             new WaveletFeatures(),
             "-wavelet sym4 -levels 6 -features MAV -window 250ms -step 100ms");
     return split(
-        SharedFilter.apply(List.of(filter, new Standardize()), TrialTable.of(trials)),
-        training,
-        test);
+        Pipeline.of(filter, new Standardize()).apply(TrialTable.of(trials)), training, test);
   }
 
   private static Workload.Input split(Instances table, int training, int test) {

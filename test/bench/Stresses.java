@@ -22,7 +22,7 @@ import weka.classifiers.emg.SelfCalibration;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.emg.TrialTable;
 import weka.emg.grid.Cell;
-import weka.emg.predict.Decisions;
+import weka.emg.predict.Predictions;
 import weka.emg.predict.Recording;
 import weka.emg.predict.Streams;
 import weka.emg.study.Studies;
@@ -132,14 +132,14 @@ final class Stresses {
         start += trial.signal().length();
       }
       Recording stream = new Recording(trials.get(0).with(task.joined(trials)), labels);
-      Decisions raw =
-          Decisions.of(
+      Predictions raw =
+          Predictions.of(
               model, new Streams(List.of(stream), model.channels(), List.of(), true, false));
       table.add(
           Stream.of(Smoothing.NONE, new Smoothing(5, 0), new Smoothing(1, 0, true))
               .mapToDouble(
                   each ->
-                      raw.steadied(each).lists().get(0).stream()
+                      raw.decisions(0, each).stream()
                           .mapToDouble(
                               decision -> stream.truth(decision).equals(decision.label()) ? 100 : 0)
                           .average()

@@ -1,12 +1,11 @@
 package bench;
 
 import java.util.Arrays;
-import java.util.List;
 import weka.classifiers.Classifier;
 import weka.core.Instances;
 import weka.core.OptionHandler;
 import weka.core.Utils;
-import weka.emg.evaluation.SharedFilter;
+import weka.emg.pipeline.Pipeline;
 import weka.emg.testing.FeatureTables;
 import weka.emg.testing.Tables;
 import weka.filters.Filter;
@@ -84,7 +83,7 @@ public enum Workload {
   Object run(Input input) throws Exception {
     if (isFilter()) {
       Filter filter = make(Filter.class, "weka.filters.emg.");
-      return SharedFilter.apply(List.of(filter), input.table);
+      return Pipeline.of(filter).apply(input.table);
     }
     Classifier classifier =
         make(Classifier.class, this == KNN ? "weka.classifiers.lazy." : "weka.classifiers.emg.");

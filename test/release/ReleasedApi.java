@@ -14,7 +14,9 @@ import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javassist.bytecode.AccessFlag;
 import javassist.bytecode.AttributeInfo;
 import javassist.bytecode.ClassFile;
@@ -27,8 +29,12 @@ import javassist.bytecode.MethodInfo;
 import javassist.bytecode.SignatureAttribute;
 
 /**
- * Keeps a release's public classes as text, and turns the text into a jar of empty classes for
- * japicmp to compare with. So the check needs neither a stored jar nor git's history.
+ * Keeps what a release promises to programs as text, and turns the text into a jar of empty classes
+ * for japicmp to compare with. So the check needs neither a stored jar nor git's history.
+ *
+ * <p>The promise covers the classes in promised.txt. Of their members it covers the constructors,
+ * the options, a record's components and those that the manual names, unless they take or give
+ * another class of ours.
  *
  * <p>A line has six fields, parted by tabs: class, field or method; the modifiers; the name; the
  * superclass or descriptor; the generic signature; and the interfaces, exceptions or serial
@@ -47,12 +53,32 @@ public final class ReleasedApi {
                   + " annotation enum")
               .split(" "));
 
-  private ReleasedApi() {}
+  private final Map<String, ClassFile> classes;
+  private final Set<String> promised = new TreeSet<>();
+  private final Set<String> manual = new TreeSet<>();
+
+  private ReleasedApi(Map<String, ClassFile> classes) throws IOException {
+    this.classes = classes;
+    Files.readAllLines(Path.of("test", "release", "promised.txt")).stream()
+        .filter(line -> !line.startsWith("#"))
+        .forEach(promised::add);
+    try (Stream<Path> files = Files.list(Path.of("doc"))) {
+      for (Path page :
+          files
+              .filter(file -> file.toString().endsWith(".md") && !file.endsWith("architecture.md"))
+              .toList()) {
+        Pattern.compile("(\\w+)\\(")
+            .matcher(Files.readString(page))
+            .results()
+            .forEach(call -> manual.add(call.group(1)));
+      }
+    }
+  }
 
   /** Takes {@code describe JAR TEXT} or {@code stubs TEXT JAR}. */
   public static void main(String[] args) throws Exception {
     if (args[0].equals("describe")) {
-      Files.writeString(Path.of(args[2]), describe(read(Path.of(args[1]))));
+      Files.writeString(Path.of(args[2]), new ReleasedApi(read(Path.of(args[1]))).describe());
     } else {
       write(stubs(Files.readAllLines(Path.of(args[1]))), Path.of(args[2]));
     }
@@ -69,19 +95,24 @@ public final class ReleasedApi {
     return classes;
   }
 
-  private static String describe(Map<String, ClassFile> classes) {
+  private String describe() {
     Set<String> names = new TreeSet<>();
-    classes.keySet().stream()
-        .filter(name -> isForPrograms(name, classes))
-        .forEach(name -> addWithSupertypes(name, classes, names));
+    promised.forEach(name -> addWithSupertypes(name, classes, names));
     return names.stream().map(name -> describe(classes.get(name))).collect(Collectors.joining());
   }
 
-  private static boolean isForPrograms(String name, Map<String, ClassFile> classes) {
-    int nested = name.lastIndexOf('$');
-    return (flags(classes.get(name)) & VISIBLE) != 0
-        && !name.contains(".internal.")
-        && (nested < 0 || isForPrograms(name.substring(0, nested), classes));
+  private boolean isPromised(ClassFile type, int flags, String name, String descriptor) {
+    boolean isComponent =
+        type.getSuperclass().matches("java.lang.(Record|Enum)")
+            && type.getFields().stream().anyMatch(field -> field.getName().equals(name));
+    boolean isShown = isComponent || manual.contains(name) || name.matches("<init>|[gs]et[A-Z].*");
+    return (flags & AccessFlag.PUBLIC) != 0
+        && isShown
+        && Pattern.compile("L([\\w/$]+)[;<]")
+            .matcher(descriptor)
+            .results()
+            .map(found -> found.group(1).replace('/', '.'))
+            .allMatch(used -> promised.contains(used) || !classes.containsKey(used));
   }
 
   /** A public class may inherit its methods from one that is not. */
@@ -98,13 +129,13 @@ public final class ReleasedApi {
     return type.getInnerAccessFlags() < 0 ? type.getAccessFlags() : type.getInnerAccessFlags();
   }
 
-  private static String describe(ClassFile type) {
+  private String describe(ClassFile type) {
     Set<String> members = new TreeSet<>();
     for (FieldInfo field : type.getFields()) {
       if (field.getName().equals(SERIAL)) {
         long value = type.getConstPool().getLongInfo(field.getConstantValue());
         members.add(line("field", field.getAccessFlags(), SERIAL, "J", null, Long.toString(value)));
-      } else if ((field.getAccessFlags() & VISIBLE) != 0) {
+      } else if (isPromised(type, field.getAccessFlags(), field.getName(), field.getDescriptor())) {
         members.add(
             line(
                 "field",
@@ -115,7 +146,7 @@ public final class ReleasedApi {
       }
     }
     for (MethodInfo method : type.getMethods()) {
-      if ((method.getAccessFlags() & VISIBLE) != 0) {
+      if (isPromised(type, method.getAccessFlags(), method.getName(), method.getDescriptor())) {
         ExceptionsAttribute thrown = method.getExceptionsAttribute();
         members.add(
             line(

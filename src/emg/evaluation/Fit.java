@@ -1,8 +1,10 @@
 package emg.evaluation;
 
 import emg.Text;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
@@ -38,16 +40,28 @@ public record Fit(int count, double rSquared, double rmse, double mae, double co
 
   /** Each measure's mean over the fits that have it. */
   public static Fit mean(List<Fit> fits) {
-    return new Fit(
-        fits.stream().mapToInt(Fit::count).max().orElse(0),
-        mean(fits, Fit::rSquared),
-        mean(fits, Fit::rmse),
-        mean(fits, Fit::mae),
-        mean(fits, Fit::correlation));
+    return mean(fits, fits.stream().mapToDouble(fit -> 1).toArray());
   }
 
-  private static double mean(List<Fit> fits, ToDoubleFunction<Fit> measure) {
-    return fits.stream().mapToDouble(measure).filter(Double::isFinite).average().orElse(Double.NaN);
+  /** The same, with a weight for each fit. */
+  public static Fit mean(List<Fit> fits, double[] weights) {
+    return new Fit(
+        fits.stream().mapToInt(Fit::count).max().orElse(0),
+        mean(fits, weights, Fit::rSquared),
+        mean(fits, weights, Fit::rmse),
+        mean(fits, weights, Fit::mae),
+        mean(fits, weights, Fit::correlation));
+  }
+
+  private static double mean(List<Fit> fits, double[] weights, ToDoubleFunction<Fit> measure) {
+    int[] known =
+        IntStream.range(0, fits.size())
+            .filter(i -> Double.isFinite(measure.applyAsDouble(fits.get(i))))
+            .toArray();
+    return Arrays.stream(known)
+            .mapToDouble(i -> weights[i] * measure.applyAsDouble(fits.get(i)))
+            .sum()
+        / Arrays.stream(known).mapToDouble(i -> weights[i]).sum();
   }
 
   /** The RMSE to four digits, or a dash. */

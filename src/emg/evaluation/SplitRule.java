@@ -111,6 +111,11 @@ public record SplitRule(
 
   /** The rule in plain words. */
   public String describe() {
+    return division() + (perSubject ? ", each subject alone" : ", subjects pooled");
+  }
+
+  /** The same without a word on the subjects, for recordings that have only one. */
+  public String division() {
     String unit = unit();
     String how;
     if (namesGroups()) {
@@ -128,9 +133,7 @@ public record SplitRule(
               "%d-fold cross-validation over %s%ss",
               folds, grouping == Grouping.NONE ? "shuffled " : "whole ", unit);
     }
-    return how
-        + (repeats > 1 ? ", drawn " + repeats + " times" : "")
-        + (perSubject ? ", each subject alone" : ", subjects pooled");
+    return how + (repeats > 1 ? ", drawn " + repeats + " times" : "");
   }
 
   /** What is dealt out, as a noun: "row", or the name of an id. */

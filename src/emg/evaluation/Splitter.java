@@ -87,8 +87,8 @@ final class Splitter {
     if (name == null) {
       throw new EmgException(
           Text.format(
-              "row %d has no %s to group by. Give the loader a -pattern with {%2$s}, or use another"
-                  + " -group.",
+              "row %d has no %s to group by. Give the loader a -pattern with {%2$s}, or hold out"
+                  + " something else.",
               row + 1, rule.unit()));
     }
     return name;
@@ -104,7 +104,8 @@ final class Splitter {
     if (groups.size() < 2) {
       throw new EmgException(
           Text.format(
-              "%s has only one %s, so none can be held out. Add recordings, or use another -group.",
+              "%s has only one %s, so none can be held out. Add recordings, or hold out something"
+                  + " else.",
               owner(subject.name()), rule.unit()));
     }
     return groups;

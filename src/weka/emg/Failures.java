@@ -1,6 +1,8 @@
 package weka.emg;
 
+import emg.EmgException;
 import emg.Text;
+import emg.Warnings;
 import java.util.concurrent.CancellationException;
 import weka.core.WekaException;
 
@@ -25,5 +27,16 @@ public final class Failures {
     }
     boolean forUsers = failure.getClass() == Exception.class || failure instanceof WekaException;
     return forUsers && failure.getMessage() != null ? failure.getMessage() : failure.toString();
+  }
+
+  /** Runs work for a caller that can throw only an {@link EmgException}, or be stopped. */
+  public static <T> T unchecked(Warnings.Work<T, Exception> work) {
+    try {
+      return work.run();
+    } catch (EmgException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new EmgException(reason(e));
+    }
   }
 }

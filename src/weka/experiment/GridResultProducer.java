@@ -136,7 +136,7 @@ public class GridResultProducer extends Scheme implements ResultProducer {
     results = runner.run(grid());
     Map<String, String> names = schemeNames();
     for (Score score : results.scores()) {
-      report(score, schemeKey(score.cell(), names.get(score.cell().pipeline())));
+      report(score, schemeKey(score.cell(), names.get(score.cell().name())));
     }
     int failed = grid().cells().size() - results.scores().size();
     if (failed > 0) {
@@ -163,7 +163,7 @@ public class GridResultProducer extends Scheme implements ResultProducer {
         listener.acceptResult(this, key, row(row.getValue(), score.isBySubject()));
       }
       if (pairs != null) {
-        pairs.add(name, score.cell().pipeline(), row.getValue());
+        pairs.add(name, score.cell().name(), row.getValue());
       }
     }
   }
@@ -171,7 +171,7 @@ public class GridResultProducer extends Scheme implements ResultProducer {
   /** Each pipeline's class name, tagged if the columns would otherwise look alike. */
   private Map<String, String> schemeNames() {
     Map<String, Cell> cells = new LinkedHashMap<>();
-    grid().cells().forEach(cell -> cells.putIfAbsent(cell.pipeline(), cell));
+    grid().cells().forEach(cell -> cells.putIfAbsent(cell.name(), cell));
     Iterator<String> tagged =
         ColumnHeadings.of(
                 cells.values().stream()
@@ -192,7 +192,7 @@ public class GridResultProducer extends Scheme implements ResultProducer {
     evaluator.setClassifier(cell.learner().getClassifier());
     Object[] key = evaluator.getKey();
     key[0] = name;
-    key[1] = cell.pipeline() + ": " + key[1];
+    key[1] = cell.name() + ": " + key[1];
     return key;
   }
 

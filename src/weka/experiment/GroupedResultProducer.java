@@ -2,6 +2,7 @@ package weka.experiment;
 
 import emg.EmgException;
 import emg.evaluation.Split;
+import emg.evaluation.SplitRule;
 import emg.evaluation.Splits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,20 +10,19 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
+import weka.classifiers.Classifier;
 import weka.classifiers.emg.WindowedRegressor;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
-import weka.emg.Risk;
-import weka.emg.evaluation.GroupedTable;
+import weka.emg.TrialTable;
+import weka.emg.evaluation.CrossValidation;
 import weka.emg.evaluation.Measures;
-import weka.emg.evaluation.Regression;
 import weka.emg.evaluation.ResultColumns;
 import weka.emg.evaluation.ResultKeys;
-import weka.emg.evaluation.SharedFilter;
 import weka.emg.evaluation.SplitOptions;
-import weka.emg.evaluation.Stages;
+import weka.emg.pipeline.Pipeline;
 import weka.filters.AllFilter;
 import weka.filters.Filter;
 
@@ -40,8 +40,8 @@ public class GroupedResultProducer extends SplitOptions
   private String[] additionalMeasures;
 
   private transient Instances data;
-  private transient GroupedTable table;
-  private transient Stages stages;
+  private transient CrossValidation validation;
+  private transient SplitRule validatedRule;
   private transient ExperimentRecord record;
 
   public String globalInfo() {
@@ -60,7 +60,7 @@ public class GroupedResultProducer extends SplitOptions
   @Override
   public void setInstances(Instances instances) {
     data = instances;
-    table = null;
+    validation = null;
   }
 
   @Override
@@ -107,22 +107,19 @@ public class GroupedResultProducer extends SplitOptions
 
   /** Filters the data once for all runs, and splits it for this one. */
   private void reportClass(int run, boolean withResults) throws Exception {
-    if (table == null || !stages.rule().equals(rule())) {
-      stages = Stages.of(SharedFilter.steps(filter), rule());
-      table = stages.prepare(data);
+    if (validation == null || !validatedRule.equals(rule())) {
+      validation = CrossValidation.of(Pipeline.of(filter), data, rule());
+      validatedRule = rule();
     }
-    RunPlan plan = plan(stages.split(table, run), run);
+    RunPlan plan = plan(validation.splits(run), run);
     send(plan, plan.dataset(), withResults ? splits -> result(plan, splits) : splits -> null);
   }
 
   private void reportTargets(int run, boolean withResults) throws Exception {
-    Regression regression =
-        Regression.of(
-            data,
-            SharedFilter.steps(filter),
-            ((RegressionSplitEvaluator) splitEvaluator).getClassifier(),
-            rule());
-    RunPlan plan = plan(regression.split(run), run);
+    Classifier regressor = ((RegressionSplitEvaluator) splitEvaluator).getClassifier();
+    CrossValidation regression =
+        CrossValidation.of(Pipeline.of(filter).estimating(regressor), data, rule());
+    RunPlan plan = plan(regression.splits(run), run);
     TargetResults results = new TargetResults(regression);
     List<String> names = results.names(plan.dataset());
     for (int n = 0; n < names.size(); n++) {
@@ -142,7 +139,8 @@ public class GroupedResultProducer extends SplitOptions
           "WindowedRegressor predicts numbers. As the splitEvaluator (-W), choose"
               + " RegressionSplitEvaluator.");
     }
-    return splitEvaluator instanceof RegressionSplitEvaluator && Regression.suits(data);
+    return splitEvaluator instanceof RegressionSplitEvaluator
+        && !TrialTable.targets(data).isEmpty();
   }
 
   @FunctionalInterface
@@ -168,14 +166,10 @@ public class GroupedResultProducer extends SplitOptions
   private Object[] result(RunPlan plan, List<Split> splits) throws Exception {
     List<Measures> folds = new ArrayList<>();
     for (Split split : splits) {
-      Stages.Sides sides = stages.sides(table, split);
+      // The user's evaluator trains and scores. It keeps its last result, so folds go one by one.
+      CrossValidation.Sides sides = validation.sides(split);
       folds.add(
-          Measures.of(
-              splitEvaluator,
-              Risk.handled(
-                  () -> splitEvaluator.getResult(sides.training(), sides.test()),
-                  Risk.CLASSES,
-                  Risk.SAVING)));
+          Measures.of(splitEvaluator, splitEvaluator.getResult(sides.training(), sides.test())));
     }
     return row(
         plan,
@@ -287,7 +281,7 @@ public class GroupedResultProducer extends SplitOptions
       displayOrder = 20)
   public void setFilter(Filter filter) {
     this.filter = filter;
-    table = null;
+    validation = null;
   }
 
   public SplitEvaluator getSplitEvaluator() {

@@ -1,31 +1,32 @@
 package weka.experiment;
 
-import emg.Parallel;
 import emg.evaluation.Fit;
 import emg.evaluation.Split;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import weka.emg.evaluation.CrossValidation;
+import weka.emg.evaluation.Fold;
 import weka.emg.evaluation.Measures;
 import weka.emg.evaluation.PairChecks;
-import weka.emg.evaluation.Regression;
+import weka.emg.evaluation.TargetScorer;
 
 /**
  * The results of a regression on targets, as the Analyse tab wants them: each target is a data set,
  * and so is their mean.
  */
 final class TargetResults {
-  private final Regression regression;
-  private final Map<List<Split>, List<Regression.Fold>> done = new HashMap<>();
+  private final CrossValidation regression;
+  private final Map<List<Split>, List<Fold>> done = new HashMap<>();
 
-  TargetResults(Regression regression) {
+  TargetResults(CrossValidation regression) {
     this.regression = regression;
   }
 
   /** The names of the data sets. The Analyse tab shows only their start. */
   List<String> names(String dataset) {
-    List<String> names = new ArrayList<>(regression.targets());
+    List<String> names = new ArrayList<>(regression.table().targets());
     if (names.size() > 1) {
       names.add(0, "mean of " + names.size() + " targets");
     }
@@ -40,14 +41,12 @@ final class TargetResults {
     if (splits.isEmpty()) {
       return new Measures(Map.of());
     }
-    List<Regression.Fold> folds =
+    List<Fold> folds =
         done.computeIfAbsent(
             splits,
-            any ->
-                Parallel.map(
-                    splits.size(), Parallel.ALL_CORES, s -> regression.test(splits.get(s))));
-    List<Fit> fits = Regression.fits(folds);
+            any -> CrossValidation.each(splits, regression::test, CrossValidation.Listener.NONE));
+    List<Fit> fits = TargetScorer.fits(folds);
     List<Fit> own = name == 0 ? fits : List.of(fits.get(name - 1));
-    return Regression.measures(own, folds);
+    return TargetScorer.measures(folds, own);
   }
 }

@@ -22,9 +22,10 @@ import org.junit.Test;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.classifiers.rules.ZeroR;
 import weka.core.Instances;
-import weka.emg.evaluation.GroupedTable;
+import weka.emg.evaluation.CrossValidation;
 import weka.emg.evaluation.Measures;
 import weka.emg.evaluation.SplitOptions;
+import weka.emg.pipeline.Pipeline;
 import weka.emg.testing.Producers;
 import weka.emg.testing.RandomLabels;
 import weka.emg.testing.Tables;
@@ -143,8 +144,8 @@ public class FurtherIdsTest {
 
   private List<Integer> sizes(String options) throws Exception {
     Split split =
-        GroupedTable.of(table)
-            .split(Tables.with(new SplitOptions(), options).rule(), 1)
+        CrossValidation.of(Pipeline.of(), table, Tables.with(new SplitOptions(), options).rule())
+            .splits(1)
             .list()
             .get(0);
     return List.of(split.training().length, split.test().length);

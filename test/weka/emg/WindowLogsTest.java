@@ -35,7 +35,7 @@ public class WindowLogsTest {
             .toFile();
     writeFlow(trials, folder.resolve("warns.kf"));
     writeExperiment(trials, folder);
-    Path program = Path.of("test/weka/emg/internal/WarnedWindows.java").toAbsolutePath();
+    Path program = Path.of("test/weka/emg/WarnedWindows.java").toAbsolutePath();
     assertContains(
         InstalledWeka.get().java(program.toString(), folder.toString()),
         "explorer status warns",

@@ -29,8 +29,13 @@ public record Rings(int channels, List<List<Integer>> members) {
    */
   record Order(int[] sources, double margin) {}
 
-  /** Reads "all", ranges such as "1-8,9-16", or "none" or nothing for no ring. */
-  public static Rings parse(String text, int channels) {
+  /**
+   * Reads "all", ranges such as "1-8,9-16", or "none" or nothing for no ring.
+   *
+   * @param option what the text is called where it was typed
+   */
+  public static Rings parse(String option, String text, int channels) {
+    String given = option + " " + text;
     boolean isAll = text.strip().equalsIgnoreCase("all");
     boolean isNone = text.strip().equalsIgnoreCase("none");
     List<List<Integer>> members = new ArrayList<>();
@@ -38,24 +43,24 @@ public record Rings(int channels, List<List<Integer>> members) {
       Matcher range = RANGE.matcher(item);
       require(
           range.matches(),
-          text,
+          given,
           "is not valid. Use all, none, or a range of channel numbers for each ring, as in"
               + " 1-8,9-16.");
       int first = Integer.parseInt(range.group(1));
       int last = Integer.parseInt(range.group(2));
       require(
           first >= 1 && last <= channels,
-          text,
+          given,
           "is out of range. The channels have the numbers 1 to " + channels + ".");
       require(
           last - first + 1 >= SMALLEST,
-          text,
+          given,
           "has a ring of fewer than 3 channels. Give each ring from its first channel to its last,"
               + " or use none.");
       List<Integer> ring = IntStream.range(first - 1, last).boxed().toList();
       require(
           members.stream().allMatch(other -> Collections.disjoint(other, ring)),
-          text,
+          given,
           "puts a channel in two rings. Name each once.");
       members.add(ring);
     }
@@ -96,9 +101,9 @@ public record Rings(int channels, List<List<Integer>> members) {
     return orders;
   }
 
-  private static void require(boolean isValid, String text, String problem) {
+  private static void require(boolean isValid, String given, String problem) {
     if (!isValid) {
-      throw new EmgException("-ring " + text + " " + problem);
+      throw new EmgException(given + " " + problem);
     }
   }
 }

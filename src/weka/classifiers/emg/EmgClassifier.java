@@ -14,6 +14,11 @@ public abstract class EmgClassifier extends AbstractClassifier implements Config
   /** The help text of the classifier's dialog. */
   public abstract String globalInfo();
 
+  /** The class's simple name, which starts its messages. */
+  final String name() {
+    return getClass().getSimpleName();
+  }
+
   @Override
   public Enumeration<Option> listOptions() {
     return Options.list(this);

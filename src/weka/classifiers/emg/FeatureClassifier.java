@@ -168,8 +168,4 @@ public abstract class FeatureClassifier<M extends Model> extends EmgClassifier
     }
     return distributions;
   }
-
-  private String name() {
-    return getClass().getSimpleName();
-  }
 }

@@ -10,9 +10,10 @@ import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.emg.FeatureEncoding;
 import weka.emg.Options;
+import weka.emg.pipeline.JointRegressor;
 
 /** Ridge regression with a Gaussian kernel, for classes and for numbers. */
-public class KernelRidge extends FeatureClassifier<KernelRegression> {
+public class KernelRidge extends FeatureClassifier<KernelRegression> implements JointRegressor {
   private static final long serialVersionUID = 1L;
 
   /** Kernel values have seven digits, which a smaller ridge would turn into noise. */
@@ -58,9 +59,14 @@ public class KernelRidge extends FeatureClassifier<KernelRegression> {
         maxRows >= 2 && maxRows <= MOST_ROWS, "-max-rows", maxRows, "2 to " + MOST_ROWS);
   }
 
-  /** The options, for training several targets at once with {@link KernelRegression}. */
-  public Settings settings() {
+  private Settings settings() {
     return new Settings(sharpness, ridge, maxRows);
+  }
+
+  @Override
+  public KernelRegression fit(double[][] rows, double[] weights, double[][] targets) {
+    checkOptions();
+    return KernelRegression.fit(rows, weights, targets, settings());
   }
 
   @Override

@@ -1,13 +1,12 @@
 package weka.classifiers.emg;
 
 import emg.EmgException;
-import emg.signal.Signal;
 import emg.signal.live.Decision;
 import emg.signal.live.Smoothing;
-import emg.signal.live.WindowStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import weka.emg.pipeline.ModelStream;
 
 /**
  * Classifies samples as they arrive, with a decision at each step of a model's windows. However the
@@ -15,11 +14,9 @@ import java.util.function.UnaryOperator;
  * whole recording. Use one for each stream, from one thread at a time; several may share a model.
  */
 public final class LiveClassifier {
-  private final WindowedModel model;
-  private final FeatureStage stage;
-  private final WindowStream stream;
+  private final ModelStream stream;
+  private final List<String> movements;
   private final UnaryOperator<Decision> smoother;
-  private final LevelWatch levels;
 
   /** Gives raw decisions. */
   public LiveClassifier(WindowedClassifier classifier, double rate) {
@@ -33,20 +30,14 @@ public final class LiveClassifier {
    * @throws EmgException with the reason, if a step of the model needs samples from the future
    */
   public LiveClassifier(WindowedClassifier classifier, double rate, Smoothing smoothing) {
-    model = classifier.model();
-    stage = model.stage();
-    try {
-      stream = model.stream(rate);
-    } catch (EmgException e) {
-      throw e.in("this model cannot run live");
-    }
-    smoother = smoothing.start(classifier.movements(), stream.step());
-    levels = new LevelWatch(stage, stream.span(), rate);
+    stream = classifier.model().stream(rate);
+    movements = classifier.movements();
+    smoother = smoothing.start(movements, stream.step());
   }
 
   /** How many samples must arrive before the first decision. */
   public int samplesNeeded() {
-    return stream.span();
+    return stream.samplesNeeded();
   }
 
   /**
@@ -58,13 +49,9 @@ public final class LiveClassifier {
    */
   public List<Decision> push(double[]... samples) {
     List<Decision> decisions = new ArrayList<>();
-    stream.push(samples, (window, first) -> decisions.add(decide(window, first)));
-    levels.push(samples);
+    stream
+        .push(samples)
+        .forEach(output -> decisions.add(smoother.apply(output.decision(movements))));
     return decisions;
-  }
-
-  private Decision decide(Signal window, long first) {
-    return smoother.apply(
-        model.decide(stage.features(window), null, first, stream.span(), window.rate()));
   }
 }

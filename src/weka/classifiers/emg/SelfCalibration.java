@@ -30,10 +30,11 @@ import weka.core.Instances;
 import weka.emg.AttributeRoles;
 import weka.emg.FeatureEncoding;
 import weka.emg.Ids;
-import weka.emg.Risk;
 import weka.emg.TrialTable;
+import weka.emg.pipeline.Pipeline;
+import weka.emg.pipeline.TrainedFeatures;
+import weka.emg.pipeline.TrainingWindows;
 import weka.filters.Filter;
-import weka.filters.MultiFilter;
 import weka.filters.emg.RobustFeatures;
 
 /**
@@ -50,17 +51,14 @@ public final class SelfCalibration {
   /** The work grows with the sixth power of the channels. */
   private static final int MOST_CHANNELS = 32;
 
-  private final WindowedClassifier pipeline;
-  private final Instances trials;
-
-  private final String featureStep;
-  private final int windows;
+  private final Pipeline pipeline;
+  private final TrainingWindows windows;
   private final int usableWindows;
 
   /** A row of features for each class, from which a calibrated model learns only the layout. */
   private final Instances specimens;
 
-  private final FeatureStage stage;
+  private final TrainedFeatures stage;
   private final Calibrator calibrator;
   private final CalibrationWords words;
 
@@ -74,7 +72,7 @@ public final class SelfCalibration {
       throws Exception {
     TrialTable.require(trials);
     List<String> channels = TrialTable.channels(trials);
-    Rings parsed = Rings.parse(rings, channels.size());
+    Rings parsed = Rings.parse("-ring", rings, channels.size());
     if (channels.size() > MOST_CHANNELS) {
       throw new EmgException(
           Text.format(
@@ -82,20 +80,18 @@ public final class SelfCalibration {
                   + " -channels.",
               MOST_CHANNELS, channels.size()));
     }
-    this.pipeline = pipeline;
-    this.trials = trials;
-    WindowedSteps steps = WindowedSteps.of(Filter.makeCopy(pipeline.getFilter()));
-    if (!(steps.features() instanceof RobustFeatures robust)
-        || !steps.later().isEmpty()
-        || steps.windows().isWhole()) {
+    this.pipeline = pipeline.pipeline().classifying(new LdaKernelRidge());
+    List<Filter> steps = this.pipeline.placedCopies();
+    if (this.pipeline.windows().isEmpty()
+        || !(steps.get(steps.size() - 1) instanceof RobustFeatures robust)) {
       throw new EmgException(
           "calibration needs a pipeline that ends in RobustFeatures with a window.");
     }
     robust.setSigned(true);
-    featureStep = WindowedSteps.describe(robust);
     robust.setKeepIds(true);
-    Instances features = Risk.handled(() -> steps.extract(trials), Risk.values());
-    stage = FeatureStage.of(trials, steps);
+    windows = Pipeline.of(steps).extract(trials);
+    Instances features = windows.table();
+    stage = windows.features();
     FeatureEncoding.Fitted fitted =
         FeatureEncoding.fit(features, AttributeRoles.features(features));
     Examples examples = fitted.examples();
@@ -103,7 +99,7 @@ public final class SelfCalibration {
       throw new EmgException(
           "calibration needs training trials of two movements or more. Add recordings of another.");
     }
-    windows = features.size();
+
     usableWindows = examples.size();
     specimens = specimens(features);
     int[] people = people(features);
@@ -129,12 +125,9 @@ public final class SelfCalibration {
     RobustFeatures features = new RobustFeatures();
     features.setWindow(window);
     features.setStep(step);
-    MultiFilter chain = new MultiFilter();
-    chain.setFilters(
-        Stream.concat(Stream.of(conditioning), Stream.of(features)).toArray(Filter[]::new));
-    WindowedClassifier pipeline = new WindowedClassifier();
-    pipeline.setFilter(conditioning.length == 0 ? features : chain);
-    pipeline.setClassifier(new LdaKernelRidge());
+    List<Filter> steps = Stream.concat(Stream.of(conditioning), Stream.of(features)).toList();
+    WindowedClassifier pipeline =
+        WindowedClassifier.holding(Pipeline.of(steps).classifying(new LdaKernelRidge()));
     pipeline.checkOptions();
     return pipeline;
   }
@@ -150,7 +143,7 @@ public final class SelfCalibration {
     String refusal = words.refusal(heard);
     if (!refusal.isEmpty() && !force) {
       WindowedClassifier plain = untrained();
-      plain.buildClassifier(trials);
+      plain.take(pipeline.train(windows.trials()));
       return new Calibration(plain, refusal, List.of(), List.of(), stage.channels(), List.of());
     }
     Calibrator.Result result = calibrator.calibrate(heard);
@@ -176,10 +169,7 @@ public final class SelfCalibration {
                     "\n"));
     WindowedClassifier model = untrained();
     Classifier holder = LdaKernelRidge.holding(result.model(), usableWindows, text);
-    RowLearner learner =
-        Risk.handled(
-            () -> RowLearner.train(new Instances(specimens), List.of(), holder), Risk.values());
-    model.take(WindowedModel.of(trials, stage, featureStep, windows, learner).expecting(levels));
+    model.take(windows.adopting(holder, specimens, levels));
     return new Calibration(
         model,
         "",
@@ -202,7 +192,7 @@ public final class SelfCalibration {
     }
     // Files are listed by name, which may tell their labels.
     ordered.sort(Comparator.comparingInt(SelfCalibration::print));
-    List<FeatureStage.Rows> rows =
+    List<TrainedFeatures.Rows> rows =
         Parallel.map(
             ordered.size(),
             Parallel.ALL_CORES,
@@ -215,16 +205,14 @@ public final class SelfCalibration {
     }
     WindowGrid grid = rows.get(0).grid();
     return calibrator.hear(
-        rows.stream().map(FeatureStage.Rows::features).toList(),
+        rows.stream().map(TrainedFeatures.Rows::features).toList(),
         grid.step() * grid.aggregate() / rows.get(0).trial().signal().rate(),
         grid.size() / grid.step() + 1);
   }
 
-  private WindowedClassifier untrained() throws Exception {
-    WindowedClassifier copy = new WindowedClassifier();
-    copy.setFilter(Filter.makeCopy(pipeline.getFilter()));
-    copy.setClassifier(new LdaKernelRidge());
-    return copy;
+  private WindowedClassifier untrained() {
+    return WindowedClassifier.holding(
+        Pipeline.of(pipeline.placedCopies()).classifying(new LdaKernelRidge()));
   }
 
   private static int print(Signal signal) {

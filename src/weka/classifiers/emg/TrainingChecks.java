@@ -8,30 +8,25 @@ import java.util.Optional;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
-import weka.emg.Callers;
 import weka.emg.Ids;
-import weka.emg.Risk;
 import weka.emg.TrialTable;
 
-/** Warns of the ways in which Weka would misjudge or expose a model of a trial table. */
+/** Warns of the ways in which Weka would misjudge a model. */
 final class TrainingChecks {
   private TrainingChecks() {}
 
-  static void warn(String classifier, Instances trials) {
+  static void warnOfTrials(String classifier, Instances trials) {
     ThinClasses.warn(classifier, trials, "trial");
-    if (Risk.WINDOWS.isOpen()) {
-      cutTrial(trials)
-          .ifPresent(
-              trial ->
-                  Warnings.warn(
-                      Text.format(
-                          "%s: this table is already cut into windows, with several rows for trial"
-                              + " '%s'. Weka's cross-validation and percentage split put them on"
-                              + " both sides, and can score near 100%% on random labels. Undo"
-                              + " Windowing, and set the window in this classifier's filter.",
-                          classifier, trial)));
-    }
-    Callers.warnOfSaving(classifier, WindowedClassifier.class);
+    cutTrial(trials)
+        .ifPresent(
+            trial ->
+                Warnings.warn(
+                    Text.format(
+                        "%s: this table is already cut into windows, with several rows for trial"
+                            + " '%s'. Weka's cross-validation and percentage split put them on"
+                            + " both sides, and can score near 100%% on random labels. Undo"
+                            + " Windowing, and set the window in this classifier's filter.",
+                        classifier, trial)));
   }
 
   /** A trial that has rows with different signals. Resampling only repeats a row. */

@@ -1,14 +1,11 @@
 package weka.classifiers.emg;
 
-import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.signal.RateRange;
 import emg.signal.Trial;
 import emg.signal.live.Decision;
 import java.nio.file.Path;
 import java.util.List;
-import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
@@ -20,32 +17,34 @@ import weka.core.TechnicalInformationHandler;
 import weka.core.Utils;
 import weka.emg.Ids;
 import weka.emg.Paper;
-import weka.emg.Risk;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
+import weka.emg.pipeline.Pipeline;
+import weka.emg.pipeline.TrainedModel;
+import weka.emg.pipeline.WindowOutput;
 import weka.filters.Filter;
 import weka.filters.emg.TimeDomainFeatures;
 
 /** Learns from the windows of a trial table, and lets a trial's windows vote. */
-public class WindowedClassifier extends EmgClassifier
-    implements SignalModel, TechnicalInformationHandler {
+public class WindowedClassifier extends SignalModel implements TechnicalInformationHandler {
   private static final long serialVersionUID = 1L;
 
   private Filter filter = defaultFilter();
   private Classifier classifier = new PseudoLinearLDA();
-  private WindowedModel model;
-  private transient volatile boolean hasDoubtedLevel;
+  private TrainedModel model;
 
   /**
    * Reads a model that Weka saved. Like any Java serialisation it can run code: trust its source.
    */
   public static WindowedClassifier load(Path file) {
-    return ModelFile.read(file, WindowedClassifier.class);
+    return load(file, WindowedClassifier.class);
   }
 
-  /** Writes the trained model as Weka does, but whole or not at all, and without any signals. */
-  public void save(Path file) {
-    ModelFile.write(file, this, model().header());
+  static WindowedClassifier holding(Pipeline pipeline) {
+    WindowedClassifier holder = new WindowedClassifier();
+    holder.filter = pipeline.filter();
+    holder.classifier = pipeline.learner();
+    return holder;
   }
 
   private static Filter defaultFilter() {
@@ -84,41 +83,25 @@ public class WindowedClassifier extends EmgClassifier
   }
 
   @Override
-  public void checkOptions() {
-    WindowedSteps.of(filter);
+  public Pipeline pipeline() {
+    return Pipeline.of(filter).classifying(classifier);
   }
 
   @Override
-  public void buildClassifier(Instances trials) throws Exception {
-    model = null;
-    try {
-      TrialTable.require(trials);
-      getCapabilities().testWithFail(trials);
-      WindowedSteps steps = WindowedSteps.of(Filter.makeCopy(filter));
-      Classifier learner = AbstractClassifier.makeCopy(classifier);
-      model = Risk.handled(() -> WindowedModel.train(trials, steps, learner), Risk.values());
-      hasDoubtedLevel = false;
-      TrainingChecks.warn(WindowedSteps.name(this), trials);
-    } catch (EmgException e) {
-      throw e.in(WindowedSteps.name(this));
-    }
+  void requireLearnable(Instances trials) throws Exception {
+    getCapabilities().testWithFail(trials);
   }
 
   @Override
-  public List<String> channels() {
-    return model().channels();
-  }
-
-  @Override
-  public RateRange rates() {
-    return model().rates();
+  void warnOfWeka(Instances trials) {
+    TrainingChecks.warnOfTrials(name(), trials);
   }
 
   /**
    * The training table's movements. Predictions are in their order, whatever a later table lists.
    */
   public List<String> movements() {
-    return model().learner().movements();
+    return model().head().names();
   }
 
   /**
@@ -131,26 +114,16 @@ public class WindowedClassifier extends EmgClassifier
     return decisions(trial, channels, false);
   }
 
-  private List<Decision> decisions(Trial trial, List<String> channels, boolean isTrimmed) {
-    String name = trial.id().trial() == null ? "a trial" : "trial '" + trial.id().trial() + "'";
-    try {
-      FeatureStage stage = model().stage();
-      stage.require(channels, trial.signal().rate(), name);
-      if (!hasDoubtedLevel && stage.doubts(trial.signal(), name)) {
-        hasDoubtedLevel = true;
-      }
-      List<Decision> decisions = model.decisions(trial, isTrimmed);
-      if (decisions.isEmpty()) {
-        Warnings.warn(
-            Text.format(
-                "WindowedClassifier: %s, with %s, is shorter than the window and gets no"
-                    + " prediction.",
-                name, Text.count(trial.signal().length(), "sample")));
-      }
-      return decisions;
-    } catch (EmgException e) {
-      throw e.in(WindowedSteps.name(this));
+  private List<Decision> decisions(Trial trial, List<String> channels, boolean isTrial) {
+    List<WindowOutput> outputs = outputs(trial, channels, isTrial);
+    if (outputs.isEmpty()) {
+      Warnings.warn(
+          Text.format(
+              "%s: %s, with %s, is shorter than the window and gets no prediction.",
+              name(), nameOf(trial), Text.count(trial.signal().length(), "sample")));
     }
+    List<String> movements = movements();
+    return outputs.stream().map(output -> output.decision(movements)).toList();
   }
 
   /** All zeros, which Weka counts as unclassified, for a trial that is shorter than the window. */
@@ -171,36 +144,16 @@ public class WindowedClassifier extends EmgClassifier
     return Utils.sum(votes) > 0 ? Utils.maxIndex(votes) : Utils.missingValue();
   }
 
-  /** Weka's command line, except that -d leaves the training signals out of the file. */
   @Override
-  public void run(Object toRun, String[] options) throws Exception {
-    ModelFile.evaluateAndSave((WindowedClassifier) toRun, options);
-  }
-
-  @Override
-  public final boolean isTrained() {
-    return model != null;
-  }
-
-  /** Takes a model that was trained elsewhere. */
-  final void take(WindowedModel trained) {
-    model = trained;
-  }
-
-  final WindowedModel model() {
-    if (!isTrained()) {
-      throw new EmgException(
-          "this WindowedClassifier has not been trained. Train it on a trial table first.");
-    }
+  final TrainedModel trained() {
     return model;
   }
 
   @Override
-  public String toString() {
-    return isTrained() ? model.toString() : "WindowedClassifier: No model built yet.";
+  final void take(TrainedModel trained) {
+    model = trained;
   }
 
-  @Override
   public Filter getFilter() {
     return filter;
   }

@@ -3,11 +3,11 @@ package weka.classifiers.emg;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.signal.RateRange;
 import emg.signal.Trial;
 import emg.signal.live.Estimate;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import weka.classifiers.Classifier;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
@@ -15,29 +15,40 @@ import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
-import weka.emg.Callers;
-import weka.emg.Risk;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
+import weka.emg.pipeline.Pipeline;
+import weka.emg.pipeline.TrainedModel;
+import weka.emg.pipeline.WindowOutput;
 import weka.filters.Filter;
 import weka.filters.emg.TimeDomainFeatures;
 
 /** Learns continuous targets, such as joint angles, from the windows of a trial table. */
-public class WindowedRegressor extends EmgClassifier implements SignalModel {
+public class WindowedRegressor extends SignalModel {
   private static final long serialVersionUID = 1L;
   private static final String NONE = "none";
 
   private Filter filter = defaultFilter();
   private String history = "5,11";
   private Classifier classifier = defaultRegressor();
-  private RegressionModel model;
-  private transient volatile boolean hasDoubtedLevel;
+  private TrainedModel model;
 
   /**
    * Reads a model that Weka saved. Like any Java serialisation it can run code: trust its source.
    */
   public static WindowedRegressor load(Path file) {
-    return ModelFile.read(file, WindowedRegressor.class);
+    return load(file, WindowedRegressor.class);
+  }
+
+  static WindowedRegressor holding(Pipeline pipeline) {
+    WindowedRegressor holder = new WindowedRegressor();
+    holder.filter = pipeline.filter();
+    holder.history =
+        pipeline.history().isEmpty()
+            ? NONE
+            : pipeline.history().stream().map(String::valueOf).collect(Collectors.joining(","));
+    holder.classifier = pipeline.learner();
+    return holder;
   }
 
   private static Filter defaultFilter() {
@@ -82,19 +93,33 @@ public class WindowedRegressor extends EmgClassifier implements SignalModel {
   }
 
   @Override
-  public void checkOptions() {
-    WindowedSteps.of(filter);
-    historyLengths();
-    if (!classifier.getCapabilities().handles(Capability.NUMERIC_CLASS)) {
+  public Pipeline pipeline() {
+    return new Pipeline(List.of(filter), classifier, true, historyLengths());
+  }
+
+  @Override
+  void requireLearnable(Instances trials) {
+    if (TrialTable.targets(trials).isEmpty()
+        && (trials.classIndex() < 0 || !trials.classAttribute().isNumeric())) {
       throw new EmgException(
-          "-W "
-              + WindowedSteps.name(classifier)
-              + " cannot predict numbers. Choose a regressor, such as KernelRidge, LinearRegression"
-              + " or RandomForest.");
+          "this table has no targets, and its class is not numeric. Name the columns to estimate"
+              + " with the loader's -targets, or classify with WindowedClassifier.");
+    } else if (trials.isEmpty()) {
+      throw new EmgException("there are not enough training trials: the table is empty.");
     }
   }
 
-  private int[] historyLengths() {
+  @Override
+  void warnOfWeka(Instances trials) {
+    if (!TrialTable.targets(trials).isEmpty()) {
+      Warnings.warn(
+          "WindowedRegressor: Weka's own evaluation cannot score curves, and counts every trial"
+              + " as unclassified. The model is sound, and can be saved. For R squared, use the"
+              + " Evaluate page of the EMG tab, or EmgTrain -targets.");
+    }
+  }
+
+  private List<Integer> historyLengths() {
     List<String> items = history.strip().equalsIgnoreCase(NONE) ? List.of() : Text.items(history);
     if (!items.stream().allMatch(item -> item.matches("[2-9]|[1-9]\\d{1,3}"))) {
       throw new EmgException(
@@ -102,54 +127,12 @@ public class WindowedRegressor extends EmgClassifier implements SignalModel {
               + history
               + "' is not valid. Use numbers of windows from 2 to 9999, as in 5,11, or none.");
     }
-    return items.stream().mapToInt(Integer::parseInt).distinct().toArray();
-  }
-
-  @Override
-  public void buildClassifier(Instances trials) throws Exception {
-    model = null;
-    try {
-      checkOptions();
-      TrialTable.require(trials);
-      boolean hasTargets = !TrialTable.targets(trials).isEmpty();
-      if (!hasTargets && (trials.classIndex() < 0 || !trials.classAttribute().isNumeric())) {
-        throw new EmgException(
-            "this table has no targets, and its class is not numeric. Name the columns to estimate"
-                + " with the loader's -targets, or classify with WindowedClassifier.");
-      } else if (trials.isEmpty()) {
-        throw new EmgException("there are not enough training trials: the table is empty.");
-      }
-      WindowedSteps steps = WindowedSteps.of(Filter.makeCopy(filter));
-      model =
-          Risk.handled(
-              () -> RegressionModel.train(trials, steps, historyLengths(), classifier),
-              Risk.values());
-      hasDoubtedLevel = false;
-      if (hasTargets && Risk.CLASSES.isOpen()) {
-        Warnings.warn(
-            "WindowedRegressor: Weka's own evaluation cannot score curves, and counts every trial"
-                + " as unclassified. The model is sound, and can be saved. For R squared, use the"
-                + " Regression page of the EMG tab, or EmgTrain -targets.");
-      }
-      Callers.warnOfSaving(WindowedSteps.name(this), WindowedRegressor.class);
-    } catch (EmgException e) {
-      throw e.in(WindowedSteps.name(this));
-    }
-  }
-
-  @Override
-  public List<String> channels() {
-    return model().stage().channels();
-  }
-
-  @Override
-  public RateRange rates() {
-    return model().stage().rates();
+    return items.stream().map(Integer::valueOf).distinct().toList();
   }
 
   /** What it estimates, in the order of an estimate's values. */
   public List<String> targets() {
-    return model().targets();
+    return model().head().names();
   }
 
   /**
@@ -159,20 +142,7 @@ public class WindowedRegressor extends EmgClassifier implements SignalModel {
    * @param channels the names of the trial's channels, which must be the model's
    */
   public List<Estimate> estimates(Trial trial, List<String> channels) {
-    return estimates(trial, channels, false);
-  }
-
-  private List<Estimate> estimates(Trial trial, List<String> channels, boolean isTrimmed) {
-    String name = trial.id().trial() == null ? "a trial" : "trial '" + trial.id().trial() + "'";
-    try {
-      model().stage().require(channels, trial.signal().rate(), name);
-      if (!hasDoubtedLevel && model.stage().doubts(trial.signal(), name)) {
-        hasDoubtedLevel = true;
-      }
-      return model.estimates(trial, isTrimmed);
-    } catch (EmgException e) {
-      throw e.in(WindowedSteps.name(this));
-    }
+    return outputs(trial, channels, false).stream().map(WindowOutput::estimate).toList();
   }
 
   /** The mean of the windows' estimates of the numeric class; missing for any other class. */
@@ -182,38 +152,22 @@ public class WindowedRegressor extends EmgClassifier implements SignalModel {
     if (row.classIndex() >= 0 && !targets().equals(List.of(row.classAttribute().name()))) {
       return Utils.missingValue();
     }
-    return estimates(TrialRow.of(row).unlabelled(), TrialTable.channels(row.dataset()), true)
-        .stream()
-        .mapToDouble(estimate -> estimate.values().get(0))
+    return outputs(TrialRow.of(row).unlabelled(), TrialTable.channels(row.dataset()), true).stream()
+        .mapToDouble(output -> output.values()[0])
         .average()
         .orElse(Utils.missingValue());
   }
 
-  /** Weka's command line, except that -d leaves the training signals out of the file. */
   @Override
-  public void run(Object toRun, String[] options) throws Exception {
-    ModelFile.evaluateAndSave((WindowedRegressor) toRun, options);
-  }
-
-  @Override
-  public final boolean isTrained() {
-    return model != null;
-  }
-
-  final RegressionModel model() {
-    if (model == null) {
-      throw new EmgException(
-          "this WindowedRegressor has not been trained. Train it on a trial table first.");
-    }
+  final TrainedModel trained() {
     return model;
   }
 
   @Override
-  public String toString() {
-    return model != null ? model.toString() : "WindowedRegressor: No model built yet.";
+  final void take(TrainedModel trained) {
+    model = trained;
   }
 
-  @Override
   public Filter getFilter() {
     return filter;
   }

@@ -27,8 +27,6 @@ public final class OptionLists {
   private static final int USUAL_MOST_CHANNELS = 16;
   private static final Pattern RANGE = Pattern.compile("(\\d{1,3})\\s*-\\s*(\\d{1,3})");
 
-  private static volatile List<String> channelsInUse = List.of();
-
   private OptionLists() {}
 
   /**
@@ -54,11 +52,6 @@ public final class OptionLists {
         }
       }
     };
-  }
-
-  /** Names the channels that were opened last. Weka tells a dialog nothing about the data. */
-  public static void useChannels(List<String> names) {
-    channelsInUse = List.copyOf(names);
   }
 
   /** The wavelets of the discrete transform. */
@@ -140,15 +133,15 @@ public final class OptionLists {
     }
   }
 
-  /** Channels by number, for a file that has not been read yet. */
-  public static class ChannelNumbers extends ListEditor {
+  /** Channels by number. Weka tells a dialog nothing about the data, so it cannot name them. */
+  public static final class ChannelNumbers extends ListEditor {
     public ChannelNumbers() {
       super(true);
     }
 
     @Override
     List<Item> items() {
-      return IntStream.rangeClosed(1, Math.max(USUAL_MOST_CHANNELS, channelsInUse.size()))
+      return IntStream.rangeClosed(1, USUAL_MOST_CHANNELS)
           .mapToObj(number -> new Item(Integer.toString(number), "channel " + number))
           .toList();
     }
@@ -165,19 +158,6 @@ public final class OptionLists {
                   Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)))
               .mapToObj(Integer::toString)
           : Stream.of(item);
-    }
-  }
-
-  /** The channels of the open recordings, or numbers if there are none. */
-  public static final class Channels extends ChannelNumbers {
-    @Override
-    List<Item> items() {
-      List<String> names = channelsInUse;
-      return names.isEmpty()
-          ? super.items()
-          : IntStream.range(0, names.size())
-              .mapToObj(c -> new Item(Integer.toString(c + 1), (c + 1) + ": " + names.get(c)))
-              .toList();
     }
   }
 }

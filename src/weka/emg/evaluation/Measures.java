@@ -11,12 +11,14 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import weka.experiment.CrossValidationResultProducer;
 import weka.experiment.SplitEvaluator;
 
 /** One row of an experiment's results, by column name. A missing value has no entry. */
 public record Measures(Map<String, Object> values) implements Serializable {
   public static final String ACCURACY = "Percent_correct";
+  public static final String R_SQUARED = "R_squared";
   public static final String TRAINED = "Number_of_training_instances";
   public static final String TESTED = "Number_of_testing_instances";
 
@@ -64,9 +66,27 @@ public record Measures(Map<String, Object> values) implements Serializable {
     return new Measures(new TreeMap<>(pooled));
   }
 
-  /** One measure of a subject's folds, as {@link #pool(List)} would give it, or NaN. */
-  public static double pooled(List<Measures> folds, String name) {
-    return Objects.requireNonNullElse(pool(folds, name), Double.NaN);
+  /**
+   * The figure of some rows: the mean of their percentages correct, or of their R².
+   *
+   * @param ofOneSubject whether they are one subject's folds, which count by their test rows
+   */
+  public static double score(List<Measures> rows, boolean ofOneSubject) {
+    boolean isRegression = rows.stream().anyMatch(row -> row.values.containsKey(R_SQUARED));
+    return mean(rows, isRegression ? R_SQUARED : ACCURACY, ofOneSubject);
+  }
+
+  /** The same mean of any measure, over the rows that have it; NaN if none has. */
+  public static double mean(List<Measures> rows, String name, boolean ofOneSubject) {
+    return ofOneSubject && rows.size() > 1
+        ? Objects.requireNonNullElse(pool(rows, name), Double.NaN)
+        : StatUtils.mean(
+            rows.stream().mapToDouble(row -> row.get(name)).filter(Double::isFinite).toArray());
+  }
+
+  /** This row's percentage correct, or its R²; NaN if it has neither. */
+  public double score() {
+    return get(values.containsKey(R_SQUARED) ? R_SQUARED : ACCURACY);
   }
 
   /** The result columns of a producer: the time, then the evaluator's. */

@@ -20,11 +20,7 @@ public final class PairChecks {
   private final Map<String, Map<String, List<Double>>> results = new LinkedHashMap<>();
 
   public void add(String dataset, String scheme, Measures row) {
-    double score =
-        row.get(
-            row.values().containsKey(ResultColumns.R_SQUARED)
-                ? ResultColumns.R_SQUARED
-                : Measures.ACCURACY);
+    double score = row.score();
     if (!Double.isNaN(score)) {
       results
           .computeIfAbsent(dataset, any -> new LinkedHashMap<>())

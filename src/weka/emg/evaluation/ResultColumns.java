@@ -20,8 +20,6 @@ import weka.experiment.SplitEvaluator;
  * @param mayHaveFolds whether a data set may then have one subject, whose folds are the rows
  */
 public record ResultColumns(SplitEvaluator evaluator, boolean perSubject, boolean mayHaveFolds) {
-  /** Of a regression on targets. */
-  public static final String R_SQUARED = "R_squared";
 
   /** So large that the correction vanishes. */
   private static final double UNSHARED = 1e15;
@@ -39,7 +37,7 @@ public record ResultColumns(SplitEvaluator evaluator, boolean perSubject, boolea
   private Stream<String> added() {
     return Stream.concat(
         Stream.of(Measures.TRAINED).filter(any -> hasBoth()),
-        Stream.of(R_SQUARED).filter(any -> evaluator instanceof RegressionSplitEvaluator));
+        Stream.of(Measures.R_SQUARED).filter(any -> evaluator instanceof RegressionSplitEvaluator));
   }
 
   /** The row of a subject, or of a fold. */

@@ -14,13 +14,14 @@ import weka.core.Instance;
 import weka.core.Instances;
 import weka.emg.TrialFingerprints;
 import weka.emg.TrialTable;
+import weka.emg.pipeline.Leak;
 
 /** Finds rows that a split would take for independent, and that are not. A table is read once. */
 final class RowChecks {
   private final List<TrialId> ids;
   private final Instances rows;
   private boolean isRead;
-  private Optional<String> twins = Optional.empty();
+  private Optional<String> duplicates = Optional.empty();
   private boolean hasWindows;
 
   RowChecks(List<TrialId> ids, Instances rows) {
@@ -28,18 +29,24 @@ final class RowChecks {
     this.rows = rows;
   }
 
+  synchronized boolean hasWindows() {
+    read();
+    return hasWindows;
+  }
+
   synchronized void warn(SplitRule rule) {
-    if (!isRead) {
-      read();
-    }
-    twins.ifPresent(Warnings::warn);
+    read();
+    duplicates.ifPresent(Warnings::warn);
     if (hasWindows && rule.grouping() == Grouping.NONE) {
-      Warnings.warn(Stages.SHUFFLED_WINDOWS);
+      Warnings.warn(Leak.SHUFFLED_WINDOWS.advice());
     }
   }
 
   /** A trial is known by its first row. */
   private void read() {
+    if (isRead) {
+      return;
+    }
     DuplicateTrials found = new DuplicateTrials();
     Set<TrialId> trials = new HashSet<>();
     for (int i = 0; i < ids.size(); i++) {
@@ -50,7 +57,7 @@ final class RowChecks {
         hasWindows |= trial != null;
       }
     }
-    twins = found.report();
+    duplicates = found.report();
     isRead = true;
   }
 

@@ -1,2 +1,2 @@
-/** Grouped evaluation of Weka tables: what the Experimenter, KnowledgeFlow and the tab share. */
+/** Cross-validation of a pipeline, the scorers of its folds, and the columns of results. */
 package weka.emg.evaluation;

@@ -3,14 +3,22 @@ package weka.emg.grid;
 import java.io.Serializable;
 import java.util.stream.Collectors;
 import weka.core.Utils;
+import weka.emg.pipeline.Pipeline;
 
 /** One classifier on one feature set under one protocol. */
 public record Cell(Protocol protocol, FeatureSet features, Learner learner)
     implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  public Pipeline pipeline() {
+    Pipeline steps = Pipeline.of(features.getFilters());
+    return learner.getRegression()
+        ? steps.estimating(learner.getClassifier())
+        : steps.classifying(learner.getClassifier());
+  }
+
   /** The features and the classifier, as in "MAV with LDA". */
-  public String pipeline() {
+  public String name() {
     return features.getName() + " with " + learner.getName();
   }
 
@@ -26,6 +34,6 @@ public record Cell(Protocol protocol, FeatureSet features, Learner learner)
 
   @Override
   public String toString() {
-    return pipeline() + " (" + protocol.getName() + ")";
+    return name() + " (" + protocol.getName() + ")";
   }
 }

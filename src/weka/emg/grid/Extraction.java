@@ -1,6 +1,5 @@
 package weka.emg.grid;
 
-import emg.EmgException;
 import emg.feature.Column;
 import emg.feature.FeatureNames;
 import emg.transform.BandSet;
@@ -90,12 +89,8 @@ record Extraction(List<FeatureSet> sets, List<Filter> steps) {
     if (!(filter instanceof SeriesFeatureFilter series && merges(series))) {
       return filter;
     }
-    SeriesFeatureFilter copy;
-    try {
-      copy = (SeriesFeatureFilter) Filter.makeCopy(filter);
-    } catch (Exception e) {
-      throw new EmgException(Failures.reason(e));
-    }
+    SeriesFeatureFilter copy =
+        (SeriesFeatureFilter) Failures.unchecked(() -> Filter.makeCopy(filter));
     copy.setFeatures(features);
     if (copy instanceof CwtFeatures cwt) {
       cwt.setScales(scales);

@@ -4,7 +4,7 @@ import emg.Text;
 import java.util.List;
 import weka.core.OptionMetadata;
 import weka.emg.Scheme;
-import weka.emg.evaluation.SharedFilter;
+import weka.emg.pipeline.Pipeline;
 import weka.filters.Filter;
 import weka.filters.emg.TimeDomainFeatures;
 
@@ -35,7 +35,7 @@ public class FeatureSet extends Scheme {
 
   /** The filters, with any MultiFilter opened. */
   public List<Filter> steps() {
-    return SharedFilter.steps(filters);
+    return Pipeline.of(filters).steps();
   }
 
   boolean runsWith(Protocol protocol, Learner learner) {

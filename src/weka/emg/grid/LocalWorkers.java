@@ -26,10 +26,10 @@ public record LocalWorkers(SubjectTables data, int threads) implements Workers {
     List<StagedTask> tasks = StagedTask.of(given, data.subjects().size(), finished);
     List<Extraction> passes =
         Extraction.plan(tasks.stream().map(StagedTask::shared).distinct().toList());
-    Map<Extraction, List<Features>> pooled = new HashMap<>();
-    DuplicateTrials twins = new DuplicateTrials();
+    Map<Extraction, List<ExtractedTable>> pooled = new HashMap<>();
+    DuplicateTrials duplicates = new DuplicateTrials();
     for (String subject : data.subjects()) {
-      SubjectFeatures extractor = new SubjectFeatures(data, subject, twins);
+      SubjectFeatures extractor = new SubjectFeatures(data, subject, duplicates);
       List<Extraction> needed =
           passes.stream()
               .filter(
@@ -39,7 +39,7 @@ public record LocalWorkers(SubjectTables data, int threads) implements Workers {
               .toList();
       for (int p = 0; p < needed.size(); p++) {
         Extraction pass = needed.get(p);
-        Features features =
+        ExtractedTable features =
             extractor.extract(pass, p + 1 < needed.size() ? needed.get(p + 1) : null);
         evaluateAll(served(tasks, pass, subject), pass, features, finished);
         if (!served(tasks, pass, null).isEmpty()) {
@@ -49,7 +49,8 @@ public record LocalWorkers(SubjectTables data, int threads) implements Workers {
     }
     for (Extraction pass : passes) {
       if (pooled.containsKey(pass)) {
-        evaluateAll(served(tasks, pass, null), pass, Features.pool(pooled.remove(pass)), finished);
+        evaluateAll(
+            served(tasks, pass, null), pass, ExtractedTable.pool(pooled.remove(pass)), finished);
       }
     }
   }
@@ -67,17 +68,11 @@ public record LocalWorkers(SubjectTables data, int threads) implements Workers {
   private static void evaluateAll(
       List<StagedTask> tasks,
       Extraction pass,
-      Features features,
+      ExtractedTable features,
       BiConsumer<Task, Outcome> finished) {
-    tasks.stream()
-        .filter(StagedTask::isRegression)
-        .forEach(staged -> finished.accept(staged.task(), TargetEvaluation.of(staged, features)));
-    Divisions divisions = new Divisions(features.table());
     List<Runnable> folds =
         tasks.stream()
-            .filter(task -> !task.isRegression())
-            .flatMap(
-                task -> new Evaluation(task, pass, features, divisions, finished).start().stream())
+            .flatMap(task -> new TaskRun(task, pass, features, finished).start().stream())
             .toList();
     Parallel.forEach(folds.size(), Parallel.ALL_CORES, fold -> folds.get(fold).run());
   }

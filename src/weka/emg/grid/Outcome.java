@@ -1,10 +1,10 @@
 package weka.emg.grid;
 
 import emg.evaluation.ConfusionMatrix;
-import emg.learn.TrainingCurve;
 import java.io.Serializable;
 import java.util.List;
 import weka.emg.evaluation.Measures;
+import weka.emg.evaluation.NetworkTraining;
 
 /**
  * What came of a task.
@@ -21,7 +21,7 @@ public record Outcome(
     String failure,
     List<Measures> rows,
     ConfusionMatrix confusion,
-    Training training,
+    NetworkTraining training,
     double extractionSeconds,
     List<String> warnings,
     List<Double> draws,
@@ -29,29 +29,8 @@ public record Outcome(
     implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** The outcome of a division that is always the same. */
-  public Outcome(
-      String failure,
-      List<Measures> rows,
-      ConfusionMatrix confusion,
-      Training training,
-      double extractionSeconds,
-      List<String> warnings) {
-    this(failure, rows, confusion, training, extractionSeconds, warnings, List.of(), 0);
-  }
-
-  /** How a network fared on its own rows in all folds, and its curve in the first. */
-  public record Training(ConfusionMatrix fitted, ConfusionMatrix validation, TrainingCurve curve)
-      implements Serializable {
-    private static final long serialVersionUID = 1L;
-
-    Training plus(Training other) {
-      return new Training(fitted.plus(other.fitted), validation.plus(other.validation), curve);
-    }
-  }
-
   public static Outcome failed(String reason) {
-    return new Outcome(reason, List.of(), ConfusionMatrix.EMPTY, null, 0, List.of());
+    return new Outcome(reason, List.of(), ConfusionMatrix.EMPTY, null, 0, List.of(), List.of(), 0);
   }
 
   public boolean isFailure() {

@@ -15,7 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import weka.emg.evaluation.Measures;
-import weka.emg.evaluation.ResultColumns;
+import weka.emg.evaluation.NetworkTraining;
 
 /**
  * A finished cell: its results for each subject, or for each fold if subjects are pooled or there
@@ -39,26 +39,9 @@ public final class Score {
             rows.put(outcomes.size() > 1 ? task.subject() : String.valueOf(rows.size() + 1), row);
           }
           if (task.subject() != null) {
-            subjects.put(task.subject(), accuracy(outcome.rows(), true));
+            subjects.put(task.subject(), Measures.score(outcome.rows(), true));
           }
         });
-  }
-
-  /** The percentage correct of some folds. Those of one subject count by their test rows. */
-  static double accuracy(List<Measures> folds, boolean ofOneSubject) {
-    return mean(folds, measure(folds.get(0)), ofOneSubject);
-  }
-
-  private static double mean(List<Measures> folds, String name, boolean ofOneSubject) {
-    return ofOneSubject && folds.size() > 1
-        ? Measures.pooled(folds, name)
-        : StatUtils.mean(folds.stream().mapToDouble(fold -> fold.get(name)).toArray());
-  }
-
-  private static String measure(Measures row) {
-    return row.values().containsKey(ResultColumns.R_SQUARED)
-        ? ResultColumns.R_SQUARED
-        : Measures.ACCURACY;
   }
 
   public Cell cell() {
@@ -82,7 +65,7 @@ public final class Score {
 
   /** The mean of the subjects' percentages correct, or of the folds' if subjects are pooled. */
   public double accuracy() {
-    return accuracy(List.copyOf(rows.values()), subjects.size() == 1);
+    return Measures.score(List.copyOf(rows.values()), subjects.size() == 1);
   }
 
   /** The accuracy of each random division; none if the division is always the same. */
@@ -96,7 +79,7 @@ public final class Score {
                         own ->
                             d < own.draws().size()
                                 ? own.draws().get(d)
-                                : accuracy(own.rows(), true))
+                                : Measures.score(own.rows(), true))
                     .average()
                     .orElseThrow())
         .toArray();
@@ -114,7 +97,7 @@ public final class Score {
 
   /** The score of each row. */
   public double[] values() {
-    return rows.values().stream().mapToDouble(row -> row.get(measure(row))).toArray();
+    return rows.values().stream().mapToDouble(Measures::score).toArray();
   }
 
   /** Each target's R², averaged as the score is; none unless the cell is a regression. */
@@ -130,7 +113,9 @@ public final class Score {
                         name -> known.computeIfAbsent(name, any -> new ArrayList<>()).add(row)));
     known.forEach(
         (name, own) ->
-            targets.put(name.substring(OF_TARGET.length()), mean(own, name, subjects.size() == 1)));
+            targets.put(
+                name.substring(OF_TARGET.length()),
+                Measures.mean(own, name, subjects.size() == 1)));
     return targets;
   }
 
@@ -166,11 +151,11 @@ public final class Score {
   }
 
   /** How a network's training went. */
-  public Optional<Outcome.Training> training() {
+  public Optional<NetworkTraining> training() {
     return outcomes.stream()
         .map(Outcome::training)
         .filter(Objects::nonNull)
-        .reduce(Outcome.Training::plus);
+        .reduce(NetworkTraining::plus);
   }
 
   /** The feature filter's mean time on one subject. */

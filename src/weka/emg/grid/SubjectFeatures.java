@@ -11,7 +11,7 @@ import weka.emg.Ids;
 import weka.emg.TrialFingerprints;
 import weka.emg.TrialTable;
 import weka.emg.evaluation.GroupedTable;
-import weka.emg.evaluation.SharedFilter;
+import weka.emg.pipeline.Pipeline;
 
 /** Extracts one subject's features, pass by pass, keeping the steps that the next pass shares. */
 final class SubjectFeatures {
@@ -19,16 +19,16 @@ final class SubjectFeatures {
 
   private final SubjectTables data;
   private final String subject;
-  private final DuplicateTrials twins;
+  private final DuplicateTrials duplicates;
 
   /** The subject's trials, then the result of each step. */
   private final List<Stage> stages = new ArrayList<>();
 
   private String unreadable;
 
-  /** The twins know the trials of the subjects before this one. */
-  SubjectFeatures(SubjectTables data, String subject, DuplicateTrials twins) {
-    this.twins = twins;
+  /** The duplicates have seen the trials of the subjects before this one. */
+  SubjectFeatures(SubjectTables data, String subject, DuplicateTrials duplicates) {
+    this.duplicates = duplicates;
     this.data = data;
     this.subject = subject;
   }
@@ -38,9 +38,9 @@ final class SubjectFeatures {
    *
    * @param next the pass that follows, or null
    */
-  Features extract(Extraction pass, Extraction next) {
+  ExtractedTable extract(Extraction pass, Extraction next) {
     if (unreadable != null) {
-      return Features.failed(unreadable);
+      return ExtractedTable.failed(unreadable);
     }
     try {
       if (stages.isEmpty()) {
@@ -50,20 +50,19 @@ final class SubjectFeatures {
       for (int step = stages.size() - 1; step < pass.steps().size(); step++) {
         int index = step;
         start = System.nanoTime();
-        add(() -> SharedFilter.apply(List.of(pass.steps().get(index)), stages.get(index).table));
+        add(() -> Pipeline.of(pass.steps().get(index)).apply(stages.get(index).table));
       }
       double seconds = (System.nanoTime() - start) / 1e9;
       Instances trials = stages.get(0).table;
-      return new Features(
+      return new ExtractedTable(
           GroupedTable.of(stages.get(stages.size() - 1).table),
           TrialTable.matches(trials) ? TrialTable.channels(trials) : List.of(),
           seconds,
           stages.stream().flatMap(stage -> stage.warnings.stream()).toList(),
-          null,
-          pass.steps().isEmpty() ? List.of(trials) : List.of());
+          null);
     } catch (Exception | OutOfMemoryError e) {
       unreadable = stages.isEmpty() ? Failures.reason(e) : null;
-      return Features.failed(Failures.reason(e));
+      return ExtractedTable.failed(Failures.reason(e));
     } finally {
       int kept = next == null ? 0 : Math.min(stages.size(), 1 + pass.stepsSharedWith(next));
       stages.subList(kept, stages.size()).clear();
@@ -73,8 +72,8 @@ final class SubjectFeatures {
   private Instances read() {
     Instances table = data.reader().apply(subject);
     if (TrialTable.matches(table)) {
-      table.forEach(row -> twins.add(Ids.read(row), TrialFingerprints.print(row)));
-      twins.report().ifPresent(Warnings::warn);
+      table.forEach(row -> duplicates.add(Ids.read(row), TrialFingerprints.print(row)));
+      duplicates.report().ifPresent(Warnings::warn);
     }
     return table;
   }

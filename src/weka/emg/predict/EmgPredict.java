@@ -3,6 +3,7 @@ package weka.emg.predict;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
+import emg.evaluation.Fit;
 import emg.evaluation.Tracks;
 import emg.signal.live.Smoothing;
 import java.io.File;
@@ -12,15 +13,15 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import weka.classifiers.emg.SignalModel;
-import weka.classifiers.emg.WindowedClassifier;
-import weka.classifiers.emg.WindowedRegressor;
 import weka.core.CommandlineRunnable;
 import weka.core.OptionMetadata;
 import weka.core.converters.EmgLoader;
 import weka.emg.Command;
 import weka.emg.Options;
 import weka.emg.Scheme;
+import weka.emg.pipeline.TrainedModel;
 
 /** The command that labels a recording, or samples on standard input, with a saved model. */
 public class EmgPredict extends Scheme implements CommandlineRunnable {
@@ -90,13 +91,16 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
             "-model is missing. Name a saved WindowedClassifier; -h lists the options.");
       }
       SignalModel saved = SignalModel.load(Path.of(model));
-      if (saved instanceof WindowedRegressor regressor) {
-        estimate(regressor, loader, in, out);
+      if (saved.model().estimatesTargets() && (perTrial || !smoothing().equals(Smoothing.NONE))) {
+        throw new EmgException(
+            model
+                + " is a regression, and has no labels to vote on, smooth or reject. Leave out"
+                + " those options.");
       } else if (data.isBlank()) {
-        LiveLabeller.of(saved, loader, in, out).label((WindowedClassifier) saved, smoothing());
+        LiveLabeller.of(saved, loader, in, out).label(saved, smoothing());
       } else {
         loader.setSource(new File(data));
-        labelRecordings(loader, (WindowedClassifier) saved, smoothing(), out);
+        applyToRecordings(saved, loader, out);
       }
       return 0;
     } catch (EmgException e) {
@@ -111,45 +115,34 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
     return new Smoothing(vote, reject, smooth);
   }
 
-  /** A regression has no use for labels, so it always takes a recording whole. */
-  private void estimate(
-      WindowedRegressor regressor, EmgLoader loader, InputStream in, PrintStream out)
+  private void applyToRecordings(SignalModel saved, EmgLoader loader, PrintStream out)
       throws IOException {
-    if (perTrial || !smoothing().equals(Smoothing.NONE)) {
-      throw new EmgException(
-          model
-              + " is a regression, and has no labels to vote on, smooth or reject. Leave out those"
-              + " options.");
-    } else if (data.isBlank()) {
-      LiveLabeller.of(regressor, loader, in, out).estimate(regressor);
-      return;
-    }
-    loader.setSource(new File(data));
-    Streams streams = Streams.whole(loader).orElseGet(() -> Streams.ofTrials(loader.trials()));
-    streams = byPosition ? streams.byPosition(regressor) : streams;
-    Estimations made = Estimations.of(regressor, resample ? streams.resampled(regressor) : streams);
-    if (!score) {
-      made.write(out);
-    } else if (made.hasTruth()) {
-      DecisionTable.print(
+    boolean estimates = saved.model().estimatesTargets();
+    // A regression has no use for labels, so it always takes a recording whole.
+    Streams streams =
+        estimates
+            ? Streams.whole(loader).orElseGet(() -> Streams.ofTrials(loader.trials()))
+            : stream ? whole(loader) : Streams.ofTrials(loader.trials());
+    boolean flatters = !estimates && checkLabels(saved.model(), streams, loader);
+    streams = byPosition ? streams.byPosition(saved) : streams;
+    Predictions windows = Predictions.of(saved, resample ? streams.resampled(saved) : streams);
+    Predictions made = perTrial ? windows.perTrial() : windows;
+    if (score) {
+      PredictionTable.print(
           out,
           (streams.isSimulated() ? "Simulated: " : "")
-              + Text.count(made.tracks().size(), "recording")
-              + ". The figures are leak-free only if the model was trained on others.\n"
-              + String.join("\n", Tracks.lines(made.targets(), Tracks.fits(made.tracks())))
+              + String.join("\n", estimates ? fits(made) : scores(made, flatters))
               + "\n");
     } else {
-      throw new EmgException(
-          "-score needs the true "
-              + String.join(", ", made.targets())
-              + ". Name them with -targets, or leave out -score.");
+      made.write(out, smoothing());
     }
   }
 
-  private void labelRecordings(
-      EmgLoader loader, WindowedClassifier classifier, Smoothing smoothing, PrintStream out)
+  /**
+   * Warns of what makes a classifier's decisions unlike live ones, and tells if it flatters them.
+   */
+  private boolean checkLabels(TrainedModel trained, Streams streams, EmgLoader loader)
       throws IOException {
-    Streams streams = stream ? whole(loader) : Streams.ofTrials(loader.trials());
     if (score && !streams.isLabelled()) {
       throw new EmgException(
           "-score needs true labels, and the recording has none. Say where they are with -label,"
@@ -159,7 +152,7 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
         !stream
             && !perTrial
             && (vote > 1 || smooth || score)
-            && Decisions.hasWindows(classifier)
+            && trained.hasWindows()
             && streams.isLabelled()
             && isCutAtLabels(loader);
     if (flatters) {
@@ -167,23 +160,31 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
           "-data cuts the recording where its true label changes, which a live stream cannot do. No"
               + " window or vote spans a change of movement, so the accuracy is flattered. Add"
               + " -stream to take the recording whole.");
-    } else if (stream && !Decisions.hasWindows(classifier)) {
+    } else if (stream && !trained.hasWindows()) {
       Warnings.warn(
           "the model has no window, so with -stream it decides once for each whole recording. Train"
               + " it with a -window, or leave out -stream.");
     }
-    streams = byPosition ? streams.byPosition(classifier) : streams;
-    Decisions raw = Decisions.of(classifier, resample ? streams.resampled(classifier) : streams);
-    Decisions decisions = (perTrial ? raw.perTrial() : raw).steadied(smoothing);
-    if (score) {
-      printScore(decisions, flatters, out);
-    } else {
-      decisions.write(out);
-    }
+    return flatters;
   }
 
-  private void printScore(Decisions decisions, boolean flatters, PrintStream out) {
-    List<String> unknown = decisions.unknownLabels();
+  private static List<String> fits(Predictions made) {
+    List<Tracks> tracks = made.tracks();
+    List<Fit> fits = Tracks.fits(tracks);
+    if (fits.stream().allMatch(fit -> fit.count() == 0)) {
+      throw new EmgException(
+          "-score needs the true "
+              + String.join(", ", made.names())
+              + ". Name them with -targets, or leave out -score.");
+    }
+    String heading =
+        Text.count(tracks.size(), "recording")
+            + ". The figures are leak-free only if the model was trained on others.";
+    return Stream.concat(Stream.of(heading), Tracks.lines(made.names(), fits).stream()).toList();
+  }
+
+  private List<String> scores(Predictions made, boolean flatters) {
+    List<String> unknown = made.unknownLabels();
     if (!unknown.isEmpty()) {
       Warnings.warn(
           "the model was not trained on "
@@ -192,11 +193,10 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
               + " loader's -keep-rest), or give them the model's names with -rename.");
     }
     String heading =
-        (decisions.streams().isSimulated() ? "Simulated: " : "")
-            + Text.count(decisions.lists().size(), stream ? "whole recording" : "trial")
+        Text.count(made.outputs().size(), stream ? "whole recording" : "trial")
             + (flatters ? ", cut at the true label changes, which flatters the figures" : "")
             + ". They are leak-free only if the model was trained on other recordings.";
-    DecisionTable.print(out, heading + "\n" + String.join("\n", decisions.score().lines()) + "\n");
+    return Stream.concat(Stream.of(heading), made.score(smoothing()).lines().stream()).toList();
   }
 
   private Streams whole(EmgLoader loader) throws IOException {

@@ -1,7 +1,6 @@
 package weka.emg.predict;
 
 import emg.EmgException;
-import emg.signal.TrialSet;
 import emg.signal.Windows;
 import java.io.File;
 import java.io.PrintStream;
@@ -9,14 +8,13 @@ import java.nio.file.Path;
 import java.util.Objects;
 import weka.classifiers.emg.SelfCalibration;
 import weka.core.CommandlineRunnable;
-import weka.core.Environment;
 import weka.core.OptionMetadata;
 import weka.core.converters.EmgLoader;
-import weka.core.converters.EmgRequest;
 import weka.emg.Command;
 import weka.emg.Options;
 import weka.emg.Scheme;
 import weka.emg.WarnOnce;
+import weka.emg.pipeline.ModelFile;
 import weka.filters.Filter;
 import weka.filters.emg.ConditioningFilter;
 
@@ -97,8 +95,8 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
                 : "-out is missing. Name the model's file, as in -out hand.model.");
       }
       loader.setSource(new File(data));
-      ModelOutput.require(Path.of(out));
-      new WarnOnce().run(() -> train(loader, printed));
+      ModelFile.requireWritable("-out", Path.of(out));
+      new WarnOnce().run(() -> new Training(this, loader, printed).run());
       printed.println("Saved " + out + ".");
       return 0;
     } catch (EmgException e) {
@@ -107,23 +105,6 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
       err.println("EmgTrain: " + Objects.toString(e.getMessage(), e.toString()));
     }
     return 1;
-  }
-
-  private Void train(EmgLoader loader, PrintStream printed) throws Exception {
-    EmgLoader merged =
-        EmgRequest.of(loader.retrieveFile(), loader, Environment.getSystemWide()).settings();
-    TrialSet set = merged.getTargets().isBlank() ? loader.trials() : null;
-    if (set != null && set.targets().isEmpty()) {
-      new ClassTraining(this, loader, printed).run(set);
-    } else if (!calibrate.isBlank() || filters.length > 0 || noCv) {
-      throw new EmgException(
-          (noCv ? "-no-cv" : filters.length > 0 ? "-filter" : "-calibrate")
-              + " is for classes, and the recordings have targets. Leave it out; WindowedRegressor"
-              + " has more options.");
-    } else {
-      TargetTraining.train(loader, window, step, Path.of(out)).forEach(printed::println);
-    }
-    return null;
   }
 
   public String getData() {

@@ -1,6 +1,5 @@
 package weka.emg.predict;
 
-import emg.Warnings;
 import emg.signal.Signal;
 import emg.signal.Trial;
 import java.util.ArrayList;
@@ -13,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import weka.classifiers.emg.Calibration;
 import weka.classifiers.emg.SelfCalibration;
-import weka.classifiers.emg.WindowedClassifier;
+import weka.classifiers.emg.SignalModel;
 
 /**
  * Judges calibration without a leak. Each movement's trials are dealt to two halves in turn. One
@@ -27,21 +26,20 @@ public record Halves(List<Trial> first, List<Trial> second) {
     public static final Tally NONE = new Tally(0, 0);
 
     /** Of the windows inside the trials that have a label. */
-    public static Tally of(WindowedClassifier model, List<Trial> trials) {
-      // A model names each trial that is too short for it, and those may be many.
+    public static Tally of(SignalModel model, List<Trial> trials) {
+      List<String> movements = model.model().head().names();
       long[] hits =
-          Warnings.redirect(
-              warning -> {},
-              () ->
-                  trials.stream()
-                      .filter(trial -> trial.movement() != null)
-                      .flatMapToLong(
-                          trial ->
-                              model.decisions(trial, model.channels()).stream()
-                                  .mapToLong(
-                                      decision ->
-                                          trial.movement().equals(decision.label()) ? 1 : 0))
-                      .toArray());
+          trials.stream()
+              .filter(trial -> trial.movement() != null)
+              .flatMapToLong(
+                  trial ->
+                      model.model().apply(trial, false).stream()
+                          .mapToLong(
+                              output ->
+                                  trial.movement().equals(output.decision(movements).label())
+                                      ? 1
+                                      : 0))
+              .toArray();
       return new Tally(Arrays.stream(hits).sum(), hits.length);
     }
 

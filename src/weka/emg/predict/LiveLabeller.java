@@ -5,6 +5,7 @@ import emg.Text;
 import emg.read.Characters;
 import emg.read.Unit;
 import emg.signal.RateRange;
+import emg.signal.live.Decision;
 import emg.signal.live.SampleReader;
 import emg.signal.live.Smoothing;
 import java.io.BufferedReader;
@@ -18,13 +19,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import weka.classifiers.emg.LiveClassifier;
-import weka.classifiers.emg.LiveRegressor;
+import java.util.function.UnaryOperator;
 import weka.classifiers.emg.SignalModel;
-import weka.classifiers.emg.WindowedClassifier;
-import weka.classifiers.emg.WindowedRegressor;
 import weka.core.Option;
 import weka.core.converters.EmgLoader;
+import weka.emg.pipeline.ModelStream;
+import weka.emg.pipeline.TrainedModel;
+import weka.emg.pipeline.WindowOutput;
 
 /**
  * Applies a model to a stream of text, and writes each result as soon as its last sample has been
@@ -33,16 +34,17 @@ import weka.core.converters.EmgLoader;
  * @param scale what each value is multiplied by
  */
 record LiveLabeller(InputStream in, double rate, double scale, PrintStream out) {
-  void label(WindowedClassifier model, Smoothing smoothing) throws IOException {
-    LiveClassifier live = new LiveClassifier(model, rate, smoothing);
-    DecisionTable table = new DecisionTable(out);
-    feed(model, live.samplesNeeded(), sample -> live.push(sample).forEach(table::add));
-  }
-
-  void estimate(WindowedRegressor model) throws IOException {
-    LiveRegressor live = new LiveRegressor(model, rate);
-    EstimateTable table = new EstimateTable(out, model.targets());
-    feed(model, live.samplesNeeded(), sample -> live.push(sample).forEach(table::add));
+  void label(SignalModel saved, Smoothing smoothing) throws IOException {
+    TrainedModel model = saved.model();
+    ModelStream live = model.stream(rate);
+    PredictionTable table = new PredictionTable(out, model);
+    List<String> names = model.head().names();
+    UnaryOperator<Decision> smoother = smoothing.start(names, live.step());
+    Consumer<WindowOutput> writer =
+        model.estimatesTargets()
+            ? table::add
+            : output -> table.add(smoother.apply(output.decision(names)));
+    feed(saved, live.samplesNeeded(), sample -> live.push(sample).forEach(writer));
   }
 
   private void feed(SignalModel model, int needed, Consumer<double[]> taker) throws IOException {

@@ -11,11 +11,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import weka.classifiers.emg.SignalModel;
 import weka.core.converters.EmgLoader;
-import weka.emg.evaluation.SharedFilter;
-import weka.filters.emg.ResampleSignal;
 
 /**
  * The recordings that a model is applied to.
@@ -52,8 +51,8 @@ public record Streams(
     List<Recording> recordings = Recording.joined(set.trials());
     if (recordings.stream().anyMatch(recording -> Recording.start(recording.trial()) > 0)) {
       Warnings.warn(
-          "-movements leaves gaps in the stream, and the vote starts anew after each, which"
-              + " flatters it. Leave out -movements to take the recording whole.");
+          "choosing movements leaves gaps in the stream, and the vote starts anew after each, which"
+              + " flatters it. Leave out the loader's -movements to take the recording whole.");
     }
     return Optional.of(
         new Streams(recordings, set.channels(), set.targets(), true, set.isSimulated()));
@@ -61,11 +60,7 @@ public record Streams(
 
   /** Reads what a loader would, and says where each trial lay. The loader is not changed. */
   public static TrialSet everySample(EmgLoader loader) throws IOException {
-    EmgLoader own = new EmgLoader();
-    own.setOptions(loader.getOptions());
-    own.setContinuous(true);
-    own.setSource(loader.retrieveFile());
-    return own.trials();
+    return read(loader, own -> own.setContinuous(true));
   }
 
   public boolean isLabelled() {
@@ -85,8 +80,8 @@ public record Streams(
 
   /** A model that resamples takes any rate. */
   public boolean hasRateOf(SignalModel model) {
-    return SharedFilter.steps(model.getFilter()).stream().anyMatch(ResampleSignal.class::isInstance)
-        || recordings.stream().allMatch(each -> model.rates().allows(each.trial().signal().rate()));
+    return recordings.stream()
+        .allMatch(each -> model.model().features().allows(each.trial().signal().rate()));
   }
 
   /** The model's channels, taken by name, or the reason why it cannot take these recordings. */
@@ -173,5 +168,21 @@ public record Streams(
         targets,
         areWhole,
         isSimulated);
+  }
+
+  /**
+   * Reads what a loader would, but cut in the middle of each rest, for a regression. Cuts at the
+   * labels would start a new history just where a movement begins. The loader is not changed.
+   */
+  public static TrialSet withSharedRest(EmgLoader loader) throws IOException {
+    return read(loader, own -> own.setShareRest(loader.cutsRecordings()));
+  }
+
+  private static TrialSet read(EmgLoader loader, Consumer<EmgLoader> change) throws IOException {
+    EmgLoader own = new EmgLoader();
+    own.setOptions(loader.getOptions());
+    change.accept(own);
+    own.setSource(loader.retrieveFile());
+    return own.trials();
   }
 }

@@ -17,10 +17,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import weka.core.WekaException;
 import weka.core.converters.EmgLoader;
-import weka.emg.evaluation.Stages;
 import weka.emg.grid.Cell;
+import weka.emg.pipeline.Pipeline;
 import weka.emg.study.report.Caveats;
-import weka.filters.MultiFilter;
 import weka.knowledgeflow.Flow;
 import weka.knowledgeflow.StepManager;
 import weka.knowledgeflow.StepManagerImpl;
@@ -110,7 +109,7 @@ final class FlowWriter {
     for (List<Cell> own : grouped(cells, Cell::features)) {
       int shared = shared(own);
       Filter extractor = new Filter();
-      extractor.setFilter(chain(own.get(0).features().steps().subList(0, shared)));
+      extractor.setFilter(Pipeline.of(own.get(0).features().steps().subList(0, shared)).filter());
       Step features = writer.add(extractor, label(own.get(0).features().getName()), 0.7, row);
       writer.connect(loader, features, StepManager.CON_DATASET);
       for (List<Cell> split : grouped(own, Cell::protocol)) {
@@ -145,22 +144,9 @@ final class FlowWriter {
   /** How many steps of one feature set come before the split under all of its protocols. */
   private static int shared(List<Cell> cells) {
     return cells.stream()
-        .mapToInt(
-            cell -> {
-              List<weka.filters.Filter> steps = cell.features().steps();
-              List<weka.filters.Filter> fitted = Stages.of(steps, cell.protocol().rule()).fitted();
-              return fitted.isEmpty() ? steps.size() : steps.indexOf(fitted.get(0));
-            })
+        .mapToInt(cell -> cell.pipeline().beforeSplit(cell.protocol().rule()).steps().size())
         .min()
         .orElseThrow();
-  }
-
-  private static weka.filters.Filter chain(List<weka.filters.Filter> steps) {
-    MultiFilter chain = new MultiFilter();
-    if (!steps.isEmpty()) {
-      chain.setFilters(steps.toArray(weka.filters.Filter[]::new));
-    }
-    return steps.size() == 1 ? steps.get(0) : chain;
   }
 
   /** A user's name, without what Weka would show as HTML or fail to read back. */
@@ -222,7 +208,7 @@ final class FlowWriter {
     folds.follow(cell.protocol().rule());
     folds.setOptional(true);
     if (shared < steps.size()) {
-      folds.setFilter(chain(steps.subList(shared, steps.size())));
+      folds.setFilter(Pipeline.of(steps.subList(shared, steps.size())).filter());
     }
     return connect(features, add(folds, "Split " + name, column, row), StepManager.CON_DATASET);
   }

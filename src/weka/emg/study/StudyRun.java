@@ -187,7 +187,8 @@ public final class StudyRun {
     return report.files(findings);
   }
 
-  private Path folder() {
+  /** Where its files go. */
+  public Path folder() {
     return Path.of(options.getOut()).toAbsolutePath().normalize();
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import weka.core.Utils;
+import weka.emg.SchemeText;
 import weka.emg.grid.FeatureSet;
 import weka.emg.grid.Grid;
 import weka.emg.grid.Learner;
@@ -32,17 +33,20 @@ final class StudyWriter {
     writer.add("data", "", plan.data().toString());
     writer.add("loader", "", Utils.joinOptions(plan.loader().getOptions()));
     writer.add(plan.grid());
-    writer.add("against", "", plan.headline().get(0).pipeline());
+    writer.add("against", "", plan.headline().get(0).name());
     plan.design().assumptions().forEach(note -> writer.add("note", "", note));
     WholeFile.write(file, new StudyText(writer.lines).moved(file, file).toString());
   }
 
   private void add(Grid grid) {
     for (FeatureSet set : grid.features()) {
-      add("features", set.getName(), literal(Schemes.write(set.steps()).replace(" -keep-ids", "")));
+      add(
+          "features",
+          set.getName(),
+          literal(SchemeText.write(set.steps()).replace(" -keep-ids", "")));
     }
     for (Learner learner : grid.learners()) {
-      add("classifier", learner.getName(), literal(Schemes.write(learner.getClassifier())));
+      add("classifier", learner.getName(), literal(SchemeText.write(learner.getClassifier())));
     }
     for (Protocol protocol : grid.protocols()) {
       add("protocol", protocol.getName(), literal(Schemes.write(protocol.rule())));

@@ -11,11 +11,10 @@ import weka.core.Option;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
 import weka.core.WeightedInstancesHandler;
-import weka.emg.Callers;
 import weka.emg.Configurable;
 import weka.emg.Options;
-import weka.emg.Risk;
 import weka.emg.TrialTable;
+import weka.emg.WekaOwner;
 import weka.filters.Filter;
 import weka.filters.SupervisedFilter;
 
@@ -25,6 +24,8 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
 
   /** The classes of this batch that the first one did not list. */
   private transient Set<String> strangers;
+
+  private transient boolean isPlaced;
 
   /** The help text of the filter's dialog. */
   public abstract String globalInfo();
@@ -47,6 +48,23 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
    */
   public boolean adaptsToNew(String id) {
     return false;
+  }
+
+  /**
+   * Says that a pipeline has settled on which side of any split this copy runs. It then gives no
+   * warning of what could be done with its output.
+   */
+  public final void place() {
+    isPlaced = true;
+  }
+
+  final boolean isPlaced() {
+    return isPlaced;
+  }
+
+  /** Whether Weka's FilteredClassifier is fitting this filter. */
+  final boolean isInFilteredClassifier() {
+    return !isPlaced && WekaOwner.isFilteredClassifier();
   }
 
   /** The class's simple name, which starts its messages. */
@@ -73,7 +91,7 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
 
   /** Warns, if this filter has just learned from rows that may yet be split. */
   final void warnOfLearning(int rows) {
-    if (learns() && Risk.LEARNING.isOpen() && !Callers.isFilteredClassifier()) {
+    if (learns() && !isPlaced && !isInFilteredClassifier()) {
       Warnings.warn(
           Text.format(
               "%s has learned from all %s. If some of them are tested on later, the accuracy is not"

@@ -26,13 +26,13 @@ import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
 import weka.emg.AttributeRoles;
-import weka.emg.Callers;
 import weka.emg.FeatureTable;
 import weka.emg.Ids;
 import weka.emg.Options;
 import weka.emg.TrialFingerprints;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
+import weka.emg.WekaOwner;
 
 /**
  * Turns a trial table into a feature table, with a row for each trial or window. A subclass only
@@ -77,17 +77,6 @@ public abstract class FeatureFilter extends WindowFilter {
   /** The sampling rates of the first batch. */
   public final RateRange rates() {
     return rates;
-  }
-
-  @Override
-  public void run(Object toRun, String[] words) throws Exception {
-    Optional<ManifestCommand> own =
-        toRun == this ? ManifestCommand.of(this, words) : Optional.empty();
-    if (own.isPresent()) {
-      own.get().run();
-    } else {
-      super.run(toRun, words);
-    }
   }
 
   @Override
@@ -197,16 +186,19 @@ public abstract class FeatureFilter extends WindowFilter {
     levels = Levels.of(glances);
     hasDoubtedLevel = false;
     Offsets.of(glances, channels(), rates.lowest()).ifPresent(this::warn);
-    DuplicateTrials twins = new DuplicateTrials();
+    DuplicateTrials duplicates = new DuplicateTrials();
     for (int t = 0; t < trials.size(); t++) {
-      twins.add(trials.get(t).id(), glances.get(t).print());
+      duplicates.add(trials.get(t).id(), glances.get(t).print());
     }
-    twins.report().ifPresent(Warnings::warn);
+    duplicates.report().ifPresent(Warnings::warn);
+    if (isPlaced()) {
+      return;
+    }
     if (getInputFormat().relationName().contains("-weka.filters.unsupervised.")) {
       // One of Weka's filters has had the signals, and keeps them in its output format.
-      Callers.warnOfSaving(name());
+      WekaOwner.warnOfSaving(name());
     } else {
-      Callers.warnOfSaving(name(), FilteredClassifier.class);
+      WekaOwner.warnOfSaving(name(), FilteredClassifier.class);
     }
   }
 

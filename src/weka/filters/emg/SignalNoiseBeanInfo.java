@@ -9,6 +9,7 @@ import weka.emg.editor.OptionLists;
 public final class SignalNoiseBeanInfo extends SimpleBeanInfo {
   @Override
   public BeanInfo[] getAdditionalBeanInfo() {
-    return OptionLists.offer(SignalNoise.class, Map.of("channels", OptionLists.Channels.class));
+    return OptionLists.offer(
+        SignalNoise.class, Map.of("channels", OptionLists.ChannelNumbers.class));
   }
 }

@@ -17,7 +17,6 @@ import weka.core.Capabilities.Capability;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Utils;
-import weka.emg.Callers;
 import weka.emg.Ids;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
@@ -197,7 +196,7 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
   }
 
   /** Rejects what cannot work with a filter that cuts new trials out of the old. */
-  private static void requireRoomForNewTrials(Instances table) {
+  private void requireRoomForNewTrials(Instances table) {
     for (String name : List.of(Ids.TRIAL, Ids.REPETITION)) {
       if (table.attribute(name) != null && !table.attribute(name).isString()) {
         throw new EmgException(
@@ -207,7 +206,7 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
                 + " it.");
       }
     }
-    if (Callers.isFilteredClassifier()) {
+    if (isInFilteredClassifier()) {
       throw new EmgException(
           "one trial becomes many, and FilteredClassifier can predict from only one. Apply this"
               + " filter to the table first, in Preprocess.");

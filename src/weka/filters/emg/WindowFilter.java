@@ -7,9 +7,7 @@ import emg.signal.WindowGrid;
 import emg.signal.Windows;
 import java.util.List;
 import weka.core.OptionMetadata;
-import weka.emg.Callers;
 import weka.emg.Options;
-import weka.emg.Risk;
 import weka.emg.TrialRow;
 
 /** A filter that can cut trials into windows: the three options, and their warnings. */
@@ -26,12 +24,6 @@ public abstract class WindowFilter extends TrialFilter {
   /** Sets the default window, which is blank for whole trials. */
   protected WindowFilter(String window) {
     this.window = window;
-  }
-
-  /** Runs work that keeps each trial's windows together, and so needs no warning about them. */
-  public static <T, E extends Exception> T withoutOverlapWarning(Warnings.Work<T, E> work)
-      throws E {
-    return Risk.handled(work, Risk.WINDOWS);
   }
 
   public final Windows windows() {
@@ -51,7 +43,7 @@ public abstract class WindowFilter extends TrialFilter {
   @Override
   protected void fit(List<TrialRow> trials) {
     Windows windows = windows();
-    if (!windows.isWhole() && Risk.WINDOWS.isOpen() && Callers.isFilteredClassifier()) {
+    if (!windows.isWhole() && isInFilteredClassifier()) {
       throw new EmgException(
           "with -window, one trial becomes many rows, and FilteredClassifier can predict from only"
               + " one. Use weka.classifiers.emg.WindowedClassifier in its place: it takes the same"
@@ -59,7 +51,7 @@ public abstract class WindowFilter extends TrialFilter {
     }
     List<WindowGrid> several =
         trials.stream().map(this::grid).filter(grid -> grid.count() > 1).toList();
-    if (!several.isEmpty() && Risk.WINDOWS.isOpen()) {
+    if (!several.isEmpty() && !isPlaced()) {
       Warnings.warn(
           Text.format(
               "%s: %s, so shuffling the rows, as the Classify tab does, flatters the accuracy."

@@ -12,12 +12,9 @@ import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import weka.core.Instances;
 import weka.emg.TrialTable;
-import weka.emg.editor.OptionLists;
 import weka.gui.emg.apply.ApplyPage;
 import weka.gui.emg.compare.ComparePage;
-import weka.gui.emg.compare.StudyPage;
 import weka.gui.emg.evaluate.EvaluatePage;
-import weka.gui.emg.evaluate.RegressionPage;
 import weka.gui.emg.features.FeaturesPage;
 import weka.gui.emg.opening.Opener;
 import weka.gui.emg.session.OpenTrials;
@@ -63,20 +60,15 @@ public final class Pages {
         "Evaluate",
         null,
         new EvaluatePage(session, fields, presets, apply::use).component(),
-        "Test a classifier by repetition or by subject, and save the model");
+        "Test a classifier or a regression by repetition or by subject, and save the model");
     pages.addTab(
         "Compare",
         null,
         new ComparePage(session).component(),
-        "Test which features, windows and classifiers do best");
-    pages.addTab(
-        "Regression",
-        null,
-        new RegressionPage(session, fields, apply::use).component(),
-        "Estimate joint angles or force, and save the model");
+        "Test which features, windows and classifiers do best, or run a paper's study");
+
     pages.addTab("Apply", null, apply.component(), "See a model's decisions on another recording");
-    pages.addTab(
-        "Study", null, new StudyPage(session).component(), "Run a whole study and read its report");
+
     JPanel buttons =
         Widgets.row(
             session.starter("Open…", OPEN_TIP, () -> true, opener::choose),
@@ -110,7 +102,6 @@ public final class Pages {
   void receive(Instances table) {
     if (session.receive(table) && !table.isEmpty()) {
       waiting = new Instances(table);
-      OptionLists.useChannels(TrialTable.channels(table));
     }
     followSoon();
   }
@@ -134,7 +125,7 @@ public final class Pages {
 
   private void summarise(OpenTrials opened) {
     waiting = null;
-    OptionLists.useChannels(opened.set().channels());
+
     summary.setText(opened.summary());
     summary.setToolTipText("Open: " + summary.getText());
   }

@@ -10,10 +10,10 @@ import weka.core.OptionMetadata;
 import weka.core.WekaException;
 import weka.emg.Failures;
 import weka.emg.WarnOnce;
+import weka.emg.evaluation.CrossValidation;
 import weka.emg.evaluation.GroupedTable;
-import weka.emg.evaluation.SharedFilter;
 import weka.emg.evaluation.SplitOptions;
-import weka.emg.evaluation.Stages;
+import weka.emg.pipeline.Pipeline;
 import weka.filters.AllFilter;
 import weka.filters.Filter;
 import weka.gui.knowledgeflow.KFGUIConsts;
@@ -96,21 +96,16 @@ public class GroupedFoldMaker extends BaseStep {
   }
 
   private Void send(Instances data) throws Exception {
-    Stages stages = stages();
-    GroupedTable table = stages.prepare(data);
-    List<Split> splits = stages.split(table, 1).list();
+    CrossValidation validation = CrossValidation.of(Pipeline.of(getFilter()), data, options.rule());
+    List<Split> splits = validation.splits(1).list();
     for (int i = 0; i < splits.size() && !isStopRequested(); i++) {
-      Stages.Sides sides = stages.sides(table, splits.get(i));
+      CrossValidation.Sides sides = validation.sides(splits.get(i));
       getStepManager()
           .outputData(
               set(StepManager.CON_TRAININGSET, sides.training(), i, splits.size()),
               set(StepManager.CON_TESTSET, sides.test(), i, splits.size()));
     }
     return null;
-  }
-
-  private Stages stages() {
-    return Stages.of(SharedFilter.steps(getFilter()), options.rule());
   }
 
   private static Data set(String connection, Instances rows, int index, int count) {

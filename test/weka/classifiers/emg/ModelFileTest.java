@@ -31,7 +31,7 @@ public class ModelFileTest {
   }
 
   private static Void run(String... options) throws Exception {
-    ModelFile.evaluateAndSave(new WindowedClassifier(), options);
+    ClassifierCommand.run(new WindowedClassifier(), options);
     return null;
   }
 

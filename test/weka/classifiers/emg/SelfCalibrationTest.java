@@ -272,9 +272,9 @@ public class SelfCalibrationTest {
   @Test
   public void anotherPersonWhoVariesLessIsDoubtedButNotRefused() {
     CalibrationWords own =
-        new CalibrationWords(Bands.NAMES, Bands.MOVEMENTS, Rings.parse("", 6), false);
+        new CalibrationWords(Bands.NAMES, Bands.MOVEMENTS, Rings.parse("-ring", "", 6), false);
     CalibrationWords pooled =
-        new CalibrationWords(Bands.NAMES, Bands.MOVEMENTS, Rings.parse("", 6), true);
+        new CalibrationWords(Bands.NAMES, Bands.MOVEMENTS, Rings.parse("-ring", "", 6), true);
     assertEquals("", pooled.refusal(heard(0.43, 4)));
     assertContains(
         pooled.doubts(

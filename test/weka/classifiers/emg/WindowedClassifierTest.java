@@ -8,6 +8,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import emg.Warnings;
 import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialId;
@@ -35,7 +36,6 @@ import weka.emg.TrialTable;
 import weka.emg.testing.Tables;
 import weka.filters.Filter;
 import weka.filters.MultiFilter;
-import weka.filters.emg.WindowFilter;
 
 public class WindowedClassifierTest {
   private static final String FEATURES = "TimeDomainFeatures -window 100ms -step 50ms";
@@ -69,8 +69,7 @@ public class WindowedClassifierTest {
       Filter filter = Pipelines.of(steps).getFilter();
       filter.setInputFormat(train);
       Classifier learner = new PseudoLinearLDA();
-      learner.buildClassifier(
-          WindowFilter.withoutOverlapWarning(() -> Filter.useFilter(train, filter)));
+      learner.buildClassifier(Warnings.redirect(any -> {}, () -> Filter.useFilter(train, filter)));
       Instances windows = test;
       for (Filter step : ((MultiFilter) filter).getFilters()) {
         windows = Filter.useFilter(windows, step);

@@ -33,7 +33,7 @@ public class GroupedTableTest {
   public void oneTrialAClassIsRefusedAndItsRemedyWorks() throws Exception {
     Instances once = Tables.noise(3, 2000, 1);
     assertError(
-        () -> GroupedTable.of(once).split(BY_TRIAL, 1),
+        () -> GroupedTable.of(once).split(BY_TRIAL, 1, true),
         "subject s1",
         "'open', 'close', 'pinch'",
         "Bursts",
@@ -42,7 +42,7 @@ public class GroupedTableTest {
     assertEquals(
         4,
         GroupedTable.of(parts)
-            .split(SplitRule.folds(Grouping.REPETITION, 0, true), 1)
+            .split(SplitRule.folds(Grouping.REPETITION, 0, true), 1, true)
             .list()
             .size());
   }
@@ -52,16 +52,19 @@ public class GroupedTableTest {
     Instances table = Tables.noise(9, 20, 1);
     table.removeIf(row -> row.classValue() > 0);
     assertError(
-        () -> GroupedTable.of(table).split(BY_TRIAL, 1), "only one class, 'open'", "-movements");
+        () -> GroupedTable.of(table).split(BY_TRIAL, 1, true),
+        "only one class, 'open'",
+        "-movements");
   }
 
   @Test
   public void aTestClassThatTrainingLacksIsNamed() {
     List<String> warnings =
-        warningsOf(() -> GroupedTable.of(Tables.noise(5, 20, 1)).split(BY_TRIAL, 1));
+        warningsOf(() -> GroupedTable.of(Tables.noise(5, 20, 1)).split(BY_TRIAL, 1, true));
     assertContains(warnings, "in 1 of 5 folds, 'pinch' is tested on but not trained on");
     assertEquals(
-        List.of(), warningsOf(() -> GroupedTable.of(Tables.noise(6, 20, 1)).split(BY_TRIAL, 1)));
+        List.of(),
+        warningsOf(() -> GroupedTable.of(Tables.noise(6, 20, 1)).split(BY_TRIAL, 1, true)));
   }
 
   @Test
@@ -85,10 +88,10 @@ public class GroupedTableTest {
       "'copy-s1-t1' is 's1-t1'",
       "Subject s3 repeats trials of subject s1"
     };
-    assertContains(warningsOf(() -> GroupedTable.of(table).split(BY_TRIAL, 1)), expected);
+    assertContains(warningsOf(() -> GroupedTable.of(table).split(BY_TRIAL, 1, true)), expected);
     assertContains(warningsOf(() -> Tables.apply(new TimeDomainFeatures(), "", table)), expected);
     Instances features = Tables.apply(new WaveletFeatures(), "-window 100ms -keep-ids", table);
-    assertContains(warningsOf(() -> GroupedTable.of(features).split(BY_TRIAL, 1)), expected);
+    assertContains(warningsOf(() -> GroupedTable.of(features).split(BY_TRIAL, 1, true)), expected);
     assertContains(
         warningsOf(
             () ->
@@ -106,6 +109,7 @@ public class GroupedTableTest {
   public void flatTrialsAreNoCopiesOfEachOther() {
     Signal[] flat = new Signal[6];
     Arrays.fill(flat, new Signal(1000, new double[100]));
-    assertEquals(List.of(), warningsOf(() -> GroupedTable.of(Tables.of(flat)).split(BY_TRIAL, 1)));
+    assertEquals(
+        List.of(), warningsOf(() -> GroupedTable.of(Tables.of(flat)).split(BY_TRIAL, 1, true)));
   }
 }

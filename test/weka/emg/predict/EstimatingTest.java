@@ -6,6 +6,9 @@ import static org.junit.Assert.assertTrue;
 import static weka.emg.predict.EmgPredictTest.predict;
 
 import emg.signal.Trial;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,10 +17,8 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import weka.core.converters.EmgLoader;
 import weka.emg.testing.Angles;
 import weka.emg.testing.InstalledWeka.Outcome;
-import weka.emg.testing.Tables;
 
 /** Regressions from the command line. */
 public class EstimatingTest {
@@ -31,13 +32,16 @@ public class EstimatingTest {
   @Before
   public void train() throws Exception {
     Path root = folder.getRoot().toPath();
-    model = root.resolve("angles.model");
+    model = root.resolve("angles.model.gz");
     file = Files.writeString(root.resolve("later.csv"), Angles.csv(later)).toString();
-    EmgLoader loader = Tables.with(new EmgLoader(), "-rate 200 -targets wrist,elbow");
-    loader.setSource(
-        Files.writeString(root.resolve("a.csv"), Angles.csv(Angles.of("a", 1, 8000, true)))
-            .toFile());
-    heldOut = TargetTraining.train(loader, "250ms", "100ms", model);
+    Path data = Files.writeString(root.resolve("a.csv"), Angles.csv(Angles.of("a", 1, 8000, true)));
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream out = new PrintStream(printed, true, StandardCharsets.UTF_8);
+    String[] words = {
+      "-data", data.toString(), "-rate", "200", "-targets", "wrist,elbow", "-out", model.toString()
+    };
+    new EmgTrain().execute(words, out, out);
+    heldOut = printed.toString(StandardCharsets.UTF_8).lines().skip(1).toList();
   }
 
   @Test

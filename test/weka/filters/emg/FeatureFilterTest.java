@@ -19,6 +19,7 @@ import weka.classifiers.meta.FilteredClassifier;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.emg.pipeline.Pipeline;
 import weka.emg.testing.Tables;
 import weka.filters.Filter;
 
@@ -103,7 +104,8 @@ public class FeatureFilterTest {
         List.of(),
         warningsOf(
             () ->
-                WindowFilter.withoutOverlapWarning(() -> extract("-window 50 -step 25", trials))));
+                Pipeline.of(Tables.with(new TimeDomainFeatures(), "-window 50 -step 25"))
+                    .apply(trials)));
   }
 
   @Test

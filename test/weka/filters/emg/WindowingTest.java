@@ -14,11 +14,12 @@ import java.util.Random;
 import org.junit.Test;
 import weka.core.Instances;
 import weka.emg.TrialTable;
+import weka.emg.pipeline.Pipeline;
 import weka.emg.testing.Tables;
 
 public class WindowingTest {
   private static Instances cut(String options, Instances table) throws Exception {
-    return WindowFilter.withoutOverlapWarning(() -> Tables.apply(new Windowing(), options, table));
+    return Pipeline.of(Tables.with(new Windowing(), options)).apply(table);
   }
 
   @Test
@@ -42,9 +43,7 @@ public class WindowingTest {
               "-window %d -step %d -aggregate %d",
               5 + random.nextInt(40), 1 + random.nextInt(60), 1 + random.nextInt(3));
       Instances stored = Tables.apply(new TimeDomainFeatures(), "", cut(windows, table));
-      Instances direct =
-          WindowFilter.withoutOverlapWarning(
-              () -> Tables.apply(new TimeDomainFeatures(), windows, table));
+      Instances direct = Pipeline.of(Tables.with(new TimeDomainFeatures(), windows)).apply(table);
       assertEquals(windows, direct.size(), stored.size());
       for (int w = 0; w < direct.size(); w++) {
         assertArrayEquals(

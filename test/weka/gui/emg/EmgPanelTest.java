@@ -276,9 +276,16 @@ public class EmgPanelTest {
     assertContains(seen.get("study"), "simulated", "% correct");
     assertContains(Files.readString(folder.resolve("study/report.html")), "data:image/svg+xml");
     List<String> lines = Files.readAllLines(folder.resolve("study/summary.csv"));
-    assertEquals(
-        lines.stream().skip(1).map(line -> line.replaceAll(",$", "")).toList(),
-        List.of(seen.get("study-table").split(";")));
+    String protocol = lines.get(1).split(",")[0];
+    List<String[]> cells =
+        lines.stream()
+            .map(line -> line.split(","))
+            .filter(cell -> cell[0].equals(protocol))
+            .toList();
+    assertEquals(cells.size(), seen.get("study-table").split(";").length);
+    for (String[] cell : cells) {
+      assertContains(seen.get("study-table"), cell[1] + " with " + cell[2] + "," + cell[3]);
+    }
   }
 
   /**

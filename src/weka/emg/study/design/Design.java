@@ -1,6 +1,7 @@
 package weka.emg.study.design;
 
 import emg.Warnings;
+import emg.evaluation.DefaultSplits;
 import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
 import java.util.ArrayList;
@@ -19,13 +20,7 @@ import weka.filters.emg.FeatureFilter;
 
 /** What a study runs and reports, as its declaration builds it up. */
 public final class Design {
-  public static final String BY_REPETITION = "by-repetition";
-  public static final String BY_SUBJECT = "by-subject";
 
-  /** More repetitions than this are held out several at a time. */
-  private static final int MOST_FOLDS = 10;
-
-  private static final int TRIAL_FOLDS = 5;
   private static final int SUBJECT_FOLDS = 4;
 
   private final int seed;
@@ -70,21 +65,14 @@ public final class Design {
     int count = data.repetitions().size();
     if (count < 2) {
       assume("The recordings do not number their repetitions, so whole trials are held out.");
-      protocol(BY_REPETITION, SplitRule.folds(Grouping.TRIAL, TRIAL_FOLDS, true));
-    } else {
-      protocol(
-          BY_REPETITION,
-          SplitRule.folds(
-              Grouping.REPETITION,
-              count > MOST_FOLDS ? MOST_FOLDS : SplitRule.LEAVE_ONE_OUT,
-              true));
     }
+    protocol(DefaultSplits.BY_REPETITION, DefaultSplits.withinSubjects(count));
   }
 
   /** Adds the protocol that tests on unseen subjects, of whom there must be two. */
   public void bySubject(DataFacts data) {
     int folds = data.subjects().size() > SUBJECT_FOLDS ? SUBJECT_FOLDS : SplitRule.LEAVE_ONE_OUT;
-    protocol(BY_SUBJECT, SplitRule.folds(Grouping.SUBJECT, folds, false));
+    protocol(DefaultSplits.BY_SUBJECT, SplitRule.folds(Grouping.SUBJECT, folds, false));
   }
 
   /** Adds a feature set, and has its feature filter keep the ids. */

@@ -21,19 +21,16 @@ import weka.core.Instances;
 import weka.emg.Failures;
 import weka.emg.Ids;
 import weka.emg.TrialTable;
-import weka.emg.evaluation.GroupedTable;
-import weka.emg.evaluation.Regression;
-import weka.emg.evaluation.SharedFilter;
-import weka.emg.evaluation.Stages;
+import weka.emg.evaluation.CrossValidation;
+import weka.emg.pipeline.Pipeline;
 import weka.emg.study.file.StudyText.Entry;
 import weka.filters.Filter;
-import weka.filters.emg.TrialFilter;
 
 /**
  * Tries a study file's lines on the first subject, so that a cut-off above the rate or a session
  * that does not exist is found at once, and not after the cells before it have run.
  */
-public final class DryRun {
+final class DryRun {
   private static final int FEW_TRIALS = 2;
   private static final SplitRule ANY = SplitRule.folds(Grouping.TRIAL, 2, false);
 
@@ -51,7 +48,7 @@ public final class DryRun {
 
   /** Targets are estimated, unless a learner can only classify and the trials have labels too. */
   boolean isRegression() {
-    return Regression.suits(first)
+    return !TrialTable.targets(first).isEmpty()
         && (!hasLabels(first) || !all(Capability.BINARY_CLASS) || all(Capability.NUMERIC_CLASS));
   }
 
@@ -66,7 +63,8 @@ public final class DryRun {
       mistakes.at(set.entry().number(), () -> tryClassifiers(set, header(set.scheme())));
     }
     mistakes.throwIfAny();
-    Instances trials = quietly(() -> trials(first, file.features().get(0).scheme()));
+    Instances trials =
+        quietly(() -> Pipeline.of(file.features().get(0).scheme()).untilTrials().apply(first));
     if (!isRegression() && !hasLabels(trials)) {
       throw new EmgException(
           "the trials have no labels. Say where they are with -label, -label-file or -pattern in a"
@@ -87,22 +85,9 @@ public final class DryRun {
     return !trials.stream().allMatch(Instance::classIsMissing);
   }
 
-  /** A table after the steps of a chain that make its trials. */
-  public static Instances trials(Instances table, List<Filter> chain) throws Exception {
-    int end = chain.size();
-    while (end > 0 && !(chain.get(end - 1) instanceof TrialFilter own && own.makesTrials())) {
-      end--;
-    }
-    return SharedFilter.apply(chain.subList(0, end), table);
-  }
-
   /** The run gives the warnings. */
-  public static <T> T quietly(Warnings.Work<T, Exception> work) {
-    try {
-      return Warnings.redirect(later -> {}, work);
-    } catch (Exception e) {
-      throw new EmgException(Failures.reason(e));
-    }
+  static <T> T quietly(Warnings.Work<T, Exception> work) {
+    return Failures.unchecked(() -> Warnings.redirect(later -> {}, work));
   }
 
   /** What a classifier would see. A few trials are quick, but only all of them can show a fault. */
@@ -118,10 +103,9 @@ public final class DryRun {
     Parallel.stopIfInterrupted();
     return quietly(
         () -> {
-          Stages stages = Stages.of(chain, ANY);
-          Instances shared = SharedFilter.apply(stages.shared(), trials);
-          int[] all = IntStream.range(0, shared.size()).toArray();
-          return stages.sides(GroupedTable.of(shared), new Split(null, all, all)).training();
+          CrossValidation validation = CrossValidation.of(Pipeline.of(chain), trials, ANY);
+          int[] all = IntStream.range(0, validation.table().size()).toArray();
+          return validation.sides(new Split(null, all, all)).training();
         });
   }
 
@@ -149,7 +133,7 @@ public final class DryRun {
               + " or open them without -targets.");
     } else if (isRegression()) {
       // The filters have been tried, so the regression is only put together.
-      quietly(() -> Regression.of(new Instances(first, 0), chain, classifier.scheme(), ANY));
+      Pipeline.of(chain).estimating(classifier.scheme()).afterSplit(ANY).asModel();
     } else if (!able.handles(Capability.BINARY_CLASS)
         || classifier.scheme() instanceof WindowedRegressor) {
       mistakes.add(

@@ -1,8 +1,12 @@
 package weka.emg.study.file;
 
+import emg.EmgException;
 import emg.Text;
+import emg.evaluation.DefaultSplits;
 import emg.evaluation.SplitRule;
+import emg.signal.TrialId;
 import emg.signal.TrialSource;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,10 +15,12 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import weka.emg.TrialTable;
+import weka.emg.evaluation.DefaultEvaluation;
 import weka.emg.grid.Cell;
 import weka.emg.grid.FeatureSet;
+import weka.emg.pipeline.Pipeline;
 import weka.emg.study.design.DataFacts;
-import weka.emg.study.design.DefaultProtocols;
 import weka.emg.study.design.Design;
 import weka.emg.study.design.Study;
 import weka.emg.study.file.StudyText.Entry;
@@ -52,13 +58,32 @@ public record FileStudy(
 
   /** Tries every line on some recordings, and chooses protocols if the file has none. */
   public FileStudy on(TrialSource source) {
-    DryRun rehearsal = new DryRun(file, source);
-    rehearsal.run();
-    DefaultProtocols held =
+    DryRun trial = new DryRun(file, source);
+    trial.run();
+    DefaultSplits held =
         protocols.isEmpty()
-            ? DefaultProtocols.of(source, file.features().get(0).scheme())
-            : new DefaultProtocols(protocols, List.of());
-    return new FileStudy(file, held.rules(), held.notes(), rehearsal.isRegression());
+            ? defaultSplits(source, trial.isRegression())
+            : new DefaultSplits(protocols, List.of());
+    return new FileStudy(file, held.rules(), held.notes(), trial.isRegression());
+  }
+
+  /** Reads every subject, since one without a second session would fail a whole protocol. */
+  private DefaultSplits defaultSplits(TrialSource source, boolean estimates) {
+    Pipeline steps = Pipeline.of(file.features().get(0).scheme());
+    Pipeline first = estimates ? steps.estimating(file.classifiers().get(0).scheme()) : steps;
+    List<TrialId> ids = new ArrayList<>();
+    for (String subject : source.subjects()) {
+      ids.addAll(
+          DefaultEvaluation.ids(
+              first, DryRun.quietly(() -> TrialTable.sharing(source.read(subject)))));
+    }
+    DefaultSplits splits = DefaultSplits.of(ids);
+    if (splits.rules().isEmpty()) {
+      throw new EmgException(
+          "there are not two labelled trials, so none can be held out. Add recordings, or cut a"
+              + " long trial into parts with 'prepare = SplitTrials'.");
+    }
+    return splits;
   }
 
   @Override

@@ -13,21 +13,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import weka.Run;
-import weka.core.OptionHandler;
 import weka.core.Utils;
 import weka.core.WekaPackageClassLoaderManager;
-import weka.emg.evaluation.SharedFilter;
+import weka.emg.SchemeText;
 import weka.emg.evaluation.SplitOptions;
+import weka.emg.pipeline.Pipeline;
 import weka.filters.Filter;
 
 /** Filters and classifiers as a study file writes them: a class's name, then its options. */
 public final class Schemes {
   private static final String QUOTED = "\"(?:\\\\.|[^\"\\\\])*+\"|(?<!\\S)'[^']*'";
   private static final Pattern QUOTED_OR_BAR = Pattern.compile(QUOTED + "|\\|");
-  private static final List<String> OWN = List.of("weka.filters.emg.", "weka.classifiers.emg.");
 
   /** Weka searches its whole class path for each name. */
   private static final Map<String, List<String>> MATCHES = new ConcurrentHashMap<>();
@@ -45,7 +43,7 @@ public final class Schemes {
       }
     }
     steps.add(read(Filter.class, text.substring(from)));
-    return SharedFilter.steps(steps.toArray(Filter[]::new));
+    return Pipeline.of(steps).steps();
   }
 
   static <T> T read(Class<T> type, String text) {
@@ -60,7 +58,7 @@ public final class Schemes {
     Class<?> named = find(type, kind, words[0]);
     try {
       T scheme = type.cast(named.getConstructor().newInstance());
-      set(scheme, Arrays.copyOfRange(words, 1, words.length));
+      SchemeText.set(scheme, Arrays.copyOfRange(words, 1, words.length));
       return scheme;
     } catch (EmgException e) {
       throw e;
@@ -93,82 +91,18 @@ public final class Schemes {
     }
   }
 
-  /** A scheme's name, and the options without which it would be another. */
-  public static String write(Object scheme) {
-    String name = scheme.getClass().getName();
-    boolean isOwn = OWN.contains(scheme.getClass().getPackageName() + ".");
-    return ((isOwn ? scheme.getClass().getSimpleName() : name) + " " + options(scheme)).strip();
-  }
-
-  public static String write(List<Filter> steps) {
-    return steps.stream().map(Schemes::write).collect(Collectors.joining(" | "));
-  }
-
   /** A protocol's options, which always say what is held out. */
   public static String write(SplitRule rule) {
     SplitOptions split = new SplitOptions();
     split.follow(rule);
-    String options = options(split);
+    String options = SchemeText.options(split);
     return options.matches("(.* )?-group.*") ? options : ("-group trial " + options).strip();
-  }
-
-  /** The options without which a scheme would be another. */
-  private static String options(Object scheme) {
-    if (!(scheme instanceof OptionHandler handler)) {
-      return "";
-    }
-    List<List<String>> kept = new ArrayList<>(grouped(handler));
-    for (int i = kept.size() - 1; i >= 0; i--) {
-      List<String> option = kept.remove(i);
-      if (!gives(handler, kept)) {
-        kept.add(i, option);
-      }
-    }
-    return Utils.joinOptions(flat(kept));
-  }
-
-  /** A scheme's words, option by option. All from {@code --} on counts as one. */
-  public static List<List<String>> grouped(OptionHandler scheme) {
-    List<List<String>> options = new ArrayList<>();
-    boolean isRest = false;
-    for (String word : scheme.getOptions()) {
-      if (word.isEmpty()) {
-        continue;
-      }
-      if (options.isEmpty() || !isRest && word.matches("--|-\\p{L}[\\w-]*")) {
-        options.add(new ArrayList<>());
-      }
-      isRest |= word.equals("--");
-      options.get(options.size() - 1).add(word);
-    }
-    return options;
-  }
-
-  static String[] flat(List<List<String>> options) {
-    return options.stream().flatMap(List::stream).toArray(String[]::new);
-  }
-
-  private static boolean gives(OptionHandler scheme, List<List<String>> options) {
-    try {
-      OptionHandler other = scheme.getClass().getConstructor().newInstance();
-      set(other, flat(options));
-      return Arrays.equals(other.getOptions(), scheme.getOptions());
-    } catch (Exception e) {
-      return false;
-    }
-  }
-
-  private static void set(Object scheme, String[] words) throws Exception {
-    if (scheme instanceof OptionHandler handler) {
-      handler.setOptions(words);
-    }
-    Utils.checkForRemainingOptions(words);
   }
 
   private static Class<?> find(Class<?> type, String kind, String name) {
     String end = name.startsWith(".") ? name : "." + name;
     Optional<Class<?>> direct =
-        Stream.concat(Stream.of(name), OWN.stream().map(own -> own + end.substring(1)))
+        Stream.concat(Stream.of(name), SchemeText.OWN.stream().map(own -> own + end.substring(1)))
             .flatMap(full -> load(full).stream())
             .findFirst();
     if (direct.isPresent() && !type.isAssignableFrom(direct.get())) {

@@ -16,6 +16,7 @@ import weka.core.Environment;
 import weka.core.Utils;
 import weka.core.converters.EmgLoader;
 import weka.emg.Options;
+import weka.emg.SchemeText;
 import weka.emg.evaluation.SplitOptions;
 import weka.emg.study.design.Study;
 import weka.emg.study.file.StudyText.Entry;
@@ -115,10 +116,10 @@ public final class StudyFile {
   public void fill(EmgLoader given) {
     Map<String, List<String>> options = new LinkedHashMap<>();
     for (EmgLoader each : List.of(loader, given)) {
-      Schemes.grouped(each).forEach(option -> options.put(option.get(0), option));
+      SchemeText.grouped(each).forEach(option -> options.put(option.get(0), option));
     }
     if (loader.getOptions().length > 0) {
-      given.setOptions(Schemes.flat(List.copyOf(options.values())));
+      given.setOptions(SchemeText.flat(List.copyOf(options.values())));
     }
   }
 

@@ -5,6 +5,7 @@ import static weka.emg.study.papers.Parts.standardisedSvm;
 import static weka.emg.study.papers.Parts.with;
 
 import emg.Text;
+import emg.evaluation.DefaultSplits;
 import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
 import emg.signal.DataSet;
@@ -57,7 +58,8 @@ public final class AnalysisWindows implements Study {
     if (held.isEmpty() || held.size() == data.repetitions().size()) {
       design.byRepetition(data);
     } else {
-      design.protocol(Design.BY_REPETITION, SplitRule.named(Grouping.REPETITION, held, true));
+      design.protocol(
+          DefaultSplits.BY_REPETITION, SplitRule.named(Grouping.REPETITION, held, true));
     }
     design.features("WA", features(ALL + " -window 200ms -step 10ms"));
     design.features("AG", features(ALL + WINDOWS + " -aggregate 5"));

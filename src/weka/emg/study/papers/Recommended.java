@@ -2,6 +2,7 @@ package weka.emg.study.papers;
 
 import static weka.emg.study.papers.Parts.with;
 
+import emg.evaluation.DefaultSplits;
 import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
 import emg.signal.DataSet;
@@ -117,7 +118,7 @@ public final class Recommended implements Study {
       design.bySubject(data);
       FeatureSet adapted = design.features(ADAPTED, union(windows), new SubjectStandardize());
       adapted.setClassifiers(VOTE);
-      adapted.setProtocols(Design.BY_SUBJECT);
+      adapted.setProtocols(DefaultSplits.BY_SUBJECT);
       design.assume(
           "SubjectStandardize uses the new subject's unlabelled rows, so it stands apart: it needs"
               + " a recording of that person first.");

@@ -3,6 +3,7 @@ package weka.emg.study.papers;
 import static weka.emg.study.papers.Parts.with;
 
 import emg.Text;
+import emg.evaluation.DefaultSplits;
 import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
 import emg.learn.calibration.Rings;
@@ -17,7 +18,6 @@ import weka.classifiers.emg.LdaKernelRidge;
 import weka.classifiers.emg.PseudoLinearLDA;
 import weka.classifiers.emg.SelfCalibration;
 import weka.emg.study.design.DataFacts;
-import weka.emg.study.design.DefaultProtocols;
 import weka.emg.study.design.Design;
 import weka.emg.study.design.Study;
 import weka.emg.study.report.AccuracyTable;
@@ -130,7 +130,7 @@ public final class Records implements Study {
         .ifPresent(text -> design.report(new Remark("The published record", text)));
     if (source != null) {
       String ring = rings.isBlank() ? setting.rings() : rings;
-      Rings.parse(ring, data.channels().size());
+      Rings.parse("-ring", ring, data.channels().size());
       design.report(
           new CalibratedSection(
               ours,
@@ -175,7 +175,7 @@ public final class Records implements Study {
       return tested;
     }
     Optional<SplitRule> bySession = bySession(data);
-    bySession.ifPresent(rule -> design.protocol(DefaultProtocols.BY_SESSION, rule));
+    bySession.ifPresent(rule -> design.protocol(DefaultSplits.BY_SESSION, rule));
     if (data.subjects().size() > 1) {
       design.bySubject(data);
     } else if (bySession.isEmpty()) {
@@ -198,7 +198,7 @@ public final class Records implements Study {
             .filter(trial -> trial.movement() != null)
             .map(Trial::id)
             .toList();
-    return Optional.ofNullable(DefaultProtocols.of(ids).rules().get(DefaultProtocols.BY_SESSION));
+    return Optional.ofNullable(DefaultSplits.of(ids).rules().get(DefaultSplits.BY_SESSION));
   }
 
   /** A record is given only for the very people and movements that it was set on. */

@@ -1,6 +1,7 @@
 package weka.emg.study.report;
 
 import emg.Text;
+import emg.Warnings;
 import emg.evaluation.Split;
 import emg.evaluation.SplitRule;
 import emg.signal.Trial;
@@ -12,11 +13,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import weka.classifiers.AbstractClassifier;
 import weka.classifiers.emg.SelfCalibration;
+import weka.classifiers.emg.SignalModel;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.core.Instances;
 import weka.emg.TrialTable;
+import weka.emg.evaluation.CrossValidation;
+import weka.emg.pipeline.Pipeline;
 import weka.emg.predict.Halves;
 import weka.emg.predict.Halves.Tally;
 
@@ -47,32 +50,32 @@ public record CalibratedRuns(
               .flatMap(set -> set.trials().stream())
               .filter(trial -> trial.movement() != null)
               .toList();
-      TrialSet set = sets.get(0).with(trials);
-      int[] classes =
-          trials.stream().mapToInt(trial -> set.movements().indexOf(trial.movement())).toArray();
-      for (Split split : rule.apply(trials.stream().map(Trial::id).toList(), classes, 1).list()) {
-        run(set, split).forEach((subject, gain) -> gains.merge(subject, gain, Gain::plus));
+      CrossValidation validation =
+          CrossValidation.of(Pipeline.of(), TrialTable.sharing(sets.get(0).with(trials)), rule);
+      // The uncalibrated cells have given the split's warnings. A calibration uses every core
+      // itself.
+      for (Split split : Warnings.redirect(given -> {}, () -> validation.splits(1)).list()) {
+        Instances training =
+            validation.table().trials(IntStream.of(split.training()).sorted().toArray());
+        run(training, IntStream.of(split.test()).mapToObj(trials::get).toList())
+            .forEach((subject, gain) -> gains.merge(subject, gain, Gain::plus));
       }
     }
     return gains;
   }
 
-  private Map<String, Gain> run(TrialSet set, Split split) throws Exception {
+  private Map<String, Gain> run(Instances training, List<Trial> test) throws Exception {
     Map<String, Halves> tested = new HashMap<>();
-    IntStream.of(split.test())
-        .mapToObj(set.trials()::get)
+    test.stream()
         .collect(Collectors.groupingBy(trial -> TrialSource.subjectOf(trial.id())))
         .forEach((subject, own) -> Halves.of(own).ifPresent(halves -> tested.put(subject, halves)));
     Map<String, Gain> gains = new HashMap<>();
     if (tested.isEmpty()) {
       return gains;
     }
-    Instances training =
-        TrialTable.of(
-            set.with(IntStream.of(split.training()).sorted().mapToObj(set.trials()::get).toList()));
+
     SelfCalibration calibration = new SelfCalibration(pipeline, training, rings);
-    WindowedClassifier plain = (WindowedClassifier) AbstractClassifier.makeCopy(pipeline);
-    plain.buildClassifier(training);
+    SignalModel plain = SignalModel.train(pipeline.pipeline(), training);
     for (Map.Entry<String, Halves> subject : tested.entrySet()) {
       Halves halves = subject.getValue();
       Halves.Outcome outcome = halves.judge(calibration, false);

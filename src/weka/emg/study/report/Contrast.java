@@ -73,8 +73,8 @@ public record Contrast(Score score, Score rival, Difference difference, double h
     String start =
         Text.format(
             "%s against %s: %s%s",
-            score.cell().pipeline(),
-            rival.cell().pipeline(),
+            score.cell().name(),
+            rival.cell().name(),
             metric.signed(difference.mean()),
             metric == Metric.ACCURACY ? " points" : " in R²");
     if (Double.isNaN(difference.t())) {

@@ -92,7 +92,7 @@ public final class Findings {
     return results;
   }
 
-  Published published() {
+  public Published published() {
     return published;
   }
 

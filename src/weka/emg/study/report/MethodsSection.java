@@ -15,11 +15,11 @@ import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformation.Field;
 import weka.core.TechnicalInformationHandler;
 import weka.core.Utils;
-import weka.emg.evaluation.Stages;
+import weka.emg.SchemeText;
 import weka.emg.grid.FeatureSet;
 import weka.emg.grid.Learner;
 import weka.emg.grid.Score;
-import weka.emg.study.file.Schemes;
+import weka.emg.pipeline.StepKind;
 import weka.filters.Filter;
 import weka.filters.emg.ConditioningFilter;
 
@@ -69,9 +69,9 @@ final class MethodsSection implements Section {
     page.list(List.copyOf(references));
     page.file("methods.txt", paragraph + "\n\n" + String.join("\n", references) + "\n");
     ReportTable table = new ReportTable("", "Name", List.of("Settings that are not the default"));
-    sets.forEach(set -> table.row(set.getName()).cell("words", Schemes.write(set.steps()), ""));
+    sets.forEach(set -> table.row(set.getName()).cell("words", SchemeText.write(set.steps()), ""));
     learners.forEach(
-        own -> table.row(own.getName()).cell("words", Schemes.write(own.getClassifier()), ""));
+        own -> table.row(own.getName()).cell("words", SchemeText.write(own.getClassifier()), ""));
     page.plain(table);
   }
 
@@ -164,9 +164,8 @@ final class MethodsSection implements Section {
     if (findings.results().scores().stream()
         .anyMatch(
             own ->
-                !Stages.of(own.cell().features().steps(), own.cell().protocol().rule())
-                    .fitted()
-                    .isEmpty())) {
+                own.cell().pipeline().afterSplit(own.cell().protocol().rule()).steps().stream()
+                    .anyMatch(step -> StepKind.of(step).isFitted()))) {
       sentences.add("Filters that learn were fitted within each fold.");
     }
     return String.join(" ", sentences);

@@ -42,7 +42,7 @@ public record Ranking(Protocol protocol, List<Ranking.Row> rows) {
 
     /** Its name, with a dagger if it has a caveat. */
     public String label() {
-      return score.cell().pipeline() + (caveats.isEmpty() ? "" : " †");
+      return score.cell().name() + (caveats.isEmpty() ? "" : " †");
     }
   }
 
@@ -144,7 +144,7 @@ public record Ranking(Protocol protocol, List<Ranking.Row> rows) {
       boolean differs = withTests && row.contrast.filter(Contrast::isSignificant).isPresent();
       estimates.add(
           new IntervalCharts.Estimate(
-              IntervalCharts.shortened(row.score.cell().pipeline())
+              IntervalCharts.shortened(row.score.cell().name())
                   + (row.caveats.isEmpty() ? "" : " †")
                   + (differs ? " *" : withTests && row.isBaseline ? " (baseline)" : ""),
               row.score.accuracy(),

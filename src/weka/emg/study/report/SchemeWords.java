@@ -10,7 +10,7 @@ import java.util.Set;
 import weka.core.OptionHandler;
 import weka.core.Utils;
 import weka.emg.Configurable;
-import weka.emg.study.file.Schemes;
+import weka.emg.SchemeText;
 import weka.filters.emg.FeatureUnion;
 import weka.filters.emg.TimeDomainFeatures;
 
@@ -44,7 +44,9 @@ final class SchemeWords {
           options.equals(List.of(""))
               ? "default settings"
               : alternatives(
-                  options.stream().map(own -> own.isEmpty() ? "defaults" : plain(own)).toList()));
+                  options.stream()
+                      .map(own -> own.isEmpty() ? "defaults" : SchemeText.plain(own))
+                      .toList()));
     }
     List<Map<String, String>> all =
         schemes.stream().map(own -> values((Configurable) own)).toList();
@@ -77,9 +79,11 @@ final class SchemeWords {
 
   private static Map<String, String> values(Configurable scheme) {
     Map<String, String> values = new LinkedHashMap<>();
-    for (List<String> option : Schemes.grouped(scheme)) {
+    for (List<String> option : SchemeText.grouped(scheme)) {
       String value =
-          option.size() == 1 ? "on" : plain(String.join(" ", option.subList(1, option.size())));
+          option.size() == 1
+              ? "on"
+              : SchemeText.plain(String.join(" ", option.subList(1, option.size())));
       if (!SILENT.contains(option.get(0))) {
         values.merge(option.get(0), value, (before, next) -> before + " and " + next);
       }
@@ -97,10 +101,5 @@ final class SchemeWords {
           list(Arrays.stream(union.getFilters()).map(own -> of(List.of(own))).toList(), "and"));
     }
     return values;
-  }
-
-  /** Without the packages of the classes that it names. */
-  private static String plain(String options) {
-    return options.replaceAll("\\bweka(\\.[a-z]\\w*)+\\.(?=[A-Z])", "").replace("\\\"", "'");
   }
 }

@@ -111,15 +111,15 @@ public record TestTable(String title, Layout layout, String rivals, UnaryOperato
     String against =
         several || tests.isEmpty() || title.endsWith(rivals)
             ? ""
-            : "; against " + tests.get(0).rival().cell().pipeline();
+            : "; against " + tests.get(0).rival().cell().name();
     ReportTable table =
         new ReportTable(
             caption + against, "Pipeline", COLUMNS.subList(several ? 0 : 1, COLUMNS.size()));
     for (Contrast test : tests) {
       Difference own = test.difference();
-      table.row(test.score().cell().pipeline());
+      table.row(test.score().cell().name());
       if (several) {
-        table.cell(test.rival().cell().pipeline());
+        table.cell(test.rival().cell().name());
       }
       for (double value :
           List.of(own.mean(), own.mean() - own.margin(), own.mean() + own.margin())) {

@@ -3,7 +3,7 @@ package weka.emg.study.report;
 import emg.evaluation.ConfusionMatrix;
 import emg.learn.TrainingCurve;
 import java.util.List;
-import weka.emg.grid.Outcome;
+import weka.emg.evaluation.NetworkTraining;
 import weka.emg.grid.Protocol;
 import weka.emg.grid.Score;
 
@@ -43,7 +43,7 @@ public record TrainingTable(String title, Layout layout) implements Section {
   }
 
   private static void add(
-      ReportTable table, Score score, Outcome.Training training, Published published) {
+      ReportTable table, Score score, NetworkTraining training, Published published) {
     accuracy(table, training.fitted(), published.of(score.cell(), Published.Rows.TRAINING));
     accuracy(table, training.validation(), published.of(score.cell(), Published.Rows.VALIDATION));
     accuracy(table, score.confusion(), published.of(score.cell()));

@@ -2,20 +2,11 @@ package weka.gui.emg.apply;
 
 import emg.Text;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import weka.classifiers.emg.SignalModel;
 import weka.emg.predict.Streams;
 
 /** What the Apply page says of a model and a recording, with remedies that are found there. */
-public final class ApplyAdvice {
-  public static final String NO_WINDOWS =
-      "This model decides once for each whole trial, so it cannot follow a long recording or run"
-          + " live. For that, choose the preset “Recommended pipeline” on the Evaluate page, or set"
-          + " a window on the Features page, then evaluate and save again.";
-
-  private static final Pattern OPTION =
-      Pattern.compile("(?:the loader's |(?<=\\s)|^)-(unit|movements|channels|rate)\\b");
+final class ApplyAdvice {
 
   private ApplyAdvice() {}
 
@@ -57,13 +48,5 @@ public final class ApplyAdvice {
         + ", so every decision there counts as wrong. Train on these too (rest needs Add rest when"
         + " labelling, or “keep-rest” when importing), or give them the model's names with “rename”"
         + " under Import options… on this page.";
-  }
-
-  /** A message of the command line, with the loader's options called as they are here. */
-  static String reworded(String message) {
-    Matcher option = OPTION.matcher(message);
-    return option.find()
-        ? option.replaceAll("“$1”") + " The options are under Import options… on this page."
-        : message;
   }
 }

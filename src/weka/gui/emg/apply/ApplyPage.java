@@ -17,13 +17,10 @@ import javax.swing.OverlayLayout;
 import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import weka.classifiers.AbstractClassifier;
-import weka.classifiers.Classifier;
 import weka.classifiers.emg.SignalModel;
 import weka.classifiers.emg.WindowedClassifier;
-import weka.classifiers.emg.WindowedRegressor;
 import weka.emg.Failures;
-import weka.emg.predict.Decisions;
-import weka.emg.predict.Estimations;
+import weka.emg.predict.Predictions;
 import weka.emg.predict.Streams;
 import weka.gui.emg.opening.Opener;
 import weka.gui.emg.session.OpenTrials;
@@ -230,22 +227,16 @@ public final class ApplyPage {
         .jobs()
         .start(
             "Applying " + model.file().getName(),
-            progress -> {
-              Consumer<String> warn = Warnings.handler();
-              return Warnings.redirect(
-                  warning -> warn.accept(ApplyAdvice.reworded(warning)),
-                  () ->
-                      decide(
-                          classifier, streams(classifier, source, known), takesOrder, resamples));
-            },
+            progress ->
+                decide(classifier, streams(classifier, source, known), takesOrder, resamples),
             this::show,
-            problem -> say(ApplyAdvice.reworded(Failures.reason(problem))));
+            problem -> say(Failures.reason(problem)));
   }
 
   private static Streams streams(SignalModel classifier, OpenTrials source, Streams known)
       throws IOException {
-    if (!Decisions.hasWindows(classifier)) {
-      Warnings.warn(ApplyAdvice.NO_WINDOWS);
+    if (!classifier.model().hasWindows()) {
+      Warnings.warn(SavedModel.NO_WINDOWS);
       return Streams.ofTrials(source.set());
     }
     Optional<Streams> streams = known == null ? Streams.whole(source.loader()) : Optional.of(known);
@@ -268,10 +259,9 @@ public final class ApplyPage {
       return new Outcome(given, () -> say(ApplyAdvice.rate(classifier, given)));
     }
     // A model doubts a signal's level only once, so each run gets a new copy.
-    Classifier fresh = AbstractClassifier.makeCopy((Classifier) classifier);
-    Streams taken = resamples ? streams.resampled(classifier) : streams;
-    if (fresh instanceof WindowedRegressor regressor) {
-      Estimations made = Estimations.of(regressor, taken);
+    SignalModel fresh = (SignalModel) AbstractClassifier.makeCopy(classifier);
+    Predictions made = Predictions.of(fresh, resamples ? streams.resampled(classifier) : streams);
+    if (made.model().estimatesTargets()) {
       return new Outcome(
           given,
           () -> {
@@ -279,7 +269,6 @@ public final class ApplyPage {
             estimations.show(made, recordings);
           });
     }
-    Decisions made = Decisions.of((WindowedClassifier) fresh, taken);
     if (!made.unknownLabels().isEmpty()) {
       Warnings.warn(ApplyAdvice.unknown(made.unknownLabels()));
     }

@@ -12,10 +12,11 @@ import javax.swing.JComponent;
 import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
 import weka.classifiers.emg.Calibration;
+import weka.classifiers.emg.SignalModel;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.core.Instances;
+import weka.emg.pipeline.Pipeline;
 import weka.emg.predict.Streams;
-import weka.gui.emg.evaluate.Recipe;
 import weka.gui.emg.session.OpenTrials;
 import weka.gui.emg.session.SavedModel;
 import weka.gui.emg.session.Session;
@@ -80,15 +81,17 @@ record CalibrationDialogs(
       Optional<String> subject =
           Optional.of(Widgets.chosen(whose)).filter(any -> whose.getSelectedIndex() > 0);
       try {
-        Rings.parse(rings, channels.size());
+        Rings.parse("The ring", rings, channels.size());
       } catch (EmgException e) {
-        Dialogs.error(parent, TITLE, new EmgException(e.getMessage().replace("-ring", "The ring")));
+        Dialogs.error(parent, TITLE, e);
         continue;
       }
       run(
           isKnown
               ? model.training()
-              : progress -> new Recipe(open, List.of(), null).trials(subject, progress),
+              : progress ->
+                  SignalModel.trainingTrials(
+                      Pipeline.of(), open.table(Pipeline.of(), subject, progress)),
           rings,
           false);
       return;
@@ -133,7 +136,8 @@ record CalibrationDialogs(
             + done.accuracy();
     List<String> channels = result.model().channels();
     RingPicture picture =
-        new RingPicture(channels, Rings.parse(rings, channels.size()).members(), result);
+        new RingPicture(
+            channels, Rings.parse("The ring", rings, channels.size()).members(), result);
     if (ask(Widgets.stack(picture, Dialogs.text(text), null), "Save and use…")) {
       save(result.model(), training);
     }

@@ -7,16 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import weka.classifiers.emg.Calibration;
 import weka.classifiers.emg.SelfCalibration;
+import weka.classifiers.emg.SignalModel;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.core.Instances;
-import weka.emg.Risk;
-import weka.emg.evaluation.SharedFilter;
 import weka.emg.predict.Halves;
 import weka.emg.predict.Recording;
 import weka.emg.predict.Streams;
 import weka.filters.Filter;
 import weka.filters.emg.ConditioningFilter;
-import weka.filters.emg.WindowFilter;
 import weka.gui.emg.widget.Jobs;
 
 /**
@@ -52,19 +50,14 @@ record CalibrationRun(Calibration result, String accuracy, boolean isSimulated) 
           streams.isSimulated());
     }
     progress.report("Scoring before and after…", Double.NaN);
-    Risk.handled(
-        () -> {
-          pipeline.buildClassifier(trials);
-          return pipeline;
-        },
-        Risk.values());
+    SignalModel plain = SignalModel.train(pipeline.pipeline(), trials);
     List<Trial> runs = streams.recordings().stream().flatMap(each -> each.runs().stream()).toList();
     Optional<Halves> halves = Halves.of(runs);
     Optional<Halves.Outcome> judged =
         halves.isEmpty() ? Optional.empty() : Optional.of(halves.get().judge(calibration, force));
     Halves.Tally after =
         judged.map(Halves.Outcome::tally).orElseGet(() -> Halves.Tally.of(result.model(), runs));
-    Halves.Tally before = Halves.Tally.of(pipeline, runs);
+    Halves.Tally before = Halves.Tally.of(plain, runs);
     Halves.Tally own = Halves.Tally.of(open, runs);
     String accuracy =
         after.windows() == 0
@@ -95,14 +88,13 @@ record CalibrationRun(Calibration result, String accuracy, boolean isSimulated) 
   }
 
   private static WindowedClassifier pipeline(WindowedClassifier open) {
-    List<Filter> steps = SharedFilter.steps(open.getFilter());
+
     Filter[] conditioning =
-        steps.stream().takeWhile(ConditioningFilter.class::isInstance).toArray(Filter[]::new);
-    return steps.stream()
-        .filter(WindowFilter.class::isInstance)
-        .map(WindowFilter.class::cast)
-        .filter(cutter -> !cutter.windows().isWhole())
-        .findFirst()
+        open.pipeline().steps().stream()
+            .takeWhile(ConditioningFilter.class::isInstance)
+            .toArray(Filter[]::new);
+    return open.pipeline()
+        .windows()
         .map(cutter -> SelfCalibration.pipeline(cutter.getWindow(), cutter.getStep(), conditioning))
         .orElseGet(
             () ->

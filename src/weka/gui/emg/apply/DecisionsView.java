@@ -25,7 +25,7 @@ import org.jfree.chart.JFreeChart;
 import weka.core.Utils;
 import weka.emg.plot.Charts;
 import weka.emg.plot.DecisionChart;
-import weka.emg.predict.Decisions;
+import weka.emg.predict.Predictions;
 import weka.emg.predict.Recording;
 import weka.emg.predict.Streams;
 import weka.gui.emg.session.OpenTrials;
@@ -53,7 +53,7 @@ final class DecisionsView {
   private final ChartView chart = new ChartView("Decisions");
   private final JTextArea score = Widgets.named(Widgets.paragraph(""), "Score", null);
   private final JPanel view;
-  private Decisions raw;
+  private Predictions raw;
   private OpenTrials source;
   private Recording drawn;
 
@@ -108,7 +108,7 @@ final class DecisionsView {
     chart.say(message);
   }
 
-  void show(Decisions decisions, OpenTrials from) {
+  void show(Predictions decisions, OpenTrials from) {
     raw = decisions;
     source = from;
     recording.setModel(
@@ -130,17 +130,18 @@ final class DecisionsView {
     if (raw == null) {
       return;
     }
-    Decisions decisions = raw.steadied(smoothing());
+    Predictions decisions = raw;
+    Smoothing smoothing = smoothing();
     int r = recording.getSelectedIndex();
     Recording shown = decisions.streams().recordings().get(r);
     DecisionChart lanes =
         new DecisionChart(
             shown,
-            decisions.lists().get(r),
-            decisions.movements(),
+            decisions.decisions(r, smoothing),
+            decisions.names(),
             channels(shown.trial().signal()));
     JFreeChart made =
-        lanes.chart(decisions.streams().channels(), source.unit(), smoothing().reject());
+        lanes.chart(decisions.streams().channels(), source.unit(), smoothing.reject());
     if (shown == drawn) {
       chart
           .panel()
@@ -150,7 +151,7 @@ final class DecisionsView {
     drawn = shown;
     String kind = decisions.streams().isSimulated() ? " (simulated)" : "";
     chart.show(Charts.captioned(made, shown.name() + kind), lanes.leastHeight());
-    score.setText(describe(decisions));
+    score.setText(describe(decisions, smoothing));
   }
 
   private List<Integer> channels(Signal signal) {
@@ -164,7 +165,7 @@ final class DecisionsView {
         .toList();
   }
 
-  private static String describe(Decisions decisions) {
+  private static String describe(Predictions decisions, Smoothing smoothing) {
     Streams streams = decisions.streams();
     String count =
         Text.count(decisions.count(), "decision")
@@ -176,13 +177,14 @@ final class DecisionsView {
     return streams.isLabelled()
         ? count
             + ": "
-            + decisions.score().brief()
+            + decisions.score(smoothing).brief()
             + ". Leak-free only if the model was trained and calibrated on other recordings."
         : count + ". There are no labels to score them against.";
   }
 
   private void export() {
-    Decisions decisions = raw.steadied(smoothing());
+    Predictions decisions = raw;
+    Smoothing smoothing = smoothing();
     Dialogs.saveAs(
             view,
             Dialogs.chooser("Export the decisions", source.folder()),
@@ -195,9 +197,10 @@ final class DecisionsView {
                     "Saving " + file.getName(),
                     progress -> {
                       ByteArrayOutputStream csv = new ByteArrayOutputStream();
-                      decisions.write(new PrintStream(csv, false, StandardCharsets.UTF_8));
+                      decisions.write(
+                          new PrintStream(csv, false, StandardCharsets.UTF_8), smoothing);
                       WholeFile.write(file.toPath(), csv.toByteArray());
-                      return describe(decisions) + " Saved " + file.getName() + ".";
+                      return describe(decisions, smoothing) + " Saved " + file.getName() + ".";
                     },
                     score::setText));
   }

@@ -1,8 +1,11 @@
 package weka.gui.emg.apply;
 
 import emg.Text;
+import emg.evaluation.Fit;
 import emg.evaluation.Tracks;
 import emg.io.WholeFile;
+import emg.signal.live.Smoothing;
+import java.awt.Dimension;
 import java.io.File;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -12,7 +15,7 @@ import java.util.Map;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import weka.emg.predict.Estimations;
+import weka.emg.predict.Predictions;
 import weka.gui.emg.session.OpenTrials;
 import weka.gui.emg.session.Session;
 import weka.gui.emg.widget.Dialogs;
@@ -21,11 +24,14 @@ import weka.gui.emg.widget.Widgets;
 
 /** Draws, scores and exports what a regression makes of some recordings. */
 final class EstimationsView {
+  private static final int TABLE_WIDTH = 300;
+
+  private final JComponent component;
   private final Session session;
   private final TracksView view;
   private final JLabel outcome = Widgets.named(Widgets.literal(new JLabel()), "Exported", null);
 
-  private Estimations shown;
+  private Predictions shown;
   private OpenTrials source;
 
   EstimationsView(Session session) {
@@ -38,25 +44,27 @@ final class EstimationsView {
             () -> true,
             this::export);
     view = new TracksView("Estimates", Widgets.between(export, outcome, null));
+    view.table().setPreferredSize(new Dimension(TABLE_WIDTH, 0));
+    component = Widgets.between(view.table(), view.chart(), null);
   }
 
   JComponent component() {
-    return view.component();
+    return component;
   }
 
-  void show(Estimations made, OpenTrials from) {
+  void show(Predictions made, OpenTrials from) {
     shown = made;
     source = from;
     outcome.setText("");
     Map<String, List<Tracks>> named = new LinkedHashMap<>();
-    made.tracks()
-        .forEach(
-            each ->
-                named.put(
-                    Text.format("%d: %s", named.size() + 1, each.id().trial()), List.of(each)));
+    List<Tracks> tracks = made.tracks();
+    tracks.forEach(
+        each ->
+            named.put(Text.format("%d: %s", named.size() + 1, each.id().trial()), List.of(each)));
     view.show(
-        made.targets(),
-        Tracks.fits(made.tracks()),
+        made.names(),
+        Tracks.fits(tracks),
+        Fit.mean(Tracks.fits(tracks)).rSquared(),
         named,
         "("
             + (from.set().isSimulated() ? "simulated; " : "")
@@ -64,7 +72,7 @@ final class EstimationsView {
   }
 
   private void export() {
-    Estimations made = shown;
+    Predictions made = shown;
     Dialogs.saveAs(
             component(),
             Dialogs.chooser("Export the estimates", source.folder()),
@@ -79,9 +87,10 @@ final class EstimationsView {
                     outcome::setText));
   }
 
-  private String write(Estimations made, File file) {
+  private String write(Predictions made, File file) {
     WholeFile.write(
-        file.toPath(), out -> made.write(new PrintStream(out, true, StandardCharsets.UTF_8)));
+        file.toPath(),
+        out -> made.write(new PrintStream(out, true, StandardCharsets.UTF_8), Smoothing.NONE));
     return "Saved " + file.getName();
   }
 }

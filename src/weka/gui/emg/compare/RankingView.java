@@ -42,7 +42,6 @@ final class RankingView {
   RankingView() {
     protocol.addActionListener(event -> showChosen());
     table.setDefaultRenderer(Object.class, Widgets.literal(new Tinted()));
-    clear();
   }
 
   /** The choice of the protocol, which is hidden unless there are several. */
@@ -59,18 +58,19 @@ final class RankingView {
         Widgets.between(null, chart, Widgets.stack(chart.saveButton(), new JPanel(), null)));
   }
 
-  void clear() {
+  /** Empties the view. It says how to begin only where there is something to tick. */
+  void clear(boolean hasTicks) {
     rankings.clear();
     protocol.removeAllItems();
     protocol.setVisible(false);
-    verdict.setText(HELP);
+    verdict.setText(hasTicks ? HELP : "");
     table.setRowSorter(null);
     table.setModel(new DefaultTableModel());
-    chart.say(HELP);
+    chart.say(verdict.getText());
   }
 
   void show(Findings found) {
-    clear();
+    clear(false);
     findings = found;
     rankings.addAll(Ranking.of(found.results(), found.headline()));
     rankings.forEach(ranking -> protocol.addItem(ranking.protocol().getName()));
@@ -103,7 +103,7 @@ final class RankingView {
         IntervalCharts.height(ranking.drawn().size()));
   }
 
-  private static DefaultTableModel model(Ranking ranking) {
+  private DefaultTableModel model(Ranking ranking) {
     Metric metric = ranking.metric();
     List<Ranking.Row> rows = ranking.rows();
     DefaultTableModel model = new DefaultTableModel(rows.size(), 0);
@@ -116,6 +116,13 @@ final class RankingView {
             Double.isNaN(rows.get(r).low())
                 ? null
                 : metric.number(rows.get(r).low()) + " to " + metric.number(rows.get(r).high()));
+    Widgets.addColumn(
+        model,
+        "Published",
+        r -> {
+          double published = findings.published().of(rows.get(r).score().cell());
+          return Double.isNaN(published) ? null : metric.number(published);
+        });
     BiConsumer<String, Function<Contrast, String>> tested =
         (name, cell) ->
             Widgets.addColumn(model, name, r -> rows.get(r).contrast().map(cell).orElse(null));

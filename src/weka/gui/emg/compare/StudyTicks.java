@@ -1,7 +1,7 @@
 package weka.gui.emg.compare;
 
-import emg.EmgException;
 import emg.Text;
+import emg.evaluation.DefaultSplits;
 import emg.evaluation.SplitRule;
 import emg.signal.Trial;
 import emg.signal.TrialId;
@@ -19,7 +19,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weka.core.Utils;
 import weka.emg.grid.Cell;
-import weka.emg.study.design.DefaultProtocols;
 import weka.emg.study.file.FileStudy;
 import weka.emg.study.file.Schemes;
 import weka.emg.study.file.StudyFile;
@@ -251,11 +250,7 @@ public record StudyTicks(
 
   /** None where nothing can be held out: the run then says why. */
   private static Map<String, SplitRule> usual(List<TrialId> ids) {
-    try {
-      return ids.isEmpty() ? Map.of() : DefaultProtocols.of(ids).rules();
-    } catch (EmgException e) {
-      return Map.of();
-    }
+    return DefaultSplits.of(ids).rules();
   }
 
   private static List<Entry> reversed(List<Entry> entries) {

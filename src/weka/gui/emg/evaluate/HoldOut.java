@@ -1,7 +1,10 @@
 package weka.gui.emg.evaluate;
 
+import emg.evaluation.DefaultSplits;
 import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
+import emg.signal.Trial;
+import emg.signal.TrialId;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,24 +33,27 @@ final class HoldOut {
   /** What each item of the grouping stands for. */
   private final List<String> ids = new ArrayList<>(USUAL_IDS);
 
-  /** The prefix starts the names of its parts. */
-  HoldOut(Session session, String prefix, BooleanSupplier isOfOneSubject) {
+  /** Whether the user has chosen, and the default split is no longer followed. */
+  private boolean isChosen;
+
+  HoldOut(Session session, BooleanSupplier isOfOneSubject) {
     this.isOfOneSubject = isOfOneSubject;
     this.session = session;
     grouping =
         Widgets.choice(
-            prefix + "Hold out",
+            "Hold out",
             "What is never in both the training and the test rows",
             USUAL_IDS.stream().map(id -> id + "s").toList());
     folds =
         Widgets.choice(
-            prefix + "Folds",
+            "Folds",
             "Into how many parts the groups are dealt",
             FOLDS.stream()
                 .map(n -> n == SplitRule.LEAVE_ONE_OUT ? "one at a time" : "in " + n + " folds")
                 .toList());
     perSubject.setToolTipText("Trains and tests each subject alone, instead of pooling them");
     grouping.addActionListener(event -> refresh());
+    List.of(grouping, folds).forEach(box -> box.addItemListener(event -> isChosen = true));
     session.onOpen(this::suit);
     session.watch(this::offerIds);
     session.watch(this::refresh);
@@ -73,7 +79,7 @@ final class HoldOut {
         FOLDS.get(folds.getSelectedIndex()),
         List.of(),
         0,
-        perSubject.isVisible() && perSubject.isSelected(),
+        !id().equals(Ids.SUBJECT) && (perSubject.isSelected() || isOfOneSubject.getAsBoolean()),
         1,
         1,
         id(),
@@ -84,14 +90,23 @@ final class HoldOut {
     return ids.get(grouping.getSelectedIndex());
   }
 
-  /** Goes back to repetitions if new recordings have no second subject or session to hold out. */
+  /** Takes the default split of new recordings, unless the user chose one that they allow. */
   private void suit(OpenTrials opened) {
-    long sessions =
-        opened.set().trials().stream().map(trial -> trial.id().session()).distinct().count();
-    if (id().equals(Ids.SUBJECT) && opened.subjects().size() < 2
-        || id().equals(Ids.SESSION) && sessions < 2) {
-      grouping.setSelectedIndex(ids.indexOf(Ids.REPETITION));
+    List<TrialId> trials =
+        opened.set().trials().stream()
+            .filter(trial -> trial.movement() != null || trial.targets() != null)
+            .map(Trial::id)
+            .toList();
+    if (isChosen && trials.stream().map(trial -> trial.get(id())).distinct().count() > 1) {
+      return;
     }
+    SplitRule usual =
+        DefaultSplits.of(trials).rules().values().stream()
+            .findFirst()
+            .orElse(DefaultSplits.withinSubjects(2));
+    grouping.setSelectedIndex(ids.indexOf(usual.unit()));
+    folds.setSelectedIndex(FOLDS.indexOf(usual.folds()));
+    isChosen = false;
   }
 
   /** Offers the further ids of the recordings and of the table. */

@@ -1,6 +1,7 @@
 package weka.gui.emg.evaluate;
 
 import emg.EmgException;
+import emg.Parallel;
 import emg.Warnings;
 import java.awt.Component;
 import java.io.File;
@@ -10,10 +11,11 @@ import java.util.function.Consumer;
 import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
 import javax.swing.JPanel;
-import weka.classifiers.emg.LiveClassifier;
-import weka.classifiers.emg.WindowedClassifier;
-import weka.emg.predict.Decisions;
-import weka.gui.emg.apply.ApplyAdvice;
+import weka.classifiers.emg.SignalModel;
+import weka.core.Instances;
+import weka.emg.pipeline.Pipeline;
+import weka.emg.pipeline.TrainedModel;
+import weka.gui.emg.session.OpenTrials;
 import weka.gui.emg.session.SavedModel;
 import weka.gui.emg.session.Session;
 import weka.gui.emg.widget.Dialogs;
@@ -32,25 +34,25 @@ final class ModelSaver {
   }
 
   /** The last argument says whether the evaluation had a model for each subject. */
-  void save(Component parent, Recipe recipe, boolean wasPerSubject) {
+  void save(Component parent, Pipeline pipeline, OpenTrials recordings, boolean wasPerSubject) {
     try {
-      recipe.assemble();
+      pipeline.asModel();
     } catch (EmgException e) {
       Dialogs.error(parent, "This pipeline cannot be saved", e);
       return;
     }
-    List<String> subjects = recipe.recordings().subjects();
+    List<String> subjects = recordings.subjects();
     JComboBox<String> whose =
         Widgets.choice("Train on", "Whose trials the model learns", List.of("all subjects"));
     subjects.forEach(whose::addItem);
-    JFileChooser chooser = Dialogs.chooser(TITLE, recipe.recordings().folder());
+    JFileChooser chooser = Dialogs.chooser(TITLE, recordings.folder());
     if (subjects.size() > 1) {
       chooser.setAccessory(
           Widgets.padded(Widgets.stack(Widgets.row("Train on", whose), new JPanel(), null)));
     }
     Optional<File> file =
         Dialogs.saveAs(
-            parent, chooser, recipe.recordings().set().name(), SavedModel.EXTENSION, "Weka models");
+            parent, chooser, recordings.set().name(), SavedModel.EXTENSION, "Weka models");
     if (file.isEmpty()) {
       return;
     }
@@ -60,28 +62,38 @@ final class ModelSaver {
     session.start(
         "Saving " + file.get().getName(),
         progress -> {
-          WindowedClassifier model = recipe.save(subject, file.get().toPath(), progress);
+          Instances trials = recordings.table(pipeline, subject, progress);
+          progress.report("Training…", Double.NaN);
+          SignalModel model = SignalModel.train(pipeline, trials);
+          Parallel.stopIfInterrupted();
+          model.save(file.get().toPath());
           if (poolsAnew) {
             Warnings.warn(
-                "The accuracy is that of a model for each subject, but this one model has learned"
+                "The figure is that of a model for each subject, but this one model has learned"
                     + " them all. Untick “A model for each subject” to evaluate it, or save it"
                     + " again and choose a subject beside the file name.");
           }
-          warnOfLimits(model);
-          return new SavedModel(file.get(), model, later -> recipe.trials(subject, later));
+          warnOfLimits(model.model());
+          return new SavedModel(
+              file.get(),
+              model,
+              later ->
+                  SignalModel.trainingTrials(pipeline, recordings.table(pipeline, subject, later)));
         },
         saved);
   }
 
-  private static void warnOfLimits(WindowedClassifier model) {
-    if (!Decisions.hasWindows(model)) {
-      Warnings.warn(ApplyAdvice.NO_WINDOWS);
-      return;
-    }
-    try {
-      new LiveClassifier(model, model.rates().highest());
-    } catch (EmgException e) {
-      Warnings.warn("The model is saved and takes any recording, but " + e.getMessage());
+  private static void warnOfLimits(TrainedModel model) {
+    if (!model.hasWindows()) {
+      Warnings.warn(SavedModel.NO_WINDOWS);
+    } else {
+      model
+          .whyNotLive()
+          .ifPresent(
+              reason ->
+                  Warnings.warn(
+                      "The model is saved and takes any recording, but this model cannot run live: "
+                          + reason));
     }
   }
 }

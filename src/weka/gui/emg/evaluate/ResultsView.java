@@ -2,12 +2,18 @@ package weka.gui.emg.evaluate;
 
 import emg.Text;
 import emg.evaluation.ConfusionMatrix;
-import emg.evaluation.SplitRule;
+import emg.evaluation.Fit;
+import emg.evaluation.Tracks;
+import emg.signal.TrialSource;
+import java.awt.BorderLayout;
+import java.awt.CardLayout;
 import java.awt.Dimension;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -19,36 +25,27 @@ import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.ListSelectionModel;
 import javax.swing.table.DefaultTableModel;
+import weka.emg.evaluation.Fold;
+import weka.emg.evaluation.FoldResults;
 import weka.emg.plot.Charts;
+import weka.gui.emg.evaluate.EvaluationRequest.Answer;
 import weka.gui.emg.widget.ChartView;
+import weka.gui.emg.widget.TracksView;
 import weka.gui.emg.widget.Widgets;
 import weka.gui.emg.widget.WrappedCells;
 
-/** The evaluations so far, and for the selected one its confusion matrix, folds and settings. */
+/**
+ * The evaluations so far, and the selected one's confusion matrix or curves, folds and settings.
+ */
 final class ResultsView {
-  /**
-   * An evaluation, with the words that tell it from the others.
-   *
-   * @param rows what the matrix counts: "trial", "window" or "row"
-   * @param brief its recordings and settings, in a few lines
-   * @param recipe what a model can be saved from; nothing for a table of features
-   */
-  record Result(
-      GroupedEvaluation evaluation,
-      SplitRule rule,
-      String caption,
-      String rows,
-      String brief,
-      String settings,
-      Optional<Recipe> recipe) {}
 
   private static final double LIST_SHARE = 0.42;
   private static final double HISTORY_SHARE = 0.6;
   private static final int ACCURACY_WIDTH = 68;
 
-  private final List<Result> results = new ArrayList<>();
+  private final List<Answer> results = new ArrayList<>();
   private final DefaultTableModel runs =
-      new DefaultTableModel(new Object[] {"Accuracy", "Recordings and settings"}, 0);
+      new DefaultTableModel(new Object[] {"Result", "Recordings and settings"}, 0);
   private final JTable list = Widgets.table("Evaluations");
   private final JTable folds = Widgets.table("Folds");
   private final JTable movements = Widgets.table("Movements");
@@ -56,13 +53,22 @@ final class ResultsView {
       Widgets.named(Widgets.padded(Widgets.paragraph("")), "Settings", null);
   private final JLabel headline = Widgets.named(Widgets.heading(1.15f), "Accuracy", null);
   private final ChartView chart = new ChartView("Confusion matrix");
+  private final JTabbedPane details = new JTabbedPane();
+  private final JScrollPane byMovement = new JScrollPane(movements);
+  private final JComponent saving;
+  private final JPanel underMatrix = new JPanel(new BorderLayout());
+  private final JPanel underCurves = new JPanel(new BorderLayout());
+  private final TracksView curves = new TracksView("Regression", underCurves);
+  private final CardLayout cards = new CardLayout();
+  private final JPanel right = new JPanel(cards);
   private final JSplitPane split;
 
   /**
-   * The controls for saving stand under the matrix. The listener hears when another result is
+   * The controls for saving stand under the chart. The listener hears when another result is
    * selected.
    */
   ResultsView(JComponent saving, Runnable selectionListener) {
+    this.saving = saving;
     list.setModel(runs);
     list.setDefaultRenderer(Object.class, new WrappedCells());
     list.getColumnModel().getColumn(0).setMinWidth(ACCURACY_WIDTH);
@@ -77,14 +83,16 @@ final class ResultsView {
     list.getSelectionModel().addListSelectionListener(event -> selectionListener.run());
     list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     list.getSelectionModel().addListSelectionListener(event -> selected().ifPresent(this::show));
-    JTabbedPane details = new JTabbedPane();
     details.addTab("Folds", new JScrollPane(folds));
-    details.addTab("Movements", new JScrollPane(movements));
+    details.addTab("Movements", byMovement);
     details.addTab("Settings", new JScrollPane(settings));
     JSplitPane left =
         divided(JSplitPane.VERTICAL_SPLIT, new JScrollPane(list), details, HISTORY_SHARE);
-    JPanel right =
-        Widgets.stack(headline, chart, Widgets.between(null, saving, chart.saveButton()));
+    underMatrix.add(saving);
+    right.add(
+        Widgets.stack(headline, chart, Widgets.between(null, underMatrix, chart.saveButton())),
+        "matrix");
+    right.add(curves.chart(), "curves");
     split = divided(JSplitPane.HORIZONTAL_SPLIT, left, right, LIST_SHARE);
     chart.say(
         "Evaluate trains the classifier on some repetitions or subjects and tests it on the others,"
@@ -96,14 +104,18 @@ final class ResultsView {
     return split;
   }
 
-  void add(Result result) {
-    results.add(result);
-    runs.addRow(new Object[] {percent(result.evaluation().total().accuracy()), result.brief()});
+  void add(Answer answer) {
+    results.add(answer);
+    runs.addRow(
+        new Object[] {
+          figure(answer, answer.results().score()),
+          answer.request().brief() + answer.results().marks()
+        });
     WrappedCells.fitRows(list);
     list.changeSelection(results.size() - 1, 0, false, false);
   }
 
-  Optional<Result> selected() {
+  Optional<Answer> selected() {
     return Optional.of(list.getSelectedRow()).filter(row -> row >= 0).map(results::get);
   }
 
@@ -119,23 +131,82 @@ final class ResultsView {
     return pane;
   }
 
-  private void show(Result result) {
-    ConfusionMatrix total = result.evaluation().total();
+  private void show(Answer answer) {
+    boolean estimates = !answer.targets().isEmpty();
+    (estimates ? underCurves : underMatrix).add(saving);
+    cards.show(right, estimates ? "curves" : "matrix");
+    details.setComponentAt(1, estimates ? curves.table() : byMovement);
+    details.setTitleAt(1, estimates ? "Targets" : "Movements");
+    settings.setText(answer.request().settings());
+    showFolds(answer);
+    if (estimates) {
+      details.setSelectedIndex(1);
+      showCurves(answer);
+    } else {
+      showMatrix(answer);
+    }
+    right.revalidate();
+  }
+
+  private void showMatrix(Answer answer) {
+    EvaluationRequest request = answer.request();
+    FoldResults found = answer.results();
+    ConfusionMatrix total = found.confusion();
+    String rows = (request.isSimulated() ? "simulated " : "") + found.counted();
     headline.setText(
         Text.format(
             "%s of %s correct",
-            percent(total.accuracy()), Text.count(Math.round(total.total()), result.rows())));
-    chart.show(Charts.captioned(Charts.confusion(total), result.caption()), 0);
-    settings.setText(result.settings());
-    showFolds(result.evaluation().folds());
+            figure(answer, found.score()), Text.count(Math.round(total.total()), rows)));
+    headline.setToolTipText(
+        found.subjects() > 1
+            ? "The mean over the subjects"
+            : found.subjects() == 0 ? "The mean over the folds" : null);
+    String caption =
+        Text.format(
+            "%s on %ss, %s held out",
+            request.pipeline().learner().getClass().getSimpleName(), rows, request.groups());
+    chart.show(
+        Charts.captioned(
+            Charts.confusion(total),
+            caption + (found.leaks().isEmpty() ? "" : "." + found.marks())),
+        0);
     showMovements(total);
   }
 
-  private void showFolds(List<GroupedEvaluation.Fold> all) {
+  private void showCurves(Answer answer) {
+    Map<String, List<Tracks>> named = new LinkedHashMap<>();
+    for (Fold fold : answer.results().folds()) {
+      String subject = subjectOf(fold);
+      named.put(
+          Text.format("Fold %d%s", named.size() + 1, subject == null ? "" : ", subject " + subject),
+          fold.tracks());
+    }
+    curves.show(
+        answer.targets(),
+        answer.results().fits(),
+        answer.results().score(),
+        named,
+        "on held-out "
+            + (answer.isInParts() ? "parts in time" : answer.request().groups())
+            + (answer.request().isSimulated() ? ", simulated" : ""));
+  }
+
+  private static String subjectOf(Fold fold) {
+    return TrialSource.UNKNOWN_SUBJECT.equals(fold.split().subject())
+        ? null
+        : fold.split().subject();
+  }
+
+  private static String figure(Answer answer, double score) {
+    return answer.targets().isEmpty() ? percent(score / 100) : "R² " + Fit.text(score, 3);
+  }
+
+  private void showFolds(Answer answer) {
+    List<Fold> all = answer.results().folds();
     DefaultTableModel model = new DefaultTableModel(all.size(), 0);
-    Widgets.addColumn(model, "Subject", f -> all.get(f).subject());
+    Widgets.addColumn(model, "Subject", f -> subjectOf(all.get(f)));
     Widgets.addColumn(model, "Tested on", f -> String.join(", ", all.get(f).heldOut()));
-    Widgets.addColumn(model, "Accuracy", f -> percent(all.get(f).matrix().accuracy()));
+    Widgets.addColumn(model, "Result", f -> figure(answer, FoldResults.row(all.get(f)).score()));
     folds.setModel(model);
   }
 

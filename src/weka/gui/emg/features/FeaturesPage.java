@@ -20,11 +20,12 @@ import javax.swing.JTextArea;
 import weka.core.Attribute;
 import weka.core.Instances;
 import weka.emg.TrialTable;
+import weka.emg.pipeline.Pipeline;
+import weka.filters.emg.FeatureFilter;
+import weka.gui.emg.session.OpenTrials;
 import weka.gui.emg.session.PipelineFields;
 import weka.gui.emg.session.Presets;
 import weka.gui.emg.session.Session;
-import weka.gui.emg.session.TabPipeline;
-import weka.gui.emg.widget.Jobs;
 import weka.gui.emg.widget.Widgets;
 
 /** Chooses the filters, one by one or from a study, and sends their table to the other tabs. */
@@ -93,13 +94,13 @@ public final class FeaturesPage {
             "Send trials",
             "Sends the signals instead, for WindowedClassifier or for filters in Preprocess",
             isOpen,
-            () -> send("Sending the trials", TabPipeline::trials)),
+            () -> send("Sending the trials", fields.onSignals())),
         Widgets.prominent(
             session.starter(
                 "Extract",
                 "Computes the features and sends them to the other tabs",
                 isOpen,
-                () -> send("Extracting features", TabPipeline::features))));
+                () -> send("Extracting features", fields.pipeline()))));
   }
 
   private void offerPresent(TrialSet set) {
@@ -115,27 +116,24 @@ public final class FeaturesPage {
   }
 
   private void settingsChanged() {
-    String window = fields.pipeline().features().getWindow();
+    String window = ((FeatureFilter) fields.features().get()).getWindow();
     rows.setText(
         window.isBlank()
             ? "A row for each trial. For windows, set window in Options…"
             : "A row for each window of " + window + ".");
   }
 
-  /** One of the two tables that a pipeline makes. */
-  private interface Product {
-    Instances of(TabPipeline pipeline, TrialSet trials, Jobs.Progress progress) throws Exception;
-  }
-
-  private void send(String title, Product product) {
-    TabPipeline pipeline = fields.pipeline();
+  private void send(String title, Pipeline pipeline) {
     TrialSet all = session.recordings().set();
     TrialSet trials = present.isSelected() ? withPresentMovements(all) : all;
 
     session.start(
         title,
         progress -> {
-          Instances made = product.of(pipeline, trials, progress);
+          pipeline.check();
+          Instances table = OpenTrials.table(trials, progress);
+          progress.report("Applying the filters…", Double.NaN);
+          Instances made = pipeline.export(table);
           Parallel.stopIfInterrupted();
           progress.report("Saving an undo point for Preprocess…", Double.NaN);
           session.saveUndoPoint();

@@ -8,15 +8,22 @@ import emg.signal.RateRange;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
 import java.io.File;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import weka.core.Instances;
 import weka.core.Utils;
 import weka.core.converters.EmgLoader;
 import weka.emg.Installation;
+import weka.emg.SignalMemory;
+import weka.emg.TrialTable;
+import weka.emg.pipeline.Pipeline;
 import weka.emg.plot.AmplitudeUnit;
+import weka.emg.predict.Streams;
 import weka.gui.emg.widget.Jobs;
 
 /**
@@ -97,5 +104,38 @@ public record OpenTrials(String source, EmgLoader loader, TrialSet set, List<Lis
     if (count > 0) {
       parts.add(Text.count(count, noun));
     }
+  }
+
+  /**
+   * The table that a pipeline learns from.
+   *
+   * @param subject whose trials to take; nothing for all
+   */
+  public Instances table(Pipeline pipeline, Optional<String> subject, Jobs.Progress progress)
+      throws IOException {
+    TrialSet all =
+        pipeline.estimatesTargets() && loader != null ? Streams.withSharedRest(loader) : set;
+    return table(
+        all.with(
+            all.trials().stream()
+                .filter(trial -> subject.map(it -> it.equals(trial.id().subject())).orElse(true))
+                .toList()),
+        progress);
+  }
+
+  /** Some trials as a table, if the heap has room for it. */
+  public static Instances table(TrialSet set, Jobs.Progress progress) {
+    SignalMemory.require(
+        set.trials().stream().mapToDouble(trial -> trial.signal().length()).sum(),
+        set.channels().size(),
+        "A table of these trials",
+        "Open fewer recordings or channels");
+    Instances table = TrialTable.header(set.name(), set);
+    for (Trial trial : set.trials()) {
+      Parallel.stopIfInterrupted();
+      progress.report("Preparing trials…", (double) table.size() / set.trials().size());
+      TrialTable.add(table, trial);
+    }
+    return table;
   }
 }

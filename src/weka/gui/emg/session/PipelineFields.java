@@ -6,12 +6,14 @@ import javax.swing.JCheckBox;
 import weka.classifiers.Classifier;
 import weka.classifiers.emg.PseudoLinearLDA;
 import weka.emg.grid.Cell;
+import weka.emg.pipeline.Pipeline;
 import weka.filters.Filter;
 import weka.filters.MultiFilter;
 import weka.filters.emg.BandPass;
 import weka.filters.emg.ConditioningFilter;
 import weka.filters.emg.FeatureFilter;
 import weka.filters.emg.TimeDomainFeatures;
+import weka.filters.emg.TrialFilter;
 import weka.gui.emg.widget.SchemeField;
 
 /**
@@ -40,10 +42,22 @@ public record PipelineFields(
         new SchemeField<>(Classifier.class, new PseudoLinearLDA(), name -> true));
   }
 
-  /** A copy of the filters, for one job. */
-  public TabPipeline pipeline() {
-    return new TabPipeline(
-        conditioned.isSelected() ? conditioning.get() : null, (FeatureFilter) features.get());
+  /** A copy of the filter that comes first, if it is in use. */
+  public Pipeline onSignals() {
+    return conditioned.isSelected() ? Pipeline.of(conditioning.get()) : Pipeline.of();
+  }
+
+  /** A copy of all the filters, for one job. */
+  public Pipeline pipeline() {
+    return Pipeline.of(onSignals().filter(), features.get());
+  }
+
+  /** The filters that a learner needs: without the features, if it makes its own. */
+  public Pipeline before(Classifier learner) {
+    boolean takesTrials =
+        Pipeline.of().classifying(learner).opened().steps().stream()
+            .anyMatch(TrialFilter.class::isInstance);
+    return takesTrials ? onSignals() : pipeline();
   }
 
   /** Lowers the first filter that a user meets to what a rate allows, so that it has a preview. */
@@ -59,12 +73,8 @@ public record PipelineFields(
     List<Filter> steps = preset.features().steps();
     List<Filter> before = steps.subList(0, steps.size() - 1);
     conditioned.setSelected(!before.isEmpty());
-    if (before.size() == 1) {
-      conditioning.set(before.get(0));
-    } else if (before.size() > 1) {
-      MultiFilter several = new MultiFilter();
-      several.setFilters(before.toArray(Filter[]::new));
-      conditioning.set(several);
+    if (!before.isEmpty()) {
+      conditioning.set(Pipeline.of(before).filter());
     }
     FeatureFilter last = (FeatureFilter) steps.get(before.size());
     last.setKeepIds(false);

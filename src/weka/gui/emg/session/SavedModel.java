@@ -3,9 +3,7 @@ package weka.gui.emg.session;
 import emg.Text;
 import java.io.File;
 import weka.classifiers.emg.SignalModel;
-import weka.classifiers.emg.WindowedRegressor;
 import weka.core.Instances;
-import weka.emg.predict.Decisions;
 import weka.gui.emg.widget.Jobs;
 
 /**
@@ -15,6 +13,10 @@ import weka.gui.emg.widget.Jobs;
  */
 public record SavedModel(File file, SignalModel classifier, Jobs.Work<Instances> training) {
   public static final String EXTENSION = "model";
+  public static final String NO_WINDOWS =
+      "This model decides once for each whole trial, so it cannot follow a long recording or run"
+          + " live. For that, choose the preset “Recommended pipeline” on the Evaluate page, or set"
+          + " a window on the Features page, then evaluate and save again.";
 
   public SavedModel(File file, SignalModel classifier) {
     this(file, classifier, null);
@@ -27,9 +29,9 @@ public record SavedModel(File file, SignalModel classifier, Jobs.Work<Instances>
         file.getName(),
         Text.count(classifier.channels().size(), "channel"),
         classifier.rates(),
-        classifier instanceof WindowedRegressor regressor
-            ? "estimates of " + Text.count(regressor.targets().size(), "target")
-            : Decisions.hasWindows(classifier)
+        classifier.model().estimatesTargets()
+            ? "estimates of " + Text.count(classifier.model().head().names().size(), "target")
+            : classifier.model().hasWindows()
                 ? "a decision for each window"
                 : "a decision for each trial");
   }

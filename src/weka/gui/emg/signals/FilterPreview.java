@@ -9,13 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import weka.core.Instances;
 import weka.emg.TrialTable;
-import weka.emg.evaluation.SharedFilter;
+import weka.emg.pipeline.Pipeline;
 import weka.filters.Filter;
 import weka.filters.emg.BandPass;
 import weka.filters.emg.Decimate;
 import weka.filters.emg.Hampel;
 import weka.filters.emg.Notch;
-import weka.gui.emg.session.TabPipeline;
+import weka.gui.emg.session.OpenTrials;
 import weka.gui.emg.widget.Jobs;
 
 /** What a conditioning filter does to one channel of one trial. */
@@ -29,7 +29,7 @@ final class FilterPreview {
       throws Exception {
     Signal before = new Signal(it.rate(), it.samples());
     boolean alone =
-        SharedFilter.steps(filter).stream().allMatch(FilterPreview::ignoresOtherChannels);
+        Pipeline.of(filter).steps().stream().allMatch(FilterPreview::ignoresOtherChannels);
     TrialSet all = it.set();
     TrialSet one =
         alone
@@ -40,8 +40,8 @@ final class FilterPreview {
                 all.movements(),
                 List.of(it.trial().with(before)))
             : all.with(List.of(it.trial()));
-    Instances table = TabPipeline.condition(one, filter, progress);
-    if (table.size() != 1) {
+    Instances table = Pipeline.of(filter).apply(OpenTrials.table(one, progress));
+    if (!TrialTable.matches(table) || table.size() != 1) {
       throw new EmgException(
           "This filter does not give one signal for a trial, so it has no preview.");
     }

@@ -3,7 +3,6 @@ package weka.gui.emg.widget;
 import emg.Text;
 import emg.evaluation.Fit;
 import emg.evaluation.Tracks;
-import java.awt.Dimension;
 import java.util.List;
 import java.util.Map;
 import javax.swing.DefaultComboBoxModel;
@@ -19,12 +18,12 @@ import weka.emg.plot.TrackChart;
 
 /** Each target's figures, and the selected one's estimates drawn against its true values. */
 public final class TracksView {
-  private static final int TABLE_WIDTH = 300;
 
   private final JLabel headline;
   private final JTable table;
   private final ChartView chart;
   private final JComboBox<String> shown;
+  private final JScrollPane figures;
   private final JPanel view;
 
   private List<String> targets = List.of();
@@ -39,44 +38,44 @@ public final class TracksView {
     table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     table.getSelectionModel().addListSelectionListener(event -> draw());
     shown.addActionListener(event -> draw());
-    JScrollPane pane = new JScrollPane(table);
-    pane.setPreferredSize(new Dimension(TABLE_WIDTH, 0));
+    figures = new JScrollPane(table);
     view =
         Widgets.stack(
             Widgets.between(null, headline, shown),
-            Widgets.between(pane, chart, null),
+            chart,
             Widgets.between(null, controls, chart.saveButton()));
   }
 
-  public JComponent component() {
-    return view;
+  /** The table of targets. */
+  public JComponent table() {
+    return figures;
   }
 
-  /** Shows a message in place of any estimates. */
-  public void say(String message) {
-    groups = Map.of();
-    table.setModel(new DefaultTableModel());
-    headline.setText("");
-    shown.setVisible(false);
-    chart.say(message);
+  /** The headline, the chart and the controls. */
+  public JComponent chart() {
+    return view;
   }
 
   /**
    * Shows estimates.
    *
+   * @param score the mean R²
    * @param named the trials that are drawn together, by name
    * @param scope what the figures were measured on
    */
   public void show(
-      List<String> names, List<Fit> fits, Map<String, List<Tracks>> named, String scope) {
+      List<String> names,
+      List<Fit> fits,
+      double score,
+      Map<String, List<Tracks>> named,
+      String scope) {
     targets = names;
     groups = named;
     boolean hasTruth = fits.stream().anyMatch(fit -> fit.count() > 0);
     headline.setText(
         hasTruth
             ? Text.format(
-                "%s %s %s",
-                names.size() > 1 ? "Mean R²" : "R²", Fit.text(Fit.mean(fits).rSquared(), 3), scope)
+                "%s %s %s", names.size() > 1 ? "Mean R²" : "R²", Fit.text(score, 3), scope)
             : "No true values: choose targets in Import options");
     DefaultTableModel model = new DefaultTableModel(names.size(), 0);
     Widgets.addColumn(model, "Target", names::get);

@@ -25,9 +25,9 @@ import weka.core.converters.ConverterUtils.DataSource;
 import weka.core.converters.EmgLoader;
 import weka.datagenerators.DataGenerator;
 import weka.emg.TrialTable;
+import weka.emg.pipeline.Pipeline;
 import weka.emg.testing.Tables;
 import weka.filters.emg.TimeDomainFeatures;
-import weka.filters.emg.WindowFilter;
 
 public class EmgSimulatorTest {
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
@@ -70,8 +70,8 @@ public class EmgSimulatorTest {
   public void movementsOverlapAndShuffledWindowsFlatter() throws Exception {
     Instances trials = Tables.with(new EmgSimulator(), "-subjects 1").generateExamples();
     Instances windows =
-        WindowFilter.withoutOverlapWarning(
-            () -> Tables.apply(new TimeDomainFeatures(), "-window 250ms -step 50ms", trials));
+        Pipeline.of(Tables.with(new TimeDomainFeatures(), "-window 250ms -step 50ms"))
+            .apply(trials);
     double lda = byRepetition(new PseudoLinearLDA(), windows);
     assertTrue("LDA scored " + lda, lda > 70 && lda < 99);
     Evaluation shuffled = new Evaluation(windows);

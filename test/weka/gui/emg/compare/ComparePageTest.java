@@ -106,7 +106,7 @@ public class ComparePageTest {
     assertEquals("both usual protocols", 2, draft.cells(FILE).size());
     assertEquals("the last tick stays", draft, draft.tick(FEATURES, "mine", false));
     StudyTicks without = draft.tick(FEATURES, "MAV", true).tick(FEATURES, "mine", false);
-    assertEquals("MAV 300ms with tree", without.cells(FILE).get(0).pipeline());
+    assertEquals("MAV 300ms with tree", without.cells(FILE).get(0).name());
     assertContains(without.text(), "# features mine = Envelope");
     assertEquals(
         text, without.tick(FEATURES, "mine", true).tick(FEATURES, "MAV", false).text().toString());

@@ -3,6 +3,7 @@ package weka.gui.emg.evaluate;
 import static org.junit.Assert.assertEquals;
 
 import emg.signal.TrialSet;
+import emg.signal.simulate.Simulation;
 import java.util.List;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
@@ -16,7 +17,7 @@ import weka.gui.emg.widget.Jobs;
 
 public class HoldOutTest {
   private final Session session = new Session(new JPanel(), new Jobs(null));
-  private final HoldOut holdOut = new HoldOut(session, "", () -> false);
+  private final HoldOut holdOut = new HoldOut(session, () -> false);
 
   @Test
   public void subjectsStayHeldOutOnlyWhileThereAreSeveral() throws Exception {
@@ -32,6 +33,13 @@ public class HoldOutTest {
     choose("sessions");
     open(2);
     assertEquals("repetitions", holdOut.groups());
+  }
+
+  @Test
+  public void itStartsOnTheDefaultSplitOfTheRecordings() {
+    TrialSet set = new Simulation(1, 12, 2, 1, 1000, 50, 1).trials();
+    session.open(new OpenTrials("simulated", null, set, List.of()));
+    assertEquals("10-fold cross-validation over whole repetitions", holdOut.rule().division());
   }
 
   private void choose(String groups) {

@@ -3,14 +3,13 @@ package weka.gui.emg.session;
 import static emg.testing.Messages.assertError;
 import static org.junit.Assert.assertEquals;
 
+import emg.evaluation.DefaultSplits;
 import emg.signal.TrialSet;
 import emg.signal.simulate.Simulation;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.junit.Test;
 import weka.core.Utils;
-import weka.emg.evaluation.SharedFilter;
+import weka.emg.TrialTable;
 import weka.emg.grid.Cell;
 import weka.emg.study.Studies;
 import weka.emg.study.design.Study;
@@ -26,14 +25,9 @@ public class PipelineFieldsTest {
     PipelineFields fields = new PipelineFields();
     for (Study study : Studies.ALL) {
       fields.follow(study.preset(trials));
-      TabPipeline pipeline = fields.pipeline();
-      pipeline.features().setKeepIds(true);
-      Filter[] filters =
-          Stream.of(pipeline.conditioning(), pipeline.features())
-              .filter(Objects::nonNull)
-              .toArray(Filter[]::new);
+      List<Filter> filters = fields.pipeline().beforeSplit(DefaultSplits.withinSubjects(2)).steps();
       Cell expected = study.preset(trials);
-      assertEquals(commands(expected.features().steps()), commands(SharedFilter.steps(filters)));
+      assertEquals(commands(expected.features().steps()), commands(filters));
       assertEquals(
           Utils.toCommandLine(expected.learner().getClassifier()),
           Utils.toCommandLine(fields.classifier().get()));
@@ -56,8 +50,11 @@ public class PipelineFieldsTest {
 
   @Test
   public void conditioningThatGivesNoSignalsIsRefused() {
-    TabPipeline pipeline = new TabPipeline(new TimeDomainFeatures(), new TimeDomainFeatures());
-    assertError(() -> pipeline.features(trials, (step, share) -> {}), "must give signals");
+    PipelineFields fields = new PipelineFields();
+    fields.conditioned().setSelected(true);
+    fields.conditioning().set(new TimeDomainFeatures());
+    assertError(
+        () -> fields.pipeline().export(TrialTable.of(trials)), "TimeDomainFeatures", "trial table");
   }
 
   private static List<String> commands(List<Filter> filters) {

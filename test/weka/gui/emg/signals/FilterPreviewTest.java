@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.Test;
 import weka.emg.TrialTable;
+import weka.emg.pipeline.Pipeline;
 import weka.emg.plot.AmplitudeUnit;
 import weka.emg.testing.Tables;
 import weka.filters.Filter;
@@ -19,7 +20,6 @@ import weka.filters.emg.Decimate;
 import weka.filters.emg.Hampel;
 import weka.filters.emg.Notch;
 import weka.filters.emg.SignalNoise;
-import weka.gui.emg.session.TabPipeline;
 
 public class FilterPreviewTest {
   @Test
@@ -41,7 +41,7 @@ public class FilterPreviewTest {
               Filter.makeCopy(filter),
               (step, share) -> {});
       Signal whole =
-          TrialTable.trial(TabPipeline.condition(set, filter, (step, share) -> {}).get(0)).signal();
+          TrialTable.trial(Pipeline.of(filter).apply(TrialTable.of(set)).get(0)).signal();
       assertArrayEquals(trial.signal().channel(1), preview.get("Before").channel(0), 0);
       assertArrayEquals(whole.channel(1), preview.get("After").channel(0), 1e-9);
       assertEquals(whole.rate(), preview.get("After").rate(), 0);

@@ -21,13 +21,13 @@ record Regressing(File folder) {
     press("Open recordings…");
     pickFile(new File(folder, "first.emg"));
     text("Summary", "first");
-    tab("Regression");
+    tab("Evaluate");
     press("Evaluate");
     note("held-out", text("Regression score", "R²"));
     note("targets", table("Regression targets"));
     press("Save model…");
     note("model", acceptFile().getName());
-    text("Saved regression", "Saved");
+    text("Saved", "Saved");
     look("regression");
     tab("Apply");
     press("Open recording…");

@@ -262,14 +262,14 @@ public final class Walk {
   }
 
   private void runStudy() throws Exception {
-    tab("Study");
+    tab("Compare");
     choose("Study", "Spectrogram");
     press("the simulated examples");
     JTextField out = named(JTextField.class, "Results folder");
     act(() -> out.setText(new File(folder, "study").getPath()));
     press("Run study");
     note("study", text("Study outcome", "correct"));
-    note("study-table", table("Study results"));
+    note("study-table", table("Ranking"));
   }
 
   private Instances read(String name) throws Exception {
