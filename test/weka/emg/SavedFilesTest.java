@@ -1,22 +1,19 @@
 package weka.emg;
 
-import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static weka.emg.SavedExample.addText;
+import static weka.emg.SavedExample.releases;
 
-import emg.evaluation.Grouping;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.Test;
-import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
-import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
 import weka.core.Utils;
@@ -28,12 +25,10 @@ import weka.knowledgeflow.Flow;
 import weka.knowledgeflow.steps.GroupedFoldMaker;
 
 /**
- * Files that users may have saved with a release still open whole. Never rewrite the ones in
- * test/saved: for a new release, run {@link #main} with a new folder.
+ * Files that users may have saved with a release still open whole, and give what that release got
+ * from them. Never rewrite the ones in test/saved: for a new release, run {@link #main}.
  */
 public class SavedFilesTest {
-  private static final Path SAVED = Path.of("test", "saved");
-
   /** Between them, these hold every class that a model of release 1.0.0 can. */
   private static final Map<String, String> MODELS =
       Map.of(
@@ -67,39 +62,49 @@ public class SavedFilesTest {
           "whole-trials",
           "weka.classifiers.meta.FilteredClassifier -F .WaveletFeatures -W .PseudoLinearLDA");
 
+  /**
+   * Writes what the named release's folder lacks, and replaces nothing. The release must be the one
+   * in Description.props, so that a folder holds only what its own code gave.
+   */
   public static void main(String[] args) throws Exception {
-    Path folder = Files.createDirectory(SAVED.resolve(args[0]));
-    SavedLaterFilesTest.write(folder);
-    for (String name : MODELS.keySet()) {
-      SerializationHelper.write(folder.resolve(name + ".model").toString(), trained(name));
+    assertTrue(
+        "Description.props is not of release " + args[0],
+        Files.readAllLines(Path.of("Description.props")).contains("Version=" + args[0]));
+    Path folder = Files.createDirectories(SavedExample.SAVED.resolve(args[0]));
+    addText(folder.resolve("flow.kf"), Files.readString(Path.of("data/flows/recommended.kf")));
+    String experiment = "data/experiments/recommended.xml";
+    addText(folder.resolve("experiment.xml"), Files.readString(Path.of(experiment)));
+    if (!Files.exists(folder.resolve("experiment.exp"))) {
+      Experiment.write(folder.resolve("experiment.exp").toString(), Experiment.read(experiment));
     }
-    Files.copy(Path.of("data/flows/recommended.kf"), folder.resolve("flow.kf"));
-    Files.copy(Path.of("data/experiments/recommended.xml"), folder.resolve("experiment.xml"));
-    Experiment.write(
-        folder.resolve("experiment.exp").toString(),
-        Experiment.read("data/experiments/recommended.xml"));
-    Files.writeString(
+    addText(
         folder.resolve("manifest.emg"),
         Files.readString(Path.of("data/simulated.emg"))
             .replace("simulated.zip", "../../../data/simulated.zip"));
+    SavedLaterFilesTest.addTexts(folder);
+    List<SavedExample> examples = new ArrayList<>(examples());
+    examples.addAll(SavedLaterFilesTest.examples());
+    examples.addAll(SavedCommandModelsTest.examples());
+    examples.addAll(SavedExperimentsTest.examples());
+    examples.addAll(SavedObjectsTest.examples());
+    examples.addAll(SavedFlowsTest.examples());
+    for (SavedExample example : examples) {
+      example.addTo(folder);
+    }
+    SavedSummariesTest.addTo(folder);
   }
 
   @Test
-  public void savedModelsPredictAsNewlyTrainedOnesDo() throws Exception {
-    for (String name : MODELS.keySet()) {
-      Classifier fresh = trained(name);
-      for (Path release : releases()) {
-        Classifier saved =
-            (Classifier) SerializationHelper.read(release.resolve(name + ".model").toString());
-        assertEquals(Utils.toCommandLine(fresh), Utils.toCommandLine(saved));
-        for (Instance trial : Tables.noise(6, 200, 2)) {
-          assertArrayEquals(
-              name,
-              fresh.distributionForInstance(trial),
-              saved.distributionForInstance(trial),
-              1e-6);
-        }
-      }
+  public void savedModelsPredictAsTheirReleaseDid() throws Exception {
+    for (SavedExample model : examples()) {
+      model.assertSavedGivesRecord(releases());
+    }
+  }
+
+  @Test
+  public void newlyTrainedModelsPredictAsEveryReleaseDid() throws Exception {
+    for (SavedExample model : examples()) {
+      model.assertNewGivesRecord(releases());
     }
   }
 
@@ -109,7 +114,7 @@ public class SavedFilesTest {
       Flow flow = Flow.JSONToFlow(Files.readString(release.resolve("flow.kf")));
       GroupedFoldMaker folds =
           (GroupedFoldMaker) flow.findStep("Split by repetition").getManagedStep();
-      assertEquals(Grouping.REPETITION, folds.getGroup());
+      assertEquals("REPETITION", folds.getGroup().name());
       assertTrue(folds.getPerSubject());
       for (String file : List.of("experiment.xml", "experiment.exp")) {
         GridResultProducer grid =
@@ -120,28 +125,36 @@ public class SavedFilesTest {
       }
       EmgLoader loader = new EmgLoader();
       loader.setFile(release.resolve("manifest.emg").toFile());
-      assertEquals(3 * 6 * 6, loader.trials().trials().size());
+      assertEquals(3 * 6 * 6, loader.getDataSet().size());
     }
   }
 
-  static List<Path> releases() throws IOException {
-    try (Stream<Path> folders = Files.list(SAVED)) {
-      List<Path> releases = folders.toList();
-      assertFalse(releases.isEmpty());
-      return releases;
-    }
+  private static List<SavedExample> examples() {
+    return onNoise(MODELS, 1e-6);
   }
 
-  private static Classifier trained(String name) throws Exception {
-    return trained(MODELS.get(name), Tables.noise(12, 200, 1));
+  /** Classifiers that are trained and tried on seeded noise. */
+  static List<SavedExample> onNoise(Map<String, String> commands, double tolerance) {
+    return commands.keySet().stream()
+        .sorted()
+        .map(
+            name ->
+                new SavedExample(
+                    name + ".model",
+                    tolerance,
+                    (file, release) -> train(commands.get(name), Tables.noise(12, 200, 1), file),
+                    file -> onNoise(SavedPredictions.read(file))))
+        .toList();
   }
 
-  static Classifier trained(String command, Instances trials) throws Exception {
-    String[] words = Utils.splitOptions(command);
-    Classifier classifier =
-        AbstractClassifier.forName(words[0], Arrays.copyOfRange(words, 1, words.length));
+  static List<String> onNoise(Object model) throws Exception {
+    return SavedPredictions.ofClassifier(model, Tables.noise(6, 200, 2), 1000);
+  }
+
+  static void train(String command, Instances trials, Path file) throws Exception {
+    Classifier classifier = SavedRuns.scheme(Classifier.class, command);
     classifier.buildClassifier(trials);
-    return classifier;
+    SerializationHelper.write(file.toString(), classifier);
   }
 
   static String windowed(String classifier, String... filters) {

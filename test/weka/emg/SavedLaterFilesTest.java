@@ -1,33 +1,22 @@
 package weka.emg;
 
-import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
-import static weka.emg.SavedFilesTest.trained;
+import static weka.emg.SavedExample.addText;
+import static weka.emg.SavedExample.laterReleases;
 import static weka.emg.SavedFilesTest.windowed;
 
-import emg.signal.Signal;
-import emg.signal.Trial;
-import emg.signal.simulate.Simulation;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.Test;
-import weka.classifiers.Classifier;
-import weka.classifiers.emg.SelfCalibration;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.classifiers.emg.WindowedRegressor;
-import weka.core.Instance;
 import weka.core.Instances;
-import weka.core.SerializationHelper;
-import weka.core.Utils;
 import weka.core.converters.EmgLoader;
-import weka.emg.study.internal.StudyFile;
 import weka.emg.testing.Angles;
-import weka.emg.testing.Tables;
 import weka.knowledgeflow.Flow;
 import weka.knowledgeflow.steps.GroupedFoldMaker;
 
@@ -58,15 +47,12 @@ public class SavedLaterFilesTest {
           "linear-regression",
           ".WindowedRegressor -W .LinearRegression");
 
-  static void write(Path folder) throws Exception {
-    for (String name : MODELS.keySet()) {
-      save(trained(MODELS.get(name), Tables.noise(12, 200, 1)), folder, name);
-    }
-    for (String name : REGRESSIONS.keySet()) {
-      save(regression(name), folder, name);
-    }
-    save(calibrated(), folder, "calibrated");
-    Files.writeString(
+  /** A ring of four electrodes. The seed follows. */
+  private static final String RING =
+      "-subjects 1 -movements 3 -repetitions 2 -channels 4 -rate 500 -length 600samples -S ";
+
+  static void addTexts(Path folder) throws Exception {
+    addText(
         folder.resolve("question.study"),
         """
         title = Which window?
@@ -77,101 +63,93 @@ public class SavedLaterFilesTest {
         protocol later = -group repetition -train-groups 1,2 -test-groups 3 -per-subject
         against = hudgins 250ms with LDA
         """);
-    Files.copy(Path.of("data/flows/records.kf"), folder.resolve("records.kf"));
-    Files.writeString(folder.resolve("arm.csv"), Angles.csv(Angles.of("a", 1, 100, true)));
-    Files.writeString(
+    addText(folder.resolve("records.kf"), Files.readString(Path.of("data/flows/records.kf")));
+    addText(folder.resolve("arm.csv"), Angles.csv(Angles.of("a", 1, 100, true)));
+    addText(
         folder.resolve("arm_labels.csv"),
         "recording,start,end,label,repetition,rate\n"
             + "arm,0.05,0.2,fist,,200\n"
             + "arm,0.3,0.5,open,3,200\n");
-    Files.writeString(
+    addText(
         folder.resolve("arm.emg"),
         "path = arm.csv\nrate = 200\nchannels = ch1,ch2\nlabel-file = arm_labels.csv\n");
+    for (int r = 1; r <= 3; r++) {
+      addText(folder.resolve("angles/a_" + r + ".csv"), Angles.csv(Angles.of("a", r, 300, true)));
+    }
+    addText(
+        folder.resolve("angles.emg"),
+        "path = angles\npattern = {subject}_{repetition}.csv\nrate = 200\ntargets = wrist,elbow\n");
+  }
+
+  static List<SavedExample> examples() {
+    List<SavedExample> models = new ArrayList<>(SavedFilesTest.onNoise(MODELS, 1e-4));
+    REGRESSIONS.forEach(
+        (name, command) ->
+            models.add(
+                new SavedExample(
+                    name + ".model",
+                    1e-4,
+                    (file, release) ->
+                        SavedFilesTest.train(
+                            command, Angles.table(List.of(Angles.of("a", 1, 1000, true))), file),
+                    file -> SavedPredictions.ofRegressor(WindowedRegressor.load(file)))));
+    models.add(
+        new SavedExample(
+            "calibrated.model",
+            1e-4,
+            (file, release) -> calibrate(file),
+            file ->
+                SavedPredictions.ofClassifier(
+                    WindowedClassifier.load(file), SavedRuns.simulated(RING + 2), 500)));
+    return models;
   }
 
   @Test
-  public void savedModelsPredictAsNewlyTrainedOnesDo() throws Exception {
-    for (Path release : releases()) {
-      for (String name : MODELS.keySet()) {
-        assertAlike(
-            trained(MODELS.get(name), Tables.noise(12, 200, 1)),
-            release,
-            name,
-            Tables.noise(6, 200, 2));
-      }
-      assertAlike(calibrated(), release, "calibrated", ring(2));
-      Trial later = Angles.of("a", 2, 200, true);
-      for (String name : REGRESSIONS.keySet()) {
-        assertArrayEquals(
-            name,
-            estimates(regression(name), later),
-            estimates(WindowedRegressor.load(release.resolve(name + ".model")), later),
-            1e-4);
-      }
+  public void savedModelsPredictAsTheirReleaseDid() throws Exception {
+    for (SavedExample model : examples()) {
+      model.assertSavedGivesRecord(laterReleases());
     }
   }
 
   @Test
-  public void savedStudiesFlowsAndLabelsOpenWhole() throws Exception {
-    for (Path release : releases()) {
-      assertEquals(
-          List.of("hudgins 150ms", "hudgins 250ms"),
-          StudyFile.read(release.resolve("question.study")).featureNames());
+  public void newlyTrainedModelsPredictAsEveryReleaseDid() throws Exception {
+    for (SavedExample model : examples()) {
+      model.assertNewGivesRecord(laterReleases());
+    }
+  }
+
+  @Test
+  public void savedFlowsAndLabelsOpenWhole() throws Exception {
+    for (Path release : laterReleases()) {
       assertTrue(
           Flow.JSONToFlow(Files.readString(release.resolve("records.kf"))).getSteps().stream()
               .anyMatch(step -> step.getManagedStep() instanceof GroupedFoldMaker));
       EmgLoader loader = new EmgLoader();
       loader.setFile(release.resolve("arm.emg").toFile());
+      Instances trials = loader.getDataSet();
       assertEquals(
           List.of("fist 1 30", "open 3 40"),
-          loader.trials().trials().stream()
-              .map(t -> t.movement() + " " + t.id().repetition() + " " + t.signal().length())
+          trials.stream()
+              .map(
+                  trial ->
+                      trial.toString(trials.numAttributes() - 1)
+                          + " "
+                          + trial.toString(trials.attribute("repetition"))
+                          + " "
+                          + trial.relationalValue(trials.attribute("signal")).size())
               .toList());
     }
   }
 
-  private static List<Path> releases() throws IOException {
-    List<Path> later =
-        SavedFilesTest.releases().stream().filter(path -> !path.endsWith("1.0.0")).toList();
-    assertFalse(later.isEmpty());
-    return later;
-  }
-
-  private static void assertAlike(Classifier fresh, Path release, String name, Instances trials)
-      throws Exception {
-    Classifier saved = WindowedClassifier.load(release.resolve(name + ".model"));
-    assertEquals(Utils.toCommandLine(fresh), Utils.toCommandLine(saved));
-    for (Instance trial : trials) {
-      assertArrayEquals(
-          name, fresh.distributionForInstance(trial), saved.distributionForInstance(trial), 1e-4);
-    }
-  }
-
-  private static void save(Classifier model, Path folder, String name) throws Exception {
-    SerializationHelper.write(folder.resolve(name + ".model").toString(), model);
-  }
-
-  private static WindowedRegressor regression(String name) throws Exception {
-    return (WindowedRegressor)
-        trained(REGRESSIONS.get(name), Angles.table(List.of(Angles.of("a", 1, 1000, true))));
-  }
-
-  private static double[] estimates(WindowedRegressor model, Trial trial) {
-    return model.estimates(trial, Angles.CHANNELS).stream()
-        .flatMap(each -> each.values().stream())
-        .mapToDouble(x -> x)
-        .toArray();
-  }
-
-  private static WindowedClassifier calibrated() throws Exception {
-    List<Signal> unlabelled =
-        TrialTable.read(ring(3)).trials().stream().map(Trial::signal).toList();
-    return new SelfCalibration(SelfCalibration.pipeline("100ms", "100ms"), ring(1), "all")
-        .on(unlabelled, true)
-        .model();
-  }
-
-  private static Instances ring(int seed) {
-    return TrialTable.of(new Simulation(1, 3, 2, 4, 500, 600, seed).trials());
+  private static void calibrate(Path file) throws Exception {
+    SavedRuns.command(
+        file,
+        ".EmgTrain",
+        "-window 100ms -step 100ms -ring all -force -no-cv -data",
+        SavedRuns.arff(SavedRuns.simulated(RING + 1)),
+        "-calibrate",
+        SavedRuns.arff(SavedRuns.simulated(RING + 3)),
+        "-out",
+        file);
   }
 }
