@@ -18,7 +18,7 @@ import weka.classifiers.emg.SelfCalibration;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.core.Instances;
 import weka.emg.TrialTable;
-import weka.emg.predict.Halves;
+import weka.emg.predict.CalibrationHalves;
 import weka.emg.testing.Tables;
 import weka.filters.emg.TimeDomainFeatures;
 
@@ -113,7 +113,8 @@ public final class Accuracies {
 
   /** No window crosses the end of a trial. */
   static double accuracy(WindowedClassifier model, List<Trial> trials) {
-    return Halves.Tally.of(model, trials.stream().filter(Task::isScored).toList()).percent();
+    return CalibrationHalves.Tally.of(model, trials.stream().filter(Task::isScored).toList())
+        .percent();
   }
 
   static String means(List<double[]> table) {

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weka.core.converters.EmgLoader;
-import weka.emg.predict.Halves;
+import weka.emg.predict.CalibrationHalves;
 
 /**
  * One line of the calibration table in doc/results.md: who trains on what, and is tested on what.
@@ -101,7 +101,7 @@ record Task(
     if (!isRaw) {
       ordered.sort(Comparator.comparing(trial -> Digests.of(trial.id().trial())));
     }
-    return Halves.joined(ordered.stream().map(Trial::signal).toList());
+    return CalibrationHalves.joined(ordered.stream().map(Trial::signal).toList());
   }
 
   private static Task threeDc(Path data) throws IOException {

@@ -38,12 +38,12 @@ public record RobustExtractor(boolean signed) implements Extractor {
   @Override
   public List<Column> columns(List<String> channels) {
     List<Column> columns = new ArrayList<>();
-    for (String feature : RobustLayout.OF_PAIRS) {
+    for (String feature : RobustColumns.OF_PAIRS) {
       for (Column pair : new CovarianceExtractor().columns(channels)) {
         columns.add(new Column(pair.channel(), feature, Column.Range.SIGNED, false));
       }
     }
-    for (String feature : RobustLayout.OF_CHANNELS) {
+    for (String feature : RobustColumns.OF_CHANNELS) {
       channels.forEach(name -> columns.add(new Column(name, feature, Column.Range.SIGNED, false)));
     }
     return columns;
@@ -63,7 +63,7 @@ public record RobustExtractor(boolean signed) implements Extractor {
   }
 
   private void extract(Signal window, Room room, double[] row) {
-    RobustLayout layout = new RobustLayout(window.channelCount());
+    RobustColumns layout = new RobustColumns(window.channelCount());
     Signal centred = into(room.centred, window, SampleSeries::centred);
     Signal steps = into(room.steps, window, SampleSeries::differences);
     if (steps.length() > 0) {

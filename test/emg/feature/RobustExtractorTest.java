@@ -51,10 +51,10 @@ public class RobustExtractorTest {
   public void namesTellTheLayout() {
     List<String> names =
         new RobustExtractor(false).columns(Bands.NAMES).stream().map(Column::name).toList();
-    RobustLayout layout = RobustLayout.of(names).orElseThrow();
+    RobustColumns layout = RobustColumns.of(names).orElseThrow();
     assertEquals("ch2_ch5_LNDCOV", names.get(layout.pairs() + layout.pair(4, 1)));
-    assertEquals("ch3_LNWL", names.get(layout.column(RobustLayout.WL, 2)));
-    assertTrue(RobustLayout.of(names.subList(1, names.size())).isEmpty());
+    assertEquals("ch3_LNWL", names.get(layout.column(RobustColumns.WL, 2)));
+    assertTrue(RobustColumns.of(names.subList(1, names.size())).isEmpty());
   }
 
   private Signal three(double rate) {
@@ -66,7 +66,7 @@ public class RobustExtractorTest {
   }
 
   private static double[] row(boolean signed, Signal window) {
-    double[] row = new double[new RobustLayout(window.channelCount()).width()];
+    double[] row = new double[new RobustColumns(window.channelCount()).width()];
     new RobustExtractor(signed).extract(window, row);
     return row;
   }

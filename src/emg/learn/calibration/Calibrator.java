@@ -1,6 +1,6 @@
 package emg.learn.calibration;
 
-import emg.feature.RobustLayout;
+import emg.feature.RobustColumns;
 import emg.learn.Examples;
 import emg.learn.KernelRegression;
 import emg.learn.Model;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * robust features. One calibrator serves any number of recordings, also at once.
  */
 public final class Calibrator {
-  private final RobustLayout layout;
+  private final RobustColumns layout;
   private final Rings rings;
   private final LabelledRows given;
   private final LabelledRows aligned;
@@ -63,7 +63,7 @@ public final class Calibrator {
 
   /** Takes rows of at least two classes. */
   public Calibrator(LabelledRows labelled, Rings rings) {
-    layout = new RobustLayout(rings.channels());
+    layout = new RobustColumns(rings.channels());
     this.rings = rings;
     given = labelled;
     aligned = labelled.peopleCount() > 1 ? labelled.aligned(layout, rings) : labelled;
@@ -103,7 +103,7 @@ public final class Calibrator {
 
   public Result calibrate(Heard heard) {
     Wiring wiring = search.find(heard.rows(), rings);
-    Rewiring rewiring = Rewiring.of(layout, wiring.sources(), wiring.negated());
+    FeatureRewiring rewiring = FeatureRewiring.of(layout, wiring.sources(), wiring.negated());
     CentredRows cloud = CentredRows.of(Rows.map(heard.rows(), rewiring::apply));
     int size = aligned.rows().length;
     double weight = variances.length > 1 ? Math.min(1, (double) heard.rows().length / size) : 1;
@@ -114,13 +114,13 @@ public final class Calibrator {
     Moments guessed = cloud.moments(guess.membership()).shifted(guess.shift());
     Examples examples = examples((int) Math.round(weight * size), cloud, guess);
     Model blend =
-        new Blend(
-            known.and(guessed).discriminant(Blend.SHRINKAGE, Blend.TEMPERATURE),
+        new BlendedModel(
+            known.and(guessed).discriminant(BlendedModel.SHRINKAGE, BlendedModel.TEMPERATURE),
             KernelRegression.fit(examples, KernelRegression.Settings.CLASSES));
     double[] seconds = new double[aligned.classes()];
     IntStream.of(guess.labels()).forEach(label -> seconds[label] += heard.step());
     return new Result(
-        new Calibrated(
+        new CalibratedModel(
             rewiring, guess.shift(), DeadChannelModel.around(blend, layout, examples.rows())),
         wiring,
         seconds,

@@ -1,6 +1,6 @@
 package emg.learn.calibration;
 
-import emg.feature.RobustLayout;
+import emg.feature.RobustColumns;
 import emg.learn.Model;
 import emg.learn.Thinning;
 import emg.linear.Cholesky;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  */
 public record DeadChannelModel(
     Model model,
-    RobustLayout layout,
+    RobustColumns layout,
     double[] mean,
     double[][] precision,
     double[] lowest,
@@ -40,13 +40,13 @@ public record DeadChannelModel(
   /**
    * Wraps a model that was trained on these rows, unless they have too few channels or too many.
    */
-  public static Model around(Model model, RobustLayout layout, double[][] training) {
+  public static Model around(Model model, RobustColumns layout, double[][] training) {
     if (layout.channels() < 2 || layout.channels() > MOST_CHANNELS) {
       return model;
     }
     double[][] rows = Thinning.select(training, Thinning.evenly(training.length, MOST_ROWS));
     CentredRows cloud = CentredRows.of(rows);
-    double[][] levels = Rows.map(rows, row -> layout.block(row, RobustLayout.WL));
+    double[][] levels = Rows.map(rows, row -> layout.block(row, RobustColumns.WL));
     return new DeadChannelModel(
         model,
         layout,
@@ -62,7 +62,7 @@ public record DeadChannelModel(
   }
 
   private double[] mend(double[] row) {
-    double[] levels = layout.block(row, RobustLayout.WL);
+    double[] levels = layout.block(row, RobustColumns.WL);
     double[] beside = besideOthers(levels);
     int[] lost =
         IntStream.range(0, levels.length)

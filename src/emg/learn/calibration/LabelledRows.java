@@ -1,6 +1,6 @@
 package emg.learn.calibration;
 
-import emg.feature.RobustLayout;
+import emg.feature.RobustColumns;
 import emg.learn.Thinning;
 import emg.linear.Rows;
 import emg.linear.Sums;
@@ -41,13 +41,13 @@ public record LabelledRows(double[][] rows, int[] labels, int[] people, int clas
   }
 
   /** At most 5,000 rows, with everyone's centre and the turn of everyone's rings made alike. */
-  LabelledRows aligned(RobustLayout layout, Rings rings) {
+  LabelledRows aligned(RobustColumns layout, Rings rings) {
     List<LabelledRows> parts = byPerson();
     double[][] centres = parts.stream().map(part -> Rows.mean(part.rows)).toArray(double[][]::new);
     double[][][] patterns = new double[centres.length][][];
     Arrays.setAll(
         patterns, p -> each(parts.get(p).classMeans(), mean -> Rows.minus(mean, centres[p])));
-    Rewiring[] turns = new Rewiring[centres.length];
+    FeatureRewiring[] turns = new FeatureRewiring[centres.length];
     double[][] reference = patterns[0];
     for (int round = 0; round < ROUNDS; round++) {
       List<double[][]> turned = new ArrayList<>();
@@ -78,12 +78,13 @@ public record LabelledRows(double[][] rows, int[] labels, int[] people, int clas
     return kept;
   }
 
-  private static Rewiring nearest(
-      double[][] pattern, double[][] reference, RobustLayout layout, Rings rings) {
+  private static FeatureRewiring nearest(
+      double[][] pattern, double[][] reference, RobustColumns layout, Rings rings) {
     Rings.Order order =
         rings.cheapest(
-            sources -> distance(each(pattern, Rewiring.of(layout, sources)::apply), reference));
-    return Rewiring.of(layout, order.sources());
+            sources ->
+                distance(each(pattern, FeatureRewiring.of(layout, sources)::apply), reference));
+    return FeatureRewiring.of(layout, order.sources());
   }
 
   /** Squared, over the classes that both have. */

@@ -1,6 +1,6 @@
 package emg.learn.calibration;
 
-import emg.feature.RobustLayout;
+import emg.feature.RobustColumns;
 import emg.learn.Probabilities;
 import emg.linear.Sums;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** How loud a row of robust features is: the mean over the channels of one block. */
-record Loudness(RobustLayout layout, int block) {
+record Loudness(RobustColumns layout, int block) {
   private static final double LOUD_PERCENT = 95;
   private static final double PAUSE_MARGIN = 0.4;
 
@@ -18,9 +18,9 @@ record Loudness(RobustLayout layout, int block) {
   private static final double DROWNED = 0.25;
 
   /** By ln MAV, or by ln WL if an offset drowns that in any of the sets of rows. */
-  static Loudness suiting(RobustLayout layout, double[][]... sets) {
-    Loudness usual = new Loudness(layout, RobustLayout.MAV);
-    Loudness steady = new Loudness(layout, RobustLayout.WL);
+  static Loudness suiting(RobustColumns layout, double[][]... sets) {
+    Loudness usual = new Loudness(layout, RobustColumns.MAV);
+    Loudness steady = new Loudness(layout, RobustColumns.WL);
     boolean isDrowned =
         Stream.of(sets)
             .anyMatch(

@@ -63,6 +63,6 @@ record Moments(double[] totals, double[][] means, double[][] scatter) {
       Matrices.scale(weights[c], 1 / temperature);
       offsets[c] = -Matrices.dot(weights[c], Rows.plus(means[c], centre)) / 2;
     }
-    return new LinearScores(weights, offsets);
+    return new LinearModel(weights, offsets);
   }
 }

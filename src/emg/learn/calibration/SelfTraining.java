@@ -45,7 +45,7 @@ record SelfTraining(Moments known, CentredRows unlabelled, int[] lengths, int re
 
   /** The balanced run's guess, unless the free one gives clearly tighter classes. */
   Guess best() {
-    Model first = known.discriminant(Blend.SHRINKAGE, TEMPERATURE);
+    Model first = known.discriminant(BlendedModel.SHRINKAGE, TEMPERATURE);
     List<Guess> runs = Parallel.map(2, Parallel.ALL_CORES, r -> run(first, r == 0));
     return runs.get(looseness(runs.get(0)) - looseness(runs.get(1)) < BALANCED_ADVANTAGE ? 0 : 1);
   }
@@ -144,7 +144,10 @@ record SelfTraining(Moments known, CentredRows unlabelled, int[] lengths, int re
     Moments guessed = unlabelled.moments(guess.labels(), known.totals().length);
     double[] shares = guessed.totals().clone();
     Matrices.scale(shares, 1.0 / unlabelled.rows().length);
-    return known.and(guessed.shifted(shiftFor(shares))).precision(Blend.SHRINKAGE).looseness();
+    return known
+        .and(guessed.shifted(shiftFor(shares)))
+        .precision(BlendedModel.SHRINKAGE)
+        .looseness();
   }
 
   private static int[] winners(double[][] membership) {

@@ -1,7 +1,7 @@
 package emg.learn.calibration;
 
 import emg.Parallel;
-import emg.feature.RobustLayout;
+import emg.feature.RobustColumns;
 import emg.learn.Probabilities;
 import emg.learn.Thinning;
 import emg.linear.Matrices;
@@ -18,15 +18,15 @@ final class WiringSearch {
   /** Columns of logarithms with less variance than this are constant but for rounding. */
   private static final double CONSTANT = 1e-18;
 
-  private final RobustLayout layout;
+  private final RobustColumns layout;
   private final double[] mean;
   private final double[] variances;
   private final double[][] precision;
 
   /** Scores a centred row x by xᵀ P x less its squared distance from each centred class mean. */
-  private final LinearScores nearness;
+  private final LinearModel nearness;
 
-  WiringSearch(RobustLayout layout, CentredRows labelled, Moments moments) {
+  WiringSearch(RobustColumns layout, CentredRows labelled, Moments moments) {
     this.layout = layout;
     mean = labelled.mean();
     variances = Rows.variances(labelled.rows());
@@ -38,7 +38,7 @@ final class WiringSearch {
       offsets[c] = -Matrices.dot(weights[c], means[c]);
       Matrices.scale(weights[c], 2);
     }
-    nearness = new LinearScores(weights, offsets);
+    nearness = new LinearModel(weights, offsets);
   }
 
   Wiring find(double[][] unlabelled, Rings rings) {
@@ -49,7 +49,7 @@ final class WiringSearch {
         rings.cheapest(
             sources -> {
               boolean[] negated = negated(agreement(sample.mean(), sources));
-              return cost(centred, sample.scatter(), Rewiring.of(layout, sources, negated));
+              return cost(centred, sample.scatter(), FeatureRewiring.of(layout, sources, negated));
             });
     double[][] agreement = agreement(sample.mean(), order.sources());
     boolean[] negated = negated(agreement);
@@ -59,7 +59,7 @@ final class WiringSearch {
   }
 
   /** The mean squared Mahalanobis distance to the nearest class mean. */
-  private double cost(double[][] centred, double[][] scatter, Rewiring rewiring) {
+  private double cost(double[][] centred, double[][] scatter, FeatureRewiring rewiring) {
     Parallel.stopIfInterrupted();
     int[] from = rewiring.columns();
     double[] signs = rewiring.factors();
@@ -79,7 +79,7 @@ final class WiringSearch {
 
   /** For each two channels, how far their mean covariances have the sign of the labelled ones. */
   private double[][] agreement(double[] unlabelledMean, int[] sources) {
-    double[] turned = Rewiring.of(layout, sources).apply(unlabelledMean);
+    double[] turned = FeatureRewiring.of(layout, sources).apply(unlabelledMean);
     double[][] agreement = new double[sources.length][sources.length];
     for (int a = 0; a < sources.length; a++) {
       for (int b = 0; b < a; b++) {

@@ -2,11 +2,11 @@ package emg.learn.internal;
 
 import java.io.Serializable;
 
-/** Opens as {@link emg.learn.calibration.LinearScores}. */
+/** Opens as {@link emg.learn.calibration.LinearModel}. */
 record LinearScores(double[][] weights, double[] offsets) implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private Object readResolve() {
-    return new emg.learn.calibration.LinearScores(weights, offsets);
+    return new emg.learn.calibration.LinearModel(weights, offsets);
   }
 }

@@ -1,6 +1,6 @@
 package emg.learn.internal;
 
-import emg.feature.RobustLayout;
+import emg.feature.RobustColumns;
 import emg.learn.Model;
 import emg.learn.calibration.DeadChannelModel;
 import java.io.Serializable;
@@ -8,7 +8,7 @@ import java.io.Serializable;
 /** Opens as {@link DeadChannelModel}. */
 record Mended(
     Model model,
-    RobustLayout layout,
+    RobustColumns layout,
     double[] mean,
     double[][] precision,
     double[] lowest,

@@ -2,11 +2,11 @@ package emg.learn.internal;
 
 import java.io.Serializable;
 
-/** Opens as {@link emg.learn.calibration.Rewiring}. */
+/** Opens as {@link emg.learn.calibration.FeatureRewiring}. */
 record Rewiring(int[] columns, double[] factors) implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private Object readResolve() {
-    return new emg.learn.calibration.Rewiring(columns, factors);
+    return new emg.learn.calibration.FeatureRewiring(columns, factors);
   }
 }

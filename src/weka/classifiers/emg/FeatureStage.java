@@ -1,7 +1,7 @@
 package weka.classifiers.emg;
 
 import emg.feature.Extractor;
-import emg.inspect.Levels;
+import emg.inspect.TrainingLevels;
 import emg.signal.Conditioner;
 import emg.signal.RateRange;
 import emg.signal.Windows;
@@ -18,7 +18,7 @@ record FeatureStage(
     List<Conditioner> onWindows,
     Extractor extractor,
     int width,
-    Levels levels)
+    TrainingLevels levels)
     implements Serializable {
   private static final long serialVersionUID = 1L;
 

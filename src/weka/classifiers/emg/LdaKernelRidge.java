@@ -1,9 +1,9 @@
 package weka.classifiers.emg;
 
-import emg.feature.RobustLayout;
+import emg.feature.RobustColumns;
 import emg.learn.Examples;
 import emg.learn.Model;
-import emg.learn.calibration.Blend;
+import emg.learn.calibration.BlendedModel;
 import emg.learn.calibration.DeadChannelModel;
 
 /** The classifier of the pipeline that EmgTrain trains and calibrates. */
@@ -47,8 +47,8 @@ public class LdaKernelRidge extends FeatureClassifier<Model> {
     if (calibrated != null) {
       return calibrated;
     }
-    Model blend = Blend.fit(examples);
-    return RobustLayout.of(encoding().featureNames())
+    Model blend = BlendedModel.fit(examples);
+    return RobustColumns.of(encoding().featureNames())
         .map(layout -> DeadChannelModel.around(blend, layout, examples.rows()))
         .orElse(blend);
   }

@@ -3,7 +3,7 @@ package weka.classifiers.emg;
 import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
-import emg.inspect.Levels;
+import emg.inspect.TrainingLevels;
 import emg.inspect.TrialFingerprint;
 import emg.learn.Examples;
 import emg.learn.calibration.Calibrator;
@@ -149,8 +149,8 @@ public final class SelfCalibration {
     Calibrator.Result result = calibrator.calibrate(heard);
     List<String> findings = words.findings(heard, result);
     List<String> doubts = new ArrayList<>(words.doubts(heard, result));
-    Levels levels =
-        Levels.of(
+    TrainingLevels levels =
+        TrainingLevels.of(
             pieces.stream().flatMap(piece -> TrialFingerprint.eachSecond(piece).stream()).toList());
     List<String> flat = levels.flatBeside(stage.levels(), stage.channels());
     if (!flat.isEmpty()) {

@@ -2,7 +2,7 @@ package weka.classifiers.emg;
 
 import emg.Text;
 import emg.feature.Extractor;
-import emg.inspect.Levels;
+import emg.inspect.TrainingLevels;
 import emg.signal.Conditioner;
 import emg.signal.RateRange;
 import emg.signal.Windows;
@@ -29,7 +29,7 @@ record WindowedModel(
     RowLearner learner,
     String featureStep,
     String training,
-    Levels levels)
+    TrainingLevels levels)
     implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -2,7 +2,7 @@ package weka.emg.pipeline;
 
 import emg.EmgException;
 import emg.feature.Extractor;
-import emg.inspect.Levels;
+import emg.inspect.TrainingLevels;
 import emg.signal.RateRange;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +93,7 @@ record ModelSteps(
             onWindows.stream().map(ConditioningFilter::conditioner).toList(),
             extractor,
             extractor.columns(channels).size(),
-            Levels.of(rows.stream().map(TrialFingerprints::of).toList()));
+            TrainingLevels.of(rows.stream().map(TrialFingerprints::of).toList()));
     return new TrainingWindows(trials, trained, featureStep, table, later);
   }
 

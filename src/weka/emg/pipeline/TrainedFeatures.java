@@ -4,7 +4,7 @@ import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.feature.Extractor;
-import emg.inspect.Levels;
+import emg.inspect.TrainingLevels;
 import emg.inspect.TrialFingerprint;
 import emg.signal.Conditioner;
 import emg.signal.RateRange;
@@ -33,7 +33,7 @@ public record TrainedFeatures(
     List<Conditioner> onWindows,
     Extractor extractor,
     int width,
-    Levels levels)
+    TrainingLevels levels)
     implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -131,7 +131,7 @@ public record TrainedFeatures(
   }
 
   /** The same steps, for signals of other levels than they were trained on. */
-  public TrainedFeatures expecting(Levels others) {
+  public TrainedFeatures expecting(TrainingLevels others) {
     return new TrainedFeatures(
         channels, rates, onTrials, windows, onWindows, extractor, width, others);
   }

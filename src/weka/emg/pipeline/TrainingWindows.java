@@ -4,7 +4,7 @@ import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.feature.Column;
-import emg.inspect.Levels;
+import emg.inspect.TrainingLevels;
 import emg.learn.RunningMeans;
 import emg.signal.Signal;
 import emg.signal.TrialSet;
@@ -47,7 +47,7 @@ public record TrainingWindows(
    * @param specimens a few rows of the table, which show it their layout
    * @param levels those of the signal that it is now meant for
    */
-  public TrainedModel adopting(Classifier classifier, Instances specimens, Levels levels)
+  public TrainedModel adopting(Classifier classifier, Instances specimens, TrainingLevels levels)
       throws Exception {
     return new TrainingWindows(trials, features.expecting(levels), featureStep, table, List.of())
         .model(

@@ -6,7 +6,7 @@ import emg.Warnings;
 import emg.signal.RateRange;
 import emg.signal.Signal;
 import emg.signal.TrialSet;
-import emg.signal.condition.Resampler;
+import emg.signal.condition.PolyphaseResampler;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -145,7 +145,7 @@ public record Streams(
             signal ->
                 trained.allows(signal.rate())
                     ? signal
-                    : new Resampler(
+                    : new PolyphaseResampler(
                             signal.rate() > trained.highest()
                                 ? trained.highest()
                                 : trained.lowest())

@@ -18,14 +18,14 @@ import weka.experiment.RemoteExperimentSubTask;
 import weka.experiment.TaskStatusInfo;
 
 /** The caller's side of one of Weka's remote engines. */
-record Engine(String name, int port, Order order) implements Host {
+record Engine(String name, int port, WorkOrder order) implements Host {
   private static final Pattern ADDRESS = Pattern.compile("([^:\\s/]+)(?::(\\d{1,5}))?");
   private static final int HIGHEST_PORT = 65535;
   private static final int SECONDS_TO_ANSWER = 30;
   private static final int MILLISECONDS_BETWEEN_POLLS = 100;
 
   /** Reads "host" or "host:port". */
-  static Engine at(String address, Order order) {
+  static Engine at(String address, WorkOrder order) {
     Matcher parts = ADDRESS.matcher(address);
     if (parts.matches()) {
       int port = parts.group(2) == null ? Registry.REGISTRY_PORT : Integer.parseInt(parts.group(2));

@@ -26,12 +26,12 @@ final class EngineJob extends Experiment {
   private static final long serialVersionUID = 1L;
 
   /** The run whose recordings this engine has checked. */
-  private static final AtomicReference<Order> VERIFIED = new AtomicReference<>();
+  private static final AtomicReference<WorkOrder> VERIFIED = new AtomicReference<>();
 
-  private final Order order;
+  private final WorkOrder order;
   private final Task[] tasks;
 
-  EngineJob(Order order, List<Task> tasks) {
+  EngineJob(WorkOrder order, List<Task> tasks) {
     this.order = order;
     this.tasks = tasks.toArray(Task[]::new);
     setRunUpper(getRunLower());

@@ -40,7 +40,7 @@ public final class RemoteWorkers implements Workers {
   }
 
   /** Uses the engines at some addresses, each "host" or "host:port". */
-  public static RemoteWorkers at(List<String> addresses, Order order) {
+  public static RemoteWorkers at(List<String> addresses, WorkOrder order) {
     return new RemoteWorkers(
         addresses.stream().<Host>map(address -> Engine.at(address, order)).distinct().toList(),
         PATIENCE);

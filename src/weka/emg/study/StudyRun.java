@@ -26,8 +26,8 @@ import weka.emg.grid.Results;
 import weka.emg.grid.Score;
 import weka.emg.grid.SubjectTables;
 import weka.emg.grid.Workers;
-import weka.emg.remote.Order;
 import weka.emg.remote.RemoteWorkers;
+import weka.emg.remote.WorkOrder;
 import weka.emg.study.design.DataFacts;
 import weka.emg.study.design.Study;
 import weka.emg.study.report.Findings;
@@ -201,7 +201,7 @@ public final class StudyRun {
         plan.data().equals(Installation.simulatedRecordings())
             ? Installation.SIMULATED_ANYWHERE
             : plan.data().toString();
-    return RemoteWorkers.at(hosts, Order.of(path, loader, fingerprint, options.getThreads()));
+    return RemoteWorkers.at(hosts, WorkOrder.of(path, loader, fingerprint, options.getThreads()));
   }
 
   private Map<String, String> settings(DataFacts facts, Cell headline) {

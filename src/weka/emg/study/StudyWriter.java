@@ -13,7 +13,7 @@ import weka.emg.grid.FeatureSet;
 import weka.emg.grid.Grid;
 import weka.emg.grid.Learner;
 import weka.emg.grid.Protocol;
-import weka.emg.study.file.Schemes;
+import weka.emg.study.file.SchemeParser;
 import weka.emg.study.file.StudyText;
 
 /** Writes a study as a study file, to be changed and run. */
@@ -49,7 +49,7 @@ final class StudyWriter {
       add("classifier", learner.getName(), literal(SchemeText.write(learner.getClassifier())));
     }
     for (Protocol protocol : grid.protocols()) {
-      add("protocol", protocol.getName(), literal(Schemes.write(protocol.rule())));
+      add("protocol", protocol.getName(), literal(SchemeParser.write(protocol.rule())));
     }
     for (FeatureSet set : grid.features()) {
       add("classifiers", "for " + set.getName(), set.getClassifiers());

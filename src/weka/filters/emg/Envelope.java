@@ -3,7 +3,7 @@ package weka.filters.emg;
 import emg.Text;
 import emg.signal.Conditioner;
 import emg.signal.Length;
-import emg.signal.condition.EnvelopeFollower;
+import emg.signal.condition.EnvelopeDetector;
 import emg.signal.condition.EnvelopeKind;
 import java.util.List;
 import weka.core.OptionMetadata;
@@ -59,7 +59,7 @@ public class Envelope extends ConditioningFilter {
     if (kind != EnvelopeKind.LINEAR && (cutOff != usual.cutOff || order != usual.order)) {
       warnOfUnused("-cut-off and -order are", "linear");
     }
-    return new EnvelopeFollower(kind, Length.parse("-window", window), cutOff, order, causal);
+    return new EnvelopeDetector(kind, Length.parse("-window", window), cutOff, order, causal);
   }
 
   private void warnOfUnused(String options, String kinds) {

@@ -9,8 +9,8 @@ import emg.feature.Extractor;
 import emg.feature.LogScale;
 import emg.feature.RowBatch;
 import emg.inspect.DuplicateTrials;
-import emg.inspect.Levels;
 import emg.inspect.Offsets;
+import emg.inspect.TrainingLevels;
 import emg.inspect.TrialFingerprint;
 import emg.linear.Zeros;
 import emg.signal.RateRange;
@@ -50,7 +50,7 @@ public abstract class FeatureFilter extends WindowFilter {
   private RateRange rates;
 
   /** Null in a filter that release 1.0.0 saved. */
-  private Levels levels;
+  private TrainingLevels levels;
 
   private transient boolean hasDoubtedLevel;
 
@@ -122,8 +122,8 @@ public abstract class FeatureFilter extends WindowFilter {
       setOutputFormat(header(getInputFormat(), sized));
     }
     requireRoom(trials);
-    List<Stretch> stretches = stretches(trials);
-    List<WindowGrid> grids = stretches.stream().map(Stretch::grid).toList();
+    List<TrialStretch> stretches = stretches(trials);
+    List<WindowGrid> grids = stretches.stream().map(TrialStretch::grid).toList();
     RowBatch batch = new RowBatch(channels(), grids, s -> stretches.get(s).signal());
     fitted = Parallel.map(1, threads, only -> sized.fit(batch)).get(0);
   }
@@ -134,11 +134,11 @@ public abstract class FeatureFilter extends WindowFilter {
     if (isFirstBatchDone()) {
       requireRoom(trials);
     }
-    List<Stretch> stretches = stretches(trials);
+    List<TrialStretch> stretches = stretches(trials);
     List<Labels> labels = stretches.stream().map(stretch -> labels(stretch.trial())).toList();
     int first = firstFeature();
     TrialFingerprint[] glances = new TrialFingerprint[stretches.size()];
-    Stretch.Spares spares = new Stretch.Spares();
+    TrialStretch.Spares spares = new TrialStretch.Spares();
     List<double[][]> rows =
         Parallel.map(
             stretches.size(),
@@ -173,7 +173,7 @@ public abstract class FeatureFilter extends WindowFilter {
    * A glance at a trial from its first stretch, or null for a later one. It is taken while the
    * samples are in the cache: afterwards it would cost a fifth as much as the features.
    */
-  private static TrialFingerprint glance(Stretch stretch, Signal signal) {
+  private static TrialFingerprint glance(TrialStretch stretch, Signal signal) {
     if (stretch.from() > 0) {
       return null;
     }
@@ -183,7 +183,7 @@ public abstract class FeatureFilter extends WindowFilter {
 
   /** Looks for what would spoil the first batch's features, and notes its levels. */
   private void inspect(List<TrialRow> trials, List<TrialFingerprint> glances) {
-    levels = Levels.of(glances);
+    levels = TrainingLevels.of(glances);
     hasDoubtedLevel = false;
     Offsets.of(glances, channels(), rates.lowest()).ifPresent(this::warn);
     DuplicateTrials duplicates = new DuplicateTrials();
@@ -216,8 +216,8 @@ public abstract class FeatureFilter extends WindowFilter {
     FeatureTable.requireRoom(rows, outputFormatPeek());
   }
 
-  private List<Stretch> stretches(List<TrialRow> trials) {
-    return trials.stream().flatMap(trial -> Stretch.of(trial, grid(trial)).stream()).toList();
+  private List<TrialStretch> stretches(List<TrialRow> trials) {
+    return trials.stream().flatMap(trial -> TrialStretch.of(trial, grid(trial)).stream()).toList();
   }
 
   private List<String> channels() {
@@ -245,7 +245,7 @@ public abstract class FeatureFilter extends WindowFilter {
   }
 
   /** The finished rows of a stretch, whose features start at a column. */
-  private double[][] extract(Stretch stretch, Signal signal, Labels labels, int first) {
+  private double[][] extract(TrialStretch stretch, Signal signal, Labels labels, int first) {
     Instances output = outputFormatPeek();
     WindowGrid grid = stretch.grid();
     double[][] rows = Zeros.of(grid.count(), output.numAttributes());

@@ -5,7 +5,7 @@ import emg.Text;
 import emg.signal.Conditioner;
 import emg.signal.Length;
 import emg.signal.Signal;
-import emg.signal.condition.ReferenceLevels;
+import emg.signal.condition.ReferenceScaling;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,7 +35,7 @@ public class ReferenceNormalize extends ConditioningFilter {
   private String reference = "";
   private String window = "500ms";
 
-  private HashMap<Sitting, ReferenceLevels> known;
+  private HashMap<Sitting, ReferenceScaling> known;
 
   /** One wearing of the electrodes. Either id may be null. */
   private record Sitting(String subject, String session) implements Serializable {
@@ -121,7 +121,7 @@ public class ReferenceNormalize extends ConditioningFilter {
 
   @Override
   Function<TrialRow, Conditioner> conditionersOf(List<TrialRow> trials) {
-    Map<Sitting, ReferenceLevels> levels =
+    Map<Sitting, ReferenceScaling> levels =
         levelsOf(trials.stream().filter(this::needsItsBatch).toList(), true);
     if (!levels.isEmpty() && reference.isBlank()) {
       warn(
@@ -133,7 +133,7 @@ public class ReferenceNormalize extends ConditioningFilter {
     return trial -> known.getOrDefault(Sitting.of(trial), levels.get(Sitting.of(trial)));
   }
 
-  private Map<Sitting, ReferenceLevels> levelsOf(List<TrialRow> trials, boolean isLater) {
+  private Map<Sitting, ReferenceScaling> levelsOf(List<TrialRow> trials, boolean isLater) {
     Map<Sitting, List<TrialRow>> references = new LinkedHashMap<>();
     for (TrialRow trial : trials) {
       List<TrialRow> own = references.computeIfAbsent(Sitting.of(trial), key -> new ArrayList<>());
@@ -143,11 +143,11 @@ public class ReferenceNormalize extends ConditioningFilter {
     }
     requireReferences(references, isLater);
     Length length = Length.parse("-window", window);
-    Map<Sitting, ReferenceLevels> levels = new LinkedHashMap<>();
+    Map<Sitting, ReferenceScaling> levels = new LinkedHashMap<>();
     references.forEach(
         (sitting, own) -> {
           Stream<Signal> signals = own.stream().map(t -> t.sharedSignal(0, t.length()));
-          levels.put(sitting, ReferenceLevels.of(signals, length));
+          levels.put(sitting, ReferenceScaling.of(signals, length));
           warnOfSilence(sitting, levels.get(sitting));
         });
     return levels;
@@ -185,7 +185,7 @@ public class ReferenceNormalize extends ConditioningFilter {
     return references.keySet().stream().filter(s -> references.get(s).size() == trials).toList();
   }
 
-  private void warnOfSilence(Sitting sitting, ReferenceLevels levels) {
+  private void warnOfSilence(Sitting sitting, ReferenceScaling levels) {
     List<String> channels = TrialTable.channels(getInputFormat());
     List<String> silent =
         IntStream.range(0, channels.size())

@@ -3,7 +3,7 @@ package weka.filters.emg;
 import emg.Text;
 import emg.signal.Conditioner;
 import emg.signal.RateRange;
-import emg.signal.condition.Resampler;
+import emg.signal.condition.PolyphaseResampler;
 import java.util.List;
 import weka.core.OptionMetadata;
 import weka.emg.Options;
@@ -44,7 +44,7 @@ public class ResampleSignal extends ConditioningFilter {
                   + " differ from the others'. To make them alike, use -rate %1$s.",
               Text.number(bands.lowest())));
     }
-    return new Resampler(rate);
+    return new PolyphaseResampler(rate);
   }
 
   public double getRate() {

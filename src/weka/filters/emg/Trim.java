@@ -3,8 +3,8 @@ package weka.filters.emg;
 import emg.EmgException;
 import emg.Text;
 import emg.signal.Conditioner;
-import emg.signal.condition.Trimmer;
-import emg.signal.condition.Trimmer.Margin;
+import emg.signal.condition.TrialTrimmer;
+import emg.signal.condition.TrialTrimmer.Margin;
 import java.util.List;
 import weka.core.OptionMetadata;
 import weka.emg.TrialRow;
@@ -26,7 +26,7 @@ public class Trim extends ConditioningFilter {
 
   @Override
   public void checkOptions() {
-    Trimmer trimmer = trimmer();
+    TrialTrimmer trimmer = trimmer();
     if (trimmer.start().percent() + trimmer.end().percent() >= 100) {
       throw new EmgException(
           Text.format(
@@ -42,14 +42,14 @@ public class Trim extends ConditioningFilter {
   @Override
   protected Conditioner conditionerFor(List<TrialRow> trials) {
     Margin none = new Margin(null, 0);
-    if (trimmer().equals(new Trimmer(none, none))) {
+    if (trimmer().equals(new TrialTrimmer(none, none))) {
       warn("-start and -end are both 0, so nothing is dropped. Set one.");
     }
     return trimmer();
   }
 
-  private Trimmer trimmer() {
-    return new Trimmer(Margin.parse("-start", start), Margin.parse("-end", end));
+  private TrialTrimmer trimmer() {
+    return new TrialTrimmer(Margin.parse("-start", start), Margin.parse("-end", end));
   }
 
   public String getStart() {

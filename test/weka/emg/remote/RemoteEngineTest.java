@@ -94,7 +94,7 @@ public class RemoteEngineTest implements Apart {
   }
 
   private static void ask(Started engine, String path) throws InterruptedException {
-    Engine.at(engine.address, Order.of(path, new EmgLoader(), "", 1)).run(List.of());
+    Engine.at(engine.address, WorkOrder.of(path, new EmgLoader(), "", 1)).run(List.of());
   }
 
   private static Outcome study(Path out, String... options) throws Exception {

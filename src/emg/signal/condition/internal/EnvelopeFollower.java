@@ -4,12 +4,12 @@ import emg.signal.Length;
 import emg.signal.condition.EnvelopeKind;
 import java.io.Serializable;
 
-/** Opens as {@link emg.signal.condition.EnvelopeFollower}. */
+/** Opens as {@link emg.signal.condition.EnvelopeDetector}. */
 record EnvelopeFollower(EnvelopeKind kind, Length window, double cutOff, int order, boolean causal)
     implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private Object readResolve() {
-    return new emg.signal.condition.EnvelopeFollower(kind, window, cutOff, order, causal);
+    return new emg.signal.condition.EnvelopeDetector(kind, window, cutOff, order, causal);
   }
 }

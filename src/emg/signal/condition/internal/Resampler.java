@@ -2,11 +2,11 @@ package emg.signal.condition.internal;
 
 import java.io.Serializable;
 
-/** Opens as {@link emg.signal.condition.Resampler}. */
+/** Opens as {@link emg.signal.condition.PolyphaseResampler}. */
 record Resampler(double rate) implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private Object readResolve() {
-    return new emg.signal.condition.Resampler(rate);
+    return new emg.signal.condition.PolyphaseResampler(rate);
   }
 }

@@ -56,10 +56,11 @@ final class DryRun {
     for (Entry prepare : file.text().active("prepare")) {
       mistakes.at(
           prepare.number(),
-          () -> Sweep.of(prepare.value()).forEach(sweep -> header(Schemes.chain(sweep.text()))));
+          () ->
+              Sweep.of(prepare.value()).forEach(sweep -> header(SchemeParser.chain(sweep.text()))));
     }
     mistakes.throwIfAny();
-    for (Declared<List<Filter>> set : file.features()) {
+    for (DeclaredScheme<List<Filter>> set : file.features()) {
       mistakes.at(set.entry().number(), () -> tryClassifiers(set, header(set.scheme())));
     }
     mistakes.throwIfAny();
@@ -70,7 +71,7 @@ final class DryRun {
           "the trials have no labels. Say where they are with -label, -label-file or -pattern in a"
               + " loader line, or make them with 'prepare = Bursts -labels fist,open'.");
     }
-    for (Declared<SplitRule> protocol : file.protocols()) {
+    for (DeclaredScheme<SplitRule> protocol : file.protocols()) {
       mistakes.at(protocol.entry().number(), () -> trySplit(protocol.scheme(), trials));
     }
     mistakes.throwIfAny();
@@ -109,20 +110,21 @@ final class DryRun {
         });
   }
 
-  private void tryClassifiers(Declared<List<Filter>> set, Instances table) {
+  private void tryClassifiers(DeclaredScheme<List<Filter>> set, Instances table) {
     List<String> allowed =
         file.text().active("classifiers").stream()
             .filter(limit -> set.isCalled(StudyFile.limited(limit)))
             .flatMap(limit -> Text.items(limit.value()).stream())
             .toList();
-    for (Declared<Classifier> classifier : file.classifiers()) {
+    for (DeclaredScheme<Classifier> classifier : file.classifiers()) {
       if (allowed.isEmpty() || allowed.stream().anyMatch(classifier::isCalled)) {
         tryClassifier(classifier, set.scheme(), table);
       }
     }
   }
 
-  private void tryClassifier(Declared<Classifier> classifier, List<Filter> chain, Instances table) {
+  private void tryClassifier(
+      DeclaredScheme<Classifier> classifier, List<Filter> chain, Instances table) {
     Capabilities able = classifier.scheme().getCapabilities();
     String name = classifier.scheme().getClass().getSimpleName();
     if (isRegression() && !able.handles(Capability.NUMERIC_CLASS)) {

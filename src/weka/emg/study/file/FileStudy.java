@@ -100,7 +100,7 @@ public record FileStudy(
   public void declare(Design design, DataFacts data) {
     protocols.forEach(design::protocol);
     Map<String, FeatureSet> sets = new HashMap<>();
-    for (Declared<List<Filter>> set : file.features()) {
+    for (DeclaredScheme<List<Filter>> set : file.features()) {
       sets.put(set.name(), design.features(set.name(), set.scheme().toArray(Filter[]::new)));
     }
     file.classifiers().forEach(own -> design.classifier(own.name(), own.scheme()));
@@ -140,20 +140,22 @@ public record FileStudy(
       BiConsumer<FeatureSet, String> setter) {
     String names =
         Text.items(entry.value()).stream().flatMap(called).collect(Collectors.joining(","));
-    for (Declared<List<Filter>> set :
-        Declared.called("the feature set", StudyFile.limited(entry), file.features())) {
+    for (DeclaredScheme<List<Filter>> set :
+        DeclaredScheme.called("the feature set", StudyFile.limited(entry), file.features())) {
       setter.accept(sets.get(set.name()), names);
     }
   }
 
   private Stream<String> classifiersCalled(String name) {
-    return Declared.called("the classifier", name, file.classifiers()).stream().map(Declared::name);
+    return DeclaredScheme.called("the classifier", name, file.classifiers()).stream()
+        .map(DeclaredScheme::name);
   }
 
   private Stream<String> protocolsCalled(String name) {
     return file.protocols().isEmpty()
         ? Stream.of(Text.choose("the protocol", name, protocols.keySet(), Function.identity()))
-        : Declared.called("the protocol", name, file.protocols()).stream().map(Declared::name);
+        : DeclaredScheme.called("the protocol", name, file.protocols()).stream()
+            .map(DeclaredScheme::name);
   }
 
   /** A feature set or a classifier alone means its first pipeline. */

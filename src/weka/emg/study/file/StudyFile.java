@@ -37,9 +37,9 @@ public final class StudyFile {
 
   private final StudyText text;
   private final Path file;
-  private final List<Declared<List<Filter>>> features = new ArrayList<>();
-  private final List<Declared<Classifier>> classifiers = new ArrayList<>();
-  private final List<Declared<SplitRule>> protocols = new ArrayList<>();
+  private final List<DeclaredScheme<List<Filter>>> features = new ArrayList<>();
+  private final List<DeclaredScheme<Classifier>> classifiers = new ArrayList<>();
+  private final List<DeclaredScheme<SplitRule>> protocols = new ArrayList<>();
   private final EmgLoader loader = new EmgLoader();
 
   /**
@@ -76,11 +76,11 @@ public final class StudyFile {
 
   /** The names of the feature sets, with every sweep spelt out. */
   public List<String> featureNames() {
-    return features.stream().map(Declared::name).toList();
+    return features.stream().map(DeclaredScheme::name).toList();
   }
 
   public List<String> classifierNames() {
-    return classifiers.stream().map(Declared::name).toList();
+    return classifiers.stream().map(DeclaredScheme::name).toList();
   }
 
   /** The study that the file declares, which a run checks against its recordings. */
@@ -123,15 +123,15 @@ public final class StudyFile {
     }
   }
 
-  List<Declared<List<Filter>>> features() {
+  List<DeclaredScheme<List<Filter>>> features() {
     return features;
   }
 
-  List<Declared<Classifier>> classifiers() {
+  List<DeclaredScheme<Classifier>> classifiers() {
     return classifiers;
   }
 
-  List<Declared<SplitRule>> protocols() {
+  List<DeclaredScheme<SplitRule>> protocols() {
     return protocols;
   }
 
@@ -154,15 +154,15 @@ public final class StudyFile {
                             + " 'classifier LDA = PseudoLinearLDA'. Start a comment with #."));
     checkForm(entry);
     switch (entry.key()) {
-      case "loader" -> loader.setOptions(Schemes.words(entry.value()));
-      case "prepare" -> Sweep.of(entry.value()).forEach(sweep -> Schemes.chain(sweep.text()));
+      case "loader" -> loader.setOptions(SchemeParser.words(entry.value()));
+      case "prepare" -> Sweep.of(entry.value()).forEach(sweep -> SchemeParser.chain(sweep.text()));
       case "features" -> add(features, entry, prepared(Sweep.of(entry.value())), StudyFile::steps);
       case "classifier" ->
           add(
               classifiers,
               entry,
               Sweep.of(entry.value()),
-              words -> Schemes.read(Classifier.class, words));
+              words -> SchemeParser.read(Classifier.class, words));
       case "protocol" -> add(protocols, entry, Sweep.of(entry.value()), StudyFile::rule);
       default -> {}
     }
@@ -207,7 +207,7 @@ public final class StudyFile {
       starts = Sweep.of(text.value("prepare"));
       starts.stream()
           .filter(start -> !start.text().isBlank())
-          .forEach(start -> Schemes.chain(start.text()));
+          .forEach(start -> SchemeParser.chain(start.text()));
     } catch (EmgException e) {
       return chains;
     }
@@ -215,10 +215,10 @@ public final class StudyFile {
   }
 
   private static <T> void add(
-      List<Declared<T>> all, Entry entry, List<Sweep> sweeps, Function<String, T> reader) {
+      List<DeclaredScheme<T>> all, Entry entry, List<Sweep> sweeps, Function<String, T> reader) {
     for (Sweep sweep : sweeps) {
-      Declared<T> next = new Declared<>(entry, sweep, reader.apply(sweep.text()));
-      for (Declared<T> other : all) {
+      DeclaredScheme<T> next = new DeclaredScheme<>(entry, sweep, reader.apply(sweep.text()));
+      for (DeclaredScheme<T> other : all) {
         if (other.name().equalsIgnoreCase(next.name())) {
           throw new EmgException(
               Text.format(
@@ -231,7 +231,7 @@ public final class StudyFile {
   }
 
   private static List<Filter> steps(String chain) {
-    List<Filter> steps = Schemes.chain(chain);
+    List<Filter> steps = SchemeParser.chain(chain);
     for (Filter step : steps) {
       if (step instanceof FeatureFilter filter) {
         filter.setKeepIds(true);
@@ -242,7 +242,7 @@ public final class StudyFile {
 
   private static SplitRule rule(String words) {
     SplitOptions options = new SplitOptions();
-    Options.setAll(Schemes.words(words), options);
+    Options.setAll(SchemeParser.words(words), options);
     return options.rule();
   }
 

@@ -24,12 +24,12 @@ final class SweepCurves {
   /** Lines that sweep the same values of an option share a chart. */
   private static <T> void add(
       List<Section> curves,
-      List<Declared<T>> declared,
+      List<DeclaredScheme<T>> declared,
       List<String> partners,
       BiFunction<String, String, CellName> pipeline) {
     record Axis(String option, List<String> values) {}
     Map<Axis, Map<String, Map<String, CellName>>> charts = new LinkedHashMap<>();
-    for (Declared<T> own : declared) {
+    for (DeclaredScheme<T> own : declared) {
       for (int d = 0; d < own.sweep().values().size(); d++) {
         List<String> others = new ArrayList<>(own.sweep().values());
         String value = others.remove(d);
@@ -57,7 +57,8 @@ final class SweepCurves {
                         (value, line) -> series.get(line).get(value)))));
   }
 
-  private static <T> List<String> values(List<Declared<T>> declared, Declared<T> own, int braces) {
+  private static <T> List<String> values(
+      List<DeclaredScheme<T>> declared, DeclaredScheme<T> own, int braces) {
     return declared.stream()
         .filter(other -> other.entry().number() == own.entry().number())
         .map(other -> other.sweep().values().get(braces))

@@ -1,8 +1,8 @@
 package weka.emg.study.papers;
 
-import static weka.emg.study.papers.Parts.nearestNeighbour;
-import static weka.emg.study.papers.Parts.standardisedSvm;
-import static weka.emg.study.papers.Parts.with;
+import static weka.emg.study.papers.StudyParts.nearestNeighbour;
+import static weka.emg.study.papers.StudyParts.standardisedSvm;
+import static weka.emg.study.papers.StudyParts.with;
 
 import emg.Text;
 import emg.evaluation.DefaultSplits;

@@ -1,6 +1,6 @@
 package weka.emg.study.papers;
 
-import static weka.emg.study.papers.Parts.with;
+import static weka.emg.study.papers.StudyParts.with;
 
 import emg.evaluation.DefaultSplits;
 import emg.evaluation.Grouping;

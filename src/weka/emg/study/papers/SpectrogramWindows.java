@@ -1,7 +1,7 @@
 package weka.emg.study.papers;
 
-import static weka.emg.study.papers.Parts.standardisedSvm;
-import static weka.emg.study.papers.Parts.with;
+import static weka.emg.study.papers.StudyParts.standardisedSvm;
+import static weka.emg.study.papers.StudyParts.with;
 
 import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;

@@ -20,8 +20,8 @@ import weka.core.Instances;
 import weka.emg.TrialTable;
 import weka.emg.evaluation.CrossValidation;
 import weka.emg.pipeline.Pipeline;
-import weka.emg.predict.Halves;
-import weka.emg.predict.Halves.Tally;
+import weka.emg.predict.CalibrationHalves;
+import weka.emg.predict.CalibrationHalves.Tally;
 
 /** Runs a protocol's splits again, calibrating on each tested subject's own unlabelled signal. */
 public record CalibratedRuns(
@@ -65,10 +65,12 @@ public record CalibratedRuns(
   }
 
   private Map<String, Gain> run(Instances training, List<Trial> test) throws Exception {
-    Map<String, Halves> tested = new HashMap<>();
+    Map<String, CalibrationHalves> tested = new HashMap<>();
     test.stream()
         .collect(Collectors.groupingBy(trial -> TrialSource.subjectOf(trial.id())))
-        .forEach((subject, own) -> Halves.of(own).ifPresent(halves -> tested.put(subject, halves)));
+        .forEach(
+            (subject, own) ->
+                CalibrationHalves.of(own).ifPresent(halves -> tested.put(subject, halves)));
     Map<String, Gain> gains = new HashMap<>();
     if (tested.isEmpty()) {
       return gains;
@@ -76,9 +78,9 @@ public record CalibratedRuns(
 
     SelfCalibration calibration = new SelfCalibration(pipeline, training, rings);
     SignalModel plain = SignalModel.train(pipeline.pipeline(), training);
-    for (Map.Entry<String, Halves> subject : tested.entrySet()) {
-      Halves halves = subject.getValue();
-      Halves.Outcome outcome = halves.judge(calibration, false);
+    for (Map.Entry<String, CalibrationHalves> subject : tested.entrySet()) {
+      CalibrationHalves halves = subject.getValue();
+      CalibrationHalves.Outcome outcome = halves.judge(calibration, false);
       Tally before = Tally.of(plain, halves.first()).plus(Tally.of(plain, halves.second()));
       gains.put(
           subject.getKey(),

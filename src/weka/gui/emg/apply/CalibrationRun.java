@@ -10,7 +10,7 @@ import weka.classifiers.emg.SelfCalibration;
 import weka.classifiers.emg.SignalModel;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.core.Instances;
-import weka.emg.predict.Halves;
+import weka.emg.predict.CalibrationHalves;
 import weka.emg.predict.Recording;
 import weka.emg.predict.Streams;
 import weka.filters.Filter;
@@ -52,13 +52,15 @@ record CalibrationRun(Calibration result, String accuracy, boolean isSimulated) 
     progress.report("Scoring before and after…", Double.NaN);
     SignalModel plain = SignalModel.train(pipeline.pipeline(), trials);
     List<Trial> runs = streams.recordings().stream().flatMap(each -> each.runs().stream()).toList();
-    Optional<Halves> halves = Halves.of(runs);
-    Optional<Halves.Outcome> judged =
+    Optional<CalibrationHalves> halves = CalibrationHalves.of(runs);
+    Optional<CalibrationHalves.Outcome> judged =
         halves.isEmpty() ? Optional.empty() : Optional.of(halves.get().judge(calibration, force));
-    Halves.Tally after =
-        judged.map(Halves.Outcome::tally).orElseGet(() -> Halves.Tally.of(result.model(), runs));
-    Halves.Tally before = Halves.Tally.of(plain, runs);
-    Halves.Tally own = Halves.Tally.of(open, runs);
+    CalibrationHalves.Tally after =
+        judged
+            .map(CalibrationHalves.Outcome::tally)
+            .orElseGet(() -> CalibrationHalves.Tally.of(result.model(), runs));
+    CalibrationHalves.Tally before = CalibrationHalves.Tally.of(plain, runs);
+    CalibrationHalves.Tally own = CalibrationHalves.Tally.of(open, runs);
     String accuracy =
         after.windows() == 0
             ? "No labelled stretch is as long as a window, so there is no accuracy to show."
@@ -78,7 +80,7 @@ record CalibrationRun(Calibration result, String accuracy, boolean isSimulated) 
     return new CalibrationRun(result, accuracy, streams.isSimulated());
   }
 
-  private static String method(Halves.Outcome judged) {
+  private static String method(CalibrationHalves.Outcome judged) {
     return "For that figure, each half of the recording was scored after calibrating on the other,"
         + " without its labels."
         + (judged.refused() == 0

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import weka.core.Utils;
 import weka.emg.grid.Cell;
 import weka.emg.study.file.FileStudy;
-import weka.emg.study.file.Schemes;
+import weka.emg.study.file.SchemeParser;
 import weka.emg.study.file.StudyFile;
 import weka.emg.study.file.StudyText;
 import weka.emg.study.file.StudyText.Entry;
@@ -216,7 +216,7 @@ public record StudyTicks(
           : hasTargets ? USUAL_REGRESSORS : USUAL_CLASSIFIERS;
     }
     Map<String, String> lines = new LinkedHashMap<>();
-    protocols.forEach((name, rule) -> lines.put(name, Schemes.write(rule)));
+    protocols.forEach((name, rule) -> lines.put(name, SchemeParser.write(rule)));
     further.forEach(
         id ->
             lines.put(

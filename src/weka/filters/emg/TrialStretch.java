@@ -16,7 +16,7 @@ import weka.emg.TrialRow;
  *
  * @param grid the windows, counted from the stretch's first sample
  */
-record Stretch(TrialRow trial, int from, int to, WindowGrid grid) {
+record TrialStretch(TrialRow trial, int from, int to, WindowGrid grid) {
   /** Few enough samples to stay in the processor's cache. */
   private static final int USUAL_LENGTH = 1 << 14;
 
@@ -55,18 +55,18 @@ record Stretch(TrialRow trial, int from, int to, WindowGrid grid) {
   }
 
   /** At least one stretch. Together they hold every sample, so that none goes unchecked. */
-  static List<Stretch> of(TrialRow trial, WindowGrid grid) {
+  static List<TrialStretch> of(TrialRow trial, WindowGrid grid) {
     long hop = (long) grid.step() * grid.aggregate();
     long overlap = Math.max(0, grid.span() - hop);
     long most = 1 + Math.max(USUAL_LENGTH, LEAST_LENGTH_IN_OVERLAPS * overlap) / hop;
-    List<Stretch> stretches = new ArrayList<>();
+    List<TrialStretch> stretches = new ArrayList<>();
     int first = 0;
     do {
       int count = (int) Math.min(most, grid.count() - first);
       int next = first + count;
       int to = next == grid.count() ? trial.length() : (int) (grid.start(next) + overlap);
       WindowGrid windows = new WindowGrid(grid.size(), grid.step(), grid.aggregate(), count);
-      stretches.add(new Stretch(trial, grid.start(first), to, windows));
+      stretches.add(new TrialStretch(trial, grid.start(first), to, windows));
       first = next;
     } while (first < grid.count());
     return stretches;

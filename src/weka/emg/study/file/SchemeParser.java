@@ -23,14 +23,14 @@ import weka.emg.pipeline.Pipeline;
 import weka.filters.Filter;
 
 /** Filters and classifiers as a study file writes them: a class's name, then its options. */
-public final class Schemes {
+public final class SchemeParser {
   private static final String QUOTED = "\"(?:\\\\.|[^\"\\\\])*+\"|(?<!\\S)'[^']*'";
   private static final Pattern QUOTED_OR_BAR = Pattern.compile(QUOTED + "|\\|");
 
   /** Weka searches its whole class path for each name. */
   private static final Map<String, List<String>> MATCHES = new ConcurrentHashMap<>();
 
-  private Schemes() {}
+  private SchemeParser() {}
 
   /** The filters of a chain such as {@code BandPass -low 20 | Notch}. */
   static List<Filter> chain(String text) {

@@ -11,18 +11,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives each channel in per cent of its own level. A channel whose level is 0 becomes 0. */
-public final class ReferenceLevels implements Conditioner {
+public final class ReferenceScaling implements Conditioner {
   private static final long serialVersionUID = 1L;
 
   private final double[] levels;
 
-  public ReferenceLevels(double[] levels) {
+  public ReferenceScaling(double[] levels) {
     this.levels = levels;
   }
 
   /** Takes each channel's largest RMS over any complete window of at least one signal. */
-  public static ReferenceLevels of(Stream<Signal> references, Length window) {
-    return new ReferenceLevels(
+  public static ReferenceScaling of(Stream<Signal> references, Length window) {
+    return new ReferenceScaling(
         references
             .map(signal -> peaks(signal, window.samples(signal.rate())))
             .reduce(

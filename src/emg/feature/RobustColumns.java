@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * Where the robust features of so many channels lie in a row: two upper triangles of pairs, row by
  * row, and then blocks of a column for each channel.
  */
-public record RobustLayout(int channels) implements Serializable {
+public record RobustColumns(int channels) implements Serializable {
   public static final List<String> OF_PAIRS = List.of("LNCOV", "LNDCOV");
   public static final List<String> OF_CHANNELS =
       List.of(
@@ -25,10 +25,10 @@ public record RobustLayout(int channels) implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** The layout of features with these names, if they are the robust ones and no others. */
-  public static Optional<RobustLayout> of(List<String> names) {
+  public static Optional<RobustColumns> of(List<String> names) {
     int channels =
         (int) names.stream().filter(name -> name.endsWith("_" + OF_CHANNELS.get(WL))).count();
-    RobustLayout layout = new RobustLayout(channels);
+    RobustColumns layout = new RobustColumns(channels);
     boolean fits =
         channels > 0
             && layout.width() == names.size()

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /** The mean of the probabilities of a softened LDA and of kernel ridge. */
-public record Blend(Model linear, KernelRegression kernel) implements Model {
+public record BlendedModel(Model linear, KernelRegression kernel) implements Model {
   static final double SHRINKAGE = 0.1;
 
   /** Divides the LDA's scores, which are far too sure on overlapping windows. */
@@ -18,11 +18,12 @@ public record Blend(Model linear, KernelRegression kernel) implements Model {
 
   private static final long serialVersionUID = 1L;
 
-  public static Blend fit(Examples examples) {
+  public static BlendedModel fit(Examples examples) {
     Discriminant linear = Discriminant.fit(examples, OptionalDouble.of(SHRINKAGE), true);
     Arrays.stream(linear.coefficients()).forEach(row -> Matrices.scale(row, 1 / TEMPERATURE));
     Matrices.scale(linear.intercepts(), 1 / TEMPERATURE);
-    return new Blend(linear, KernelRegression.fit(examples, KernelRegression.Settings.CLASSES));
+    return new BlendedModel(
+        linear, KernelRegression.fit(examples, KernelRegression.Settings.CLASSES));
   }
 
   @Override

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  *
  * @param lowest infinite for a channel that was always flat
  */
-public record Levels(double[] lowest, double[] highest) implements Serializable {
+public record TrainingLevels(double[] lowest, double[] highest) implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Another person or day stays within these; a change of unit is a factor of 1,000. */
@@ -27,7 +27,7 @@ public record Levels(double[] lowest, double[] highest) implements Serializable 
   /** No pause is so much quieter than the weakest movement. */
   private static final double DEAD = 200;
 
-  public static Levels of(List<TrialFingerprint> trials) {
+  public static TrainingLevels of(List<TrialFingerprint> trials) {
     double[] lowest = new double[trials.get(0).levels().length];
     double[] highest = new double[lowest.length];
     Arrays.fill(lowest, Double.POSITIVE_INFINITY);
@@ -39,7 +39,7 @@ public record Levels(double[] lowest, double[] highest) implements Serializable 
         }
       }
     }
-    return new Levels(lowest, highest);
+    return new TrainingLevels(lowest, highest);
   }
 
   /**
@@ -101,7 +101,7 @@ public record Levels(double[] lowest, double[] highest) implements Serializable 
   }
 
   /** The channels that are always flat here, and were not in other recordings. */
-  public List<String> flatBeside(Levels others, List<String> channels) {
+  public List<String> flatBeside(TrainingLevels others, List<String> channels) {
     return IntStream.range(0, lowest.length)
         .filter(c -> highest[c] == 0 && others.highest[c] > 0)
         .mapToObj(channels::get)

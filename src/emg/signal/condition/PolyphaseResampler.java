@@ -15,7 +15,7 @@ import org.apache.commons.math3.analysis.function.Sinc;
  *
  * @param rate the new rate in Hz
  */
-public record Resampler(double rate) implements Conditioner {
+public record PolyphaseResampler(double rate) implements Conditioner {
   private static final long serialVersionUID = 1L;
   private static final int LARGEST_TERM = 1000;
   private static final int LOBES_A_SIDE = 10;

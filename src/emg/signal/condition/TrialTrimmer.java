@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Drops the start and the end of a trial. */
-public record Trimmer(Margin start, Margin end) implements Conditioner {
+public record TrialTrimmer(Margin start, Margin end) implements Conditioner {
   private static final long serialVersionUID = 1L;
 
   /**

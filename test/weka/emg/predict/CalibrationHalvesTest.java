@@ -11,10 +11,10 @@ import org.junit.Test;
 import weka.classifiers.emg.SelfCalibration;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.emg.TrialTable;
-import weka.emg.predict.Halves.Tally;
+import weka.emg.predict.CalibrationHalves.Tally;
 import weka.emg.testing.Bands;
 
-public class HalvesTest {
+public class CalibrationHalvesTest {
   /** Each movement twice, on a turned band. */
   private final List<Trial> trials =
       IntStream.range(0, 8)
@@ -29,17 +29,19 @@ public class HalvesTest {
   @Test
   public void halvesShareNoTrialAndEachHasEveryMovement() {
     assertEquals(
-        new Halves(trials.subList(0, 4), trials.subList(4, 8)), Halves.of(trials).orElseThrow());
-    assertTrue(Halves.of(trials.subList(0, 7)).isEmpty());
+        new CalibrationHalves(trials.subList(0, 4), trials.subList(4, 8)),
+        CalibrationHalves.of(trials).orElseThrow());
+    assertTrue(CalibrationHalves.of(trials.subList(0, 7)).isEmpty());
   }
 
   @Test
   public void noScoredWindowReachesTraining() throws Exception {
-    Halves halves = Halves.of(trials).orElseThrow();
+    CalibrationHalves halves = CalibrationHalves.of(trials).orElseThrow();
     Tally expected = Tally.NONE;
     for (List<Trial> heard : List.of(halves.first(), halves.second())) {
       // This calibration has never been given the other half.
-      WindowedClassifier blind = calibration().on(List.of(Halves.shuffled(heard)), false).model();
+      WindowedClassifier blind =
+          calibration().on(List.of(CalibrationHalves.shuffled(heard)), false).model();
       expected =
           expected.plus(
               Tally.of(blind, heard == halves.first() ? halves.second() : halves.first()));
@@ -54,7 +56,9 @@ public class HalvesTest {
         IntStream.range(0, 8)
             .mapToObj(t -> trials.get(t).with(trials.get(t).id(), Bands.MOVEMENTS.get((t + 1) % 4)))
             .toList();
-    assertTrue(Halves.of(renamed).orElseThrow().judge(calibration(), false).tally().percent() < 10);
+    assertTrue(
+        CalibrationHalves.of(renamed).orElseThrow().judge(calibration(), false).tally().percent()
+            < 10);
   }
 
   private static SelfCalibration calibration() throws Exception {

@@ -1,6 +1,6 @@
 package emg.learn.calibration;
 
-import emg.feature.RobustLayout;
+import emg.feature.RobustColumns;
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -10,16 +10,16 @@ import java.util.Arrays;
  * @param columns where each value comes from
  * @param factors 1 or −1 for each
  */
-public record Rewiring(int[] columns, double[] factors) implements Serializable {
+public record FeatureRewiring(int[] columns, double[] factors) implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Channel c becomes the channel sources[c]. */
-  static Rewiring of(RobustLayout layout, int[] sources) {
+  static FeatureRewiring of(RobustColumns layout, int[] sources) {
     return of(layout, sources, new boolean[sources.length]);
   }
 
   /** Channel c becomes the channel sources[c], with the other sign if negated[c]. */
-  static Rewiring of(RobustLayout layout, int[] sources, boolean[] negated) {
+  static FeatureRewiring of(RobustColumns layout, int[] sources, boolean[] negated) {
     int[] columns = new int[layout.width()];
     double[] factors = new double[columns.length];
     Arrays.fill(factors, 1);
@@ -30,11 +30,11 @@ public record Rewiring(int[] columns, double[] factors) implements Serializable 
           factors[start + layout.pair(a, b)] = negated[a] == negated[b] ? 1 : -1;
         }
       }
-      for (int block = 0; block < RobustLayout.OF_CHANNELS.size(); block++) {
+      for (int block = 0; block < RobustColumns.OF_CHANNELS.size(); block++) {
         columns[layout.column(block, a)] = layout.column(block, sources[a]);
       }
     }
-    return new Rewiring(columns, factors);
+    return new FeatureRewiring(columns, factors);
   }
 
   double[] apply(double[] row) {

@@ -7,7 +7,7 @@ import emg.linear.Sums;
 import java.util.Arrays;
 
 /** The softmax of a linear score for each class. */
-public record LinearScores(double[][] weights, double[] offsets) implements Model {
+public record LinearModel(double[][] weights, double[] offsets) implements Model {
   private static final long serialVersionUID = 1L;
 
   @Override

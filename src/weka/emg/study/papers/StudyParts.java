@@ -9,8 +9,8 @@ import weka.core.Utils;
 import weka.core.neighboursearch.DenseNNSearch;
 
 /** Schemes that the declarations share. */
-final class Parts {
-  private Parts() {}
+final class StudyParts {
+  private StudyParts() {}
 
   /** A scheme with its options set as on the command line. */
   static <T extends OptionHandler> T with(T scheme, String options) {

@@ -19,7 +19,7 @@ import weka.classifiers.emg.SignalModel;
  * half, shuffled and joined into a signal without labels or boundaries, calibrates; the other is
  * scored; then they swap.
  */
-public record Halves(List<Trial> first, List<Trial> second) {
+public record CalibrationHalves(List<Trial> first, List<Trial> second) {
 
   /** So many right decisions of so many. */
   public record Tally(long right, long windows) {
@@ -62,8 +62,8 @@ public record Halves(List<Trial> first, List<Trial> second) {
   public record Outcome(Tally tally, int refused, int doubted) {}
 
   /** Nothing if a movement has only one trial. */
-  public static Optional<Halves> of(List<Trial> trials) {
-    Halves halves = new Halves(new ArrayList<>(), new ArrayList<>());
+  public static Optional<CalibrationHalves> of(List<Trial> trials) {
+    CalibrationHalves halves = new CalibrationHalves(new ArrayList<>(), new ArrayList<>());
     Map<String, Integer> seen = new HashMap<>();
     for (Trial trial : trials) {
       (seen.merge(trial.movement(), 1, Integer::sum) % 2 == 0 ? halves.second : halves.first)

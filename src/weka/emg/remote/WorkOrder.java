@@ -16,7 +16,7 @@ import weka.emg.Installation;
  * @param path where the recordings are on each host; it may hold variables such as ${WEKA_HOME}
  * @param run tells one run from the next, so that a host checks its files once for each
  */
-public record Order(
+public record WorkOrder(
     String path,
     List<String> loaderOptions,
     String fingerprint,
@@ -26,8 +26,8 @@ public record Order(
     implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  public static Order of(String path, EmgLoader loader, String fingerprint, int threads) {
-    return new Order(
+  public static WorkOrder of(String path, EmgLoader loader, String fingerprint, int threads) {
+    return new WorkOrder(
         path,
         List.of(loader.getOptions()),
         fingerprint,

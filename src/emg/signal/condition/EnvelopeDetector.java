@@ -13,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param window of MAV and RMS
  * @param cutOff of the linear envelope's low-pass, in Hz
  */
-public record EnvelopeFollower(
+public record EnvelopeDetector(
     EnvelopeKind kind, Length window, double cutOff, int order, boolean causal)
     implements Conditioner {
   private static final long serialVersionUID = 1L;

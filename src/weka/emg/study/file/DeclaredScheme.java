@@ -9,7 +9,7 @@ import java.util.List;
  * @param entry its line
  * @param sweep which of the line's combinations it is
  */
-record Declared<T>(StudyText.Entry entry, Sweep sweep, T scheme) {
+record DeclaredScheme<T>(StudyText.Entry entry, Sweep sweep, T scheme) {
   String name() {
     return sweep.name(entry.name());
   }
@@ -20,12 +20,12 @@ record Declared<T>(StudyText.Entry entry, Sweep sweep, T scheme) {
   }
 
   /** Those that a name means, or an error that lists the valid names. */
-  static <T> List<Declared<T>> called(String kind, String name, List<Declared<T>> all) {
-    List<Declared<T>> exact =
+  static <T> List<DeclaredScheme<T>> called(String kind, String name, List<DeclaredScheme<T>> all) {
+    List<DeclaredScheme<T>> exact =
         all.stream().filter(own -> own.name().equalsIgnoreCase(name)).toList();
-    List<Declared<T>> found = all.stream().filter(own -> own.isCalled(name)).toList();
+    List<DeclaredScheme<T>> found = all.stream().filter(own -> own.isCalled(name)).toList();
     if (found.isEmpty()) {
-      return List.of(Text.choose(kind, name, all, Declared::name));
+      return List.of(Text.choose(kind, name, all, DeclaredScheme::name));
     }
     return exact.isEmpty() ? found : exact;
   }

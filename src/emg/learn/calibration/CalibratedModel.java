@@ -4,7 +4,8 @@ import emg.learn.Model;
 import emg.linear.Rows;
 
 /** A model that takes rows of a new wiring, and moves them to where its training rows lay. */
-public record Calibrated(Rewiring rewiring, double[] shift, Model model) implements Model {
+public record CalibratedModel(FeatureRewiring rewiring, double[] shift, Model model)
+    implements Model {
   private static final long serialVersionUID = 1L;
 
   @Override
