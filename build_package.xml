@@ -115,7 +115,7 @@
     <mkdir dir="dist"/>
     <zip destfile="${zip}">
       <fileset file="${build}/emg.jar"/>
-      <fileset dir="." includes="*.props README.md LICENSE lib/** data/** doc/**"/>
+      <fileset dir="." includes="*.props README.md CHANGELOG.md LICENSE lib/** data/** doc/**"/>
     </zip>
   </target>
 

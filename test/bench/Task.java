@@ -4,6 +4,7 @@ import emg.Digests;
 import emg.Text;
 import emg.signal.Signal;
 import emg.signal.Trial;
+import emg.signal.TrialId;
 import emg.signal.TrialSet;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -197,7 +198,9 @@ record Task(
   }
 
   private static Trial partOf(Trial movement, Trial rest, String side) {
-    return rest.with(movement.id().withTrial(movement.id().trial() + side), rest.movement());
+    TrialId id = movement.id();
+    return rest.with(
+        id.with(id.subject(), id.session(), id.repetition(), id.trial() + side), rest.movement());
   }
 
   private Task keeping(Predicate<Trial> labelled) {

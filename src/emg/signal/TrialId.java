@@ -27,10 +27,6 @@ public record TrialId(
     return new TrialId(subject, session, repetition, trial, further);
   }
 
-  public TrialId withTrial(String name) {
-    return with(subject, session, repetition, name);
-  }
-
   /** Any id by its name, or null. */
   public String get(String name) {
     return switch (name) {

@@ -29,11 +29,6 @@ public final class FeatureTable {
 
   private FeatureTable() {}
 
-  /** The empty feature table for a trial table, without the windows' times. */
-  public static Instances header(Instances trials, List<Column> columns, boolean keepIds) {
-    return header(trials, columns, keepIds, false);
-  }
-
   /** The empty feature table for a trial table. Times come only with the other ids. */
   public static Instances header(
       Instances trials, List<Column> columns, boolean keepIds, boolean keepTime) {

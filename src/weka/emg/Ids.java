@@ -22,12 +22,7 @@ public final class Ids {
 
   private Ids() {}
 
-  /** New attributes for the usual four, to start a table's list with. */
-  public static ArrayList<Attribute> attributes() {
-    return attributes(List.of());
-  }
-
-  /** The same, followed by further ids. */
+  /** New attributes for the usual four and some further ids, to start a table's list with. */
   public static ArrayList<Attribute> attributes(List<String> further) {
     ArrayList<Attribute> attributes = new ArrayList<>();
     Stream.concat(NAMES.stream(), further.stream())

@@ -46,10 +46,6 @@ public enum Paper {
     return citation;
   }
 
-  public String title() {
-    return title;
-  }
-
   public TechnicalInformation information() {
     TechnicalInformation information = new TechnicalInformation(Type.MISC);
     information.setValue(Field.AUTHOR, authors);

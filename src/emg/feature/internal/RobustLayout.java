@@ -1,12 +1,13 @@
 package emg.feature.internal;
 
+import emg.feature.RobustColumns;
 import java.io.Serializable;
 
-/** Opens as {@link emg.feature.RobustColumns}. */
+/** Opens as {@link RobustColumns}. */
 record RobustLayout(int channels) implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private Object readResolve() {
-    return new emg.feature.RobustColumns(channels);
+    return new RobustColumns(channels);
   }
 }

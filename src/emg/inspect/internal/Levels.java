@@ -1,12 +1,13 @@
 package emg.inspect.internal;
 
+import emg.inspect.TrainingLevels;
 import java.io.Serializable;
 
-/** Opens as {@link emg.inspect.TrainingLevels}. */
+/** Opens as {@link TrainingLevels}. */
 record Levels(double[] lowest, double[] highest) implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private Object readResolve() {
-    return new emg.inspect.TrainingLevels(lowest, highest);
+    return new TrainingLevels(lowest, highest);
   }
 }

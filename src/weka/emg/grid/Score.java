@@ -2,7 +2,6 @@ package weka.emg.grid;
 
 import emg.Text;
 import emg.evaluation.ConfusionMatrix;
-import emg.evaluation.PairedTest;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -88,11 +87,6 @@ public final class Score {
   /** The sample standard deviation of the rows' percentages; NaN if there is only one row. */
   public double sd() {
     return rows.size() < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(values()));
-  }
-
-  /** Compares with another cell of the same protocol: plainly by subject, corrected by fold. */
-  public PairedTest against(Score other) {
-    return PairedTest.of(values(), other.values(), overlap());
   }
 
   /** The score of each row. */

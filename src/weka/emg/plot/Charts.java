@@ -102,12 +102,9 @@ public final class Charts {
     return chart;
   }
 
-  /** A chart as the bytes of a PNG file. */
-  public static byte[] png(JFreeChart chart, int width, int height) {
-    return png(chart, width, height, 1);
-  }
-
-  /** A PNG with the same layout, and {@code density} times as many pixels each way. */
+  /**
+   * A chart as the bytes of a PNG file, with {@code density} pixels for each unit of its layout.
+   */
   public static byte[] png(JFreeChart chart, int width, int height, int density) {
     BufferedImage image =
         chart.createBufferedImage(width * density, height * density, width, height, null);

@@ -23,7 +23,6 @@ public record CalibrationHalves(List<Trial> first, List<Trial> second) {
 
   /** So many right decisions of so many. */
   public record Tally(long right, long windows) {
-    public static final Tally NONE = new Tally(0, 0);
 
     /** Of the windows inside the trials that have a label. */
     public static Tally of(SignalModel model, List<Trial> trials) {

@@ -74,11 +74,6 @@ public abstract class FeatureFilter extends WindowFilter {
     return fitted;
   }
 
-  /** The sampling rates of the first batch. */
-  public final RateRange rates() {
-    return rates;
-  }
-
   @Override
   public boolean learns() {
     return extractor().learns();

@@ -3,7 +3,6 @@ package weka.filters.emg;
 import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
-import emg.signal.Signal;
 import emg.signal.Trial;
 import java.io.ObjectStreamException;
 import java.util.ArrayList;
@@ -152,29 +151,6 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
     } catch (EmgException e) {
       throw e.in(name());
     }
-  }
-
-  /**
-   * Pushes each trial with other signals of the same span of time, for filters whose output is a
-   * trial table. Targets follow the signal's rate.
-   */
-  protected final void pushSignals(
-      List<TrialRow> trials, Function<TrialRow, Stream<Signal>> signals) {
-    pushPieces(
-        trials,
-        trial -> {
-          Signal targets = trial.targets();
-          return signals
-              .apply(trial)
-              .map(
-                  signal ->
-                      new Trial(
-                          trial.id(),
-                          null,
-                          signal,
-                          targets == null ? null : targets.alignedWith(signal),
-                          false));
-        });
   }
 
   /**

@@ -67,11 +67,11 @@ public class ChartsTest {
 
   @Test
   public void pictureIsTheSameInEveryLocale() {
-    byte[] here = Charts.png(line(), 300, 200);
+    byte[] here = Charts.png(line(), 300, 200, 1);
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.GERMANY);
     try {
-      assertArrayEquals(here, Charts.png(line(), 300, 200));
+      assertArrayEquals(here, Charts.png(line(), 300, 200, 1));
     } finally {
       Locale.setDefault(before);
     }

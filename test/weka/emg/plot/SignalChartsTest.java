@@ -160,7 +160,7 @@ public class SignalChartsTest {
               SignalCharts.dwtBands(x, RATE, "db2", 2),
               SignalCharts.scalogram(x, RATE, "morl", 8))) {
         assertEquals(
-            "PNG", new String(Charts.png(chart, 300, 200), 1, 3, StandardCharsets.US_ASCII));
+            "PNG", new String(Charts.png(chart, 300, 200, 1), 1, 3, StandardCharsets.US_ASCII));
       }
     }
   }

@@ -37,7 +37,7 @@ public class CalibrationHalvesTest {
   @Test
   public void noScoredWindowReachesTraining() throws Exception {
     CalibrationHalves halves = CalibrationHalves.of(trials).orElseThrow();
-    Tally expected = Tally.NONE;
+    Tally expected = new Tally(0, 0);
     for (List<Trial> heard : List.of(halves.first(), halves.second())) {
       // This calibration has never been given the other half.
       WindowedClassifier blind =

@@ -78,7 +78,7 @@ public final class FeatureTables {
   /** A copy with ids in front. The subjects take the rows in turn, and each row is a trial. */
   public static Instances withIds(Instances table, String... subjects) {
     Instances wider = new Instances(table);
-    List<Attribute> ids = Ids.attributes();
+    List<Attribute> ids = Ids.attributes(List.of());
     for (int j = 0; j < ids.size(); j++) {
       wider.insertAttributeAt(ids.get(j), j);
     }

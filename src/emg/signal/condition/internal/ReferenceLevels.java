@@ -1,12 +1,13 @@
 package emg.signal.condition.internal;
 
+import emg.signal.condition.ReferenceScaling;
 import java.io.Serializable;
 
-/** Opens as {@link emg.signal.condition.ReferenceScaling}. */
+/** Opens as {@link ReferenceScaling}. */
 record ReferenceLevels(double[] levels) implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private Object readResolve() {
-    return new emg.signal.condition.ReferenceScaling(levels);
+    return new ReferenceScaling(levels);
   }
 }

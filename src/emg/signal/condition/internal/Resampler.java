@@ -1,12 +1,13 @@
 package emg.signal.condition.internal;
 
+import emg.signal.condition.PolyphaseResampler;
 import java.io.Serializable;
 
-/** Opens as {@link emg.signal.condition.PolyphaseResampler}. */
+/** Opens as {@link PolyphaseResampler}. */
 record Resampler(double rate) implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private Object readResolve() {
-    return new emg.signal.condition.PolyphaseResampler(rate);
+    return new PolyphaseResampler(rate);
   }
 }

@@ -28,11 +28,6 @@ public record Report(
   private static final String PAGE = "report.html";
   private static final int MOST_WARNINGS = 30;
 
-  /** The page alone. */
-  public String write(Findings findings) {
-    return files(findings).get(PAGE);
-  }
-
   /** The page, and its tables, figures and methods, by their paths in the results folder. */
   public Map<String, String> files(Findings findings) {
     Html page = new Html(simulated);
