@@ -66,8 +66,8 @@ public record TrainingLevels(double[] lowest, double[] highest) implements Seria
             lowest[first],
             highest[first],
             2 * far.length > lowest.length
-                ? "Give both in the same unit and gain, with the loader's -unit if a file does not"
-                    + " state it."
+                ? "Give both in the same unit and gain. If a file does not state it, set the"
+                      + " loader's -unit, which the EMG tab has under Import options…"
                 : "Check the electrodes of "
                     + Arrays.stream(far).mapToObj(channels::get).collect(Collectors.joining(", "))
                     + "."));

@@ -155,10 +155,9 @@ public class GroupedResultProducerTest {
   }
 
   @Test
-  public void aTableWithoutIdsPointsToKeepIds() {
-    assertError(
-        () -> run(Subjects.table(2), "-F weka.filters.emg.TimeDomainFeatures", 1, new IBk()),
-        "-keep-ids");
+  public void aTableWithoutIdsPointsToKeepIds() throws Exception {
+    Instances features = Tables.apply(new TimeDomainFeatures(), "", Subjects.table(2));
+    assertError(() -> run(features, "", 1, new IBk()), "-keep-ids");
   }
 
   @Test

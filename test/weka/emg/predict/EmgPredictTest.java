@@ -134,7 +134,7 @@ public class EmgPredictTest {
         "-keep-rest");
     assertContains(
         predict("", "-model", model, "-data", data, "-stream", "-movements", "open,close").err(),
-        "-movements leaves gaps");
+        "choosing movements leaves gaps");
     String bare = write("bare.csv", "ch1,ch2\n" + SAMPLES);
     assertFails(predict("", "-model", model, "-data", bare, "-rate", "1000", "-score"), "-label");
     assertFails(predict(SAMPLES, "-model", model, "-score"), "-data");

@@ -89,7 +89,7 @@ public class StudyReportTest {
         "Holm (1979)",
         "Nadeau",
         "Weka 3.8.7",
-        "emg 1.");
+        "emg 2.");
   }
 
   @Test

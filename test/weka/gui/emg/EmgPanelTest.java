@@ -238,7 +238,7 @@ public class EmgPanelTest {
     assertContains(seen.get("other-names"), "ch1, ch2, ch3, ch4", "a, b, c, d");
     assertContains(seen.get("other-rate"), "1000 Hz", "2000 Hz");
     assertContains(seen.get("resampled"), "no labels");
-    assertContains(seen.get("other-unit"), "“unit”", "Import options…");
+    assertContains(seen.get("other-unit"), "-unit", "Import options…");
     assertEquals(seen.get("plain-score"), seen.get("converted"));
     assertContains(seen.get("no-model"), "not a whole Weka model");
   }

@@ -37,7 +37,7 @@ public class HoldOutTest {
 
   @Test
   public void itStartsOnTheDefaultSplitOfTheRecordings() {
-    TrialSet set = new Simulation(1, 12, 2, 1, 1000, 50, 1).trials();
+    TrialSet set = new Simulation(1, 2, 12, 1, 1000, 50, 1).trials();
     session.open(new OpenTrials("simulated", null, set, List.of()));
     assertEquals("10-fold cross-validation over whole repetitions", holdOut.rule().division());
   }

@@ -3,7 +3,6 @@ package weka.gui.emg.session;
 import static emg.testing.Messages.assertError;
 import static org.junit.Assert.assertEquals;
 
-import emg.evaluation.DefaultSplits;
 import emg.signal.TrialSet;
 import emg.signal.simulate.Simulation;
 import java.util.List;
@@ -15,6 +14,7 @@ import weka.emg.study.Studies;
 import weka.emg.study.design.Study;
 import weka.filters.Filter;
 import weka.filters.emg.BandPass;
+import weka.filters.emg.FeatureFilter;
 import weka.filters.emg.TimeDomainFeatures;
 
 public class PipelineFieldsTest {
@@ -25,7 +25,8 @@ public class PipelineFieldsTest {
     PipelineFields fields = new PipelineFields();
     for (Study study : Studies.ALL) {
       fields.follow(study.preset(trials));
-      List<Filter> filters = fields.pipeline().beforeSplit(DefaultSplits.withinSubjects(2)).steps();
+      List<Filter> filters = fields.pipeline().steps();
+      ((FeatureFilter) filters.get(filters.size() - 1)).setKeepIds(true);
       Cell expected = study.preset(trials);
       assertEquals(commands(expected.features().steps()), commands(filters));
       assertEquals(
