@@ -7,7 +7,7 @@ import emg.signal.Trial;
 import java.nio.file.Path;
 import java.util.List;
 import weka.core.Instances;
-import weka.emg.CheckedTable;
+import weka.emg.Provenance;
 import weka.emg.TrialTable;
 import weka.emg.WekaOwner;
 import weka.emg.pipeline.ModelFile;
@@ -55,7 +55,7 @@ public abstract class SignalModel extends EmgClassifier implements PipelineHolde
   /** The trials that a pipeline's model learns from: as its first steps cut them, and labelled. */
   public static Instances trainingTrials(Pipeline pipeline, Instances table) throws Exception {
     Instances cut = pipeline.untilTrials().apply(table);
-    Instances trials = new CheckedTable(cut, cut.size());
+    Instances trials = Provenance.checked(cut, cut.size());
     cut.stream()
         .filter(row -> pipeline.estimatesTargets() || !row.classIsMissing())
         .forEach(trials::add);
@@ -102,7 +102,7 @@ public abstract class SignalModel extends EmgClassifier implements PipelineHolde
       requireLearnable(trials);
       take(pipeline().train(trials));
       hasDoubtedLevel = false;
-      if (!(trials instanceof CheckedTable)) {
+      if (!Provenance.isChecked(trials)) {
         warnOfWeka(trials);
         WekaOwner.warnOfSaving(name(), SignalModel.class);
       }

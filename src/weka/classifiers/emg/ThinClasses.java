@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import weka.core.Instances;
-import weka.emg.CheckedTable;
+import weka.emg.Provenance;
 
 /** Notices the classes that Weka's own cross-validation cannot score truly. */
 final class ThinClasses {
@@ -18,7 +18,7 @@ final class ThinClasses {
    * @param noun what a row is
    */
   static void warn(String classifier, Instances table, String noun) {
-    if (table instanceof CheckedTable || table.classAttribute().isNumeric()) {
+    if (Provenance.isChecked(table) || table.classAttribute().isNumeric()) {
       return;
     }
     int[] counts = new int[table.numClasses()];

@@ -22,8 +22,8 @@ import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.emg.AttributeRoles;
-import weka.emg.CheckedTable;
 import weka.emg.Ids;
+import weka.emg.Provenance;
 import weka.emg.TrialTable;
 
 /**
@@ -169,7 +169,7 @@ public final class GroupedTable {
 
   /** One side of a split, without ids. */
   public Instances rows(int[] numbers) {
-    Instances side = new CheckedTable(rows, numbers.length);
+    Instances side = Provenance.checked(rows, numbers.length);
     for (int number : numbers) {
       side.add(rows.instance(number));
     }
@@ -203,7 +203,7 @@ public final class GroupedTable {
   /** Some rows of a trial table as they came, with their ids and targets. */
   public Instances trials(int[] numbers) {
     Instances all = trials();
-    Instances side = new CheckedTable(all, numbers.length);
+    Instances side = Provenance.checked(all, numbers.length);
     Arrays.stream(numbers).forEach(number -> side.add(all.get(number)));
     return side;
   }

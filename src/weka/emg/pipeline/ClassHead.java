@@ -13,8 +13,8 @@ import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Utils;
 import weka.emg.AttributeRoles;
-import weka.emg.CheckedTable;
 import weka.emg.Ids;
+import weka.emg.Provenance;
 import weka.emg.TrialTable;
 import weka.filters.Filter;
 import weka.filters.emg.SubjectStandardize;
@@ -50,7 +50,7 @@ public record ClassHead(
       filters.add(dropIds);
       table = Pipeline.fit(List.of(dropIds), table);
     }
-    CheckedTable labelled = new CheckedTable(table, table.size());
+    Instances labelled = Provenance.checked(table, table.size());
     table.stream().filter(row -> !row.classIsMissing()).forEach(labelled::add);
     classifier.buildClassifier(labelled);
     return new ClassHead(features.stringFreeStructure(), hasIds, filters, classifier);

@@ -6,17 +6,13 @@ import emg.Warnings;
 import emg.evaluation.DefaultSplits;
 import emg.evaluation.SplitRule;
 import emg.evaluation.Tracks;
-import emg.learn.calibration.Rings;
-import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
-import weka.classifiers.emg.Calibration;
 import weka.classifiers.emg.SelfCalibration;
 import weka.classifiers.emg.SignalModel;
-import weka.classifiers.emg.WindowedClassifier;
 import weka.classifiers.emg.WindowedRegressor;
 import weka.core.Instances;
 import weka.core.converters.EmgLoader;
@@ -37,11 +33,8 @@ record Training(EmgTrain options, EmgLoader loader, PrintStream out) {
           "-calibrate is for classes, and the recordings have targets. Leave it out.");
     }
     TrialSet set = estimates ? read : labelled(read);
-    Rings.parse("-ring", options.getRing(), set.channels().size());
-    List<Signal> heard =
-        options.getCalibrate().isBlank()
-            ? List.of()
-            : Unlabelled.read(Path.of(options.getCalibrate()), loader, set);
+    CalibratedTraining calibration =
+        options.getCalibrate().isBlank() ? null : CalibratedTraining.of(options, loader, set, out);
     String mark = set.isSimulated() ? "Simulated: " : "";
     say(
         Text.format(
@@ -59,7 +52,9 @@ record Training(EmgTrain options, EmgLoader loader, PrintStream out) {
       evaluate(pipeline, trials, mark);
     }
     SignalModel model =
-        heard.isEmpty() ? SignalModel.train(pipeline, trials) : calibrated(pipeline, trials, heard);
+        calibration == null
+            ? SignalModel.train(pipeline, trials)
+            : calibration.train(pipeline, trials);
     model.save(Path.of(options.getOut()));
     model
         .model()
@@ -136,26 +131,6 @@ record Training(EmgTrain options, EmgLoader loader, PrintStream out) {
       say(mark + "held out, by " + split + ":" + results.marks());
       Tracks.lines(targets, results.fits()).forEach(out::println);
     }
-  }
-
-  private SignalModel calibrated(Pipeline pipeline, Instances trials, List<Signal> heard)
-      throws Exception {
-    Calibration calibration =
-        new SelfCalibration(
-                (WindowedClassifier) SignalModel.of(pipeline), trials, options.getRing())
-            .on(heard, options.getForce());
-    if (calibration.isRefused()) {
-      say("Refused to calibrate on " + options.getCalibrate() + ". " + calibration.refusal());
-      say("The model is saved uncalibrated. Add -force to calibrate all the same.");
-      return calibration.model();
-    }
-    say("Calibrated on " + options.getCalibrate() + ", without its labels.");
-    calibration.findings().forEach(finding -> out.println("  " + finding));
-    calibration.doubts().forEach(doubt -> out.println("  Doubt: " + doubt));
-    if (options.getRing().isBlank() && calibration.places().size() > 2) {
-      say("If the channels lie in order around the limb, add -ring all.");
-    }
-    return calibration.model();
   }
 
   private TrialSet labelled(TrialSet all) {

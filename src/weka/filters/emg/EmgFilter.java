@@ -7,12 +7,14 @@ import java.util.HashSet;
 import java.util.Set;
 import weka.core.Attribute;
 import weka.core.Instance;
+import weka.core.Instances;
 import weka.core.Option;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
 import weka.core.WeightedInstancesHandler;
 import weka.emg.Configurable;
 import weka.emg.Options;
+import weka.emg.Provenance;
 import weka.emg.TrialTable;
 import weka.emg.WekaOwner;
 import weka.filters.Filter;
@@ -86,18 +88,25 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
       resetQueue();
       m_NewBatch = false;
       strangers = null;
+      if (isFirstBatchDone() && isOutputFormatDefined()) {
+        Instances output = outputFormatPeek();
+        output.setRelationName(
+            output
+                .relationName()
+                .replace(Provenance.fitted(name(), this instanceof SupervisedFilter), ""));
+      }
     }
   }
 
-  /** Warns, if this filter has just learned from rows that may yet be split. */
-  final void warnOfLearning(int rows) {
+  /**
+   * Notes in the output's name that these are the rows that it has learned from, unless a pipeline
+   * or a FilteredClassifier has chosen them. An evaluation then knows not to test on them.
+   */
+  final void noteLearning() {
     if (learns() && !isPlaced && !isInFilteredClassifier()) {
-      Warnings.warn(
-          Text.format(
-              "%s has learned from all %s. If some of them are tested on later, the accuracy is not"
-                  + " leak-free. To fit it on each training set, make it part of the filter of"
-                  + " WindowedClassifier, GroupedResultProducer or GroupedFoldMaker.",
-              name(), Text.count(rows, "row")));
+      Instances output = outputFormatPeek();
+      output.setRelationName(
+          output.relationName() + Provenance.fitted(name(), this instanceof SupervisedFilter));
     }
   }
 

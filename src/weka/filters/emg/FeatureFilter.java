@@ -29,6 +29,7 @@ import weka.emg.AttributeRoles;
 import weka.emg.FeatureTable;
 import weka.emg.Ids;
 import weka.emg.Options;
+import weka.emg.Provenance;
 import weka.emg.TrialFingerprints;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
@@ -42,6 +43,7 @@ public abstract class FeatureFilter extends WindowFilter {
   private static final long serialVersionUID = 1L;
 
   private boolean keepIds;
+  private boolean dropIds;
   private boolean keepTime;
   private boolean log;
   private int threads = Parallel.ALL_CORES;
@@ -83,6 +85,12 @@ public abstract class FeatureFilter extends WindowFilter {
   public void checkOptions() {
     super.checkOptions();
     Options.require(threads >= 0, "-threads", threads, "1 or more, or 0 for every core");
+    if (dropIds && (keepIds || keepTime)) {
+      throw new EmgException(
+          "-drop-ids leaves out the ids that "
+              + (keepIds ? "-keep-ids" : "-keep-time")
+              + " keeps. Use one of them.");
+    }
     plainExtractor();
   }
 
@@ -98,12 +106,29 @@ public abstract class FeatureFilter extends WindowFilter {
 
   private Instances header(Instances input, Extractor extractor) {
     return FeatureTable.header(
-        input, extractor.columns(TrialTable.channels(input)), keepIds || keepTime, keepTime);
+        input, extractor.columns(TrialTable.channels(input)), keepsIdsOf(input), keepTime);
+  }
+
+  /**
+   * Windows keep their ids, so that they cannot be shuffled unawares. A pipeline asks for its own.
+   */
+  private boolean keepsIdsOf(Instances input) {
+    return keepIds || keepTime || !dropIds && !isPlaced() && makesWindowsOf(input);
+  }
+
+  private boolean makesWindowsOf(Instances input) {
+    return !windows().isWhole() || Provenance.isOfWindows(input);
   }
 
   @Override
   protected final void fit(List<TrialRow> trials) {
     super.fit(trials);
+    if (dropIds && !isPlaced() && makesWindowsOf(getInputFormat())) {
+      warn(
+          "without ids, nothing keeps a trial's windows together. Test on another recording: an"
+              + " accuracy from cross-validation or a percentage split of this table is not"
+              + " leak-free.");
+    }
     rates = RateRange.of(trials.stream().mapToDouble(TrialRow::rate));
     if (rates.isMixed()) {
       Warnings.warn(
@@ -223,7 +248,8 @@ public abstract class FeatureFilter extends WindowFilter {
   private int firstFeature() {
     Instances output = outputFormatPeek();
     int first = 0;
-    while ((keepIds || keepTime) && AttributeRoles.isAside(output.attribute(first), output)) {
+    while (output.attribute(Ids.TRIAL) != null
+        && AttributeRoles.isAside(output.attribute(first), output)) {
       first++;
     }
     return first;
@@ -282,13 +308,28 @@ public abstract class FeatureFilter extends WindowFilter {
       displayName = "keepIds",
       description =
           "Puts subject, session, repetition, trial, and any further ids and targets before the"
-              + " features, for evaluation by group. Ordinary classifiers do not take these"
-              + " attributes.",
+              + " features of whole trials, for evaluation by group. Windows have them anyway.",
       commandLineParamName = "keep-ids",
       commandLineParamIsFlag = true,
       displayOrder = 61)
   public void setKeepIds(boolean keepIds) {
     this.keepIds = keepIds;
+  }
+
+  public boolean getDropIds() {
+    return dropIds;
+  }
+
+  @OptionMetadata(
+      displayName = "dropIds",
+      description =
+          "Leaves the ids out of a table of windows, for a classifier that is tested on another"
+              + " recording. Cross-validation of such a table is not leak-free.",
+      commandLineParamName = "drop-ids",
+      commandLineParamIsFlag = true,
+      displayOrder = 61)
+  public void setDropIds(boolean dropIds) {
+    this.dropIds = dropIds;
   }
 
   public boolean getKeepTime() {

@@ -82,7 +82,7 @@ public abstract class FeatureTableFilter extends EmgFilter {
       if (!waiting.isEmpty()) {
         if (!isFirstBatchDone()) {
           fit(waiting);
-          warnOfLearning(waiting.size());
+          noteLearning();
         }
         process(waiting);
         m_FirstBatchDone = true;

@@ -38,6 +38,7 @@ public class FeatureUnion extends FeatureFilter {
     adoptWindows(members);
     for (FeatureFilter member : members) {
       setKeepIds(getKeepIds() || member.getKeepIds());
+      setDropIds(getDropIds() || member.getDropIds());
       setKeepTime(getKeepTime() || member.getKeepTime());
       if (getThreads() == Parallel.ALL_CORES) {
         setThreads(member.getThreads());

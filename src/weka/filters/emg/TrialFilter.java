@@ -137,7 +137,7 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
       } else if (trials != null) {
         fit(trials);
         process(trials);
-        warnOfLearning(trials.size());
+        noteLearning();
         m_FirstBatchDone = true;
       }
       if (!isOutputFormatDefined()) {

@@ -10,7 +10,7 @@ import weka.core.OptionMetadata;
 import weka.emg.Options;
 import weka.emg.TrialRow;
 
-/** A filter that can cut trials into windows: the three options, and their warnings. */
+/** A filter that can cut trials into windows: the three options, and their checks. */
 public abstract class WindowFilter extends TrialFilter {
   private static final long serialVersionUID = 1L;
   private String window;
@@ -48,20 +48,6 @@ public abstract class WindowFilter extends TrialFilter {
           "with -window, one trial becomes many rows, and FilteredClassifier can predict from only"
               + " one. Use weka.classifiers.emg.WindowedClassifier in its place: it takes the same"
               + " filter and classifier, and lets a trial's windows vote.");
-    }
-    List<WindowGrid> several =
-        trials.stream().map(this::grid).filter(grid -> grid.count() > 1).toList();
-    if (!several.isEmpty() && !isPlaced()) {
-      Warnings.warn(
-          Text.format(
-              "%s: %s, so shuffling the rows, as the Classify tab does, flatters the accuracy."
-                  + " Splits by ids are safe: GroupedResultProducer, GroupedFoldMaker and the EMG"
-                  + " tab. In the Classify tab, undo this filter and give the uncut trials to"
-                  + " WindowedClassifier.",
-              name(),
-              several.get(0).overlaps()
-                  ? "the windows overlap"
-                  : "a trial's windows are alike even where they do not overlap"));
     }
   }
 
