@@ -14,6 +14,11 @@ public final class ClassScores {
     return mean(matrix, matrix::recall);
   }
 
+  /** The balanced accuracy of any guess: one in the number of classes that occur. */
+  public static double chance(ConfusionMatrix matrix) {
+    return 1.0 / IntStream.range(0, matrix.size()).filter(k -> matrix.actual(k) > 0).count();
+  }
+
   /** The mean F-measure of the classes that occur or are predicted. */
   public static double macroF1(ConfusionMatrix matrix) {
     return mean(matrix, matrix::fMeasure);

@@ -1,10 +1,11 @@
 package emg.evaluation;
 
 import emg.signal.TrialId;
+import emg.signal.TrialSet;
 import emg.signal.TrialSource;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,28 +25,59 @@ public record DefaultSplits(Map<String, SplitRule> rules, List<String> notes) {
   public static final String BY_SESSION = "by-session";
   public static final String BY_SUBJECT = "by-subject";
 
+  /** The id by which the parts that SplitTrials makes remember their recording. */
+  public static final String PART_OF = "part_of";
+
   /** More groups than this are held out several at a time. */
   private static final int MOST_FOLDS = 10;
 
   private static final int TRIAL_FOLDS = 5;
 
+  /** A labelled trial. Its movement is null in a regression. */
+  public record Labelled(TrialId id, String movement) {}
+
+  /** For the trials that have a movement, or targets. */
+  public static DefaultSplits of(TrialSet set) {
+    return of(
+        set.trials().stream()
+            .filter(trial -> trial.movement() != null || trial.targets() != null)
+            .map(
+                trial ->
+                    new Labelled(trial.id(), trial.targets() == null ? trial.movement() : null))
+            .toList());
+  }
+
   /** For the labelled trials of all subjects. */
-  public static DefaultSplits of(List<TrialId> ids) {
-    Collection<List<TrialId>> subjects =
-        ids.stream().collect(Collectors.groupingBy(TrialSource::subjectOf)).values();
+  public static DefaultSplits of(List<Labelled> trials) {
+    Collection<List<Labelled>> subjects =
+        trials.stream()
+            .collect(Collectors.groupingBy(trial -> TrialSource.subjectOf(trial.id)))
+            .values();
     Map<String, SplitRule> rules = new LinkedHashMap<>();
     List<String> notes = new ArrayList<>();
-    IntSummaryStatistics repetitions = counts(subjects, Grouping.REPETITION);
-    if (repetitions.getMax() > 1 && repetitions.getMin() > 1) {
-      rules.put(BY_REPETITION, withinSubjects(repetitions.getMax()));
-    } else if (!ids.isEmpty() && counts(subjects, Grouping.TRIAL).getMin() > 1) {
+    if (allow(subjects, PART_OF)) {
+      rules.put(
+          BY_TRIAL,
+          new SplitRule(
+              Grouping.TRIAL,
+              Math.min(TRIAL_FOLDS, most(subjects, PART_OF)),
+              List.of(),
+              0,
+              true,
+              1,
+              1,
+              PART_OF,
+              List.of()));
+      notes.add("The trials are parts of longer ones, which are held out whole.");
+    } else if (allow(subjects, "repetition")) {
+      rules.put(BY_REPETITION, withinSubjects(most(subjects, "repetition")));
+    } else if (allow(subjects, "trial")) {
       rules.put(BY_TRIAL, withinSubjects(0));
       notes.add("Not every subject has two numbered repetitions, so whole trials are held out.");
     }
-    IntSummaryStatistics sessions = counts(subjects, Grouping.SESSION);
-    if (sessions.getMax() > 1 && sessions.getMin() > 1) {
-      rules.put(BY_SESSION, rule(Grouping.SESSION, sessions.getMax()));
-    } else if (sessions.getMax() > 1) {
+    if (allow(subjects, "session")) {
+      rules.put(BY_SESSION, rule(Grouping.SESSION, most(subjects, "session")));
+    } else if (most(subjects, "session") > 1) {
       notes.add("Sessions are not held out, since not every subject has two.");
     }
     if (subjects.size() > 1) {
@@ -75,12 +107,32 @@ public record DefaultSplits(Map<String, SplitRule> rules, List<String> notes) {
         grouping != Grouping.SUBJECT);
   }
 
-  /** How many groups the subjects have. One with a trial outside any has none. */
-  private static IntSummaryStatistics counts(
-      Collection<List<TrialId>> subjects, Grouping grouping) {
+  /** Whether every subject has all trials in groups, and some movement in two of them. */
+  private static boolean allow(Collection<List<Labelled>> subjects, String id) {
+    return !subjects.isEmpty()
+        && subjects.stream()
+            .allMatch(
+                own ->
+                    own.stream().allMatch(trial -> trial.id.get(id) != null)
+                        && own.stream()
+                                .map(trial -> Arrays.asList(trial.movement, trial.id.get(id)))
+                                .distinct()
+                                .count()
+                            > own.stream().map(Labelled::movement).distinct().count());
+  }
+
+  /** The most groups that a subject has. */
+  private static int most(Collection<List<Labelled>> subjects, String id) {
     return subjects.stream()
-        .map(own -> own.stream().map(grouping::of).distinct().toList())
-        .mapToInt(groups -> groups.stream().anyMatch(Objects::isNull) ? 0 : groups.size())
-        .summaryStatistics();
+        .mapToInt(
+            own ->
+                (int)
+                    own.stream()
+                        .map(trial -> trial.id.get(id))
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count())
+        .max()
+        .orElse(0);
   }
 }

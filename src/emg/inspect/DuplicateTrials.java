@@ -49,8 +49,20 @@ public final class DuplicateTrials {
     }
   }
 
+  /** The copies added since the last report. */
+  public Set<TrialId> copies() {
+    return Set.copyOf(copies.keySet());
+  }
+
   /** The warning about the copies added since the last report, if there are any. */
   public Optional<String> report() {
+    return report(
+        "A copy can be tested on after its original was trained on, and counts twice in a t-test."
+            + " Leave the copies out with the loader's -subjects or -exclude.");
+  }
+
+  /** The same, ending with what follows from them. */
+  public Optional<String> report(String consequence) {
     if (copies.isEmpty()) {
       return Optional.empty();
     }
@@ -74,14 +86,13 @@ public final class DuplicateTrials {
             .collect(Collectors.joining());
     String warning =
         Text.format(
-            "%s identical to %s: %s%s.%s A copy can be tested on after its original was trained on,"
-                + " and counts twice in a t-test. Leave the copies out with the loader's -subjects"
-                + " or -exclude.",
+            "%s identical to %s: %s%s.%s %s",
             Text.count(copies.size(), "trial") + (copies.size() == 1 ? " is" : " are"),
             copies.size() == 1 ? "another" : "others",
             pairs,
             copies.size() > MOST_NAMED ? ", and " + (copies.size() - MOST_NAMED) + " more" : "",
-            subjects);
+            subjects,
+            consequence);
     copies.clear();
     return Optional.of(warning);
   }

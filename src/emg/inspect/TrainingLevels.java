@@ -1,5 +1,6 @@
 package emg.inspect;
 
+import emg.EmgException;
 import emg.Text;
 import emg.signal.Signal;
 import java.io.Serializable;
@@ -26,6 +27,10 @@ public record TrainingLevels(double[] lowest, double[] highest) implements Seria
 
   /** No pause is so much quieter than the weakest movement. */
   private static final double DEAD = 200;
+
+  private static final String SAME_UNIT =
+      "Give both in the same unit and gain. If a file does not state it, set the loader's -unit,"
+          + " which the EMG tab has under Import options…";
 
   public static TrainingLevels of(List<TrialFingerprint> trials) {
     double[] lowest = new double[trials.get(0).levels().length];
@@ -66,11 +71,49 @@ public record TrainingLevels(double[] lowest, double[] highest) implements Seria
             lowest[first],
             highest[first],
             2 * far.length > lowest.length
-                ? "Give both in the same unit and gain. If a file does not state it, set the"
-                      + " loader's -unit, which the EMG tab has under Import options…"
+                ? SAME_UNIT
                 : "Check the electrodes of "
                     + Arrays.stream(far).mapToObj(channels::get).collect(Collectors.joining(", "))
                     + "."));
+  }
+
+  /**
+   * Refuses signals of which no stretch is at the level of training in most channels. They are in
+   * another unit or gain, on which a model is wrong with full confidence.
+   *
+   * @param mayBeRest whether they are too brief to be sure of holding a movement
+   */
+  public void requireSameUnit(
+      List<TrialFingerprint> stretches, boolean mayBeRest, List<String> channels, String what) {
+    List<TrialFingerprint> telling =
+        stretches.stream().filter(TrialFingerprint::isTelling).toList();
+    double quieter = mayBeRest ? DEAD : QUIETER;
+    int[] far =
+        IntStream.range(0, lowest.length)
+            .filter(
+                c -> {
+                  double loudest =
+                      telling.stream().mapToDouble(stretch -> stretch.levels()[c]).max().orElse(0);
+                  boolean isLouder =
+                      telling.stream()
+                          .allMatch(stretch -> stretch.levels()[c] > LOUDER * highest[c]);
+                  return highest[c] > 0
+                      && loudest > 0
+                      && (isLouder || loudest < lowest[c] / quieter);
+                })
+            .toArray();
+    if (2 * far.length > lowest.length) {
+      throw new EmgException(
+          Text.format(
+              "the level of %s is far from that of the training recordings: %s has a standard"
+                  + " deviation of %.3g, against %.3g to %.3g in training. %s",
+              what,
+              channels.get(far[0]),
+              telling.get(0).levels()[far[0]],
+              lowest[far[0]],
+              highest[far[0]],
+              SAME_UNIT));
+    }
   }
 
   /**

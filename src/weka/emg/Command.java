@@ -1,5 +1,8 @@
 package weka.emg;
 
+import emg.EmgException;
+import emg.Warnings;
+import java.io.PrintStream;
 import java.util.List;
 
 /** What our commands share. */
@@ -15,5 +18,18 @@ public final class Command {
     if (!succeeded && Thread.currentThread().getName().equals("main")) {
       System.exit(1);
     }
+  }
+
+  /** Runs a command's work, giving each warning once. A failure is printed, and its status is 1. */
+  public static int status(String command, PrintStream err, Warnings.Work<?, Exception> work) {
+    try {
+      new WarnOnce().run(work);
+      return 0;
+    } catch (EmgException e) {
+      err.println(e.in(command).getMessage());
+    } catch (Exception | OutOfMemoryError e) {
+      err.println(command + ": " + Failures.reason(e));
+    }
+    return 1;
   }
 }

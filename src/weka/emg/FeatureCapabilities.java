@@ -5,6 +5,7 @@ import java.util.Arrays;
 import weka.classifiers.Classifier;
 import weka.core.Attribute;
 import weka.core.Capabilities;
+import weka.core.Capabilities.Capability;
 import weka.core.CapabilitiesHandler;
 import weka.core.Instances;
 
@@ -45,8 +46,10 @@ public final class FeatureCapabilities extends Capabilities {
       throw new EmgException(
           name
               + ": the table has id attributes (subject, session, repetition, trial), which must"
-              + " not be learned from. Leave out -keep-ids in the feature filter, or remove them."
-              + " Only grouped evaluation needs them, and it removes them itself.");
+              + " not be learned from. The Classify tab, GroupedResultProducer, GroupedFoldMaker"
+              + " and weka.Run .EmgEvaluate hold out whole trials by them, and hide them from the"
+              + " classifier. To test on another recording, extract the features "
+              + (Provenance.isOfWindows(table) ? "with -drop-ids." : "without -keep-ids."));
     }
     super.testWithFail(table);
   }

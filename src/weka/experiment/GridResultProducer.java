@@ -32,6 +32,7 @@ import weka.emg.grid.Protocol;
 import weka.emg.grid.Results;
 import weka.emg.grid.Score;
 import weka.emg.grid.SubjectTables;
+import weka.emg.pipeline.Leak;
 
 /** Compares feature sets and classifiers under several protocols in one experiment. */
 public class GridResultProducer extends Scheme implements ResultProducer {
@@ -136,7 +137,7 @@ public class GridResultProducer extends Scheme implements ResultProducer {
     results = runner.run(grid());
     Map<String, String> names = schemeNames();
     for (Score score : results.scores()) {
-      report(score, schemeKey(score.cell(), names.get(score.cell().name())));
+      report(score, schemeKey(score, names.get(score.cell().name())));
     }
     int failed = grid().cells().size() - results.scores().size();
     if (failed > 0) {
@@ -152,15 +153,21 @@ public class GridResultProducer extends Scheme implements ResultProducer {
   }
 
   private void report(Score score, Object[] scheme) throws Exception {
+    // A mark of the split goes to all of its protocol, so that its cells stay paired.
+    List<Leak> leaks =
+        results.scores().stream()
+            .filter(other -> other.cell().protocol() == score.cell().protocol())
+            .flatMap(other -> other.leaks().stream())
+            .toList();
     String name =
-        (score.rows().size() == 1 ? PairChecks.ONE_PAIR : "")
-            + score.cell().protocol().getName()
-            + ": "
-            + dataset;
+        ResultKeys.dataset(
+            score.cell().protocol().getName() + ": " + dataset,
+            leaks,
+            score.rows().size() == 1 ? score.cell().name() : null);
     for (Map.Entry<String, Measures> row : score.rows().entrySet()) {
       Object[] key = ResultKeys.of(name, 1, row.getKey(), scheme);
       if (listener.isResultRequired(this, key)) {
-        listener.acceptResult(this, key, row(row.getValue(), score.isBySubject()));
+        listener.acceptResult(this, key, row(row.getValue(), score));
       }
       if (pairs != null) {
         pairs.add(name, score.cell().name(), row.getValue());
@@ -187,12 +194,10 @@ public class GridResultProducer extends Scheme implements ResultProducer {
   }
 
   /** The classifier's usual key, with the pipeline's name in front of its options. */
-  private static Object[] schemeKey(Cell cell, String name) {
-    ClassifierSplitEvaluator evaluator = new ClassifierSplitEvaluator();
-    evaluator.setClassifier(cell.learner().getClassifier());
-    Object[] key = evaluator.getKey();
+  private static Object[] schemeKey(Score score, String name) {
+    Object[] key = WekaEvaluators.key(score.cell().learner().getClassifier());
     key[0] = name;
-    key[1] = cell.name() + ": " + key[1];
+    key[1] = score.cell().name() + ResultKeys.marks(score.leaks()) + ": " + key[1];
     return key;
   }
 
@@ -210,18 +215,20 @@ public class GridResultProducer extends Scheme implements ResultProducer {
    * In a mixed grid, a subject's training size moves to a last column, out of the corrected test's
    * way.
    */
-  private Object[] row(Measures measures, boolean isSubject) {
+  private Object[] row(Measures measures, Score score) {
     if (!isMixed()) {
-      return columns().row(measures, isSubject);
+      return columns().row(measures, score.isBySubject(), score.counted(), score.leaks());
     }
     ResultColumns both = new ResultColumns(evaluator(), true, true);
     List<String> names = List.of(both.names());
-    Object[] row = both.row(measures, isSubject);
+    Object[] row = both.row(measures, score.isBySubject(), score.counted(), score.leaks());
     return Arrays.stream(getResultNames()).map(name -> row[names.indexOf(name)]).toArray();
   }
 
   private SplitEvaluator evaluator() {
-    return grid().isRegression() ? new RegressionSplitEvaluator() : new ClassifierSplitEvaluator();
+    return Arrays.stream(classifiers).anyMatch(Learner::getRegression)
+        ? WekaEvaluators.OF_TARGETS
+        : WekaEvaluators.OF_CLASSES;
   }
 
   private Grid grid() {

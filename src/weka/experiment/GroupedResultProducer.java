@@ -16,12 +16,14 @@ import weka.core.AdditionalMeasureProducer;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
+import weka.emg.SchemeText;
 import weka.emg.TrialTable;
 import weka.emg.evaluation.CrossValidation;
 import weka.emg.evaluation.Measures;
 import weka.emg.evaluation.ResultColumns;
 import weka.emg.evaluation.ResultKeys;
 import weka.emg.evaluation.SplitOptions;
+import weka.emg.pipeline.Leak;
 import weka.emg.pipeline.Pipeline;
 import weka.filters.AllFilter;
 import weka.filters.Filter;
@@ -47,7 +49,7 @@ public class GroupedResultProducer extends SplitOptions
   public String globalInfo() {
     return "Evaluates on splits that keep each trial, repetition, session or subject on one side,"
         + " so that overlapping windows cannot leak. It needs those attributes, which a"
-        + " feature filter keeps with -keep-ids, and hides them from the classifier.\n\n"
+        + " table of windows has, and hides them from the classifier.\n\n"
         + "With subjects pooled, each fold gives one result, for the corrected paired"
         + " t-test. With perSubject, each subject gives one, so that both t-tests pair by"
         + " subject. A data set of one subject gives its folds.\n\n"
@@ -112,7 +114,7 @@ public class GroupedResultProducer extends SplitOptions
       validatedRule = rule();
     }
     RunPlan plan = plan(validation.splits(run), run);
-    send(plan, plan.dataset(), withResults ? splits -> result(plan, splits) : splits -> null);
+    send(validation, plan, plan.dataset(), splits -> withResults ? result(plan, splits) : null);
   }
 
   private void reportTargets(int run, boolean withResults) throws Exception {
@@ -125,10 +127,10 @@ public class GroupedResultProducer extends SplitOptions
     for (int n = 0; n < names.size(); n++) {
       int name = n;
       send(
+          regression,
           plan,
           names.get(n),
-          splits ->
-              withResults ? row(plan, names.get(name), results.measures(name, splits)) : null);
+          splits -> withResults ? results.measures(name, splits) : null);
     }
   }
 
@@ -145,25 +147,41 @@ public class GroupedResultProducer extends SplitOptions
 
   @FunctionalInterface
   private interface Rows {
-    Object[] of(List<Split> splits) throws Exception;
+    /** Null if only the keys are wanted. */
+    Measures of(List<Split> splits) throws Exception;
   }
 
-  private void send(RunPlan plan, String dataset, Rows rows) throws Exception {
+  private void send(CrossValidation source, RunPlan plan, String name, Rows rows) throws Exception {
+    List<Leak> leaks = source.leaks();
+    Object[] scheme = schemeKey(ResultKeys.marks(leaks));
+    String whole = scheme[0] + (scheme.length > 1 ? " " + scheme[1] : "");
+    String dataset =
+        ResultKeys.dataset(name, leaks, plan.onePair() ? SchemeText.plain(whole).strip() : null);
     for (Map.Entry<String, List<Split>> row : plan.rows().entrySet()) {
-      Object[] key = ResultKeys.of(dataset, plan.run(), row.getKey(), schemeKey());
+      Object[] key = ResultKeys.of(dataset, plan.run(), row.getKey(), scheme);
       if (listener.isResultRequired(this, key)) {
-        listener.acceptResult(this, key, rows.of(row.getValue()));
+        Measures measures = rows.of(row.getValue());
+        if (measures != null) {
+          record().pairs().add(dataset, whole, measures);
+        }
+        listener.acceptResult(
+            this,
+            key,
+            measures == null
+                ? null
+                : columns().row(measures, plan.bySubject(), source.counted(), leaks));
       }
     }
   }
 
   private RunPlan plan(Splits splits, int run) {
-    int first = record().firstRun(data.relationName() + Arrays.toString(schemeKey()) + rule(), run);
+    int first =
+        record().firstRun(data.relationName() + Arrays.toString(schemeKey("")) + rule(), run);
     return RunPlan.of(
         data.relationName(), splits, run, first, listener instanceof AveragingResultProducer);
   }
 
-  private Object[] result(RunPlan plan, List<Split> splits) throws Exception {
+  private Measures result(RunPlan plan, List<Split> splits) throws Exception {
     List<Measures> folds = new ArrayList<>();
     for (Split split : splits) {
       // The user's evaluator trains and scores. It keeps its last result, so folds go one by one.
@@ -171,20 +189,11 @@ public class GroupedResultProducer extends SplitOptions
       folds.add(
           Measures.of(splitEvaluator, splitEvaluator.getResult(sides.training(), sides.test())));
     }
-    return row(
-        plan,
-        plan.dataset(),
-        folds.size() == 1 && !plan.bySubject() ? folds.get(0) : Measures.pool(folds));
-  }
-
-  private Object[] row(RunPlan plan, String dataset, Measures row) {
-    Object[] scheme = schemeKey();
-    record().pairs().add(dataset, scheme[0] + (scheme.length > 1 ? " " + scheme[1] : ""), row);
-    return columns().row(row, plan.bySubject());
+    return folds.size() == 1 && !plan.bySubject() ? folds.get(0) : Measures.pool(folds);
   }
 
   /** The filter joins the scheme's options, or the results of two filters would merge. */
-  private Object[] schemeKey() {
+  private Object[] schemeKey(String marks) {
     Object[] key = splitEvaluator.getKey();
     List<String> names = List.of(splitEvaluator.getKeyNames());
     int options = names.indexOf("Scheme_options");
@@ -194,6 +203,7 @@ public class GroupedResultProducer extends SplitOptions
     int scheme = names.indexOf("Scheme");
     if (scheme >= 0 && options >= 0) {
       key[scheme] = record().headings().next(key[scheme].toString(), key[options].toString());
+      key[options] = key[options] + marks;
     }
     return key;
   }

@@ -7,16 +7,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import weka.emg.evaluation.PairChecks;
 
 /**
  * The rows that one run reports, chosen so that Weka's t-testers count each piece of evidence once.
  *
  * @param dataset what the Analyse tab calls the data
+ * @param onePair whether each scheme can have only one result
  * @param rows the splits behind each row, by subject or fold number; none for a row without
  *     measures
  */
-record RunPlan(String dataset, int run, boolean bySubject, Map<String, List<Split>> rows) {
+record RunPlan(
+    String dataset, int run, boolean bySubject, boolean onePair, Map<String, List<Split>> rows) {
   /**
    * Plans a run. A division that never changes belongs to run 1, since each run may have a producer
    * of its own that knows nothing of the others.
@@ -36,11 +37,11 @@ record RunPlan(String dataset, int run, boolean bySubject, Map<String, List<Spli
     }
     boolean onePair =
         averaged ? bySubject || !splits.random() : rows.size() == 1 && !splits.random();
-    String dataset = (onePair ? PairChecks.ONE_PAIR : "") + name;
+
     if (splits.random()) {
       // Another draw over the same subjects adds no subject to a test.
       return new RunPlan(
-          bySubject && run != 1 ? dataset + ", run " + run : dataset, run, bySubject, rows);
+          bySubject && run != 1 ? name + ", run " + run : name, run, bySubject, onePair, rows);
     }
     if (run != 1) {
       Warnings.warn(
@@ -50,10 +51,10 @@ record RunPlan(String dataset, int run, boolean bySubject, Map<String, List<Spli
               + (first == 1 ? "" : " Let the runs start at 1, unless run 1 is done elsewhere."));
     }
     if (standsForAll(run, first)) {
-      return new RunPlan(dataset, 1, bySubject, rows);
+      return new RunPlan(name, 1, bySubject, onePair, rows);
     }
     rows.replaceAll((fold, any) -> List.of());
-    return new RunPlan(dataset, run, bySubject, averaged ? rows : Map.of());
+    return new RunPlan(name, run, bySubject, onePair, averaged ? rows : Map.of());
   }
 
   /**

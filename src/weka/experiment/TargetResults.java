@@ -9,7 +9,6 @@ import java.util.Map;
 import weka.emg.evaluation.CrossValidation;
 import weka.emg.evaluation.Fold;
 import weka.emg.evaluation.Measures;
-import weka.emg.evaluation.PairChecks;
 import weka.emg.evaluation.TargetScorer;
 
 /**
@@ -30,10 +29,7 @@ final class TargetResults {
     if (names.size() > 1) {
       names.add(0, "mean of " + names.size() + " targets");
     }
-    String mark = dataset.startsWith(PairChecks.ONE_PAIR) ? PairChecks.ONE_PAIR : "";
-    return names.stream()
-        .map(name -> mark + name + ": " + dataset.substring(mark.length()))
-        .toList();
+    return names.stream().map(name -> name + ": " + dataset).toList();
   }
 
   /** The measures of one of those data sets, over the test windows of some splits together. */

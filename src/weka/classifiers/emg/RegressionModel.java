@@ -28,6 +28,7 @@ record RegressionModel(
         new TargetHead(targets, learner.kernel(), learner.regressors(), learner.header()),
         null,
         lines.get(0).substring("Trained on:".length()).strip(),
-        lines.subList(3 + stage.steps().size(), lines.size()));
+        lines.subList(3 + stage.steps().size(), lines.size()),
+        new long[0]);
   }
 }

@@ -1,12 +1,16 @@
 package weka.classifiers.emg;
 
+import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.signal.Trial;
 import emg.signal.live.Decision;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import weka.classifiers.Classifier;
+import weka.core.Attribute;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
 import weka.core.Instance;
@@ -17,6 +21,7 @@ import weka.core.TechnicalInformationHandler;
 import weka.core.Utils;
 import weka.emg.Ids;
 import weka.emg.Paper;
+import weka.emg.Provenance;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
 import weka.emg.pipeline.Pipeline;
@@ -90,11 +95,31 @@ public class WindowedClassifier extends SignalModel implements TechnicalInformat
   @Override
   void requireLearnable(Instances trials) throws Exception {
     getCapabilities().testWithFail(trials);
+    if (!Provenance.isChecked(trials) && hasCutTrial(trials)) {
+      throw new EmgException(
+          "this table is already cut into windows, which Weka's evaluation would put on both sides"
+              + " of a split. Give it the uncut trials, without Windowing: its own filter cuts the"
+              + " windows.");
+    }
+  }
+
+  /** Whether a trial has rows with different signals. Resampling only repeats a row. */
+  private static boolean hasCutTrial(Instances trials) {
+    Attribute signal = trials.attribute(TrialTable.SIGNAL);
+    Map<String, Double> signals = new HashMap<>();
+    for (Instance row : trials) {
+      String trial = Ids.text(row, trials.attribute(Ids.TRIAL));
+      Double earlier = trial == null ? null : signals.putIfAbsent(trial, row.value(signal));
+      if (earlier != null && earlier.intValue() != (int) row.value(signal)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
   void warnOfWeka(Instances trials) {
-    TrainingChecks.warnOfTrials(name(), trials);
+    ThinClasses.warn(name(), trials, "trial");
   }
 
   /**

@@ -47,6 +47,7 @@ record WindowedModel(
         new ClassHead(learner.header(), learner.hasIds(), learner.filters(), learner.classifier()),
         header,
         training,
-        steps);
+        steps,
+        new long[0]);
   }
 }

@@ -1,12 +1,16 @@
 package weka.emg.evaluation;
 
+import emg.evaluation.ConfusionMatrix;
 import emg.evaluation.CurveAreas;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import weka.classifiers.evaluation.AbstractEvaluationMetric;
 import weka.classifiers.evaluation.NominalPrediction;
 import weka.classifiers.evaluation.Prediction;
 import weka.core.Instances;
+import weka.core.Utils;
+import weka.emg.TrialTable;
 
 /**
  * Weka's evaluation of one test set, under the names of ClassifierSplitEvaluator's columns. Weka
@@ -46,6 +50,25 @@ final class ClassScorer extends weka.classifiers.evaluation.Evaluation {
         plugin.getStatisticNames().forEach(name -> values.put(name, plugin.getStatistic(name)));
       }
     }
+  }
+
+  /** The decisions for whole trials, each by the mean of its rows' probabilities. */
+  static ConfusionMatrix byTrial(Instances test, double[][] probabilities, List<String> trials) {
+    int classes = test.numClasses();
+    Map<String, double[]> sums = new HashMap<>();
+    Map<String, Integer> truths = new HashMap<>();
+    for (int i = 0; i < trials.size(); i++) {
+      if (trials.get(i) != null && !test.get(i).classIsMissing()) {
+        double[] sum = sums.computeIfAbsent(trials.get(i), any -> new double[classes]);
+        for (int k = 0; k < classes; k++) {
+          sum[k] += probabilities[i][k];
+        }
+        truths.putIfAbsent(trials.get(i), (int) test.get(i).classValue());
+      }
+    }
+    double[][] counts = new double[classes][classes];
+    sums.forEach((trial, sum) -> counts[truths.get(trial)][Utils.maxIndex(sum)]++);
+    return new ConfusionMatrix(TrialTable.movements(test), counts);
   }
 
   @Override

@@ -5,6 +5,7 @@ import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
 import emg.evaluation.ConfusionMatrix;
+import emg.evaluation.Grouping;
 import emg.evaluation.Split;
 import emg.evaluation.SplitRule;
 import emg.evaluation.Splits;
@@ -12,6 +13,7 @@ import emg.evaluation.Tracks;
 import emg.signal.Trial;
 import emg.signal.live.Estimate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,13 +23,16 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import weka.classifiers.Classifier;
+import weka.core.Attribute;
 import weka.core.BatchPredictor;
 import weka.core.Capabilities.Capability;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Summarizable;
 import weka.emg.Failures;
+import weka.emg.Ids;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
 import weka.emg.pipeline.Leak;
@@ -49,8 +54,12 @@ public final class CrossValidation {
   private final SplitRule rule;
   private final LearnerCopies learners;
 
-  /** What a classifier is trained and tested on. */
-  public record Sides(Instances training, Instances test) {}
+  /**
+   * What a classifier is trained and tested on.
+   *
+   * @param trials the trial of each test row; none if a filter has lost track of them
+   */
+  public record Sides(Instances training, Instances test, List<String> trials) {}
 
   /** Hears how many folds are done, from any thread. */
   @FunctionalInterface
@@ -94,7 +103,14 @@ public final class CrossValidation {
   /** Trains and tests every fold of the first run. */
   public FoldResults run(Listener listener) {
     List<Fold> folds = each(splits(1).list(), this::test, listener);
-    return new FoldResults(folds, counted(), pipeline.leaks(rule));
+    return new FoldResults(folds, counted(), leaks());
+  }
+
+  /** What speaks against the score; nothing if it is leak-free. */
+  public List<Leak> leaks() {
+    return Stream.concat(pipeline.leaks(rule).stream(), table.leaks(rule).stream())
+        .distinct()
+        .toList();
   }
 
   /** Does some work for each split, on all cores, and gives the results in order. */
@@ -112,7 +128,7 @@ public final class CrossValidation {
   }
 
   /** What a score counts, as a noun: "window" or "trial", or "row" if the table does not show. */
-  private String counted() {
+  public String counted() {
     if (pipeline.estimatesTargets()) {
       return inFold.windows().isPresent() ? "window" : "trial";
     }
@@ -126,11 +142,12 @@ public final class CrossValidation {
           "a regression needs trials with targets. Name the columns to estimate with the loader's"
               + " -targets.");
     }
+    if (rule.grouping() != Grouping.NONE && counted().equals("window")) {
+      inFold.refuseInnerFolds();
+    }
+    List<Leak> leaks = leaks();
     Splits splits = table.split(rule, run, !pipeline.estimatesTargets());
-    pipeline.leaks(rule).stream()
-        .map(Leak::advice)
-        .filter(advice -> !advice.isEmpty())
-        .forEach(Warnings::warn);
+    leaks.stream().map(Leak::advice).filter(advice -> !advice.isEmpty()).forEach(Warnings::warn);
     for (Filter step : inFold.steps()) {
       if (!EnumSet.of(StepKind.SAFE, StepKind.LEARNS).contains(StepKind.of(step))) {
         Warnings.warn(
@@ -158,10 +175,13 @@ public final class CrossValidation {
 
   /** The two sides of a split after the fitted steps, without ids. */
   public Sides sides(Split split) throws Exception {
+    List<String> trials =
+        Arrays.stream(split.test()).mapToObj(row -> table.id(row).trial()).toList();
     if (inFold.steps().isEmpty()) {
-      return new Sides(table.rows(split.training()), table.rows(split.test()));
+      return new Sides(table.rows(split.training()), table.rows(split.test()), trials);
     }
-    Sides sides = new Sides(table.rowsWithIds(split.training()), table.rowsWithIds(split.test()));
+    Sides sides =
+        new Sides(table.rowsWithIds(split.training()), table.rowsWithIds(split.test()), trials);
     for (Filter step : inFold.placedCopies()) {
       boolean takesIds = step.getCapabilities().handles(Capability.STRING_ATTRIBUTES);
       sides = fit(step, takesIds ? sides : withoutIds(sides));
@@ -171,19 +191,25 @@ public final class CrossValidation {
 
   private static Sides fit(Filter filter, Sides input) throws Exception {
     filter.setInputFormat(input.training);
-    Sides output =
-        new Sides(Filter.useFilter(input.training, filter), Filter.useFilter(input.test, filter));
-    if (output.training.isEmpty() || output.test.isEmpty()) {
+    Instances training = Filter.useFilter(input.training, filter);
+    Instances test = Filter.useFilter(input.test, filter);
+    if (training.isEmpty() || test.isEmpty()) {
       throw new EmgException(
           filter.getClass().getSimpleName()
               + " leaves one side of a split without rows. Put it before the filters that learn, or"
               + " leave it out.");
     }
-    return output;
+    Attribute trial = test.attribute(Ids.TRIAL);
+    return new Sides(
+        training,
+        test,
+        trial != null
+            ? test.stream().map(row -> Ids.text(row, trial)).toList()
+            : test.size() == input.test.size() ? input.trials : List.of());
   }
 
   private static Sides withoutIds(Sides sides) {
-    return new Sides(withoutIds(sides.training), withoutIds(sides.test));
+    return new Sides(withoutIds(sides.training), withoutIds(sides.test), sides.trials);
   }
 
   private static Instances withoutIds(Instances rows) {
@@ -222,7 +248,9 @@ public final class CrossValidation {
             split,
             heldOut(split),
             Measures.known(values),
+            scorer,
             new ConfusionMatrix(classes, scorer.confusionMatrix()),
+            ClassScorer.byTrial(sides.test, probabilities, sides.trials),
             NetworkTraining.of(classifier, classes),
             List.of());
     learners.giveBack(classifier, sides.training.size());
@@ -263,7 +291,15 @@ public final class CrossValidation {
       throw new EmgException(
           "no test trial of a fold is as long as the window. Use a shorter one, or fewer folds.");
     }
-    return new Fold(split, heldOut(split), null, ConfusionMatrix.EMPTY, null, tracks);
+    return new Fold(
+        split,
+        heldOut(split),
+        null,
+        null,
+        ConfusionMatrix.EMPTY,
+        ConfusionMatrix.EMPTY,
+        null,
+        tracks);
   }
 
   private List<String> heldOut(Split split) {
@@ -273,6 +309,13 @@ public final class CrossValidation {
     }
     groups.remove(null);
     return Text.inNaturalOrder(groups);
+  }
+
+  /** The learner, trained on every labelled row. No step may be left to fit. */
+  public Classifier trainOnAll() throws Exception {
+    Classifier classifier = learners.take();
+    classifier.buildClassifier(table.rows(IntStream.range(0, table.size()).toArray()));
+    return classifier;
   }
 
   /** The table that is split. */

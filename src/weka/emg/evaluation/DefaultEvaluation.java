@@ -2,48 +2,67 @@ package weka.emg.evaluation;
 
 import emg.Warnings;
 import emg.evaluation.DefaultSplits;
-import emg.signal.TrialId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import weka.core.Instances;
 import weka.emg.Failures;
 import weka.emg.Ids;
 import weka.emg.pipeline.Pipeline;
 import weka.filters.Filter;
+import weka.filters.emg.Bursts;
 import weka.filters.emg.SplitTrials;
 
 /**
- * How a pipeline is evaluated on a trial table where the user does not say.
+ * How a pipeline is evaluated on a trial table where the user does not say. Recordings that have
+ * nothing to hold out are cut first: at their contractions, or for a regression into parts.
  *
- * @param pipeline the given one; for a regression on recordings without repetitions, it first cuts
- *     each into parts
- * @param isInParts whether it does
+ * @param pipeline the given one, after any step that does that
  */
-public record DefaultEvaluation(Pipeline pipeline, DefaultSplits splits, boolean isInParts) {
+public record DefaultEvaluation(Pipeline pipeline, DefaultSplits splits) {
   private static final int PARTS = 5;
 
   public static DefaultEvaluation of(Pipeline pipeline, Instances trials) {
-    DefaultSplits splits = DefaultSplits.of(ids(pipeline, trials));
-    if (!pipeline.estimatesTargets() || splits.splitsWithinSubjects()) {
-      return new DefaultEvaluation(pipeline, splits, false);
+    DefaultEvaluation plain =
+        new DefaultEvaluation(pipeline, DefaultSplits.of(trials(pipeline, trials)));
+    if (pipeline.estimatesTargets() && !plain.splits.splitsWithinSubjects()) {
+      SplitTrials parts = new SplitTrials();
+      parts.setParts(PARTS);
+      parts.setGap("1s");
+      return after(parts, pipeline, trials);
+    } else if (plain.splits.rules().isEmpty()) {
+      Pipeline cutting = Pipeline.of(new Bursts());
+      Map<String, Long> bursts =
+          trials(cutting, trials).stream()
+              .collect(
+                  Collectors.groupingBy(DefaultSplits.Labelled::movement, Collectors.counting()));
+      if (!bursts.isEmpty() && bursts.values().stream().allMatch(count -> count > 1)) {
+        return after(new Bursts(), pipeline, trials);
+      }
     }
-    SplitTrials parts = new SplitTrials();
-    parts.setParts(PARTS);
-    parts.setGap("1s");
-    List<Filter> steps = new ArrayList<>(pipeline.steps());
-    steps.add(pipeline.untilTrials().steps().size(), parts);
-    Pipeline inParts = pipeline.withSteps(steps);
-    return new DefaultEvaluation(inParts, DefaultSplits.of(ids(inParts, trials)), true);
+    return plain;
   }
 
-  /** The ids of the trials that a pipeline would deal out. The evaluation gives the warnings. */
-  public static List<TrialId> ids(Pipeline pipeline, Instances trials) {
+  private static DefaultEvaluation after(Filter cutter, Pipeline pipeline, Instances trials) {
+    List<Filter> steps = new ArrayList<>(pipeline.steps());
+    steps.add(pipeline.untilTrials().steps().size(), cutter);
+    Pipeline longer = pipeline.withSteps(steps);
+    return new DefaultEvaluation(longer, DefaultSplits.of(trials(longer, trials)));
+  }
+
+  /** The trials that a pipeline would deal out. The evaluation gives the warnings. */
+  public static List<DefaultSplits.Labelled> trials(Pipeline pipeline, Instances trials) {
     Instances cut =
         Failures.unchecked(
             () -> Warnings.redirect(later -> {}, () -> pipeline.untilTrials().apply(trials)));
     return cut.stream()
         .filter(row -> pipeline.estimatesTargets() || !row.classIsMissing())
-        .map(Ids::read)
+        .map(
+            row ->
+                new DefaultSplits.Labelled(
+                    Ids.read(row),
+                    pipeline.estimatesTargets() ? null : Ids.text(row, row.classAttribute())))
         .toList();
   }
 }

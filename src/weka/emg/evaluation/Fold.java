@@ -4,13 +4,16 @@ import emg.evaluation.ConfusionMatrix;
 import emg.evaluation.Split;
 import emg.evaluation.Tracks;
 import java.util.List;
+import weka.classifiers.evaluation.Evaluation;
 
 /**
  * One round of training and testing.
  *
  * @param heldOut the groups that were tested on
  * @param measures those of Weka's evaluation of a classifier; null in a regression
+ * @param evaluation that evaluation itself, with its predictions; null in a regression
  * @param confusion empty in a regression
+ * @param byTrial the same with one decision for each trial, from all its rows
  * @param network how the training went; null unless the classifier is a network
  * @param tracks a regression's estimates, for each test trial that is as long as a window
  */
@@ -18,7 +21,9 @@ public record Fold(
     Split split,
     List<String> heldOut,
     Measures measures,
+    Evaluation evaluation,
     ConfusionMatrix confusion,
+    ConfusionMatrix byTrial,
     NetworkTraining network,
     List<Tracks> tracks) {
   boolean isRegression() {

@@ -1,11 +1,15 @@
 package weka.emg.evaluation;
 
+import emg.Text;
+import emg.evaluation.ClassScores;
 import emg.evaluation.ConfusionMatrix;
 import emg.evaluation.Fit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import weka.emg.pipeline.Leak;
@@ -57,10 +61,52 @@ public record FoldResults(List<Fold> folds, String counted, List<Leak> leaks) {
 
   /** The predictions of every fold together. */
   public ConfusionMatrix confusion() {
-    return folds.stream()
-        .map(Fold::confusion)
-        .reduce(ConfusionMatrix.EMPTY, ConfusionMatrix::plus)
-        .trimmed();
+    return sum(folds, Fold::confusion).trimmed();
+  }
+
+  /** The percentage correct if every class were equally frequent, as a mean over subjects. */
+  public double balanced() {
+    return percent(ClassScores::balancedAccuracy);
+  }
+
+  /** What any guess would have as {@link #balanced}. */
+  public double chance() {
+    return percent(ClassScores::chance);
+  }
+
+  private double percent(ToDoubleFunction<ConfusionMatrix> share) {
+    return 100
+        * (subjects() > 1 ? bySubject() : List.of(folds))
+            .stream()
+                .map(own -> sum(own, Fold::confusion))
+                .mapToDouble(share)
+                .average()
+                .orElseThrow();
+  }
+
+  /**
+   * What stands beside an accuracy: the balanced one, chance, and the accuracy on whole trials if
+   * windows were counted.
+   */
+  public String beside() {
+    ConfusionMatrix trials = sum(folds, Fold::byTrial);
+    String voted =
+        counted.equals("window") && trials.total() > 0
+            ? Text.format(
+                " By a vote of their windows, %.1f%% of %s are correct.",
+                100 * trials.accuracy(), Text.count(Math.round(trials.total()), "trial"))
+            : "";
+    return Text.format(
+        "Balanced accuracy is %.1f%%, and chance %.1f%%.%s", balanced(), chance(), voted);
+  }
+
+  private static ConfusionMatrix sum(List<Fold> some, Function<Fold, ConfusionMatrix> matrix) {
+    return some.stream().map(matrix).reduce(ConfusionMatrix.EMPTY, ConfusionMatrix::plus);
+  }
+
+  /** Whether the test rows come from recordings that were not trained on. */
+  public boolean isHeldOut() {
+    return leaks.stream().noneMatch(Leak::isOfSplit);
   }
 
   /** The marks against the figure, as sentences that each start with a space. */

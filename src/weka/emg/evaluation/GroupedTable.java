@@ -25,6 +25,7 @@ import weka.emg.AttributeRoles;
 import weka.emg.Ids;
 import weka.emg.Provenance;
 import weka.emg.TrialTable;
+import weka.emg.pipeline.Leak;
 
 /**
  * A table whose ids are kept apart from its rows, so that they can split it but reach no learner.
@@ -85,11 +86,24 @@ public final class GroupedTable {
                         || !AttributeRoles.isAside(table.attribute(j), table)
                             && !table.attribute(j).name().equals(id))
             .toArray();
+    // Where each row is a whole trial, its number will do for a name.
+    boolean numbers = table.attribute(Ids.TRIAL) == null && Provenance.isOfWholeTrials(table);
+    List<TrialId> ids = new ArrayList<>();
+    for (Instance row : table) {
+      TrialId own = Ids.read(row, further);
+      ids.add(
+          numbers
+              ? own.with(own.subject(), own.session(), own.repetition(), "row " + (ids.size() + 1))
+              : own);
+    }
     return new GroupedTable(
         Stream.concat(
-                Ids.NAMES.stream().filter(name -> table.attribute(name) != null), further.stream())
+                Ids.NAMES.stream()
+                    .filter(
+                        name -> table.attribute(name) != null || numbers && name.equals(Ids.TRIAL)),
+                further.stream())
             .toList(),
-        table.stream().map(row -> Ids.read(row, further)).toList(),
+        ids,
         project(table, kept, label),
         TrialTable.matches(table) ? List.of(table) : List.of());
   }
@@ -159,11 +173,11 @@ public final class GroupedTable {
             .mapToInt(
                 row -> byClass && row.classIsMissing() ? -1 : nominal ? (int) row.classValue() : 0)
             .toArray();
-    Splits splits = rule.apply(ids, classes, run);
+    Splits splits = checks.withoutCopies(rule.apply(ids, classes, run));
     if (nominal) {
       new ClassCoverage(classes, TrialTable.movements(rows), rule.unit()).check(splits.list());
     }
-    checks.warn(rule);
+
     return splits;
   }
 
@@ -183,7 +197,8 @@ public final class GroupedTable {
     for (int j = 0; j < rows.numAttributes(); j++) {
       attributes.add(rows.attribute(j).copy(rows.attribute(j).name()));
     }
-    Instances side = new Instances(rows.relationName(), attributes, numbers.length);
+    Instances side =
+        Provenance.checked(new Instances(rows.relationName(), attributes, 0), numbers.length);
     side.setClassIndex(idNames.size() + rows.classIndex());
     for (int number : numbers) {
       Instance row = rows.instance(number);
@@ -232,10 +247,32 @@ public final class GroupedTable {
 
   /** What a row is: a "window" or a "trial", or just a "row" if the ids do not show. */
   String rowNoun() {
-    if (!idNames.contains(Ids.TRIAL)) {
-      return "row";
+    if (Provenance.isOfWindows(rows) || checks.hasWindows()) {
+      return "window";
     }
-    return checks.hasWindows() ? "window" : "trial";
+    return idNames.contains(Ids.TRIAL) ? "trial" : "row";
+  }
+
+  /**
+   * What speaks against a score on this table, whatever learns from it.
+   *
+   * @throws EmgException if a filter has fitted the table to its labels
+   */
+  List<Leak> leaks(SplitRule rule) {
+    Provenance.supervisedBy(rows)
+        .ifPresent(
+            filter -> {
+              throw new EmgException(Leak.learnedFromLabels(filter));
+            });
+    List<Leak> leaks = new ArrayList<>();
+    if (rule.grouping() == Grouping.NONE && rowNoun().equals("window")) {
+      leaks.add(Leak.SHUFFLED_WINDOWS);
+    }
+    Provenance.fittedBy(rows, false).map(Leak::learnedFromRows).ifPresent(leaks::add);
+    if (checks.partsRecordings(rule)) {
+      leaks.add(Leak.ONE_RECORDING);
+    }
+    return leaks;
   }
 
   private void requireId(String name) {

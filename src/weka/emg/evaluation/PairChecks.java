@@ -13,8 +13,6 @@ import java.util.Optional;
  * pair, or pairs that all differ by the same amount.
  */
 public final class PairChecks {
-  /** Starts a data set's name, of which the Analyse tab shows only the start. */
-  public static final String ONE_PAIR = "1 pair, no test: ";
 
   /** The accuracies by data set, then by scheme. */
   private final Map<String, Map<String, List<Double>>> results = new LinkedHashMap<>();

@@ -2,8 +2,10 @@ package weka.emg.evaluation;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import weka.emg.pipeline.Leak;
 import weka.experiment.RegressionSplitEvaluator;
 import weka.experiment.SplitEvaluator;
 
@@ -21,16 +23,24 @@ import weka.experiment.SplitEvaluator;
  */
 public record ResultColumns(SplitEvaluator evaluator, boolean perSubject, boolean mayHaveFolds) {
 
+  private static final List<String> MEANING = List.of("Counted", "Mark");
+
   /** So large that the correction vanishes. */
   private static final double UNSHARED = 1e15;
 
   public String[] names() {
-    return Stream.concat(Arrays.stream(Measures.columns(evaluator, perSubject)), added())
+    return Stream.of(
+            Arrays.stream(Measures.columns(evaluator, perSubject)), added(), MEANING.stream())
+        .flatMap(part -> part)
         .toArray(String[]::new);
   }
 
   public Object[] types() {
-    return Stream.concat(Arrays.stream(Measures.types(evaluator)), added().map(any -> 0.0))
+    return Stream.of(
+            Arrays.stream(Measures.types(evaluator)),
+            added().map(any -> 0.0),
+            MEANING.stream().map(any -> ""))
+        .flatMap(part -> part)
         .toArray();
   }
 
@@ -40,9 +50,11 @@ public record ResultColumns(SplitEvaluator evaluator, boolean perSubject, boolea
         Stream.of(Measures.R_SQUARED).filter(any -> evaluator instanceof RegressionSplitEvaluator));
   }
 
-  /** The row of a subject, or of a fold. */
-  public Object[] row(Measures measures, boolean isSubject) {
+  /** The row of a subject or of a fold, with what it counts and any mark against it. */
+  public Object[] row(Measures measures, boolean isSubject, String counted, List<Leak> leaks) {
     Map<String, Object> values = new HashMap<>(measures.values());
+    values.put(MEANING.get(0), counted + "s");
+    values.put(MEANING.get(1), Leak.marks(leaks));
     if (hasBoth() && values.containsKey(Measures.TRAINED)) {
       values.putIfAbsent(Measures.MEAN_TRAINED, values.get(Measures.TRAINED));
       values.compute(Measures.TRAINED, (name, count) -> isSubject ? (Object) UNSHARED : count);

@@ -32,7 +32,7 @@ public class SplitOptions extends Scheme {
       "Splits, trains and tests each subject alone, instead of pooling them.";
   public static final String REPEATS_HELP = "How many times a random division is drawn: 1 or more.";
   public static final String FILTER_HELP =
-      "A filter or MultiFilter, such as a feature filter with -keep-ids. From the first step that"
+      "A filter or MultiFilter, such as a feature filter. From the first step that"
           + " learns, it is fitted on each training set; the steps before are applied once.";
   public static final String SEED_HELP = "The seed of the random divisions.";
 

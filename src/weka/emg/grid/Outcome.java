@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.List;
 import weka.emg.evaluation.Measures;
 import weka.emg.evaluation.NetworkTraining;
+import weka.emg.pipeline.Leak;
 
 /**
  * What came of a task.
@@ -16,6 +17,8 @@ import weka.emg.evaluation.NetworkTraining;
  * @param extractionSeconds how long the feature filter took on the subject
  * @param draws the accuracy of each random division; none if the division is always the same
  * @param trials how many were trained or tested on
+ * @param counted what its rows count, as a noun
+ * @param leaks what speaks against them
  */
 public record Outcome(
     String failure,
@@ -25,12 +28,15 @@ public record Outcome(
     double extractionSeconds,
     List<String> warnings,
     List<Double> draws,
-    int trials)
+    int trials,
+    String counted,
+    List<Leak> leaks)
     implements Serializable {
   private static final long serialVersionUID = 1L;
 
   public static Outcome failed(String reason) {
-    return new Outcome(reason, List.of(), ConfusionMatrix.EMPTY, null, 0, List.of(), List.of(), 0);
+    return new Outcome(
+        reason, List.of(), ConfusionMatrix.EMPTY, null, 0, List.of(), List.of(), 0, "", List.of());
   }
 
   public boolean isFailure() {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import weka.emg.evaluation.Measures;
 import weka.emg.evaluation.NetworkTraining;
+import weka.emg.pipeline.Leak;
 
 /**
  * A finished cell: its results for each subject, or for each fold if subjects are pooled or there
@@ -130,6 +131,16 @@ public final class Score {
   /** How many trials were trained or tested on. */
   public int trials() {
     return outcomes.stream().mapToInt(Outcome::trials).sum();
+  }
+
+  /** What the score counts: "window" or "trial", or "row" if the table does not show. */
+  public String counted() {
+    return outcomes.get(0).counted();
+  }
+
+  /** What speaks against the score; nothing if it is leak-free. */
+  public List<Leak> leaks() {
+    return outcomes.stream().flatMap(outcome -> outcome.leaks().stream()).distinct().toList();
   }
 
   public List<String> warnings() {

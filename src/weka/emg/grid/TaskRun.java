@@ -106,7 +106,9 @@ final class TaskRun {
         extracted.seconds(),
         List.copyOf(warnings),
         draws(all),
-        extracted.table().trialsIn(splits.list()));
+        extracted.table().trialsIn(splits.list()),
+        validation().counted(),
+        validation().leaks());
   }
 
   /** A regression's row also gets the R² of each target. */

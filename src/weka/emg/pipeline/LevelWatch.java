@@ -2,9 +2,11 @@ package weka.emg.pipeline;
 
 import emg.linear.Zeros;
 import emg.signal.Signal;
+import java.util.List;
 
 /**
- * Compares a stream's raw samples with a model's training levels, block by block. It warns once.
+ * Compares a stream's raw samples with a model's training levels, block by block. It refuses a
+ * stream that starts in another unit, and warns once of a later change.
  */
 final class LevelWatch {
   private static final int SHORTEST_BLOCK = 32;
@@ -12,6 +14,7 @@ final class LevelWatch {
   private final TrainedFeatures stage;
   private final Signal block;
   private int filled;
+  private boolean isFirstBlock = true;
   private boolean hasWarned;
 
   LevelWatch(TrainedFeatures stage, int blockLength, double rate) {
@@ -27,6 +30,10 @@ final class LevelWatch {
         block.channel(c)[filled] = samples[i][c];
       }
       filled = (filled + 1) % block.length();
+      if (filled == 0 && isFirstBlock) {
+        isFirstBlock = false;
+        stage.requireSameUnit(List.of(block), true, "the stream");
+      }
       hasWarned = filled == 0 && stage.doubts(block, "the stream");
     }
   }

@@ -23,6 +23,7 @@ import weka.filters.MultiFilter;
 import weka.filters.emg.ConditioningFilter;
 import weka.filters.emg.EmgFilter;
 import weka.filters.emg.FeatureFilter;
+import weka.filters.emg.SubjectStandardize;
 import weka.filters.emg.WindowFilter;
 
 /**
@@ -127,13 +128,16 @@ public record Pipeline(
   /** The steps that are applied once, to the whole table. They keep the ids to split it by. */
   public Pipeline beforeSplit(SplitRule rule) {
     List<Filter> shared = new ArrayList<>(steps.subList(0, split(rule)));
-    if (!shared.isEmpty()
-        && shared.size() == steps.size()
-        && shared.get(shared.size() - 1) instanceof FeatureFilter last
-        && !last.getKeepIds()) {
-      FeatureFilter keeping = (FeatureFilter) copy(last);
-      keeping.setKeepIds(true);
-      shared.set(shared.size() - 1, keeping);
+    for (int i = 0; i < shared.size(); i++) {
+      // Ids would move the columns that a later filter has by number, so they come only if needed.
+      if (shared.get(i) instanceof FeatureFilter own
+          && !own.getKeepIds()
+          && (i == steps.size() - 1 || rule.grouping() != Grouping.NONE)) {
+        FeatureFilter keeping = (FeatureFilter) copy(own);
+        keeping.setDropIds(false);
+        keeping.setKeepIds(true);
+        shared.set(i, keeping);
+      }
     }
     return of(shared);
   }
@@ -180,6 +184,11 @@ public record Pipeline(
     return Leak.of(this, rule);
   }
 
+  /** Rejects a step or learner that would shuffle its training rows, for rows that are windows. */
+  public void refuseInnerFolds() {
+    Stream.concat(steps.stream(), Stream.ofNullable(learner)).forEach(InnerFolds::refuse);
+  }
+
   /** Rejects the bad options of our own steps. */
   public void check() {
     for (Filter step : steps) {
@@ -205,6 +214,11 @@ public record Pipeline(
     for (Filter step : copies) {
       if (step instanceof EmgFilter own) {
         own.place();
+      }
+      if (step instanceof FeatureFilter own
+          && steps.stream().anyMatch(SubjectStandardize.class::isInstance)) {
+        own.setDropIds(false);
+        own.setKeepIds(true);
       }
     }
     return copies;
@@ -252,6 +266,9 @@ public record Pipeline(
   /** Rejects steps in an order that no model has, and a learner of the wrong kind. */
   public void checkModel() {
     ModelSteps.of(steps);
+    if (windows().isPresent()) {
+      refuseInnerFolds();
+    }
     if (estimatesTargets && !learner.getCapabilities().handles(Capability.NUMERIC_CLASS)) {
       throw new EmgException(
           name(learner)
@@ -262,7 +279,10 @@ public record Pipeline(
 
   /** Fits the steps up to the feature filter on a trial table. */
   public TrainingWindows extract(Instances trials) throws Exception {
-    return ModelSteps.of(placedCopies()).fit(trials);
+    // A model must not tell whose recordings it has seen, and a table is named after its file.
+    Instances nameless = new Instances(trials);
+    nameless.setRelationName("trials");
+    return ModelSteps.of(placedCopies()).fit(nameless);
   }
 
   /** Trains the steps and the learner on a trial table. They must pass {@link #checkModel}. */

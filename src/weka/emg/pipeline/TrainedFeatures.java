@@ -53,6 +53,21 @@ public record TrainedFeatures(
     }
   }
 
+  /**
+   * Refuses signals in another unit than those of training.
+   *
+   * @param mayBeRest whether they are too brief to be sure of holding a movement
+   */
+  public void requireSameUnit(List<Signal> signals, boolean mayBeRest, String what) {
+    if (levels != null) {
+      levels.requireSameUnit(
+          signals.stream().flatMap(signal -> TrialFingerprint.eachSecond(signal).stream()).toList(),
+          mayBeRest,
+          channels,
+          what);
+    }
+  }
+
   /** Warns if a signal is unlike the training ones in level or band, and tells whether it did. */
   public boolean doubts(Signal signal, String what) {
     double needed = Math.min(fixedRate().orElse(0), rates.lowest());

@@ -1,7 +1,9 @@
 package weka.emg.pipeline;
 
 import emg.EmgException;
+import emg.inspect.SampleHashes;
 import emg.learn.RunningMeans;
+import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.WindowGrid;
 import emg.signal.live.WindowStream;
@@ -20,6 +22,7 @@ import weka.core.Instances;
  * @param header of the training table; null in a regression that release 1.1.0 saved
  * @param training what it was trained on, in words
  * @param steps those from the feature filter on, in words
+ * @param hashes by which it knows its training trials again; none in a model of an earlier release
  */
 public record TrainedModel(
     TrainedFeatures features,
@@ -27,7 +30,8 @@ public record TrainedModel(
     ModelHead head,
     Instances header,
     String training,
-    List<String> steps)
+    List<String> steps,
+    long[] hashes)
     implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int LABEL_WIDTH = 13;
@@ -38,6 +42,11 @@ public record TrainedModel(
 
   public boolean estimatesTargets() {
     return head instanceof TargetHead;
+  }
+
+  /** Whether a signal with its channels holds a trial that it was trained on. */
+  public boolean wasTrainedOn(Signal signal) {
+    return SampleHashes.occurIn(hashes, signal);
   }
 
   /** Whether it decides window by window, and not once for all that it is given. */

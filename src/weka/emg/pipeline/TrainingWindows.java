@@ -4,6 +4,7 @@ import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.feature.Column;
+import emg.inspect.SampleHashes;
 import emg.inspect.TrainingLevels;
 import emg.learn.RunningMeans;
 import emg.signal.Signal;
@@ -80,7 +81,20 @@ public record TrainingWindows(
             + " of "
             + Text.count(trials.size(), simulated ? "simulated trial" : "trial");
     return new TrainedModel(
-        features, lengths(history), head, trials.stringFreeStructure(), training, steps);
+        features, lengths(history), head, trials.stringFreeStructure(), training, steps, hashes());
+  }
+
+  /** Of the samples in the middle of each trial. */
+  private long[] hashes() {
+    List<Signal> runs = new ArrayList<>();
+    for (Instance row : trials) {
+      TrialRow trial = TrialRow.of(row);
+      int from = (trial.length() - SampleHashes.RUN) / 2;
+      if (trial.length() >= SampleHashes.RUN) {
+        runs.add(trial.sharedSignal(from, from + SampleHashes.RUN));
+      }
+    }
+    return SampleHashes.of(runs);
   }
 
   /** Each trial starts without a past. A window that lacks any target is left out. */

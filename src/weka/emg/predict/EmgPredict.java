@@ -12,7 +12,6 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import weka.classifiers.emg.SignalModel;
 import weka.core.CommandlineRunnable;
@@ -43,6 +42,7 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
   private boolean smooth;
   private boolean perTrial;
   private boolean stream;
+  private boolean cut;
   private boolean score;
   private boolean resample;
   private boolean byPosition;
@@ -65,14 +65,15 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
       throw new EmgException(
           "-per-trial lets all of a trial's windows vote. Use it with -data, and without -vote or"
               + " -smooth.");
-    } else if (perTrial && stream) {
+    } else if (stream && (perTrial || cut)) {
       throw new EmgException(
-          "-stream does not cut the recording into trials. Leave out -per-trial.");
+          "-stream does not cut the recording into trials. Leave out "
+              + (cut ? "-cut." : "-per-trial."));
     } else if (score && data.isBlank()) {
       throw new EmgException("-score needs true labels. Name a labelled recording with -data.");
-    } else if ((resample || byPosition) && data.isBlank()) {
+    } else if ((resample || byPosition || cut) && data.isBlank()) {
       throw new EmgException(
-          (resample ? "-resample" : "-by-position")
+          (resample ? "-resample" : cut ? "-cut" : "-by-position")
               + " does not apply to standard input. Name a recording with -data, or leave it out.");
     }
   }
@@ -83,32 +84,31 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
       out.print(help());
       return 0;
     }
-    try {
-      EmgLoader loader = new EmgLoader();
-      Options.setAll(words.clone(), this, loader);
-      if (model.isBlank()) {
-        throw new EmgException(
-            "-model is missing. Name a saved WindowedClassifier; -h lists the options.");
-      }
-      SignalModel saved = SignalModel.load(Path.of(model));
-      if (saved.model().estimatesTargets() && (perTrial || !smoothing().equals(Smoothing.NONE))) {
-        throw new EmgException(
-            model
-                + " is a regression, and has no labels to vote on, smooth or reject. Leave out"
-                + " those options.");
-      } else if (data.isBlank()) {
-        LiveLabeller.of(saved, loader, in, out).label(saved, smoothing());
-      } else {
-        loader.setSource(new File(data));
-        applyToRecordings(saved, loader, out);
-      }
-      return 0;
-    } catch (EmgException e) {
-      err.println(e.in("EmgPredict").getMessage());
-    } catch (Exception e) {
-      err.println("EmgPredict: " + Objects.toString(e.getMessage(), e.toString()));
-    }
-    return 1;
+    return Command.status(
+        "EmgPredict",
+        err,
+        () -> {
+          EmgLoader loader = new EmgLoader();
+          Options.setAll(words.clone(), this, loader);
+          if (model.isBlank()) {
+            throw new EmgException(
+                "-model is missing. Name a saved WindowedClassifier; -h lists the options.");
+          }
+          SignalModel saved = SignalModel.load(Path.of(model));
+          if (saved.model().estimatesTargets()
+              && (perTrial || !smoothing().equals(Smoothing.NONE))) {
+            throw new EmgException(
+                model
+                    + " is a regression, and has no labels to vote on, smooth or reject. Leave out"
+                    + " those options.");
+          } else if (data.isBlank()) {
+            LiveLabeller.of(saved, loader, in, out).label(saved, smoothing());
+          } else {
+            loader.setSource(new File(data));
+            applyToRecordings(saved, loader, out);
+          }
+          return null;
+        });
   }
 
   private Smoothing smoothing() {
@@ -118,16 +118,29 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
   private void applyToRecordings(SignalModel saved, EmgLoader loader, PrintStream out)
       throws IOException {
     boolean estimates = saved.model().estimatesTargets();
-    // A regression has no use for labels, so it always takes a recording whole.
+    // A model without windows can only decide on whole trials.
+    boolean cuts = cut || perTrial || !estimates && !saved.model().hasWindows();
+    if (stream && cuts) {
+      throw new EmgException(
+          "the model has no window, so it would decide once for the whole recording. Train it with"
+              + " a -window, or leave out -stream.");
+    }
     Streams streams =
-        estimates
-            ? Streams.whole(loader).orElseGet(() -> Streams.ofTrials(loader.trials()))
-            : stream ? whole(loader) : Streams.ofTrials(loader.trials());
+        cuts
+            ? Streams.ofTrials(loader.trials())
+            : stream
+                ? whole(loader)
+                : Streams.whole(loader).orElseGet(() -> Streams.ofTrials(loader.trials()));
     boolean flatters = !estimates && checkLabels(saved.model(), streams, loader);
     streams = byPosition ? streams.byPosition(saved) : streams;
     Predictions windows = Predictions.of(saved, resample ? streams.resampled(saved) : streams);
     Predictions made = perTrial ? windows.perTrial() : windows;
     if (score) {
+      made.whyNoScore()
+          .ifPresent(
+              reason -> {
+                throw new EmgException(reason);
+              });
       PredictionTable.print(
           out,
           (streams.isSimulated() ? "Simulated: " : "")
@@ -138,9 +151,7 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
     }
   }
 
-  /**
-   * Warns of what makes a classifier's decisions unlike live ones, and tells if it flatters them.
-   */
+  /** Tells whether a score would be of trials that were cut at their labels, which flatters it. */
   private boolean checkLabels(TrainedModel trained, Streams streams, EmgLoader loader)
       throws IOException {
     if (score && !streams.isLabelled()) {
@@ -148,24 +159,11 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
           "-score needs true labels, and the recording has none. Say where they are with -label,"
               + " -label-file or -pattern, or leave out -score.");
     }
-    boolean flatters =
-        !stream
-            && !perTrial
-            && (vote > 1 || smooth || score)
-            && trained.hasWindows()
-            && streams.isLabelled()
-            && isCutAtLabels(loader);
-    if (flatters) {
-      Warnings.warn(
-          "-data cuts the recording where its true label changes, which a live stream cannot do. No"
-              + " window or vote spans a change of movement, so the accuracy is flattered. Add"
-              + " -stream to take the recording whole.");
-    } else if (stream && !trained.hasWindows()) {
-      Warnings.warn(
-          "the model has no window, so with -stream it decides once for each whole recording. Train"
-              + " it with a -window, or leave out -stream.");
-    }
-    return flatters;
+    return !streams.areWhole()
+        && !perTrial
+        && score
+        && trained.hasWindows()
+        && isCutAtLabels(loader);
   }
 
   private static List<String> fits(Predictions made) {
@@ -177,9 +175,7 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
               + String.join(", ", made.names())
               + ". Name them with -targets, or leave out -score.");
     }
-    String heading =
-        Text.count(tracks.size(), "recording")
-            + ". The figures are leak-free only if the model was trained on others.";
+    String heading = Text.count(tracks.size(), "recording") + ".";
     return Stream.concat(Stream.of(heading), Tracks.lines(made.names(), fits).stream()).toList();
   }
 
@@ -193,9 +189,9 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
               + " loader's -keep-rest), or give them the model's names with -rename.");
     }
     String heading =
-        Text.count(made.outputs().size(), stream ? "whole recording" : "trial")
+        Text.count(made.outputs().size(), made.streams().areWhole() ? "whole recording" : "trial")
             + (flatters ? ", cut at the true label changes, which flatters the figures" : "")
-            + ". They are leak-free only if the model was trained on other recordings.";
+            + (perTrial ? ", with a decision for each." : ". The figures count windows.");
     return Stream.concat(Stream.of(heading), made.score(smoothing()).lines().stream()).toList();
   }
 
@@ -318,13 +314,29 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
   @OptionMetadata(
       displayName = "stream",
       description =
-          "Takes each recording whole and in time order, rest included, as a live stream would"
-              + " come. Otherwise it is cut into trials at its labels.",
+          "Insists on taking each recording whole and in time order, as is usual, and refuses a"
+              + " table of trials.",
       commandLineParamName = "stream",
       commandLineParamIsFlag = true,
       displayOrder = 6)
   public void setStream(boolean stream) {
     this.stream = stream;
+  }
+
+  public boolean getCut() {
+    return cut;
+  }
+
+  @OptionMetadata(
+      displayName = "cut",
+      description =
+          "Cuts a recording into trials at its labels. Otherwise it is taken whole, rest included,"
+              + " as a live stream would come.",
+      commandLineParamName = "cut",
+      commandLineParamIsFlag = true,
+      displayOrder = 6)
+  public void setCut(boolean cut) {
+    this.cut = cut;
   }
 
   public boolean getScore() {

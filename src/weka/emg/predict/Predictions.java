@@ -31,6 +31,13 @@ public record Predictions(TrainedModel model, Streams streams, List<List<WindowO
   /** The output for every window. */
   public static Predictions of(SignalModel model, Streams given) {
     Streams streams = given.fittedTo(model);
+    model
+        .model()
+        .features()
+        .requireSameUnit(
+            streams.recordings().stream().map(each -> each.trial().signal()).toList(),
+            false,
+            "the recording");
     List<List<WindowOutput>> outputs = new ArrayList<>();
     for (Recording recording : streams.recordings()) {
       List<WindowOutput> own = model.outputs(recording.trial(), streams.channels(), false);
@@ -96,6 +103,19 @@ public record Predictions(TrainedModel model, Streams streams, List<List<WindowO
       }
     }
     return score;
+  }
+
+  /** Why a score would be no test; nothing unless the model was trained on these recordings. */
+  public Optional<String> whyNoScore() {
+    return streams.recordings().stream()
+        .filter(each -> model.wasTrainedOn(each.trial().signal()))
+        .findFirst()
+        .map(
+            own ->
+                "The model was trained on '"
+                    + own.name()
+                    + "', so a score would be no test. Score another recording, or quote the"
+                    + " held-out figure of its training.");
   }
 
   /** The true labels that a classifier was not trained on. */

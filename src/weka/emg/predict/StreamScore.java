@@ -4,17 +4,22 @@ import emg.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * How well a stream of decisions follows the true labels, by the offline measures of LibEMG. A
  * decision without a true label is not scored.
  */
 public final class StreamScore {
-  private final Set<String> truths = new TreeSet<>(Text.NATURAL_ORDER);
+  /** For each true label, how many of its decisions were right, and how many were not rejected. */
+  private final Map<String, long[]> truths = new TreeMap<>(Text.NATURAL_ORDER);
+
   private long unlabelled;
   private long rejected;
   private long right;
@@ -37,12 +42,14 @@ public final class StreamScore {
       nextRecording();
       return;
     }
-    truths.add(truth);
+    long[] own = truths.computeIfAbsent(truth, any -> new long[2]);
     if (label == null) {
       rejected++;
       return;
     }
     boolean isRight = label.equals(truth);
+    own[0] += isRight ? 1 : 0;
+    own[1]++;
     right += isRight ? 1 : 0;
     wrong += isRight ? 0 : 1;
     if (!label.equals("0") && !label.equalsIgnoreCase("rest")) {
@@ -58,7 +65,7 @@ public final class StreamScore {
 
   /** The true labels that occurred. */
   Set<String> truths() {
-    return truths;
+    return truths.keySet();
   }
 
   /** A line for each measure, with its counts. */
@@ -69,7 +76,20 @@ public final class StreamScore {
             "Decisions       %d scored, %d without a true label",
             right + wrong + rejected, unlabelled));
     measures().forEach(measure -> lines.add(measure.line()));
+    balanced().ifPresent(figure -> lines.add("Balanced        " + figure));
     return lines;
+  }
+
+  /** The mean of the true labels' accuracies, and what any guess would have. */
+  private Optional<String> balanced() {
+    double[] shares =
+        truths.values().stream()
+            .filter(own -> own[1] > 0)
+            .mapToDouble(own -> 100.0 * own[0] / own[1])
+            .toArray();
+    return Optional.of(shares)
+        .filter(all -> all.length > 1)
+        .map(all -> Text.format("%.2f%% (chance %.2f%%)", StatUtils.mean(all), 100.0 / all.length));
   }
 
   /** The measures that have a figure, in a sentence. */
@@ -79,7 +99,8 @@ public final class StreamScore {
             .filter(measure -> measure.of > 0)
             .map(measure -> measure.name.toLowerCase(Locale.ROOT) + " " + measure.percent());
     return Stream.concat(
-            figures,
+            Stream.concat(
+                figures, balanced().stream().map(figure -> "balanced accuracy " + figure)),
             Stream.of(unlabelled)
                 .filter(n -> n > 0)
                 .map(n -> Text.format("%,d without a true label", n)))

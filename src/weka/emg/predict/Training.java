@@ -48,8 +48,16 @@ record Training(EmgTrain options, EmgLoader loader, PrintStream out) {
             String.join(", ", estimates ? set.targets() : movements(set))));
     Instances trials = TrialTable.sharing(set);
     Pipeline pipeline = pipeline(estimates);
-    if (!options.getNoCv()) {
-      evaluate(pipeline, trials, mark);
+    DefaultEvaluation usual = estimates && options.getNoCv() ? null : usual(pipeline, trials, mark);
+    if (usual != null && !estimates && usual.pipeline() != pipeline) {
+      say(
+          "Each movement has only one recording, so its contractions are found and held out in"
+              + " turn.");
+      trials = SignalModel.trainingTrials(usual.pipeline(), trials);
+      usual = new DefaultEvaluation(pipeline, usual.splits());
+    }
+    if (usual != null && !options.getNoCv()) {
+      evaluate(usual, trials, mark);
     }
     SignalModel model =
         calibration == null
@@ -77,16 +85,19 @@ record Training(EmgTrain options, EmgLoader loader, PrintStream out) {
     return Pipeline.of(options.getFilters()).estimating(usual).opened();
   }
 
-  /** Prints the figure under each default split, or why there is none. */
-  private void evaluate(Pipeline pipeline, Instances trials, String mark) throws Exception {
-    String figure = pipeline.estimatesTargets() ? "figure" : "accuracy";
-    DefaultEvaluation usual;
+  /** Null if a recording is too short to be cut into parts. */
+  private DefaultEvaluation usual(Pipeline pipeline, Instances trials, String mark) {
     try {
-      usual = DefaultEvaluation.of(pipeline, trials);
+      return DefaultEvaluation.of(pipeline, trials);
     } catch (EmgException e) {
-      say(mark + "no held-out " + figure + ": " + e.getMessage());
-      return;
+      say(mark + "no held-out figure: " + e.getMessage());
+      return null;
     }
+  }
+
+  /** Prints the figure under each default split, or why there is none. */
+  private void evaluate(DefaultEvaluation usual, Instances trials, String mark) throws Exception {
+    String figure = usual.pipeline().estimatesTargets() ? "figure" : "accuracy";
     boolean isOfOneSubject = !usual.splits().rules().containsKey(DefaultSplits.BY_SUBJECT);
     CrossValidation validation = null;
     boolean hasFigure = false;
@@ -95,10 +106,7 @@ record Training(EmgTrain options, EmgLoader loader, PrintStream out) {
           validation == null
               ? CrossValidation.of(usual.pipeline(), trials, rule)
               : validation.under(rule);
-      String split =
-          usual.isInParts() && rule.perSubject()
-              ? "consecutive parts of each recording"
-              : isOfOneSubject || !rule.perSubject() ? rule.division() : rule.describe();
+      String split = isOfOneSubject || !rule.perSubject() ? rule.division() : rule.describe();
       try {
         print(
             validation.run(CrossValidation.Listener.NONE),
@@ -111,24 +119,38 @@ record Training(EmgTrain options, EmgLoader loader, PrintStream out) {
       }
     }
     if (validation == null) {
-      say(mark + "no held-out " + figure + ", since there is only one trial. Record more.");
+      say(
+          mark
+              + "no held-out "
+              + figure
+              + ", since each movement has only one trial. Record each at least twice.");
     } else if (hasFigure && !isOfOneSubject && usual.splits().splitsWithinSubjects()) {
       say("The saved model learns all subjects together. For a model of one, use -subjects.");
     }
   }
 
   private void print(FoldResults results, List<String> targets, String mark, String split) {
+
+    String how = results.isHeldOut() ? split : "testing each part in turn";
     if (targets.isEmpty()) {
       say(
           Text.format(
-              "%sheld-out accuracy without calibration: %.1f%% of %s (%s).%s",
+              "%s%s: %.1f%% of %s (%s).",
               mark,
+              results.isHeldOut()
+                  ? "held-out accuracy without calibration"
+                  : "accuracy within one recording",
               results.score(),
               Text.count(Math.round(results.confusion().total()), results.counted()),
-              split,
-              results.marks()));
+              how));
+      out.println("  " + results.beside() + results.marks());
     } else {
-      say(mark + "held out, by " + split + ":" + results.marks());
+      say(
+          mark
+              + (results.isHeldOut() ? "held out, by " : "within one recording, by ")
+              + how
+              + ":"
+              + (results.isHeldOut() ? results.marks() : ""));
       Tracks.lines(targets, results.fits()).forEach(out::println);
     }
   }

@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import weka.core.WekaException;
 import weka.core.converters.EmgLoader;
 import weka.emg.grid.Cell;
+import weka.emg.pipeline.Leak;
 import weka.emg.pipeline.Pipeline;
-import weka.emg.study.report.Caveats;
 import weka.knowledgeflow.Flow;
 import weka.knowledgeflow.StepManager;
 import weka.knowledgeflow.StepManagerImpl;
@@ -169,7 +169,8 @@ final class FlowWriter {
         .filter(cell -> cell.protocol().rule().grouping() != Grouping.NONE)
         .flatMap(
             cell ->
-                Caveats.of(cell).stream()
+                cell.pipeline().leaks(cell.protocol().rule()).stream()
+                    .map(Leak::mark)
                     .map(caveat -> "\n" + label(cell.features().getName()) + ": " + caveat + "."))
         .distinct()
         .forEach(text::append);

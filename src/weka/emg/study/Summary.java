@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import weka.emg.grid.Cell;
 import weka.emg.grid.Results;
 import weka.emg.grid.Score;
+import weka.emg.pipeline.Leak;
 import weka.emg.study.report.Published;
 
 /** summary.csv: a line for each cell. A figure that does not exist is left empty. */
@@ -24,7 +25,8 @@ final class Summary {
       csv.writeRecord(
           Text.items(
               "protocol,features,classifier,accuracy,sd,published"
-                  + (isRegression ? ",r2,r2_sd" : "")));
+                  + (isRegression ? ",r2,r2_sd" : "")
+                  + ",counted,mark"));
       for (Cell cell : results.grid().cells()) {
         double mean = results.score(cell).map(Score::accuracy).orElse(Double.NaN);
         double sd = results.score(cell).map(Score::sd).orElse(Double.NaN);
@@ -35,7 +37,13 @@ final class Summary {
             isRegression
                 ? Stream.of("", "", "", number(mean, 4), number(sd, 4))
                 : Stream.of(number(mean, 2), number(sd, 2), number(published.of(cell), 2));
-        csv.writeRecord(Stream.concat(names.map(CsvText::of), figures).toList());
+        Stream<String> meaning =
+            results
+                .score(cell)
+                .map(score -> Stream.of(score.counted() + "s", Leak.marks(score.leaks())))
+                .orElse(Stream.of("", ""));
+        csv.writeRecord(
+            Stream.of(names.map(CsvText::of), figures, meaning).flatMap(part -> part).toList());
       }
     }
     return text.toString().getBytes(StandardCharsets.UTF_8);

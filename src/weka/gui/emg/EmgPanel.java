@@ -9,6 +9,8 @@ import javax.swing.SwingUtilities;
 import weka.core.Instances;
 import weka.gui.AbstractPerspective;
 import weka.gui.PerspectiveInfo;
+import weka.gui.emg.tabs.SummaryFirst;
+import weka.gui.emg.tabs.TablesWithIds;
 import weka.gui.explorer.Explorer;
 import weka.gui.explorer.PreprocessPanel;
 
@@ -33,6 +35,7 @@ public final class EmgPanel extends AbstractPerspective
           pages.session().jobs().stop();
         }
       };
+  private final transient TablesWithIds tabs = new TablesWithIds();
   private Explorer explorer;
 
   public EmgPanel() {
@@ -46,6 +49,7 @@ public final class EmgPanel extends AbstractPerspective
     this.explorer = explorer;
     pages.session().connect(explorer.getPreprocessPanel());
     SummaryFirst.install(explorer.getPanels());
+    tabs.install(explorer.getPanels());
   }
 
   @Override
@@ -69,6 +73,7 @@ public final class EmgPanel extends AbstractPerspective
       pages.session().connect(preprocess);
     }
     SummaryFirst.install(getMainApplication().getPerspectiveManager().getLoadedPerspectives());
+    tabs.install(getMainApplication().getPerspectiveManager().getLoadedPerspectives());
   }
 
   @Override
@@ -79,6 +84,7 @@ public final class EmgPanel extends AbstractPerspective
   @Override
   public void setInstances(Instances table) {
     pages.receive(table);
+    tabs.receive(table);
   }
 
   @Override

@@ -50,7 +50,7 @@ public class GroupedFoldMaker extends BaseStep {
   public String globalInfo() {
     return "Makes training and test sets that keep each trial, repetition, session or subject on"
         + " one side, so that overlapping windows cannot leak. It needs those attributes,"
-        + " which a feature filter keeps with -keep-ids, and removes them from the sets that"
+        + " which a table of windows has, and removes them from the sets that"
         + " it sends. A filter that learns, such as DiscriminantProjection, belongs in this"
         + " step's own filter, which is fitted on each training set.";
   }

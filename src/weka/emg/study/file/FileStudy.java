@@ -4,7 +4,6 @@ import emg.EmgException;
 import emg.Text;
 import emg.evaluation.DefaultSplits;
 import emg.evaluation.SplitRule;
-import emg.signal.TrialId;
 import emg.signal.TrialSource;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -71,16 +70,16 @@ public record FileStudy(
   private DefaultSplits defaultSplits(TrialSource source, boolean estimates) {
     Pipeline steps = Pipeline.of(file.features().get(0).scheme());
     Pipeline first = estimates ? steps.estimating(file.classifiers().get(0).scheme()) : steps;
-    List<TrialId> ids = new ArrayList<>();
+    List<DefaultSplits.Labelled> ids = new ArrayList<>();
     for (String subject : source.subjects()) {
       ids.addAll(
-          DefaultEvaluation.ids(
+          DefaultEvaluation.trials(
               first, DryRun.quietly(() -> TrialTable.sharing(source.read(subject)))));
     }
     DefaultSplits splits = DefaultSplits.of(ids);
     if (splits.rules().isEmpty()) {
       throw new EmgException(
-          "there are not two labelled trials, so none can be held out. Add recordings, or cut a"
+          "no movement has two labelled trials, so none can be held out. Add recordings, or cut a"
               + " long trial into parts with 'prepare = SplitTrials'.");
     }
     return splits;

@@ -8,8 +8,6 @@ import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
 import emg.learn.calibration.Rings;
 import emg.signal.DataSet;
-import emg.signal.Trial;
-import emg.signal.TrialId;
 import emg.signal.TrialSource;
 import java.util.List;
 import java.util.Optional;
@@ -192,11 +190,11 @@ public final class Records implements Study {
     if (source == null || data.example().id().session() == null) {
       return Optional.empty();
     }
-    List<TrialId> ids =
+    List<DefaultSplits.Labelled> ids =
         data.subjects().stream()
             .flatMap(subject -> source.read(subject).trials().stream())
             .filter(trial -> trial.movement() != null)
-            .map(Trial::id)
+            .map(trial -> new DefaultSplits.Labelled(trial.id(), trial.movement()))
             .toList();
     return Optional.ofNullable(DefaultSplits.of(ids).rules().get(DefaultSplits.BY_SESSION));
   }

@@ -15,20 +15,20 @@ public final class Caveats {
   private Caveats() {}
 
   /** Phrases that follow a pipeline's name; none if its score is leak-free. */
-  public static List<String> of(Cell cell) {
-    return cell.pipeline().leaks(cell.protocol().rule()).stream().map(Leak::mark).toList();
+  public static List<String> of(Score score) {
+    return score.leaks().stream().map(Leak::mark).toList();
   }
 
-  /** A sentence to follow a cell's score, with a space in front; or nothing. */
-  public static String after(Cell cell) {
-    return of(cell).stream().map(caveat -> " " + sentence(caveat)).collect(Collectors.joining());
+  /** A sentence to follow a score for each of its marks, with a space in front; or nothing. */
+  public static String after(Score score) {
+    return score.leaks().stream().map(leak -> " " + leak.sentence()).collect(Collectors.joining());
   }
 
   /** A sentence for each caveat of some scores. It names the feature sets, unless it is of all. */
   public static List<String> of(List<Score> scores) {
     Map<String, List<Cell>> cells = new LinkedHashMap<>();
     for (Score score : scores) {
-      of(score.cell())
+      of(score)
           .forEach(
               caveat -> cells.computeIfAbsent(caveat, any -> new ArrayList<>()).add(score.cell()));
     }

@@ -14,9 +14,7 @@ final class DrawSection implements Section {
             + " many cells is partly the luckiest. Below are the headline and the best pipeline."
             + " Quote a mean: -runs 10 makes every figure the mean of ten draws.");
     page.list(
-        findings.drawn().stream()
-            .map(score -> describe(score) + Caveats.after(score.cell()))
-            .toList());
+        findings.drawn().stream().map(score -> describe(score) + Caveats.after(score)).toList());
   }
 
   private static String describe(Score score) {

@@ -1,6 +1,7 @@
 package weka.emg.study.report;
 
 import emg.Text;
+import emg.evaluation.ClassScores;
 import weka.emg.grid.Score;
 
 /** What a study's scores are, and how they are written. */
@@ -49,5 +50,17 @@ public enum Metric {
   /** The nearest score that is possible. */
   double clip(double score) {
     return Math.max(lowest, Math.min(highest, score));
+  }
+
+  /** What a score counts and, beside an accuracy, the balanced one and chance. */
+  public static String beside(Score score) {
+    String counted = "It counts " + score.counted() + "s";
+    return score.cell().learner().getRegression()
+        ? counted + "."
+        : Text.format(
+            "%s; balanced accuracy is %.2f%%, and chance %.2f%%.",
+            counted,
+            100 * score.mean(ClassScores::balancedAccuracy),
+            100 * score.mean(ClassScores::chance));
   }
 }

@@ -63,7 +63,7 @@ public record Ranking(Protocol protocol, List<Ranking.Row> rows) {
                   score ->
                       new Row(
                           score,
-                          Caveats.of(score.cell()),
+                          Caveats.of(score),
                           base.orElse(null) == score,
                           Optional.ofNullable(tests.get(score))))
               .sorted(
@@ -118,7 +118,7 @@ public record Ranking(Protocol protocol, List<Ranking.Row> rows) {
                     ClassScores.chosenOnOthers(
                         rivals.stream().map(Score::values).toArray(double[][]::new))),
             metric().inWords(best().accuracy()),
-            Caveats.after(best().cell()));
+            Caveats.after(best()));
   }
 
   /** The best rows, the baseline and the best of those that stand apart. */

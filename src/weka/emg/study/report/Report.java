@@ -82,13 +82,14 @@ public record Report(
                 double published = findings.published().of(score.cell());
                 lines.add(
                     Text.format(
-                        "%s: %s%s.%s",
+                        "%s: %s%s. %s%s",
                         score.cell(),
                         Metric.of(score).inWords(score.accuracy()),
                         Double.isNaN(published)
                             ? ""
                             : Text.format(", against %.2f%% published", published),
-                        Caveats.after(score.cell())));
+                        Metric.beside(score),
+                        Caveats.after(score)));
               });
     }
     return lines;
@@ -105,7 +106,7 @@ public record Report(
                     ranking.rows().size(),
                     ranking.best().cell(),
                     ranking.metric().inWords(ranking.best().accuracy()),
-                    Caveats.after(ranking.best().cell())))
+                    Caveats.after(ranking.best())))
         .toList();
   }
 

@@ -261,18 +261,19 @@ public final class ApplyPage {
     // A model doubts a signal's level only once, so each run gets a new copy.
     SignalModel fresh = (SignalModel) AbstractClassifier.makeCopy(classifier);
     Predictions made = Predictions.of(fresh, resamples ? streams.resampled(classifier) : streams);
+    Optional<String> unscored = made.whyNoScore();
     if (made.model().estimatesTargets()) {
       return new Outcome(
           given,
           () -> {
             showOnly(estimations.component());
-            estimations.show(made, recordings);
+            estimations.show(made, unscored.isPresent(), recordings);
           });
     }
     if (!made.unknownLabels().isEmpty()) {
       Warnings.warn(ApplyAdvice.unknown(made.unknownLabels()));
     }
-    return new Outcome(given, () -> decisions.show(made, recordings));
+    return new Outcome(given, () -> decisions.show(made, unscored, recordings));
   }
 
   private void show(Outcome outcome) {

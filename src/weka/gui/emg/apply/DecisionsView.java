@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JButton;
@@ -54,6 +55,7 @@ final class DecisionsView {
   private final JTextArea score = Widgets.named(Widgets.paragraph(""), "Score", null);
   private final JPanel view;
   private Predictions raw;
+  private Optional<String> whyNoScore = Optional.empty();
   private OpenTrials source;
   private Recording drawn;
 
@@ -108,7 +110,8 @@ final class DecisionsView {
     chart.say(message);
   }
 
-  void show(Predictions decisions, OpenTrials from) {
+  void show(Predictions decisions, Optional<String> unscored, OpenTrials from) {
+    whyNoScore = unscored;
     raw = decisions;
     source = from;
     recording.setModel(
@@ -165,7 +168,7 @@ final class DecisionsView {
         .toList();
   }
 
-  private static String describe(Predictions decisions, Smoothing smoothing) {
+  private String describe(Predictions decisions, Smoothing smoothing) {
     Streams streams = decisions.streams();
     String count =
         Text.count(decisions.count(), "decision")
@@ -174,11 +177,14 @@ final class DecisionsView {
                 streams.recordings().size(),
                 (streams.isSimulated() ? "simulated " : "")
                     + (streams.areWhole() ? "recording" : "trial"));
+    if (streams.isLabelled() && whyNoScore.isPresent()) {
+      return count + ". " + whyNoScore.get();
+    }
     return streams.isLabelled()
         ? count
             + ": "
             + decisions.score(smoothing).brief()
-            + ". Leak-free only if the model was trained and calibrated on other recordings."
+            + ". Flattered if the model was calibrated on this recording."
         : count + ". There are no labels to score them against.";
   }
 

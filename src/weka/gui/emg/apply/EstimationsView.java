@@ -52,7 +52,7 @@ final class EstimationsView {
     return component;
   }
 
-  void show(Predictions made, OpenTrials from) {
+  void show(Predictions made, boolean wasTrainedOn, OpenTrials from) {
     shown = made;
     source = from;
     outcome.setText("");
@@ -61,14 +61,17 @@ final class EstimationsView {
     tracks.forEach(
         each ->
             named.put(Text.format("%d: %s", named.size() + 1, each.id().trial()), List.of(each)));
-    view.show(
-        made.names(),
-        Tracks.fits(tracks),
-        Fit.mean(Tracks.fits(tracks)).rSquared(),
-        named,
-        "("
-            + (from.set().isSimulated() ? "simulated; " : "")
-            + "leak-free only if trained on other recordings)");
+    if (wasTrainedOn) {
+      view.showUnscored(made.names(), named, "Not scored: the model was trained on this recording");
+    } else {
+      List<Fit> fits = Tracks.fits(tracks);
+      view.show(
+          made.names(),
+          fits,
+          Fit.mean(fits).rSquared(),
+          named,
+          from.set().isSimulated() ? "(simulated)" : "");
+    }
   }
 
   private void export() {

@@ -1,5 +1,7 @@
 package weka.gui.emg.compare;
 
+import emg.Text;
+import emg.evaluation.ClassScores;
 import java.awt.Color;
 import java.awt.Component;
 import java.util.ArrayList;
@@ -86,7 +88,16 @@ final class RankingView {
         ((findings.isSimulated() ? "Simulated recordings. " : "")
                 + findings.marks(ranking.protocol()))
             .strip();
-    String split = ranking.protocol().getName() + ": " + ranking.protocol().rule().describe() + ".";
+    String split =
+        ranking.protocol().getName()
+            + ": "
+            + ranking.protocol().rule().describe()
+            + "."
+            + (findings.results().grid().isRegression()
+                ? ""
+                : Text.format(
+                    " Chance is %.1f%%.",
+                    100 * ranking.rows().get(0).score().mean(ClassScores::chance)));
     List<Contrast> tests = ranking.rows().stream().flatMap(row -> row.contrast().stream()).toList();
     verdict.setText(
         (marks + " " + split).strip()
@@ -123,6 +134,14 @@ final class RankingView {
           double published = findings.published().of(rows.get(r).score().cell());
           return Double.isNaN(published) ? null : metric.number(published);
         });
+    Widgets.addColumn(model, "Of", r -> rows.get(r).score().counted() + "s");
+    Widgets.addColumn(
+        model,
+        "Balanced",
+        r ->
+            rows.get(r).score().cell().learner().getRegression()
+                ? null
+                : metric.number(100 * rows.get(r).score().mean(ClassScores::balancedAccuracy)));
     BiConsumer<String, Function<Contrast, String>> tested =
         (name, cell) ->
             Widgets.addColumn(model, name, r -> rows.get(r).contrast().map(cell).orElse(null));

@@ -3,8 +3,6 @@ package weka.gui.emg.compare;
 import emg.Text;
 import emg.evaluation.DefaultSplits;
 import emg.evaluation.SplitRule;
-import emg.signal.Trial;
-import emg.signal.TrialId;
 import emg.signal.TrialSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -97,14 +95,13 @@ public record StudyTicks(
   /** For other recordings. The page's own lines go if they do not suit those. */
   StudyTicks on(String data, String loader, TrialSet set) {
     boolean targets = !set.targets().isEmpty();
-    List<TrialId> ids =
-        set.trials().stream()
-            .filter(trial -> targets || trial.movement() != null)
-            .map(Trial::id)
-            .toList();
+
     StudyTicks next =
         new StudyTicks(
-            text.with("data", data).with("loader", loader), usual(ids), set.furtherIds(), targets);
+            text.with("data", data).with("loader", loader),
+            DefaultSplits.of(set).rules(),
+            set.furtherIds(),
+            targets);
     for (String key : List.of(CLASSIFIER, PROTOCOL)) {
       for (Entry entry : reversed(next.text.active(key))) {
         if (entry.value().equals(offered(key).get(entry.name()))
@@ -246,11 +243,6 @@ public record StudyTicks(
     return WINDOW
         .matcher(chain)
         .replaceAll("$1" + Matcher.quoteReplacement("{" + String.join(" ", lengths) + "}"));
-  }
-
-  /** None where nothing can be held out: the run then says why. */
-  private static Map<String, SplitRule> usual(List<TrialId> ids) {
-    return DefaultSplits.of(ids).rules();
   }
 
   private static List<Entry> reversed(List<Entry> entries) {

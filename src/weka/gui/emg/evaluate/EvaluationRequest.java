@@ -36,21 +36,17 @@ record EvaluationRequest(
    * A finished evaluation.
    *
    * @param targets those of a regression
-   * @param isInParts whether recordings without repetitions were cut into parts
    */
-  record Answer(
-      EvaluationRequest request, FoldResults results, List<String> targets, boolean isInParts) {}
+  record Answer(EvaluationRequest request, FoldResults results, List<String> targets) {}
 
   Answer answer(Jobs.Progress progress) throws Exception {
     Instances data =
         recordings == null ? table : recordings.table(pipeline, Optional.empty(), progress);
-    boolean isInParts = false;
-    Pipeline tested = pipeline;
-    if (pipeline.estimatesTargets() && List.of(Ids.REPETITION, Ids.TRIAL).contains(rule.unit())) {
-      DefaultEvaluation usual = DefaultEvaluation.of(pipeline, data);
-      isInParts = usual.isInParts();
-      tested = usual.pipeline();
-    }
+    boolean isWithinSubjects = List.of(Ids.REPETITION, Ids.TRIAL).contains(rule.unit());
+    Pipeline tested =
+        recordings != null && isWithinSubjects
+            ? DefaultEvaluation.of(pipeline, data).pipeline()
+            : pipeline;
     progress.report("Extracting features…", Double.NaN);
     CrossValidation validation = CrossValidation.of(tested, data, rule);
     FoldResults results =
@@ -59,11 +55,13 @@ record EvaluationRequest(
                 progress.report(
                     Text.format("Training and testing: %d of %d folds done", done, folds),
                     (double) done / folds));
+    // A model is trained on the contractions that were tested, but not on parts of a recording.
+    EvaluationRequest asked =
+        pipeline.estimatesTargets() || tested == pipeline
+            ? this
+            : new EvaluationRequest(tested, rule, recordings, table, "Bursts, " + name, groups);
     return new Answer(
-        this,
-        results,
-        pipeline.estimatesTargets() ? validation.table().targets() : List.of(),
-        isInParts);
+        asked, results, pipeline.estimatesTargets() ? validation.table().targets() : List.of());
   }
 
   boolean isSimulated() {

@@ -3,8 +3,6 @@ package weka.gui.emg.evaluate;
 import emg.evaluation.DefaultSplits;
 import emg.evaluation.Grouping;
 import emg.evaluation.SplitRule;
-import emg.signal.Trial;
-import emg.signal.TrialId;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -92,16 +90,14 @@ final class HoldOut {
 
   /** Takes the default split of new recordings, unless the user chose one that they allow. */
   private void suit(OpenTrials opened) {
-    List<TrialId> trials =
-        opened.set().trials().stream()
-            .filter(trial -> trial.movement() != null || trial.targets() != null)
-            .map(Trial::id)
-            .toList();
-    if (isChosen && trials.stream().map(trial -> trial.get(id())).distinct().count() > 1) {
+    offerIds();
+    if (isChosen
+        && opened.set().trials().stream().map(trial -> trial.id().get(id())).distinct().count()
+            > 1) {
       return;
     }
     SplitRule usual =
-        DefaultSplits.of(trials).rules().values().stream()
+        DefaultSplits.of(opened.set()).rules().values().stream()
             .findFirst()
             .orElse(DefaultSplits.withinSubjects(2));
     grouping.setSelectedIndex(ids.indexOf(usual.unit()));

@@ -52,6 +52,8 @@ final class ResultsView {
   private final JTextArea settings =
       Widgets.named(Widgets.padded(Widgets.paragraph("")), "Settings", null);
   private final JLabel headline = Widgets.named(Widgets.heading(1.15f), "Accuracy", null);
+  private final JTextArea beside =
+      Widgets.named(Widgets.paragraph(""), "Beside the accuracy", null);
   private final ChartView chart = new ChartView("Confusion matrix");
   private final JTabbedPane details = new JTabbedPane();
   private final JScrollPane byMovement = new JScrollPane(movements);
@@ -90,14 +92,16 @@ final class ResultsView {
         divided(JSplitPane.VERTICAL_SPLIT, new JScrollPane(list), details, HISTORY_SHARE);
     underMatrix.add(saving);
     right.add(
-        Widgets.stack(headline, chart, Widgets.between(null, underMatrix, chart.saveButton())),
+        Widgets.stack(
+            Widgets.stack(headline, beside, null),
+            chart,
+            Widgets.between(null, underMatrix, chart.saveButton())),
         "matrix");
     right.add(curves.chart(), "curves");
     split = divided(JSplitPane.HORIZONTAL_SPLIT, left, right, LIST_SHARE);
     chart.say(
         "Evaluate trains the classifier on some repetitions or subjects and tests it on the others,"
-            + " in turn.\n\nThe Classify tab shuffles rows instead. With windows, that tests on"
-            + " near copies of the training rows and flatters the accuracy.");
+            + " in turn.");
   }
 
   JComponent component() {
@@ -109,7 +113,7 @@ final class ResultsView {
     runs.addRow(
         new Object[] {
           figure(answer, answer.results().score()),
-          answer.request().brief() + answer.results().marks()
+          answer.request().brief() + "\n" + meaning(answer)
         });
     WrappedCells.fitRows(list);
     list.changeSelection(results.size() - 1, 0, false, false);
@@ -157,14 +161,18 @@ final class ResultsView {
         Text.format(
             "%s of %s correct",
             figure(answer, found.score()), Text.count(Math.round(total.total()), rows)));
+    beside.setText(found.beside() + found.marks());
     headline.setToolTipText(
         found.subjects() > 1
             ? "The mean over the subjects"
             : found.subjects() == 0 ? "The mean over the folds" : null);
     String caption =
         Text.format(
-            "%s on %ss, %s held out",
-            request.pipeline().learner().getClass().getSimpleName(), rows, request.groups());
+            "%s on %ss, %s %s",
+            request.pipeline().learner().getClass().getSimpleName(),
+            rows,
+            request.groups(),
+            found.isHeldOut() ? "held out" : "tested in turn");
     chart.show(
         Charts.captioned(
             Charts.confusion(total),
@@ -186,9 +194,21 @@ final class ResultsView {
         answer.results().fits(),
         answer.results().score(),
         named,
-        "on held-out "
-            + (answer.isInParts() ? "parts in time" : answer.request().groups())
+        (answer.results().isHeldOut()
+                ? "on held-out " + answer.request().groups()
+                : "within one recording")
             + (answer.request().isSimulated() ? ", simulated" : ""));
+  }
+
+  private static String meaning(Answer answer) {
+    FoldResults found = answer.results();
+    return "Counts "
+        + found.counted()
+        + "s"
+        + (answer.targets().isEmpty()
+            ? Text.format("; balanced %.1f%%, chance %.1f%%.", found.balanced(), found.chance())
+            : ".")
+        + found.marks();
   }
 
   private static String subjectOf(Fold fold) {

@@ -90,6 +90,12 @@ public final class TracksView {
     table.changeSelection(0, 0, false, false);
   }
 
+  /** Shows estimates without figures, and why. */
+  public void showUnscored(List<String> names, Map<String, List<Tracks>> named, String reason) {
+    show(names, List.of(), Double.NaN, named, "");
+    headline.setText(reason);
+  }
+
   private void draw() {
     int target = table.getSelectedRow();
     if (target >= 0 && !groups.isEmpty()) {

@@ -1,4 +1,4 @@
-package weka.gui.emg;
+package weka.gui.emg.tabs;
 
 import java.awt.Component;
 import java.awt.Point;
@@ -16,7 +16,7 @@ import weka.gui.explorer.ClassifierPanel;
  * Shows the summary of a result in the Classify tab. Weka shows a result's end, which for a data
  * set that lists more movements than were opened is a screen of zeros.
  */
-final class SummaryFirst {
+public final class SummaryFirst {
   private static final String SUMMARY = "=== Summary ===";
   private static final Pattern ABSENT_CLASS = Pattern.compile("(?m)^[ 0]++\\| ");
   private static final int MANY_ABSENT = 5;
@@ -27,7 +27,7 @@ final class SummaryFirst {
   private SummaryFirst() {}
 
   /** Watches the Classify tab, if it is among some panels. */
-  static void install(List<?> panels) {
+  public static void install(List<?> panels) {
     panels.stream()
         .filter(ClassifierPanel.class::isInstance)
         .flatMap(panel -> Widgets.within((Component) panel, JTextArea.class))
@@ -35,7 +35,7 @@ final class SummaryFirst {
   }
 
   /** Where a result should be shown from; −1 if it has few zeros, or is none of this package's. */
-  static int start(String result) {
+  public static int start(String result) {
     int summary = result.lastIndexOf(SUMMARY);
     return result.contains(".emg.")
             && summary >= 0
