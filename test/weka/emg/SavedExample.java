@@ -87,11 +87,16 @@ record SavedExample(String name, double tolerance, Maker maker, Reader reader) {
   static void assertLines(Path record, List<String> lines, double tolerance) throws IOException {
     List<String> recorded = Files.readAllLines(record);
     for (int i = 0; i < Math.min(recorded.size(), lines.size()); i++) {
-      if (!areAlike(recorded.get(i), lines.get(i), tolerance)) {
+      if (!areAlike(unmarked(recorded.get(i)), unmarked(lines.get(i)), tolerance)) {
         assertEquals(record + ", line " + (i + 1), recorded.get(i), lines.get(i));
       }
     }
     assertEquals("lines of " + record, recorded.size(), lines.size());
+  }
+
+  /** A later release may mark the name of a data set. */
+  private static String unmarked(String line) {
+    return line.replaceFirst("^'within one recording: ([^']*)'", "$1");
   }
 
   private static boolean areAlike(String recorded, String found, double tolerance) {

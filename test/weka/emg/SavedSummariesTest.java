@@ -51,7 +51,14 @@ public class SavedSummariesTest {
         if (summary == null || isFile(study)) {
           summary = summary(release, study);
         }
-        SavedExample.assertLines(record(release, study), summary, 1e-6);
+        // A later release may add columns at the end.
+        int columns = Files.readAllLines(record(release, study)).get(0).split(",").length;
+        SavedExample.assertLines(
+            record(release, study),
+            summary.stream()
+                .map(line -> String.join(",", List.of(line.split(",", -1)).subList(0, columns)))
+                .toList(),
+            1e-6);
       }
     }
   }

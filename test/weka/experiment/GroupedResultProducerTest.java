@@ -35,8 +35,10 @@ import weka.core.Instances;
 import weka.core.OptionHandler;
 import weka.core.converters.ConverterUtils.DataSink;
 import weka.emg.testing.ExperimentResults;
+import weka.emg.testing.Producers;
 import weka.emg.testing.Subjects;
 import weka.emg.testing.Tables;
+import weka.filters.AllFilter;
 import weka.filters.emg.TimeDomainFeatures;
 
 public class GroupedResultProducerTest {
@@ -155,9 +157,13 @@ public class GroupedResultProducerTest {
   }
 
   @Test
-  public void aTableWithoutIdsPointsToKeepIds() throws Exception {
+  public void wholeTrialsNeedNoIdsToBeHeldOutButRepetitionsDo() throws Exception {
     Instances features = Tables.apply(new TimeDomainFeatures(), "", Subjects.table(2));
-    assertError(() -> run(features, "", 1, new IBk()), "-keep-ids");
+    assertEquals(
+        4,
+        Producers.results(Producers.grouped("-folds 4", new AllFilter(), new IBk()), features, 1)
+            .size());
+    assertError(() -> run(features, "-group repetition", 1, new IBk()), "-keep-ids");
   }
 
   @Test

@@ -3,11 +3,14 @@ package weka.experiment;
 import static emg.testing.Messages.assertContains;
 import static emg.testing.Messages.warningsOf;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotEquals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
@@ -61,24 +64,28 @@ public class PairsTest {
   }
 
   @Test
-  public void aSingleSplitSaysSoWhereTheAnalyseTabShowsIt() throws Exception {
+  public void aSingleSplitShowsNoSignificanceInTheAnalyseTab() throws Exception {
     String split = "-group repetition -test-groups 2 -per-subject";
     Instances data = Subjects.table(1);
-    assertContains(
-        analysis(
+    for (Instances results :
+        List.of(
             compare(
                 Producers.grouped(split, RandomLabels.filter(FEATURES), new IBk()),
                 data,
                 new IBk(),
-                new ZeroR())),
-        "1 pair, no test");
-    assertContains(
-        analysis(
+                new ZeroR()),
             Producers.results(
                 Producers.grid(split, RandomLabels.steps(FEATURES), new IBk(), new ZeroR()),
                 data,
-                1)),
-        "1 pair, no test");
+                1))) {
+      assertNotEquals(
+          Tables.column(results, "Percent_correct")[0],
+          Tables.column(results, "Percent_correct")[1],
+          1);
+      String table = analysis(results);
+      assertContains(table, "1 pair, no test", "(0/0/0)");
+      assertFalse(table, Pattern.compile("\\d [v*]").matcher(table).find());
+    }
   }
 
   @Test
@@ -199,7 +206,7 @@ public class PairsTest {
   /** The table of the Analyse tab, without the key below it. */
   private static String analysis(Instances results) throws Exception {
     PairedCorrectedTTester tester = new PairedCorrectedTTester();
-    ExperimentResults.pValue(tester, results);
+    ExperimentResults.setUp(tester, results);
     return tester.multiResultsetFull(0, results.attribute("Percent_correct").index())
         .split("Key:")[0];
   }

@@ -42,7 +42,11 @@ public class TargetResultsTest {
     assertEquals(
         List.of("mean of 2 targets", "wrist", "elbow"),
         results.stream()
-            .map(row -> row.stringValue(0).replace("1 pair, no test: ", "").replace(": angles", ""))
+            .map(
+                row ->
+                    row.stringValue(0)
+                        .replace("1 pair, no test: ", "")
+                        .replaceFirst(": angles.*", ""))
             .toList());
     List<String> columns =
         List.of("R_squared", "Root_mean_squared_error", "Correlation_coefficient");

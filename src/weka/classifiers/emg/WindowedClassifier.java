@@ -95,7 +95,7 @@ public class WindowedClassifier extends SignalModel implements TechnicalInformat
   @Override
   void requireLearnable(Instances trials) throws Exception {
     getCapabilities().testWithFail(trials);
-    if (!Provenance.isChecked(trials) && hasCutTrial(trials)) {
+    if (Provenance.isOfWindows(trials) && !Provenance.isChecked(trials) && hasCutTrial(trials)) {
       throw new EmgException(
           "this table is already cut into windows, which Weka's evaluation would put on both sides"
               + " of a split. Give it the uncut trials, without Windowing: its own filter cuts the"

@@ -155,7 +155,7 @@ public abstract class FeatureClassifierContract extends AbstractClassifierTest {
   }
 
   public void testIdsAreRefusedWithTheRemedyAlsoInAMetaClassifier() throws Exception {
-    assertError(() -> trained(FeatureTables.withIds(table, "s1")), "Leave out -keep-ids");
+    assertError(() -> trained(FeatureTables.withIds(table, "s1")), "without -keep-ids");
     FilteredClassifier meta = new FilteredClassifier();
     meta.setFilter(Tables.with(new TimeDomainFeatures(), "-keep-ids"));
     meta.setClassifier(getClassifier());

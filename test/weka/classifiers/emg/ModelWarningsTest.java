@@ -1,6 +1,7 @@
 package weka.classifiers.emg;
 
 import static emg.testing.Messages.assertContains;
+import static emg.testing.Messages.assertError;
 import static emg.testing.Messages.warningsOf;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
@@ -31,7 +32,7 @@ public class ModelWarningsTest {
   private final TrialSet test = Signals.noiseTrials(6, 500, 2);
 
   @Test
-  public void aSavedModelWarnsOnceOfAnotherUnitOfflineAndLive() throws Exception {
+  public void anotherUnitIsWarnedOfOnceForTrialsAndRefusedLive() throws Exception {
     for (double factor : new double[] {1e-3, 1e3, 0.5, 2}) {
       WindowedClassifier model =
           (WindowedClassifier)
@@ -48,9 +49,13 @@ public class ModelWarningsTest {
           IntStream.range(0, 500)
               .mapToObj(i -> new double[] {signal.channel(0)[i], signal.channel(1)[i]})
               .toArray(double[][]::new);
-      List<String> live = warningsOf(() -> new LiveClassifier(model, 1000).push(samples));
-      int expected = Math.abs(Math.log10(factor)) > 1 ? 1 : 0;
-      assertEquals(List.of(expected, expected), List.of(offline.size(), live.size()));
+      boolean isOtherUnit = Math.abs(Math.log10(factor)) > 1;
+      if (isOtherUnit) {
+        assertError(() -> new LiveClassifier(model, 1000).push(samples), "the stream", "-unit");
+      } else {
+        assertEquals(List.of(), warningsOf(() -> new LiveClassifier(model, 1000).push(samples)));
+      }
+      assertEquals(isOtherUnit ? 1 : 0, offline.size());
       offline.forEach(warning -> assertContains(warning, "trial 't1'", "ch1", "same unit"));
     }
   }

@@ -36,6 +36,7 @@ import weka.emg.TrialTable;
 import weka.emg.testing.Tables;
 import weka.filters.Filter;
 import weka.filters.MultiFilter;
+import weka.filters.emg.FeatureFilter;
 
 public class WindowedClassifierTest {
   private static final String FEATURES = "TimeDomainFeatures -window 100ms -step 50ms";
@@ -67,6 +68,9 @@ public class WindowedClassifierTest {
                 Signals.noise(new Random(3), 300, 25)));
     for (String[] steps : pipelines) {
       Filter filter = Pipelines.of(steps).getFilter();
+      Arrays.stream(((MultiFilter) filter).getFilters())
+          .filter(FeatureFilter.class::isInstance)
+          .forEach(step -> ((FeatureFilter) step).setDropIds(true));
       filter.setInputFormat(train);
       Classifier learner = new PseudoLinearLDA();
       learner.buildClassifier(Warnings.redirect(any -> {}, () -> Filter.useFilter(train, filter)));

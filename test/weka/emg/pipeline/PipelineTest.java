@@ -1,6 +1,7 @@
 package weka.emg.pipeline;
 
 import static emg.testing.Messages.assertContains;
+import static emg.testing.Messages.assertError;
 import static emg.testing.Messages.warningsOf;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
@@ -13,14 +14,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
+import weka.classifiers.AbstractClassifier;
+import weka.classifiers.Classifier;
 import weka.classifiers.Evaluation;
 import weka.classifiers.bayes.NaiveBayes;
 import weka.classifiers.emg.PseudoLinearLDA;
+import weka.classifiers.emg.SignalModel;
 import weka.classifiers.lazy.IBk;
 import weka.classifiers.meta.Bagging;
 import weka.classifiers.meta.FilteredClassifier;
 import weka.core.Instances;
 import weka.core.SerializedObject;
+import weka.core.Utils;
+import weka.emg.Ids;
 import weka.emg.SchemeText;
 import weka.emg.TrialTable;
 import weka.emg.evaluation.CrossValidation;
@@ -31,6 +37,7 @@ import weka.emg.testing.Tables;
 import weka.experiment.ResultProducer;
 import weka.filters.Filter;
 import weka.filters.emg.Notch;
+import weka.filters.emg.TimeDomainFeatures;
 import weka.filters.emg.WaveletFeatures;
 
 public class PipelineTest {
@@ -150,10 +157,40 @@ public class PipelineTest {
   }
 
   @Test
-  public void stepsWarnOfShufflingOnlyWhenTheirTableLeavesThePipeline() throws Exception {
+  public void windowsHaveIdsOnlyWhenTheirTableLeavesThePipeline() throws Exception {
     Pipeline pipeline = Pipeline.of(RandomLabels.steps("TimeDomainFeatures -window 50ms"));
-    assertEquals(List.of(), warningsOf(() -> pipeline.apply(trials)));
-    assertContains(warningsOf(() -> pipeline.export(trials)), "shuffling the rows");
+    assertEquals(null, pipeline.apply(trials).attribute(Ids.TRIAL));
+    assertEquals(3, pipeline.export(trials).attribute(Ids.TRIAL).index());
+  }
+
+  @Test
+  public void innerFoldsAreRefusedOnWindowsWhereverTheyAreAndTakenOnTrials() throws Exception {
+    Pipeline windows = Pipeline.of(RandomLabels.steps("TimeDomainFeatures -window 50ms"));
+    SplitRule rule = SplitRule.folds(Grouping.TRIAL, 2, false);
+    for (String scheme :
+        List.of(
+            "meta.CVParameterSelection -P \"K 1 9 3\" -W weka.classifiers.lazy.IBk",
+            "lazy.IBk -X -K 9",
+            "meta.Bagging -W weka.classifiers.meta.Stacking",
+            "meta.Vote -B weka.classifiers.meta.MultiScheme",
+            "meta.AttributeSelectedClassifier -E weka.attributeSelection.WrapperSubsetEval")) {
+      String[] words = Utils.splitOptions("weka.classifiers." + scheme);
+      Classifier learner =
+          AbstractClassifier.forName(words[0], Arrays.copyOfRange(words, 1, words.length));
+      assertError(
+          () -> CrossValidation.of(windows.classifying(learner), trials, rule).splits(1),
+          "shuffled rows of its own");
+      assertError(
+          () -> SignalModel.train(windows.classifying(learner), trials),
+          "shuffled rows of its own");
+      assertEquals(
+          2,
+          CrossValidation.of(
+                  Pipeline.of(new TimeDomainFeatures()).classifying(learner), trials, rule)
+              .splits(1)
+              .list()
+              .size());
+    }
   }
 
   private static int shared(String chain, Grouping grouping) throws Exception {

@@ -97,15 +97,14 @@ public class EmgPredictTest {
   }
 
   @Test
-  public void cuttingAtTheLabelsHidesTheVotesDelayAndSaysSo() throws Exception {
+  public void aRecordingIsAStreamUnlessItIsCutWhichHidesTheVotesDelay() throws Exception {
     String file = write("cued.csv", cued("open", "close", "open", "close"));
     String[] words = {"-model", model, "-data", file, "-rate", "1000", "-vote", "5", "-score"};
-    Outcome cut = predict("", words);
+    Outcome cut =
+        predict("", Stream.concat(Stream.of(words), Stream.of("-cut")).toArray(String[]::new));
     assertContains(cut.out(), "4 trials, cut at the true label changes", "100.00%  (16 / 16 ");
-    assertContains(cut.err(), "flattered", "-stream");
 
-    Outcome whole =
-        predict("", Stream.concat(Stream.of(words), Stream.of("-stream")).toArray(String[]::new));
+    Outcome whole = predict("", words);
     Matcher right = Pattern.compile("Accuracy .*\\((\\d+) / 19 ").matcher(whole.out());
     assertTrue(whole.toString(), right.find());
     // At each of three changes the vote lags by two windows, and a third spans the change.

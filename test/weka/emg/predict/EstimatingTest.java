@@ -46,7 +46,7 @@ public class EstimatingTest {
 
   @Test
   public void oneLongRecordingIsJudgedOnItsParts() {
-    assertContains(heldOut.get(0), "consecutive parts");
+    assertContains(heldOut.get(0), "Within one recording");
     assertTrue(heldOut.toString(), heldOut.get(4).matches("Mean +0\\.9.*"));
   }
 

@@ -75,9 +75,10 @@ public class EmgStudyTest {
   public void simulatedResultsAreMarkedAndNeverSetBesidePublishedOnes() throws Exception {
     Path out = run("enhanced-features", "-features MAV,EMAV -classifiers lda");
     List<String> summary = Files.readAllLines(out.resolve("summary.csv"));
-    assertEquals("protocol,features,classifier,accuracy,sd,published", summary.get(0));
+    assertEquals("protocol,features,classifier,accuracy,sd,published,counted,mark", summary.get(0));
     assertTrue(
-        summary.get(1), summary.get(1).matches("paper,MAV,LDA,\\d+\\.\\d\\d,\\d+\\.\\d\\d,"));
+        summary.get(1),
+        summary.get(1).matches("paper,MAV,LDA,\\d+\\.\\d\\d,\\d+\\.\\d\\d,,trials,"));
     String report = Files.readString(out.resolve("report.html"));
     assertContains(
         report,

@@ -37,7 +37,7 @@ public class RecordsTest {
     assertContains(lead.get(1), "Calibrated, authors-split", "unlabelled signal");
     double[] figures =
         Pattern.compile("([\\d.]+)%")
-            .matcher(String.join(" ", lead))
+            .matcher(lead.get(0).split("It counts")[0] + lead.get(1))
             .results()
             .mapToDouble(m -> Double.parseDouble(m.group(1)))
             .toArray();

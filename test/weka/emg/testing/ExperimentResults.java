@@ -32,14 +32,18 @@ public final class ExperimentResults {
         .toList();
   }
 
-  /** The p-value for the first two schemes on the first data set. */
-  public static double pValue(PairedTTester tester, Instances results) throws Exception {
+  public static void setUp(PairedTTester tester, Instances results) {
     tester.setInstances(results);
     tester.setDatasetKeyColumns(new Range("1"));
     tester.setRunColumn(1);
     tester.setFoldColumn(2);
     tester.setResultsetKeyColumns(new Range("4-6"));
     tester.setResultMatrix(new ResultMatrixPlainText());
+  }
+
+  /** The p-value for the first two schemes on the first data set. */
+  public static double pValue(PairedTTester tester, Instances results) throws Exception {
+    setUp(tester, results);
     return tester.calculateStatistics(
             results.firstInstance(), 0, 1, results.attribute("Percent_correct").index())
         .differencesProbability;

@@ -31,7 +31,7 @@ public class RegressionTest {
           "path = " + name + ".csv\nrate = 200\ntargets = wrist,elbow\n");
     }
     Map<String, String> seen = Walks.run("regression", "weka", folder);
-    assertContains(seen.get("held-out"), "R² 0.9", "parts in time");
+    assertContains(seen.get("held-out"), "R² 0.9", "within one recording");
     assertContains(seen.get("targets"), "wrist,0.9", "elbow,0.9");
     assertContains(seen.get("applied"), "R² 0.9");
     assertEquals(

@@ -1,7 +1,6 @@
 package weka.gui.emg.walk;
 
 import static weka.gui.emg.walk.User.acceptFile;
-import static weka.gui.emg.walk.User.choose;
 import static weka.gui.emg.walk.User.clicks;
 import static weka.gui.emg.walk.User.find;
 import static weka.gui.emg.walk.User.note;
@@ -56,7 +55,7 @@ record Tutorial(File first, File second, String rate, String cues, List<double[]
     open(first);
     label();
     tab("Evaluate");
-    choose("Preset", "Recommended");
+
     press("Evaluate");
     note("accuracy", text("Accuracy", "correct"));
     note("history", table("Evaluations"));

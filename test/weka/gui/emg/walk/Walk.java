@@ -62,6 +62,8 @@ public final class Walk {
         case "explorer" -> walk.explorer();
         case "workbench" -> walk.workbench();
         case "calibration" -> new Calibrating(walk.folder).walk();
+        case "classify" -> new Classifying(walk.folder).inExplorer();
+        case "classify-workbench" -> new Classifying(walk.folder).inWorkbench();
         case "compare" -> new Comparing(walk.folder).walk();
         case "regression" -> new Regressing(walk.folder).walk();
         default -> Tutorial.in(walk.folder).walk();
