@@ -94,9 +94,10 @@ record SavedExample(String name, double tolerance, Maker maker, Reader reader) {
     assertEquals("lines of " + record, recorded.size(), lines.size());
   }
 
-  /** A later release may mark the name of a data set. */
+  /** A later release may mark the name of a data set, or add its only scheme. */
   private static String unmarked(String line) {
-    return line.replaceFirst("^'within one recording: ([^']*)'", "$1");
+    return line.replaceFirst("^'within one recording: ([^']*)'", "$1")
+        .replaceFirst("^('1 pair, no test: [^,']*), [^']*'", "$1'");
   }
 
   private static boolean areAlike(String recorded, String found, double tolerance) {

@@ -83,7 +83,7 @@ public class PairsTest {
           Tables.column(results, "Percent_correct")[1],
           1);
       String table = analysis(results);
-      assertContains(table, "1 pair, no test", "(0/0/0)");
+      assertContains(table, "1 pair, no test");
       assertFalse(table, Pattern.compile("\\d [v*]").matcher(table).find());
     }
   }

@@ -181,7 +181,7 @@ final class GroupedClassify {
   private void show(String scheme, StringBuffer text, List<Object> parts) {
     ResultHistoryPanel history = panel.getResultHistory();
     String time = LocalTime.now().format(DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT));
-    String name = time + " - " + scheme.replaceFirst("^weka\\.classifiers\\.", "");
+    String name = time + " - " + scheme.replaceFirst("^weka\\.classifiers\\.", "") + ", by trial";
     while (history.getNamedBuffer(name) != null) {
       name += "'";
     }
