@@ -31,7 +31,7 @@ public final class WekaSummary {
         + all.toSummaryString("=== Summary ===\n", false)
         + Text.format(
             "\nThe instances are %ss.%s\n%s\n",
-            results.counted(), results.marks(), results.beside())
+            results.counted(), results.marks(), results.beside().replace(". ", ".\n"))
         + (withClasses ? "\n" + all.toClassDetailsString() : "")
         + (withMatrix ? "\n" + all.toMatrixString() : "");
   }
