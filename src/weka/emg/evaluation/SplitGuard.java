@@ -65,6 +65,17 @@ public final class SplitGuard extends AbstractEvaluationMetric implements Standa
               + GROUPED
               + " To shuffle all the same, as some papers do, extract them with -drop-ids.");
     }
+    boolean isOurs =
+        TrialTable.matches(test)
+            || Provenance.isOfWholeTrials(test)
+            || Provenance.isOfWindows(test);
+    if (isOurs
+        && Arrays.stream(m_baseEvaluation.getClassPriors()).filter(prior -> prior > 1).count()
+            == 1) {
+      throw new EmgException(
+          "Only one movement is trained on, so an accuracy would mean nothing. Open recordings of"
+              + " another too.");
+    }
     Provenance.fittedBy(test, true)
         .ifPresent(
             filter -> {

@@ -199,6 +199,13 @@ public class RandomLabelsTest {
   }
 
   @Test
+  public void oneMovementGivesNoFigure() throws Exception {
+    Instances features = preprocess("TimeDomainFeatures");
+    features.removeIf(row -> row.classValue() > 0);
+    assertError(() -> crossValidate(new IBk(), features), "Only one movement");
+  }
+
+  @Test
   public void wholeTrialsAreLeftToWeka() throws Exception {
     RandomLabels.assertChance(
         "whole trials", crossValidate(new IBk(), preprocess("TimeDomainFeatures")));
