@@ -1,9 +1,11 @@
 package weka.emg;
 
 import emg.EmgException;
+import emg.Text;
 import emg.Warnings;
 import java.io.PrintStream;
 import java.util.List;
+import weka.core.Instances;
 
 /** What our commands share. */
 public final class Command {
@@ -31,5 +33,19 @@ public final class Command {
       err.println(command + ": " + Failures.reason(e));
     }
     return 1;
+  }
+
+  /** The attribute that -c names, counted from 0. */
+  public static int classIndex(String text, Instances table) {
+    int count = table.numAttributes();
+    String number =
+        text.equals("first") ? "1" : text.equals("last") ? Integer.toString(count) : text;
+    int index = number.matches("\\d{1,9}") ? Integer.parseInt(number) - 1 : -1;
+    if (index < 0 || index >= count) {
+      throw new EmgException(
+          Text.format(
+              "-c '%s' is no attribute. Use first, last, or a number from 1 to %d.", text, count));
+    }
+    return index;
   }
 }

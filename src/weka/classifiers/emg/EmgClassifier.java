@@ -4,6 +4,7 @@ import java.util.Enumeration;
 import weka.classifiers.AbstractClassifier;
 import weka.core.Option;
 import weka.core.OptionMetadata;
+import weka.emg.Command;
 import weka.emg.Configurable;
 import weka.emg.Options;
 
@@ -17,6 +18,12 @@ public abstract class EmgClassifier extends AbstractClassifier implements Config
   /** The class's simple name, which starts its messages. */
   final String name() {
     return getClass().getSimpleName();
+  }
+
+  /** Weka's command line, except that it harms no file, and that a failure exits with 1. */
+  @Override
+  public void run(Object toRun, String[] options) {
+    Command.end(ClassifierCommand.execute((EmgClassifier) toRun, options) == 0);
   }
 
   @Override

@@ -4,6 +4,8 @@ import emg.EmgException;
 import emg.Text;
 import emg.signal.RateRange;
 import emg.signal.Trial;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import weka.core.Instances;
@@ -99,8 +101,10 @@ public abstract class SignalModel extends EmgClassifier implements PipelineHolde
     try {
       checkOptions();
       TrialTable.require(trials);
+      WekaOwner.refuseKeepers(name());
+      WekaOwner.refuseKeepingFilters(name(), trials, false);
       requireLearnable(trials);
-      take(pipeline().train(trials));
+      take(pipeline().train(ModelFile.unnamed(trials)));
       hasDoubtedLevel = false;
       if (!Provenance.isChecked(trials)) {
         warnOfWeka(trials);
@@ -157,10 +161,10 @@ public abstract class SignalModel extends EmgClassifier implements PipelineHolde
     return model().features().rates();
   }
 
-  /** Weka's command line, except that -d leaves the training signals out of the file. */
-  @Override
-  public void run(Object toRun, String[] options) throws Exception {
-    ClassifierCommand.run((SignalModel) toRun, options);
+  /** Weka's ensembles copy their members before they train them, perhaps on other threads. */
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    WekaOwner.refuseKeepers(name());
+    out.defaultWriteObject();
   }
 
   @Override

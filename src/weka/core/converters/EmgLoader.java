@@ -5,6 +5,7 @@ import emg.Parallel;
 import emg.Warnings;
 import emg.io.FileUris;
 import emg.io.Limits;
+import emg.io.Significant;
 import emg.read.source.Manifest;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
@@ -23,6 +24,7 @@ import weka.core.CommandlineRunnable;
 import weka.core.Environment;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.emg.ArffPrinter;
 import weka.emg.Command;
 import weka.emg.Options;
 import weka.emg.TrialTable;
@@ -263,8 +265,9 @@ public class EmgLoader extends EmgLayoutOptions
     if (describes) {
       describe();
     } else {
-      Instances table = withRoomForRows();
-      printOrExit(() -> new ArffPrinter(System.out).print(table));
+      Instances table = table();
+      printOrExit(
+          () -> new ArffPrinter("", table, table, Significant.USUAL_PLACES).print(System.out));
     }
   }
 
@@ -291,7 +294,7 @@ public class EmgLoader extends EmgLayoutOptions
     try {
       printing.run();
     } catch (EmgException e) {
-      System.err.println(e.getMessage());
+      System.err.println(e.in("EmgLoader").getMessage());
       Command.end(false);
     }
   }

@@ -5,6 +5,8 @@ import emg.Text;
 import emg.io.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -27,17 +29,48 @@ public final class ModelFile {
   private ModelFile() {}
 
   /**
-   * Writes a file whole or not at all.
+   * Writes a file whole or not at all. Its headers lose their names.
    *
    * @param header without signals; null for none
    */
   public static void write(Path file, Classifier model, Instances header) {
-    Object[] parts = header == null ? new Object[] {model} : new Object[] {model, header};
     WholeFile.write(
         file,
-        out ->
-            SerializationHelper.writeAll(
-                isCompressed(file) ? new GZIPOutputStream(out) : out, parts));
+        out -> {
+          try (ObjectOutputStream objects =
+              new Unnaming(isCompressed(file) ? new GZIPOutputStream(out) : out)) {
+            objects.writeObject(model);
+            if (header != null) {
+              objects.writeObject(header);
+            }
+          }
+        });
+  }
+
+  /**
+   * The same rows for a model to learn from. A table is named after its file, and so often after a
+   * person.
+   */
+  public static Instances unnamed(Instances table) {
+    Instances copy = new Instances(table);
+    copy.setRelationName("training");
+    return copy;
+  }
+
+  private static final class Unnaming extends ObjectOutputStream {
+    Unnaming(OutputStream out) throws IOException {
+      super(out);
+      enableReplaceObject(true);
+    }
+
+    @Override
+    protected Object replaceObject(Object part) {
+      return part instanceof Instances table
+              && table.getClass() == Instances.class
+              && table.isEmpty()
+          ? unnamed(table)
+          : part;
+    }
   }
 
   /** The first object of a file, which may be anything. */
@@ -82,7 +115,7 @@ public final class ModelFile {
     try (InputStream stored = Files.newInputStream(file);
         InputStream in = isCompressed(file) ? new GZIPInputStream(stored) : stored) {
       return Arrays.equals(in.readNBytes(SERIALISED.length), SERIALISED)
-          && !file.toString().matches("(?i).*\\.(bsi|exp)(\\.gz)?");
+          && !file.toRealPath().toString().matches("(?i).*\\.(bsi|exp)(\\.gz)?");
     } catch (ZipException e) {
       return false;
     }

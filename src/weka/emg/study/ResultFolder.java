@@ -76,8 +76,7 @@ final class ResultFolder {
       }
       results.moveAside(inTheWay);
     } catch (IOException e) {
-      throw new EmgException(
-          folder + " is not a folder that can be written (" + e + "). Choose another.");
+      throw FolderLock.unwritable(folder, e);
     }
     return results;
   }

@@ -1,6 +1,7 @@
 package weka.emg.study;
 
 import emg.EmgException;
+import emg.Warnings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -34,16 +35,10 @@ record Share(int number, int count) {
             + "' is no share of the study. Write it as in 3/20, counting from 1/20 to 20/20.");
   }
 
-  /** This share's journal, which also knows what other runs into the folder have finished. */
-  Journal journal(Path folder, String fingerprint) throws IOException {
+  /** Runs this share's work, which another run of the same share would mix its journal with. */
+  <T> T alone(Path folder, Warnings.Work<T, Exception> work) throws Exception {
     Path parts = folder.resolve(Outputs.PARTS);
-    Path own = parts.resolve(number + "-of-" + count + ".jsonl");
-    try {
-      Files.createDirectories(parts);
-    } catch (IOException e) {
-      throw new EmgException(
-          parts + " is not a folder that can be written (" + e + "). Choose another -out.");
-    }
+    Path own = journalIn(folder);
     if (Files.isSymbolicLink(parts)
         || Files.exists(own, LinkOption.NOFOLLOW_LINKS) && !Journal.isOne(own)) {
       throw new EmgException(
@@ -51,7 +46,16 @@ record Share(int number, int count) {
               + " is a link, or not a study's, and is left alone. Move it, or choose another"
               + " -out.");
     }
-    Journal journal = Journal.open(own, fingerprint);
+    return FolderLock.holding(parts, FolderLock.NAME + "-" + number + "-of-" + count, work);
+  }
+
+  private Path journalIn(Path folder) {
+    return folder.resolve(Outputs.PARTS).resolve(number + "-of-" + count + ".jsonl");
+  }
+
+  /** This share's journal, which also knows what other runs into the folder have finished. */
+  Journal journal(Path folder, String fingerprint) throws IOException {
+    Journal journal = Journal.open(journalIn(folder), fingerprint);
     journal.include(folder.resolve(ResultFolder.JOURNAL));
     gather(folder, journal);
     return journal;

@@ -95,7 +95,8 @@ public final class StudyRun {
   public void setUp() throws Exception {
     options.checkOptions();
     Plan plan = Plan.of(study, options, loader);
-    new Outputs(plan, folder()).open(plan.source().fingerprint());
+    Outputs outputs = new Outputs(plan, folder());
+    FolderLock.holding(folder(), FolderLock.NAME, () -> outputs.open(plan.source().fingerprint()));
   }
 
   /** What the report was made from; null until one is written. */
@@ -112,10 +113,18 @@ public final class StudyRun {
     Outputs outputs = new Outputs(plan, folder());
     String fingerprint = plan.source().fingerprint();
     Workers workers = workers(plan, fingerprint);
-    List<String> subjects = plan.source().subjects();
     if (!options.getPart().isBlank()) {
-      return runShare(plan, workers, fingerprint, progress);
+      Share share = Share.of(options.getPart());
+      return share.alone(folder(), () -> runShare(share, plan, workers, fingerprint, progress));
     }
+    return FolderLock.holding(
+        folder(), FolderLock.NAME, () -> runWhole(plan, outputs, workers, fingerprint, progress));
+  }
+
+  private Ending runWhole(
+      Plan plan, Outputs outputs, Workers workers, String fingerprint, Consumer<Progress> progress)
+      throws Exception {
+    List<String> subjects = plan.source().subjects();
     ResultFolder out = outputs.open(fingerprint);
     Journal journal = Journal.open(out.path(ResultFolder.JOURNAL), fingerprint);
     Share.gather(folder(), journal);
@@ -148,9 +157,8 @@ public final class StudyRun {
   }
 
   private Ending runShare(
-      Plan plan, Workers workers, String fingerprint, Consumer<Progress> progress)
+      Share share, Plan plan, Workers workers, String fingerprint, Consumer<Progress> progress)
       throws IOException {
-    Share share = Share.of(options.getPart());
     List<String> failures =
         new GridRunner(
                 plan.source().subjects(), workers, share.journal(folder(), fingerprint), progress)

@@ -2,6 +2,8 @@ package weka.filters.emg;
 
 import emg.Text;
 import emg.Warnings;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.util.Enumeration;
 import java.util.HashSet;
 import java.util.Set;
@@ -12,8 +14,10 @@ import weka.core.Option;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
 import weka.core.WeightedInstancesHandler;
+import weka.emg.Command;
 import weka.emg.Configurable;
 import weka.emg.Options;
+import weka.emg.PreciseRow;
 import weka.emg.Provenance;
 import weka.emg.TrialTable;
 import weka.emg.WekaOwner;
@@ -79,6 +83,15 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
     Warnings.warn(name() + ": " + warning);
   }
 
+  @Override
+  public boolean setInputFormat(Instances table) throws Exception {
+    if (takesSignals()) {
+      WekaOwner.refuseKeepers(name());
+      WekaOwner.refuseKeepingFilters(name(), table, true);
+    }
+    return super.setInputFormat(table);
+  }
+
   /** Drops what is left of the last batch's output when a new one begins. */
   final void startBatch() {
     if (getInputFormat() == null) {
@@ -141,6 +154,32 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
                   + " -classes.",
               name(), movement, TrialTable.movements(getInputFormat())));
     }
+  }
+
+  /** Outside a pipeline the row may be saved by Weka, which would round its small numbers to 0. */
+  @Override
+  protected void push(Instance row, boolean copies) {
+    super.push(isPlaced || row == null ? row : new PreciseRow(row), copies);
+  }
+
+  /** Weka's command line, except that it harms no file, and that a failure exits with 1. */
+  @Override
+  public void run(Object toRun, String[] options) {
+    Command.end(
+        new FilterCommand((EmgFilter) toRun, System.in, System.out, System.err).execute(options)
+            == 0);
+  }
+
+  /** Weka's ensembles copy their members before they train them, perhaps on other threads. */
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    if (takesSignals()) {
+      WekaOwner.refuseKeepers(name());
+    }
+    out.defaultWriteObject();
+  }
+
+  private boolean takesSignals() {
+    return !isPlaced && this instanceof TrialFilter;
   }
 
   @Override

@@ -4,26 +4,18 @@ import static emg.testing.Messages.assertContains;
 import static emg.testing.Messages.assertError;
 import static emg.testing.Messages.warningsOf;
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertFalse;
-import static org.junit.Assert.assertTrue;
 
 import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
 import emg.testing.Signals;
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
-import weka.classifiers.meta.Bagging;
-import weka.classifiers.meta.FilteredClassifier;
 import weka.core.Instances;
-import weka.core.SerializationHelper;
 import weka.emg.TrialTable;
-import weka.emg.testing.RandomLabels;
 import weka.emg.testing.Tables;
 import weka.filters.emg.TimeDomainFeatures;
 
@@ -85,43 +77,6 @@ public class ModelWarningsTest {
               return null;
             }),
         "every training row is of the class 'open'");
-  }
-
-  @Test
-  public void aMetaClassifierThatKeepsTheSignalsIsWarnedOfAndTheRemedyKeepsNone() throws Exception {
-    String features = "weka.filters.emg.TimeDomainFeatures";
-    for (Classifier leaky :
-        List.<Classifier>of(
-            Tables.with(new Bagging(), "-I 2 -W weka.classifiers.emg.WindowedClassifier"),
-            Tables.with(
-                new Bagging(),
-                "-I 2 -W weka.classifiers.meta.FilteredClassifier -- -F " + features),
-            filtered("weka.filters.unsupervised.attribute.Remove -R 2 | TimeDomainFeatures"))) {
-      assertContains(
-          warningsOf(() -> trained(leaky, training)),
-          "may hold the training signals",
-          "inside WindowedClassifier");
-      assertTrue(saved(leaky).contains("t12"));
-    }
-    for (Classifier clean :
-        List.<Classifier>of(
-            Tables.with(new WindowedClassifier(), "-W weka.classifiers.meta.Bagging"),
-            filtered("Notch | TimeDomainFeatures"))) {
-      assertEquals(List.of(), warningsOf(() -> trained(clean, training)));
-      assertFalse(saved(clean).contains("t12"));
-    }
-  }
-
-  private static Classifier filtered(String chain) throws Exception {
-    FilteredClassifier classifier = new FilteredClassifier();
-    classifier.setFilter(RandomLabels.filter(chain));
-    return classifier;
-  }
-
-  private static String saved(Classifier model) throws Exception {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    SerializationHelper.write(bytes, model);
-    return bytes.toString(StandardCharsets.ISO_8859_1);
   }
 
   private static <T extends Classifier> T trained(T classifier, TrialSet set) throws Exception {

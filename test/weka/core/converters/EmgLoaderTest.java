@@ -12,7 +12,6 @@ import emg.read.LoaderCase;
 import emg.read.SampleFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +23,7 @@ import weka.core.Environment;
 import weka.core.Instances;
 import weka.core.SerializedObject;
 import weka.core.converters.ConverterUtils.DataSource;
+import weka.emg.ArffPrinter;
 import weka.emg.TrialTable;
 import weka.knowledgeflow.Flow;
 import weka.knowledgeflow.StepManagerImpl;
@@ -74,8 +74,10 @@ public class EmgLoaderTest extends LoaderCase {
     write("d/it's 1.csv", "a,b\n0.1234565,-1e-9\n-2.5,1e12\n7,3\n");
     Instances table = loader(folder(), "-rate", "12.5", "-pattern", "{class} {k}.csv").getDataSet();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    new ArffPrinter(new PrintStream(bytes, true, StandardCharsets.UTF_8)).print(table);
-    assertEquals(table.toString(), bytes.toString(StandardCharsets.UTF_8).strip());
+    new ArffPrinter("", table, table, 6).print(bytes);
+    assertEquals(
+        table.toString().replace(",-0\\n", ",-1E-9\\n"),
+        bytes.toString(StandardCharsets.UTF_8).strip());
   }
 
   @Test

@@ -1,13 +1,13 @@
 package weka.datagenerators.classifiers.classification;
 
 import emg.EmgException;
+import emg.io.Significant;
 import emg.io.WholeFile;
 import emg.signal.Length;
 import emg.signal.TrialSet;
 import emg.signal.simulate.Simulation;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -21,6 +21,7 @@ import weka.core.OptionMetadata;
 import weka.core.RevisionUtils;
 import weka.core.Utils;
 import weka.datagenerators.DataGenerator;
+import weka.emg.ArffPrinter;
 import weka.emg.Command;
 import weka.emg.Configurable;
 import weka.emg.Options;
@@ -171,50 +172,43 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
   public void run(Object generator, String[] words) throws Exception {
     if (Command.asksForHelp(words)) {
       makeData(this, new String[] {"-h"});
-      return;
-    }
-    try {
-      String[] options = words.clone();
-      String file = Utils.getOption('o', options);
-      setOptions(options.clone());
-      affordableSimulation();
-      if (file.isEmpty()) {
-        print(System.out, options);
-      } else {
-        WholeFile.write(Path.of(file), out -> print(out, options));
-      }
-    } catch (EmgException e) {
-      System.err.println(e.in(getClass().getSimpleName()).getMessage());
-      Command.end(false);
+    } else {
+      Command.end(
+          Command.status(getClass().getSimpleName(), System.err, () -> print(words.clone())) == 0);
     }
   }
 
-  private void print(OutputStream out, String[] options) throws Exception {
-    // Weka closes any writer but its default one, and standard output has to stay open.
-    setOutput(new PlainDigits(out));
-    m_DefaultOutput = getOutput();
-    makeData(this, options);
-    if (m_DefaultOutput.checkError()) {
-      throw new EmgException("the output is not whole. Make room on the disk, and run again.");
+  private Void print(String[] options) throws Exception {
+    String file = Utils.getOption('o', options);
+    setOptions(options);
+    Instances table = generateExamples();
+    ArffPrinter printer =
+        new ArffPrinter(generateStart() + "\n", table, table, Significant.USUAL_PLACES);
+    if (file.isEmpty()) {
+      printer.print(System.out);
+    } else {
+      WholeFile.write(Path.of(file), printer::print);
     }
+    return null;
   }
 
   @Override
   public void postExecution() {}
 
-  /** The file of -o is opened last, so that a bad option leaves it as it was. */
+  /** The file of -o is written once its writer is closed, so that a failure leaves it as it was. */
   @Override
   public void setOptions(String[] options) throws Exception {
     String file = Utils.getOption('o', options);
     Options.set(this, options);
     if (!file.isEmpty()) {
-      affordableSimulation();
-      try {
-        setOutput(new PrintWriter(file, Charset.defaultCharset()));
-      } catch (IOException e) {
-        throw new EmgException(
-            "EmgSimulator: -o cannot write " + e.getMessage() + ". Name another file.");
-      }
+      setOutput(
+          new PrintWriter(
+              new StringWriter() {
+                @Override
+                public void close() {
+                  WholeFile.write(Path.of(file), toString().getBytes(Charset.defaultCharset()));
+                }
+              }));
     }
   }
 
