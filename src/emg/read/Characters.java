@@ -63,7 +63,7 @@ public final class Characters {
   }
 
   /** The stream without its byte-order mark, and with UTF-16 or UTF-32 turned into UTF-8. */
-  static InputStream narrowed(InputStream stream) throws IOException {
+  public static InputStream narrowed(InputStream stream) throws IOException {
     InputStream in = new BufferedInputStream(stream, MARK_BYTES);
     String start = start(in);
     if (start.startsWith("efbbbf")) {

@@ -1,7 +1,7 @@
 package emg.read;
 
 /** How a column's numbers move from row to row, over the whole file. Gaps are passed over. */
-final class ColumnProfile {
+public final class ColumnProfile {
   /** Fewer numbers than this show nothing. */
   private static final int FEWEST = 9;
 
@@ -39,7 +39,7 @@ final class ColumnProfile {
   private ColumnProfile() {}
 
   /** A long column that is noise in stretches from all over it is not read further. */
-  static ColumnProfile of(Values values) {
+  public static ColumnProfile of(ColumnValues values) {
     int length = Math.min(values.length(), values.numbers().length);
     if (length > 2 * STRETCHES * STRETCH) {
       ColumnProfile sampled = new ColumnProfile();
@@ -54,45 +54,45 @@ final class ColumnProfile {
     return ofFirst(values, length);
   }
 
-  static ColumnProfile ofFirst(Values values, int rows) {
+  public static ColumnProfile ofFirst(ColumnValues values, int rows) {
     ColumnProfile course = new ColumnProfile();
     course.follow(
         values.numbers(), 0, Math.min(rows, Math.min(values.length(), values.numbers().length)));
     return course;
   }
 
-  boolean isKnown() {
+  public boolean isKnown() {
     return count >= FEWEST;
   }
 
-  boolean isFlat() {
+  public boolean isFlat() {
     return isKnown() && least == most;
   }
 
-  boolean isZero() {
+  public boolean isZero() {
     return isFlat() && most == 0;
   }
 
-  boolean hasBothSigns() {
+  public boolean hasBothSigns() {
     return least < 0 && most > 0;
   }
 
   /** Whether it goes up and down all the time, as EMG does. */
-  boolean swings() {
+  public boolean swings() {
     return isKnown() && 6 * Math.min(rises, falls) >= count && roughness() > 0.05 && !wraps();
   }
 
   /** Whether it rises as times do, which may start again, or be a little out of order. */
-  boolean rises() {
+  public boolean rises() {
     return isKnown() && climbs(rises, risen, falls, fallen);
   }
 
-  boolean onlyFalls() {
+  public boolean onlyFalls() {
     return isKnown() && rises == 0 && climbs(falls, fallen, 0, 0);
   }
 
   /** Whether it goes up by equal steps and back to its start, again and again. */
-  boolean wraps() {
+  public boolean wraps() {
     return isKnown()
         && falls > 0
         && (rises >= 2 * falls - 2 || meanRun() < 1.05)
@@ -104,7 +104,7 @@ final class ColumnProfile {
   }
 
   /** Whether it wraps where a counter of four bits or more does. */
-  boolean overflows() {
+  public boolean overflows() {
     return wraps()
         && least == 0
         && most >= 15
@@ -113,40 +113,40 @@ final class ColumnProfile {
   }
 
   /** Whether it keeps each of a few values for a while, as labels do. */
-  boolean hasFewSteps() {
+  public boolean hasFewSteps() {
     long steps = rises + falls + 1;
     return isKnown() && steps <= FEW_STEPS && meanRun() >= SHORTEST_STEP && 4 * shortRuns < steps;
   }
 
   /** Whether it could be an id or a label, given a name that says so. */
-  boolean holdsValues() {
+  public boolean holdsValues() {
     boolean isCoded = isWhole && (meanRun() >= FEW_STEPS || 10 * falls < rises) || hasFewCodes();
     return rises + falls == 0
         || meanRun() >= SHORTEST_STEP / 2.0 && (rises + falls < FEW_STEPS || isCoded);
   }
 
   /** Whether it has only small whole numbers from 0 on, as classes do. */
-  boolean hasFewCodes() {
+  public boolean hasFewCodes() {
     return isWhole && least >= 0 && most <= HIGHEST_CODE;
   }
 
   /** Whether it has fractions, or far more values than there are codes. */
-  boolean isFine() {
+  public boolean isFine() {
     return !isWhole || most - least > 5 * HIGHEST_CODE;
   }
 
   /** For how many rows it keeps a value on average. */
-  double meanRun() {
+  public double meanRun() {
     return count / (rises + falls + 1.0);
   }
 
   /** The frequency of a sine that changes as fast, in cycles a row. */
-  double frequency() {
+  public double frequency() {
     return Math.sqrt(roughness()) / (2 * Math.PI);
   }
 
   /** Whether it is never negative and mostly near its floor, as the envelope of EMG is. */
-  boolean isLikeEnvelope() {
+  public boolean isLikeEnvelope() {
     return least >= 0 && first + sum / count - least < 0.4 * (most - least);
   }
 

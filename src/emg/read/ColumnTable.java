@@ -11,17 +11,17 @@ import java.util.function.IntFunction;
  * The interpreter uses a table up, so that a long recording is not held twice.
  */
 public final class ColumnTable implements Contents {
-  final List<TableColumn> columns;
-  final Set<Trait> traits = EnumSet.noneOf(Trait.class);
-  IntFunction<String> place = sample -> "sample " + (sample + 1);
-  List<Span> parts = List.of();
-  List<Double> pauses = List.of();
-  List<Event> events = List.of();
-  Convention convention = Convention.USUAL;
+  public final List<TableColumn> columns;
+  public final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  public IntFunction<String> place = sample -> "sample " + (sample + 1);
+  public List<Span> parts = List.of();
+  public List<Double> pauses = List.of();
+  public List<Event> events = List.of();
+  public LabelConvention convention = LabelConvention.USUAL;
   String origin = "";
 
   /** Set once the columns have their roles. */
-  boolean statesRepetitions;
+  public boolean statesRepetitions;
 
   /** What is usual in files of some kind. */
   public enum Trait {
@@ -71,7 +71,7 @@ public final class ColumnTable implements Contents {
     return this;
   }
 
-  public ColumnTable following(Convention known) {
+  public ColumnTable following(LabelConvention known) {
     convention = known;
     return this;
   }

@@ -5,7 +5,8 @@ import java.io.IOException;
 import java.util.List;
 
 /** A decoded file: signals side by side, or variables of any shape. */
-public sealed interface Contents extends Closeable permits ColumnTable, Contents.Blocks, Store {
+public sealed interface Contents extends Closeable
+    permits ColumnTable, Contents.Blocks, VariableStore {
   /** Tables that follow each other, each with its own rate and units. */
   record Blocks(List<ColumnTable> tables) implements Contents {}
 

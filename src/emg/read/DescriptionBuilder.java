@@ -2,8 +2,11 @@ package emg.read;
 
 import emg.EmgException;
 import emg.Text;
-import emg.read.Description.Choice;
-import emg.read.Description.Item;
+import emg.read.cut.EventSpans;
+import emg.read.roles.RoleAssigner;
+import emg.read.source.FileDescription;
+import emg.read.source.FileDescription.Choice;
+import emg.read.source.FileDescription.Item;
 import emg.signal.TrialSet;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -13,9 +16,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /**
- * Gathers a {@link Description} while a file is read. Of several tables the first stands for all.
+ * Gathers a {@link FileDescription} while a file is read. Of several tables the first stands for
+ * all.
  */
-final class DescriptionBuilder {
+public final class DescriptionBuilder {
   private final boolean isKept;
   private final List<Item> columns = new ArrayList<>();
   private final List<Item> variables = new ArrayList<>();
@@ -27,7 +31,7 @@ final class DescriptionBuilder {
    *
    * @param isKept false if nobody will ask for the description, which saves making its items
    */
-  DescriptionBuilder(boolean isKept) {
+  public DescriptionBuilder(boolean isKept) {
     this.isKept = isKept;
   }
 
@@ -58,7 +62,7 @@ final class DescriptionBuilder {
     }
   }
 
-  void note(ColumnTable table, RoleAssigner roles) {
+  public void note(ColumnTable table, RoleAssigner roles) {
     if (isKept && columns.isEmpty()) {
       roles.seats.forEach(seat -> columns.add(seat.item(roles.seats)));
       if (!table.origin.isEmpty()) {
@@ -67,24 +71,25 @@ final class DescriptionBuilder {
       if (!table.events.isEmpty()) {
         note(
             (roles.usesEvents() ? "The labels are these events: " : "These events are not used: ")
-                + Events.list(table.events)
+                + EventSpans.list(table.events)
                 + ".");
       }
     }
   }
 
-  void note(Supplier<List<Item>> others) {
+  public void note(Supplier<List<Item>> others) {
     if (isKept) {
       variables.addAll(others.get());
     }
   }
 
-  void note(String fact) {
+  public void note(String fact) {
     facts.add(fact);
   }
 
   /** Notes where the rate and the unit come from. */
-  void noteRate(ReadOptions options, double ownRate, List<Channel> channels, boolean hasTimes) {
+  public void noteRate(
+      ReadOptions options, double ownRate, List<Channel> channels, boolean hasTimes) {
     if (!isKept) {
       return;
     } else if (options.rate() > 0) {
@@ -106,15 +111,15 @@ final class DescriptionBuilder {
     }
   }
 
-  void offer(List<Choice> others) {
+  public void offer(List<Choice> others) {
     choices.addAll(others);
   }
 
-  Description description(
+  FileDescription description(
       String format, List<String> warnings, EmgException problem, TrialSet trials) {
     List<Item> items = new ArrayList<>(columns);
     items.addAll(variables);
-    return new Description(
+    return new FileDescription(
         format,
         items,
         List.copyOf(facts),

@@ -17,21 +17,21 @@ public interface Format {
    *
    * @param start the first bytes of the file
    */
-  boolean recognises(Input input, byte[] start) throws IOException;
+  boolean recognises(InputFile input, byte[] start) throws IOException;
 
   /**
    * The file's trials. The caller names the set and the trials, and gives those without a subject
    * the first of {@link #subjects}. Only a known data set lists its movements.
    */
-  TrialSet read(Input input, ReadOptions options) throws IOException;
+  TrialSet read(InputFile input, ReadOptions options) throws IOException;
 
   /** Who was recorded, found with as little reading as possible; empty if the file does not say. */
-  default List<String> subjects(Input input, ReadOptions options) throws IOException {
+  default List<String> subjects(InputFile input, ReadOptions options) throws IOException {
     return List.of();
   }
 
   /** The other files that belong to the recording. */
-  default List<Input> companions(Input input) throws IOException {
+  default List<InputFile> companions(InputFile input) throws IOException {
     return List.of();
   }
 }

@@ -4,6 +4,13 @@ import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.read.TableColumn.Kind;
+import emg.read.arrange.Arrangement;
+import emg.read.cut.TrialCutter;
+import emg.read.label.LabelFile;
+import emg.read.roles.ColumnRole;
+import emg.read.roles.LabelsAndIds;
+import emg.read.roles.RoleAssigner;
+import emg.read.source.FileDescription;
 import emg.signal.Trial;
 import emg.signal.TrialId;
 import emg.signal.TrialSet;
@@ -55,7 +62,7 @@ public final class Interpreter {
         options.channels().isEmpty()
             && roles.channels.stream().noneMatch(seat -> seat.column.kind() == Kind.EMG);
     List<Need> needs = new ArrayList<>();
-    for (Seat seat : roles.seats) {
+    for (ColumnRole seat : roles.seats) {
       TableColumn column = seat.column;
       boolean mayBeChannel = column.unit().isEmpty() || column.channel().isVoltage();
       if (seat.role.dividesTrials()
@@ -86,16 +93,16 @@ public final class Interpreter {
   }
 
   /** The columns of the variables that -targets and -ids name, beside so many samples. */
-  public static List<TableColumn> requested(Store store, int length, ReadOptions options)
+  public static List<TableColumn> requested(VariableStore store, int length, ReadOptions options)
       throws IOException {
     return Arrangement.requested(store, length, options);
   }
 
-  static TrialSet read(Decoder decoder, Input input, ReadOptions options) throws IOException {
+  static TrialSet read(Decoder decoder, InputFile input, ReadOptions options) throws IOException {
     return read(decoder, input, options, new DescriptionBuilder(false));
   }
 
-  static Description describe(Decoder decoder, Input input, ReadOptions options)
+  static FileDescription describe(Decoder decoder, InputFile input, ReadOptions options)
       throws IOException {
     DescriptionBuilder account = new DescriptionBuilder(true);
     List<String> warnings = Collections.synchronizedList(new ArrayList<>());
@@ -114,11 +121,11 @@ public final class Interpreter {
   }
 
   /** A fault is left for reading to report, so that the file can still be described. */
-  static List<String> subjects(Decoder decoder, Input input, ReadOptions options)
+  static List<String> subjects(Decoder decoder, InputFile input, ReadOptions options)
       throws IOException {
     try (Contents contents = decoder.decode(input, options)) {
       List<ColumnTable> tables =
-          contents instanceof Store store
+          contents instanceof VariableStore store
               ? Arrangement.withSubjects(store, options)
               : tables(contents);
       List<String> subjects = new ArrayList<>();
@@ -127,7 +134,7 @@ public final class Interpreter {
         tryToAssign(roles);
         int length =
             table.columns.stream().mapToInt(column -> column.values().length()).max().orElse(0);
-        new Keys(roles, 0, table.place)
+        new LabelsAndIds(roles, 0, table.place)
             .divide(table.parts.isEmpty() ? List.of(new Span(0, length, null)) : table.parts)
             .forEach(run -> subjects.add(run.subject()));
       }
@@ -143,7 +150,7 @@ public final class Interpreter {
   }
 
   private static TrialSet read(
-      Decoder decoder, Input input, ReadOptions asked, DescriptionBuilder account)
+      Decoder decoder, InputFile input, ReadOptions asked, DescriptionBuilder account)
       throws IOException {
     ReadOptions options =
         asked.targets().isEmpty() && !asked.continuous() && !asked.shareRest()
@@ -156,7 +163,7 @@ public final class Interpreter {
             .toArray(String[]::new));
     List<ColumnTable> tables;
     try (Contents contents = decoder.decode(input, options)) {
-      if (contents instanceof Store store) {
+      if (contents instanceof VariableStore store) {
         tables = new Arrangement(store, options, account).tables();
       } else {
         options.warnIfGiven(
@@ -175,7 +182,7 @@ public final class Interpreter {
       LabelFile.apply(decoder, input, tables.get(0), options);
     }
     List<TrialSet> sets =
-        tables.stream().map(table -> new TableCutter(table, options, account).trials()).toList();
+        tables.stream().map(table -> new TrialCutter(table, options, account).trials()).toList();
     return sets.size() == 1 ? sets.get(0) : join(sets, tables);
   }
 
@@ -186,7 +193,7 @@ public final class Interpreter {
   }
 
   private static void glance(
-      Decoder decoder, Input input, ReadOptions options, DescriptionBuilder account)
+      Decoder decoder, InputFile input, ReadOptions options, DescriptionBuilder account)
       throws IOException {
     try {
       for (ColumnTable start :

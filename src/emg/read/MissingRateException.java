@@ -6,7 +6,7 @@ import emg.EmgException;
 public final class MissingRateException extends EmgException {
   private static final long serialVersionUID = 1L;
 
-  MissingRateException() {
+  public MissingRateException() {
     this(
         "the file does not give its sampling rate, or times in a known unit. Give the rate in Hz"
             + " with -rate, or as 'rate = ...' in a manifest.");

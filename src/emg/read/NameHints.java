@@ -1,5 +1,6 @@
 package emg.read;
 
+import emg.read.roles.SampleClock;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -68,7 +69,7 @@ public final class NameHints {
   public static boolean isTime(TableColumn column) {
     return column.kind() == TableColumn.Kind.TIME
         || plain(column.name()).equals(Optional.of(Role.TIME)) && !column.channel().isVoltage()
-        || Clock.secondsIn(column.unit()).isPresent();
+        || SampleClock.secondsIn(column.unit()).isPresent();
   }
 
   /** Whether a name is that of something other than a signal. */
@@ -76,34 +77,34 @@ public final class NameHints {
     return role(name).isPresent();
   }
 
-  static Optional<Role> plain(String name) {
+  public static Optional<Role> plain(String name) {
     return find(PLAIN, name);
   }
 
-  static Optional<Role> hinted(String name) {
+  public static Optional<Role> hinted(String name) {
     return find(HINTS, name);
   }
 
   /** By a plain name, or else by a hint. */
-  static Optional<Role> role(String name) {
+  public static Optional<Role> role(String name) {
     return plain(name).or(() -> hinted(name));
   }
 
   /** A trial's number gives way to a column of repetitions. */
-  static boolean isTrial(String name) {
+  public static boolean isTrial(String name) {
     return TRIAL.matcher(words(name)).matches();
   }
 
-  static boolean isChannel(String name) {
+  public static boolean isChannel(String name) {
     return CHANNEL.matcher(name).matches();
   }
 
   /** Whether a column's cells would be the names or numbers of channels. */
-  static boolean namesChannels(String name) {
+  public static boolean namesChannels(String name) {
     return WHICH_CHANNEL.matcher(words(name)).matches();
   }
 
-  static boolean isMuscleOrSensor(String name) {
+  public static boolean isMuscleOrSensor(String name) {
     return MUSCLE_OR_SENSOR.matcher(words(name)).matches();
   }
 

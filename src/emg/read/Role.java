@@ -32,12 +32,12 @@ public enum Role {
     return title;
   }
 
-  boolean isId() {
+  public boolean isId() {
     return this == SUBJECT || this == SESSION || this == REPETITION || this == ID;
   }
 
   /** Whether a new value in such a column starts a new trial. */
-  boolean dividesTrials() {
+  public boolean dividesTrials() {
     return this == LABEL || isId();
   }
 }

@@ -5,9 +5,9 @@ package emg.read;
  *
  * @param name empty if it has none; likewise the unit
  * @param rate samples a second; 0 if not stated
- * @param values {@link Values#NONE} until they are read
+ * @param values {@link ColumnValues#NONE} until they are read
  */
-public record TableColumn(String name, String unit, double rate, Kind kind, Values values) {
+public record TableColumn(String name, String unit, double rate, Kind kind, ColumnValues values) {
   /** What the file, or the rules of its format, say that a column is. */
   public enum Kind {
     /** Numbers, of which only the name and the values can tell. */
@@ -28,7 +28,7 @@ public record TableColumn(String name, String unit, double rate, Kind kind, Valu
   }
 
   public TableColumn(String name, String unit, double rate, Kind kind) {
-    this(name, unit, rate, kind, Values.NONE);
+    this(name, unit, rate, kind, ColumnValues.NONE);
   }
 
   public TableColumn as(Kind other) {
@@ -47,13 +47,13 @@ public record TableColumn(String name, String unit, double rate, Kind kind, Valu
     return new TableColumn(name, unit, otherRate, kind, values);
   }
 
-  public TableColumn with(Values other) {
+  public TableColumn with(ColumnValues other) {
     return new TableColumn(name, unit, rate, kind, other);
   }
 
   /** With numbers, in which NaN is a missing sample. The array is taken over. */
   public TableColumn with(double[] numbers) {
-    return with(Values.of(numbers));
+    return with(ColumnValues.of(numbers));
   }
 
   public Channel channel() {

@@ -50,7 +50,7 @@ public record Variable(
   }
 
   /** The steps of its path that are indices. */
-  List<String> indices() {
+  public List<String> indices() {
     return path.stream().filter(Variable::isIndex).toList();
   }
 
@@ -99,18 +99,18 @@ public record Variable(
   }
 
   /** Such as "3x40 int16". */
-  String detail() {
+  public String detail() {
     return (shape.stream().map(String::valueOf).collect(Collectors.joining("x")) + " " + type)
         .strip();
   }
 
-  static String nameOf(List<String> path) {
+  public static String nameOf(List<String> path) {
     StringBuilder name = new StringBuilder();
     path.forEach(step -> name.append(name.isEmpty() || isIndex(step) ? "" : ".").append(step));
     return name.toString();
   }
 
-  static boolean isIndex(String step) {
+  public static boolean isIndex(String step) {
     return (step.startsWith("{") || step.startsWith("(")) && step.matches(".\\d+[})]");
   }
 }

@@ -1,8 +1,9 @@
 package emg.read.array;
 
+import emg.io.Bytes;
 import emg.read.Contents;
 import emg.read.Decoder;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +21,7 @@ public final class HdfDecoder implements Decoder {
 
   /** The signature may follow a block of the user's, whose size is a power of two. */
   @Override
-  public boolean recognises(Input input, byte[] start) throws IOException {
+  public boolean recognises(InputFile input, byte[] start) throws IOException {
     if (Bytes.latin(start).startsWith(SIGNATURE)) {
       return true;
     } else if (!input.extension().matches("h5|hdf5?")) {
@@ -34,7 +35,7 @@ public final class HdfDecoder implements Decoder {
   }
 
   @Override
-  public Contents decode(Input input, ReadOptions options) throws IOException {
+  public Contents decode(InputFile input, ReadOptions options) throws IOException {
     return new PlainHdf().open(input);
   }
 }

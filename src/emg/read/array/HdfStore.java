@@ -4,7 +4,8 @@ import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
 import emg.io.Limits;
-import emg.read.Input;
+import emg.read.InputFile;
+import emg.read.NumberType;
 import emg.read.Variable;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
@@ -36,7 +37,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An open HDF5 file, read by jHDF. A subclass says what its groups and data sets stand for. */
-public abstract class HdfStore extends Leaves {
+public abstract class HdfStore extends VariableTree {
   private LocalFile file;
   private HdfChannel channel;
   private long userBlock;
@@ -50,7 +51,7 @@ public abstract class HdfStore extends Leaves {
   protected abstract void list(HdfFile root) throws IOException;
 
   /** Opens the file and lists it. The caller closes the store, unless this throws. */
-  public final HdfStore open(Input input) throws IOException {
+  public final HdfStore open(InputFile input) throws IOException {
     file = LocalFile.of(input);
     try {
       channel = new HdfChannel(Files.newByteChannel(file.path()));

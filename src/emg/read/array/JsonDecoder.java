@@ -4,10 +4,11 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.MalformedJsonException;
 import emg.EmgException;
+import emg.io.Bytes;
 import emg.io.Limits;
 import emg.read.Contents;
 import emg.read.Decoder;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.Names;
 import emg.read.ReadOptions;
 import emg.read.Variable;
@@ -55,7 +56,7 @@ public final class JsonDecoder implements Decoder {
   }
 
   @Override
-  public boolean recognises(Input input, byte[] start) throws IOException {
+  public boolean recognises(InputFile input, byte[] start) throws IOException {
     if (!input.extension().matches("jsonl?|ndjson")
         || !START.matcher(Bytes.latin(start)).lookingAt()) {
       return false;
@@ -72,18 +73,18 @@ public final class JsonDecoder implements Decoder {
   }
 
   @Override
-  public Contents decode(Input input, ReadOptions options) throws IOException {
+  public Contents decode(InputFile input, ReadOptions options) throws IOException {
     Limits.require(input.size(), LARGEST_FILE, "bytes of JSON");
     if (!Limits.fits(2 * input.size())) {
       throw Limits.heapTooSmall(6 * input.size());
     }
     Value root = parse(input);
-    Leaves leaves = new Leaves();
-    add(leaves, root instanceof Members ? List.of() : Leaves.NAMELESS, root);
+    VariableTree leaves = new VariableTree();
+    add(leaves, root instanceof Members ? List.of() : VariableTree.NAMELESS, root);
     return leaves;
   }
 
-  private static Value parse(Input input) throws IOException {
+  private static Value parse(InputFile input) throws IOException {
     Charset charset = charset(input);
     try (JsonReader in = new JsonReader(new InputStreamReader(input.open(), charset))) {
       in.setStrictness(Strictness.LENIENT);
@@ -98,7 +99,7 @@ public final class JsonDecoder implements Decoder {
     }
   }
 
-  private static Charset charset(Input input) throws IOException {
+  private static Charset charset(InputFile input) throws IOException {
     try (InputStream in = input.open()) {
       return in.read() >= 0xfe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
     }
@@ -110,7 +111,7 @@ public final class JsonDecoder implements Decoder {
     return new EmgException(place + cause + ". " + remedy + ", or save the file again.");
   }
 
-  private static void add(Leaves leaves, List<String> path, Value value) throws IOException {
+  private static void add(VariableTree leaves, List<String> path, Value value) throws IOException {
     if (value instanceof Single single) {
       leaves.add(numbers(path, List.of()), new double[] {single.number()});
     } else if (value instanceof Word word) {
@@ -120,7 +121,7 @@ public final class JsonDecoder implements Decoder {
     } else if (value instanceof Members object) {
       for (Map.Entry<String, Value> member : joined(object.members()).entrySet()) {
         if (!JsonTree.isNull(member.getValue())) {
-          add(leaves, Leaves.below(path, member.getKey()), member.getValue());
+          add(leaves, VariableTree.below(path, member.getKey()), member.getValue());
         }
       }
     } else {
@@ -152,10 +153,10 @@ public final class JsonDecoder implements Decoder {
     return joined;
   }
 
-  private static void addList(Leaves leaves, List<String> path, List<Value> items)
+  private static void addList(VariableTree leaves, List<String> path, List<Value> items)
       throws IOException {
     Variable list = Variable.other(path, "list", List.of(items.size()));
-    Leaves.Items each = (index, step) -> add(leaves, step, items.get(index));
+    VariableTree.Items each = (index, step) -> add(leaves, step, items.get(index));
     if (items.stream().allMatch(JsonDecoder::isScalar)) {
       leaves.add(Variable.texts(path, items.stream().map(JsonDecoder::text).toList()));
     } else if (items.size() > 1 && items.stream().allMatch(item -> isSample(item, items.size()))) {
@@ -168,7 +169,7 @@ public final class JsonDecoder implements Decoder {
   }
 
   /** Turns records, or rows of numbers and words, into a list for each field. */
-  private static void addColumns(Leaves leaves, List<String> path, List<Value> records)
+  private static void addColumns(VariableTree leaves, List<String> path, List<Value> records)
       throws IOException {
     Set<String> fields = new LinkedHashSet<>();
     records.forEach(record -> fields.addAll(fields(record).keySet()));
@@ -176,7 +177,7 @@ public final class JsonDecoder implements Decoder {
     for (String field : fields) {
       List<Value> column =
           records.stream().map(record -> fields(record).getOrDefault(field, MISSING)).toList();
-      List<String> own = Leaves.below(path, field);
+      List<String> own = VariableTree.below(path, field);
       if (column.stream().anyMatch(Members.class::isInstance)) {
         addColumns(leaves, own, column);
       } else {

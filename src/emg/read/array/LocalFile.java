@@ -1,6 +1,6 @@
 package emg.read.array;
 
-import emg.read.Input;
+import emg.read.InputFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +18,7 @@ public final class LocalFile implements Closeable {
     this.isCopy = isCopy;
   }
 
-  public static LocalFile of(Input input) throws IOException {
+  public static LocalFile of(InputFile input) throws IOException {
     if (input.file().isPresent()) {
       return new LocalFile(input.file().get(), false);
     }

@@ -1,6 +1,7 @@
 package emg.read.array;
 
 import emg.EmgException;
+import emg.io.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;

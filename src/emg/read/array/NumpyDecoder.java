@@ -3,11 +3,13 @@ package emg.read.array;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
+import emg.io.Bytes;
 import emg.io.Limits;
 import emg.read.Characters;
 import emg.read.Contents;
 import emg.read.Decoder;
-import emg.read.Input;
+import emg.read.InputFile;
+import emg.read.NumberType;
 import emg.read.ReadOptions;
 import emg.read.Variable;
 import java.io.BufferedInputStream;
@@ -33,11 +35,11 @@ public final class NumpyDecoder implements Decoder {
   /** The bytes of one .npy. */
   @FunctionalInterface
   private interface Content {
-    void read(ZipParts.Reading reading) throws IOException;
+    void read(ZippedRecording.Reading reading) throws IOException;
   }
 
-  public static boolean isNpz(Input input, byte[] start) {
-    return input.extension().equals("npz") && ZipParts.isZip(start);
+  public static boolean isNpz(InputFile input, byte[] start) {
+    return input.extension().equals("npz") && ZippedRecording.isZip(start);
   }
 
   @Override
@@ -46,34 +48,34 @@ public final class NumpyDecoder implements Decoder {
   }
 
   @Override
-  public boolean recognises(Input input, byte[] start) {
+  public boolean recognises(InputFile input, byte[] start) {
     return Bytes.latin(start).startsWith(NpyHeader.MAGIC) || isNpz(input, start);
   }
 
   @Override
-  public Contents decode(Input input, ReadOptions options) throws IOException {
+  public Contents decode(InputFile input, ReadOptions options) throws IOException {
     try (InputStream in = new BufferedInputStream(input.open())) {
       in.mark(1);
       if (in.read() == 'P') {
         return decodeZip(input);
       }
       in.reset();
-      Leaves leaves = new Leaves();
+      VariableTree leaves = new VariableTree();
       Content content =
           reading -> {
             try (InputStream again = input.open()) {
               reading.from(again);
             }
           };
-      add(leaves, Leaves.NAMELESS, NpyHeader.read(in), input.size(), content);
+      add(leaves, VariableTree.NAMELESS, NpyHeader.read(in), input.size(), content);
       return checked(leaves);
     }
   }
 
-  private static Leaves decodeZip(Input input) throws IOException {
-    ZipParts zip = new ZipParts(input);
-    Leaves leaves =
-        new Leaves() {
+  private static VariableTree decodeZip(InputFile input) throws IOException {
+    ZippedRecording zip = new ZippedRecording(input);
+    VariableTree leaves =
+        new VariableTree() {
           @Override
           public void close() throws IOException {
             zip.close();
@@ -97,7 +99,7 @@ public final class NumpyDecoder implements Decoder {
   }
 
   private static void add(
-      Leaves leaves, List<String> path, NpyHeader header, long size, Content content)
+      VariableTree leaves, List<String> path, NpyHeader header, long size, Content content)
       throws IOException {
     List<Integer> shape = header.shape();
     boolean isPickled = header.fields().stream().anyMatch(field -> field.kind() == 'O');
@@ -114,7 +116,7 @@ public final class NumpyDecoder implements Decoder {
     }
     Variable.Form form = header.isFortran() ? Variable.Form.COLUMN_MAJOR : Variable.Form.ROW_MAJOR;
     for (NpyHeader.Field field : header.fields()) {
-      List<String> own = field.name().isEmpty() ? path : Leaves.below(path, field.name());
+      List<String> own = field.name().isEmpty() ? path : VariableTree.below(path, field.name());
       Optional<NumberType> type =
           NumberType.of(field.kind() == 'b' ? 'u' : field.kind(), field.bytes());
       if (type.isPresent()) {
@@ -167,7 +169,7 @@ public final class NumpyDecoder implements Decoder {
   }
 
   /** Says so if arrays are pickled, since they may be the samples or the labels. */
-  private static Leaves checked(Leaves leaves) {
+  private static VariableTree checked(VariableTree leaves) {
     List<String> pickled =
         leaves.variables().stream()
             .filter(variable -> variable.type().equals(OBJECTS))

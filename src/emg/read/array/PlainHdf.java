@@ -2,6 +2,7 @@ package emg.read.array;
 
 import emg.Text;
 import emg.io.Limits;
+import emg.read.NumberType;
 import emg.read.Variable;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;

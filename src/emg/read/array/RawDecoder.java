@@ -3,10 +3,12 @@ package emg.read.array;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
+import emg.io.Bytes;
 import emg.io.Limits;
 import emg.read.Contents;
 import emg.read.Decoder;
-import emg.read.Input;
+import emg.read.InputFile;
+import emg.read.NumberType;
 import emg.read.ReadOptions;
 import emg.read.Variable;
 import java.io.InputStream;
@@ -39,12 +41,12 @@ public final class RawDecoder implements Decoder {
 
   /** Anything but text. Bytes over 127 and UTF-16's zeros are text in a file that is named so. */
   @Override
-  public boolean recognises(Input input, byte[] start) {
+  public boolean recognises(InputFile input, byte[] start) {
     String text = Bytes.latin(start);
     if (input.extension().matches("txt|[ct]sv|json|log|ini|cfg")) {
       return !text.startsWith("\u00ff\u00fe") && CONTROL_CODE.matcher(text).find();
     }
-    return !PLAIN_TEXT.matcher(text).matches() && !ZipParts.isZip(start);
+    return !PLAIN_TEXT.matcher(text).matches() && !ZippedRecording.isZip(start);
   }
 
   @Override
@@ -53,12 +55,12 @@ public final class RawDecoder implements Decoder {
   }
 
   @Override
-  public List<String> subjects(Input input, ReadOptions options) {
+  public List<String> subjects(InputFile input, ReadOptions options) {
     return List.of();
   }
 
   @Override
-  public Contents decode(Input input, ReadOptions options) {
+  public Contents decode(InputFile input, ReadOptions options) {
     Encoding encoding = Encoding.parse(options.binary());
     NumberType type = encoding.type;
     if (input.size() % type.bytes() != 0) {
@@ -75,10 +77,10 @@ public final class RawDecoder implements Decoder {
           "the raw values were read as one channel. If 8 take turns, use -axes sample,channel=8;"
               + " -axes sample says that there is one.");
     }
-    Leaves leaves = new Leaves();
+    VariableTree leaves = new VariableTree();
     leaves.add(
         Variable.numbers(
-            Leaves.NAMELESS, type.toString(), List.of((int) count), Variable.Form.ROW_MAJOR),
+            VariableTree.NAMELESS, type.toString(), List.of((int) count), Variable.Form.ROW_MAJOR),
         sink -> {
           try (InputStream in = input.open()) {
             type.read(

@@ -2,7 +2,7 @@ package emg.read.binary;
 
 import emg.read.ColumnTable;
 import emg.read.Contents;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import java.io.BufferedInputStream;
@@ -21,12 +21,12 @@ public final class C3dDecoder implements SignalDecoder {
 
   /** One byte is too little to go by, so the extension has to agree. */
   @Override
-  public boolean recognises(Input input, byte[] start) {
+  public boolean recognises(InputFile input, byte[] start) {
     return start.length > 1 && start[1] == KEY && input.extension().equals("c3d");
   }
 
   @Override
-  public Contents decode(Input input, ReadOptions options) throws IOException {
+  public Contents decode(InputFile input, ReadOptions options) throws IOException {
     try (InputStream in = new BufferedInputStream(input.open(), 1 << 16)) {
       C3dFile file = new C3dFile(in, input.size());
       List<TableColumn> columns = file.columns();

@@ -2,14 +2,14 @@ package emg.read.binary;
 
 import emg.EmgException;
 import emg.Parallel;
+import emg.io.Bytes;
 import emg.io.Limits;
 import emg.read.ColumnTable;
+import emg.read.ColumnValues;
 import emg.read.Contents;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
-import emg.read.Values;
-import emg.read.array.Bytes;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,12 +29,12 @@ public final class EdfDecoder implements SignalDecoder {
   }
 
   @Override
-  public boolean recognises(Input input, byte[] start) {
+  public boolean recognises(InputFile input, byte[] start) {
     return Bytes.latin(start).matches("(?s)(0 {7}[^\r\n]{160}\\d\\d.\\d\\d.|\u00ffBIOSEMI).*");
   }
 
   @Override
-  public Contents decode(Input input, ReadOptions options) throws IOException {
+  public Contents decode(InputFile input, ReadOptions options) throws IOException {
     try (InputStream in = new BufferedInputStream(input.open())) {
       EdfHeader header = new EdfHeader(in, input.size());
       List<EdfHeader.Field> signals = new ArrayList<>(header.signals);
@@ -65,16 +65,16 @@ public final class EdfDecoder implements SignalDecoder {
   }
 
   /** A signal that cannot be scaled is an error only if it is used. */
-  private static Values values(EdfHeader.Field signal, double[] stored, ReadOptions options) {
+  private static ColumnValues values(EdfHeader.Field signal, double[] stored, ReadOptions options) {
     try {
       if (signal.label().equalsIgnoreCase("Status") && options.namesLabel()) {
         Arrays.setAll(stored, i -> (int) stored[i] & TRIGGER_BITS);
       } else {
         signal.calibrate(stored);
       }
-      return Values.of(stored);
+      return ColumnValues.of(stored);
     } catch (EmgException e) {
-      return new Values(stored.length, stored, List.of(), e.getMessage());
+      return new ColumnValues(stored.length, stored, List.of(), e.getMessage());
     }
   }
 

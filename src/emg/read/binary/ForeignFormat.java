@@ -1,7 +1,7 @@
 package emg.read.binary;
 
-import emg.read.Input;
-import emg.read.array.Bytes;
+import emg.io.Bytes;
+import emg.read.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
@@ -122,7 +122,7 @@ public enum ForeignFormat {
   }
 
   /** The format of a file that starts with these bytes. */
-  public static Optional<ForeignFormat> of(Input input, byte[] start) throws IOException {
+  public static Optional<ForeignFormat> of(InputFile input, byte[] start) throws IOException {
     String text = Bytes.latin(start);
     for (ForeignFormat format : values()) {
       if (format.extensions.matcher(input.extension()).matches()
@@ -134,7 +134,7 @@ public enum ForeignFormat {
   }
 
   /** Whether control codes abound after some lines of text that are no rows of numbers. */
-  private static boolean hasBinaryBody(Input input, String start) throws IOException {
+  private static boolean hasBinaryBody(InputFile input, String start) throws IOException {
     Matcher first = CONTROL_CODE.matcher(start);
     if (isTable(start) || first.find() && start.substring(0, first.start()).lines().count() < 3) {
       return false;

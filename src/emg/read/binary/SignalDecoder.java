@@ -1,7 +1,7 @@
 package emg.read.binary;
 
 import emg.read.Decoder;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.Interpreter;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** A format whose header describes signals that run side by side, and names no subject. */
 interface SignalDecoder extends Decoder {
   @Override
-  default List<String> subjects(Input input, ReadOptions options) {
+  default List<String> subjects(InputFile input, ReadOptions options) {
     return List.of();
   }
 

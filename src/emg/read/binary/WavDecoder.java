@@ -2,15 +2,15 @@ package emg.read.binary;
 
 import emg.EmgException;
 import emg.Text;
+import emg.io.Bytes;
 import emg.io.Limits;
+import emg.io.TextLines;
 import emg.read.ColumnTable;
 import emg.read.Contents;
 import emg.read.Event;
-import emg.read.Input;
-import emg.read.Lines;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
-import emg.read.array.Bytes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,20 +31,20 @@ public final class WavDecoder implements SignalDecoder {
   }
 
   @Override
-  public boolean recognises(Input input, byte[] start) {
+  public boolean recognises(InputFile input, byte[] start) {
     return START.matcher(Bytes.latin(start)).lookingAt();
   }
 
   @Override
-  public List<Input> companions(Input input) throws IOException {
+  public List<InputFile> companions(InputFile input) throws IOException {
     return input.sibling(input.stem() + "-events.txt").stream().toList();
   }
 
   @Override
-  public Contents decode(Input input, ReadOptions options) throws IOException {
+  public Contents decode(InputFile input, ReadOptions options) throws IOException {
     WavFile file = new WavFile(input);
     List<Event> events = new ArrayList<>(file.events());
-    for (Input marks : options.withoutLabels() ? List.<Input>of() : companions(input)) {
+    for (InputFile marks : options.withoutLabels() ? List.<InputFile>of() : companions(input)) {
       readMarks(marks, events);
     }
     return new ColumnTable(
@@ -57,8 +57,8 @@ public final class WavDecoder implements SignalDecoder {
   }
 
   /** A line is a marker's name, a comma, and its time in seconds. */
-  private static void readMarks(Input file, List<Event> events) throws IOException {
-    try (Lines lines = new Lines(file.open())) {
+  private static void readMarks(InputFile file, List<Event> events) throws IOException {
+    try (TextLines lines = new TextLines(file.open())) {
       for (int number = 1; lines.next(); number++) {
         String line = lines.text().strip();
         Matcher mark = MARK.matcher(line);

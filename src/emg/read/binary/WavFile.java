@@ -2,12 +2,12 @@ package emg.read.binary;
 
 import emg.EmgException;
 import emg.Warnings;
+import emg.io.Bytes;
 import emg.io.Limits;
 import emg.read.Characters;
 import emg.read.Event;
-import emg.read.Input;
-import emg.read.array.Bytes;
-import emg.read.array.NumberType;
+import emg.read.InputFile;
+import emg.read.NumberType;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -36,7 +36,7 @@ final class WavFile {
   private static final int LARGEST_NOTES = 1 << 24;
   private static final int MOST_CHUNKS = 10_000;
 
-  private final Input input;
+  private final InputFile input;
   private final Map<Integer, Long> cues = new LinkedHashMap<>();
   private final Map<Integer, Long> lengths = new HashMap<>();
   private final Map<Integer, String> labels = new HashMap<>();
@@ -44,7 +44,7 @@ final class WavFile {
   private long dataStart;
   private long dataBytes;
 
-  WavFile(Input input) throws IOException {
+  WavFile(InputFile input) throws IOException {
     this.input = input;
     try (InputStream in = new BufferedInputStream(input.open())) {
       in.skipNBytes(RIFF_BYTES);

@@ -3,13 +3,13 @@ package emg.read.binary;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
+import emg.io.Bytes;
 import emg.io.Limits;
 import emg.read.ColumnTable;
 import emg.read.Contents;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
-import emg.read.array.Bytes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ public final class WfdbDecoder implements SignalDecoder {
   }
 
   @Override
-  public boolean recognises(Input input, byte[] start) throws IOException {
+  public boolean recognises(InputFile input, byte[] start) throws IOException {
     boolean namesFile = SIGNAL_FILE.matcher(Bytes.latin(start)).find();
     return (namesFile || input.extension().equals("hea"))
         && input.size() < Limits.LINE_BYTES
@@ -36,8 +36,8 @@ public final class WfdbDecoder implements SignalDecoder {
   }
 
   @Override
-  public List<Input> companions(Input input) throws IOException {
-    List<Input> files = new ArrayList<>();
+  public List<InputFile> companions(InputFile input) throws IOException {
+    List<InputFile> files = new ArrayList<>();
     for (String name :
         WfdbHeader.read(input).signals().stream().map(WfdbHeader.Track::file).distinct().toList()) {
       input.sibling(name).ifPresent(files::add);
@@ -46,7 +46,7 @@ public final class WfdbDecoder implements SignalDecoder {
   }
 
   @Override
-  public Contents decode(Input input, ReadOptions options) throws IOException {
+  public Contents decode(InputFile input, ReadOptions options) throws IOException {
     WfdbHeader header = WfdbHeader.read(input);
     List<WfdbHeader.Track> signals = header.signals();
     List<TableColumn> columns = signals.stream().map(track -> track.column(header.rate())).toList();
@@ -54,7 +54,7 @@ public final class WfdbDecoder implements SignalDecoder {
     double[][] all = new double[signals.size()][];
     for (String name :
         IntStream.of(chosen).mapToObj(c -> signals.get(c).file()).distinct().toList()) {
-      Input file =
+      InputFile file =
           input
               .sibling(name)
               .orElseThrow(
@@ -84,7 +84,7 @@ public final class WfdbDecoder implements SignalDecoder {
 
   /** Reads those of a file's signals that are chosen into their places in {@code values}. */
   private static void read(
-      Input file, WfdbHeader header, int[] inFile, int[] chosen, double[][] values)
+      InputFile file, WfdbHeader header, int[] inFile, int[] chosen, double[][] values)
       throws IOException {
     WfdbHeader.Track[] tracks =
         IntStream.of(inFile).mapToObj(header.signals()::get).toArray(WfdbHeader.Track[]::new);
@@ -120,7 +120,8 @@ public final class WfdbDecoder implements SignalDecoder {
 
   /** Returns the sum of each signal's stored values. */
   private static int[] readFrames(
-      Input file, WfdbHeader.Track[] tracks, int frames, double[][] targets) throws IOException {
+      InputFile file, WfdbHeader.Track[] tracks, int frames, double[][] targets)
+      throws IOException {
     int[] sums = new int[tracks.length];
     try (WfdbSamples in = new WfdbSamples(file, tracks[0].format())) {
       in.skip(tracks[0].offset());

@@ -1,7 +1,7 @@
 package emg.read.binary;
 
 import emg.read.Format;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
 import emg.signal.TrialSet;
 import java.io.IOException;
@@ -17,17 +17,17 @@ public final class WfdbFormat implements Format {
   }
 
   @Override
-  public boolean recognises(Input input, byte[] start) throws IOException {
+  public boolean recognises(InputFile input, byte[] start) throws IOException {
     return decoder.recognises(input, start);
   }
 
   @Override
-  public TrialSet read(Input input, ReadOptions options) throws IOException {
+  public TrialSet read(InputFile input, ReadOptions options) throws IOException {
     return decoder.read(input, options);
   }
 
   @Override
-  public List<Input> companions(Input input) throws IOException {
+  public List<InputFile> companions(InputFile input) throws IOException {
     return decoder.companions(input);
   }
 }

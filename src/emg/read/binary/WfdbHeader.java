@@ -3,8 +3,8 @@ package emg.read.binary;
 import emg.EmgException;
 import emg.Text;
 import emg.io.Limits;
-import emg.read.Input;
-import emg.read.Lines;
+import emg.io.TextLines;
+import emg.read.InputFile;
 import emg.read.TableColumn;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -61,13 +61,13 @@ record WfdbHeader(double rate, long frames, List<Track> signals) {
   }
 
   /** Whether a text starts with a record line and has another line. */
-  static boolean isHeader(Input input) throws IOException {
+  static boolean isHeader(InputFile input) throws IOException {
     List<String> lines = lines(input, 2);
     Matcher record = RECORD.matcher(lines.isEmpty() ? "" : lines.get(0));
     return lines.size() == 2 && record.matches();
   }
 
-  static WfdbHeader read(Input input) throws IOException {
+  static WfdbHeader read(InputFile input) throws IOException {
     List<String> lines = lines(input, Limits.CHANNELS + 1);
     Matcher record = match(RECORD, lines.isEmpty() ? "" : lines.get(0));
     if (record.group(1) != null) {
@@ -124,9 +124,9 @@ record WfdbHeader(double rate, long frames, List<Track> signals) {
     return matcher;
   }
 
-  private static List<String> lines(Input input, int most) throws IOException {
+  private static List<String> lines(InputFile input, int most) throws IOException {
     List<String> found = new ArrayList<>();
-    try (Lines lines = new Lines(input.open())) {
+    try (TextLines lines = new TextLines(input.open())) {
       while (found.size() < most && lines.next()) {
         String line = lines.text().strip();
         if (!line.isEmpty() && !line.startsWith("#")) {

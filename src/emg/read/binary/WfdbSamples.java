@@ -2,7 +2,7 @@ package emg.read.binary;
 
 import emg.EmgException;
 import emg.Parallel;
-import emg.read.Input;
+import emg.read.InputFile;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -19,7 +19,7 @@ final class WfdbSamples implements Closeable {
   /** In format 212, the high bits of the second sample of a pair; -1 between pairs. */
   private int carried = -1;
 
-  WfdbSamples(Input file, int format) throws IOException {
+  WfdbSamples(InputFile file, int format) throws IOException {
     isPacked = format == 212;
     in = file.open();
   }

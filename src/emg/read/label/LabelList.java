@@ -3,9 +3,9 @@ package emg.read.label;
 import emg.EmgException;
 import emg.Text;
 import emg.io.CsvText;
+import emg.io.TextLines;
 import emg.read.Characters;
-import emg.read.Input;
-import emg.read.Lines;
+import emg.read.InputFile;
 import emg.read.Names;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,7 +67,7 @@ public record LabelList(List<Row> rows) {
   }
 
   /** Whether a file starts with the headings of a list. */
-  public static boolean isOne(Input input) throws IOException {
+  public static boolean isOne(InputFile input) throws IOException {
     try (InputStream in = input.open()) {
       return isStart(in);
     }
@@ -87,7 +87,7 @@ public record LabelList(List<Row> rows) {
   /** Reads a list, also as a spreadsheet saves it again: with semicolons and decimal commas. */
   public static LabelList read(Path file) {
     List<Row> rows = new ArrayList<>();
-    try (Lines lines = new Lines(Characters.recoded(Files.newInputStream(file), ""))) {
+    try (TextLines lines = new TextLines(Characters.recoded(Files.newInputStream(file), ""))) {
       Matcher header = HEADER.matcher(lines.next() ? lines.text() : "");
       if (!header.matches()) {
         throw new EmgException("its first line has to be " + String.join(",", HEADINGS) + ".");

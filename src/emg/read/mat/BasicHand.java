@@ -4,12 +4,12 @@ import emg.EmgException;
 import emg.Text;
 import emg.io.Limits;
 import emg.read.ColumnTable;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
-import emg.read.Signals;
 import emg.read.Span;
-import emg.read.Store;
 import emg.read.Variable;
+import emg.read.VariableStore;
+import emg.read.arrange.RecordingFinder;
 import emg.signal.DataSet;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -37,21 +37,22 @@ final class BasicHand implements MatLayout {
   private static final int DATABASE_2_LENGTH = 2500;
 
   @Override
-  public boolean recognises(Workspace file, ReadOptions options) {
+  public boolean recognises(MatWorkspace file, ReadOptions options) {
     return options.variable().isEmpty()
         && file.store().variables().stream()
             .anyMatch(variable -> VARIABLE.matcher(variable.name()).matches());
   }
 
   @Override
-  public Optional<String> subject(Workspace file, Input input) {
+  public Optional<String> subject(MatWorkspace file, InputFile input) {
     Matcher day = DAY.matcher(input.stem());
     return Optional.of(day.matches() ? day.group(1) : input.stem());
   }
 
   /** Each channel has all the trials, end to end. */
   @Override
-  public ColumnTable read(Workspace file, Input input, ReadOptions options) throws IOException {
+  public ColumnTable read(MatWorkspace file, InputFile input, ReadOptions options)
+      throws IOException {
     options.warnIfGiven("-label");
     List<List<Variable>> grasps = PREFIXES.stream().map(grasp -> matrices(file, grasp)).toList();
     long total = grasps.stream().mapToLong(both -> both.get(0).size()).sum();
@@ -59,7 +60,7 @@ final class BasicHand implements MatLayout {
     double[][] channels = new double[2][(int) total];
     Matcher day = DAY.matcher(input.stem());
     String session = day.matches() ? day.group(2) : null;
-    Map<Variable, Store.Sink> sinks = new HashMap<>();
+    Map<Variable, VariableStore.Sink> sinks = new HashMap<>();
     List<Span> spans = new ArrayList<>();
     int start = 0;
     for (int g = 0; g < grasps.size(); g++) {
@@ -79,9 +80,9 @@ final class BasicHand implements MatLayout {
     return new StatedTrials(dataSet, MOVEMENTS, trials).table(channels, RATE).from(dataSet.title());
   }
 
-  private static Store.Sink rowsInto(double[] channel, int start, List<Integer> shape) {
+  private static VariableStore.Sink rowsInto(double[] channel, int start, List<Integer> shape) {
     int length = shape.get(1);
-    return Workspace.byColumn(
+    return MatWorkspace.byColumn(
         shape.get(0),
         (row, column, values, from, count) -> {
           for (int i = 0; i < count; i++) {
@@ -91,7 +92,7 @@ final class BasicHand implements MatLayout {
   }
 
   /** The two channels of a grasp. */
-  private static List<Variable> matrices(Workspace file, String grasp) {
+  private static List<Variable> matrices(MatWorkspace file, String grasp) {
     List<Variable> both =
         Stream.of("_ch1", "_ch2")
             .flatMap(channel -> file.matrix(grasp + channel).stream())
@@ -101,7 +102,7 @@ final class BasicHand implements MatLayout {
           Text.format(
               "a Basic Hand Movements file has matrices %1$s_ch1 and %1$s_ch2 of one size, and this"
                   + " one has not. Download it again, or choose a matrix with -variable. %2$s",
-              grasp, Signals.contents(file.store())));
+              grasp, RecordingFinder.contents(file.store())));
     }
     return both;
   }

@@ -5,7 +5,7 @@ import emg.Text;
 import emg.Warnings;
 import emg.io.Limits;
 import emg.read.ColumnTable;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
 import emg.read.Span;
 import emg.read.Variable;
@@ -26,12 +26,13 @@ final class BioPatRec implements MatLayout {
   private static final String DATA = "tdata";
 
   @Override
-  public boolean recognises(Workspace file, ReadOptions options) {
+  public boolean recognises(MatWorkspace file, ReadOptions options) {
     return session(file, options).isPresent();
   }
 
   @Override
-  public ColumnTable read(Workspace file, Input input, ReadOptions options) throws IOException {
+  public ColumnTable read(MatWorkspace file, InputFile input, ReadOptions options)
+      throws IOException {
     String session = session(file, options).orElseThrow();
     Variable data = file.find(session + DATA).orElseThrow();
     List<String> movements = file.find(session + "mov").orElseThrow().texts();
@@ -50,11 +51,11 @@ final class BioPatRec implements MatLayout {
     }
     Limits.requireRoom(count, (long) length * movements.size());
     double[][] channels = new double[count][length * movements.size()];
-    Workspace.ColumnSink joined =
+    MatWorkspace.ColumnSink joined =
         (row, column, values, from, piece) ->
             System.arraycopy(
                 values, from, channels[column % count], column / count * length + row, piece);
-    file.store().read(Map.of(data, Workspace.byColumn(length, joined)));
+    file.store().read(Map.of(data, MatWorkspace.byColumn(length, joined)));
 
     int repetitions = (int) ((length - contraction + 1) / period) + 1;
     double stated = file.number(session + "nR");
@@ -83,7 +84,7 @@ final class BioPatRec implements MatLayout {
   }
 
   /** What the names of the session's fields start with: that of its struct, and a dot. */
-  private static Optional<String> session(Workspace file, ReadOptions options) {
+  private static Optional<String> session(MatWorkspace file, ReadOptions options) {
     List<String> sessions =
         file.store().variables().stream()
             .filter(v -> v.isNumeric() && v.path().get(v.path().size() - 1).equals(DATA))

@@ -2,9 +2,9 @@ package emg.read.mat;
 
 import emg.Parallel;
 import emg.read.Characters;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.Variable;
-import emg.read.array.Leaves;
+import emg.read.array.VariableTree;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +21,7 @@ import java.util.zip.Inflater;
  * A MAT file of version 5, which MATLAB's -v6 and -v7 also write. It is read as a stream, and a
  * matrix that is not wanted is skipped without being expanded.
  */
-final class Mat5File extends Leaves {
+final class Mat5File extends VariableTree {
   static final int HEADER_BYTES = 128;
 
   private static final List<String> CLASSES =
@@ -32,11 +32,11 @@ final class Mat5File extends Leaves {
   private static final int COMPLEX = 0x800;
   private static final int OPAQUE = 17;
 
-  private final Input input;
+  private final InputFile input;
   private final Map<Variable, Place> places = new HashMap<>();
 
   /** The outermost variable that is being listed, and its number in the file. */
-  private Element outermost;
+  private Mat5Element outermost;
 
   private int number;
 
@@ -52,21 +52,21 @@ final class Mat5File extends Leaves {
   @FunctionalInterface
   private interface Visitor {
     /** Returns whether its checksum is to be verified. */
-    boolean visit(int number, Element matrix) throws IOException;
+    boolean visit(int number, Mat5Element matrix) throws IOException;
   }
 
-  private Mat5File(Input input) {
+  private Mat5File(InputFile input) {
     this.input = input;
   }
 
-  static Mat5File open(Input input) throws IOException {
+  static Mat5File open(InputFile input) throws IOException {
     Mat5File file = new Mat5File(input);
     file.walk(
         (number, matrix) -> {
           file.number = number;
           file.outermost = matrix;
           file.list(matrix, List.of());
-          return matrix.remaining() < Element.TAG_BYTES;
+          return matrix.remaining() < Mat5Element.TAG_BYTES;
         });
     return file;
   }
@@ -101,13 +101,14 @@ final class Mat5File extends Leaves {
 
   private void walk(Visitor visitor) throws IOException {
     Inflater inflater = new Inflater();
-    try (InputStream in = new BufferedInputStream(input.open(), Element.BUFFER_BYTES);
-        Element file = new Element(in, byteOrder(in), Element.FILE, input.size() - HEADER_BYTES)) {
+    try (InputStream in = new BufferedInputStream(input.open(), Mat5Element.BUFFER_BYTES);
+        Mat5Element file =
+            new Mat5Element(in, byteOrder(in), Mat5Element.FILE, input.size() - HEADER_BYTES)) {
       for (int index = 0; file.hasNext(); index++) {
-        Element element = file.next();
-        if (element.type() == Element.COMPRESSED) {
+        Mat5Element element = file.next();
+        if (element.type() == Mat5Element.COMPRESSED) {
           inflater.reset();
-          Element expanded = element.expanded(inflater);
+          Mat5Element expanded = element.expanded(inflater);
           if (visitor.visit(index, expanded.next())) {
             expanded.verify();
           }
@@ -128,9 +129,9 @@ final class Mat5File extends Leaves {
   }
 
   /** Lists a variable, or a part of one under the path that leads to it. */
-  private void list(Element matrix, List<String> part) throws IOException {
+  private void list(Mat5Element matrix, List<String> part) throws IOException {
     Parallel.stopIfInterrupted();
-    if (matrix.type() != Element.MATRIX) {
+    if (matrix.type() != Mat5Element.MATRIX) {
       throw MatDecoder.damaged("a variable was expected");
     } else if (matrix.remaining() == 0) {
       return;
@@ -159,13 +160,13 @@ final class Mat5File extends Leaves {
     }
   }
 
-  private void listContent(Element matrix, Variable whole) throws IOException {
+  private void listContent(Mat5Element matrix, Variable whole) throws IOException {
     if (whole.type().equals("cell")) {
       addCell(whole, (index, path) -> list(matrix.next(), path));
     } else if (whole.type().equals("struct")) {
       listStructs(matrix, whole);
-    } else if (whole.type().equals("char") && whole.size() <= Chars.MOST) {
-      add(Chars.rows(whole, matrix.next().characters()));
+    } else if (whole.type().equals("char") && whole.size() <= CharMatrix.MOST) {
+      add(CharMatrix.rows(whole, matrix.next().characters()));
     } else if (CLASSES.indexOf(whole.type()) >= FIRST_NUMERIC) {
       listNumbers(
           matrix,
@@ -175,14 +176,14 @@ final class Mat5File extends Leaves {
     }
   }
 
-  private void listStructs(Element matrix, Variable whole) throws IOException {
+  private void listStructs(Mat5Element matrix, Variable whole) throws IOException {
     int width = first(matrix.next().integers());
     byte[] names = matrix.next().content().array();
     List<String> fields = new ArrayList<>();
     for (int at = 0; width > 0 && width <= names.length - at; at += width) {
       fields.add(name(names, at, width));
     }
-    Leaves.Items struct =
+    VariableTree.Items struct =
         (index, path) -> {
           for (String field : fields) {
             list(matrix.next(), below(path, field));
@@ -197,10 +198,10 @@ final class Mat5File extends Leaves {
     }
   }
 
-  private void listNumbers(Element matrix, Variable variable) throws IOException {
+  private void listNumbers(Mat5Element matrix, Variable variable) throws IOException {
     matrix.hasNext();
     Place place = new Place(number, outermost.remaining());
-    Element data = matrix.next();
+    Mat5Element data = matrix.next();
     data.numberType(variable);
     if (variable.size() == 1) {
       double[] single = new double[1];
@@ -219,7 +220,7 @@ final class Mat5File extends Leaves {
     return values.get(0);
   }
 
-  private static String name(Element element) throws IOException {
+  private static String name(Mat5Element element) throws IOException {
     byte[] bytes = element.content().array();
     return name(bytes, 0, bytes.length);
   }

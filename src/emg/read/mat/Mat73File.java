@@ -61,10 +61,10 @@ final class Mat73File extends HdfStore {
       addNumbers(Variable.numbers(path, name, whole.shape(), Variable.Form.COLUMN_MAJOR), dataset);
     } else if (type.equals("char")) {
       StringBuilder text = new StringBuilder();
-      if (isNumbers && whole.size() <= Chars.MOST && isStored(dataset)) {
+      if (isNumbers && whole.size() <= CharMatrix.MOST && isStored(dataset)) {
         DoubleStream.of(numbers(dataset)).forEach(code -> text.append((char) code));
       }
-      add(text.isEmpty() ? whole : Chars.rows(whole, text.toString()));
+      add(text.isEmpty() ? whole : CharMatrix.rows(whole, text.toString()));
     } else if (dataset.isCompound()) {
       add(Variable.other(path, "complex " + type, whole.shape()));
     } else {

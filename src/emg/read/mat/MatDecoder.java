@@ -1,12 +1,12 @@
 package emg.read.mat;
 
 import emg.EmgException;
+import emg.io.Bytes;
 import emg.read.Contents;
 import emg.read.Decoder;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
-import emg.read.Store;
-import emg.read.array.Bytes;
+import emg.read.VariableStore;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class MatDecoder implements Decoder {
   }
 
   @Override
-  public boolean recognises(Input input, byte[] start) {
+  public boolean recognises(InputFile input, byte[] start) {
     return START.matcher(Bytes.latin(start)).lookingAt();
   }
 
@@ -39,14 +39,14 @@ public final class MatDecoder implements Decoder {
   }
 
   @Override
-  public Contents decode(Input input, ReadOptions options) throws IOException {
-    Store store = open(input);
-    Workspace file = new Workspace(store);
+  public Contents decode(InputFile input, ReadOptions options) throws IOException {
+    VariableStore store = open(input);
+    MatWorkspace file = new MatWorkspace(store);
     Optional<MatLayout> layout = layout(file, options);
     if (layout.filter(NinaPro.class::isInstance).isEmpty()) {
       options.warnIfGiven("-cue-labels");
     }
-    Optional<EmgException> refusal = Unfit.refusal(file, options);
+    Optional<EmgException> refusal = MatRefusals.refusal(file, options);
     if (layout.isEmpty() && refusal.isEmpty()) {
       return store;
     }
@@ -56,13 +56,13 @@ public final class MatDecoder implements Decoder {
   }
 
   @Override
-  public List<String> subjects(Input input, ReadOptions options) throws IOException {
+  public List<String> subjects(InputFile input, ReadOptions options) throws IOException {
     Optional<String> named = NinaPro.subjectInName(input);
     if (named.isPresent()) {
       return List.of(named.get());
     }
-    try (Store store = open(input)) {
-      Workspace file = new Workspace(store);
+    try (VariableStore store = open(input)) {
+      MatWorkspace file = new MatWorkspace(store);
       Optional<MatLayout> layout = layout(file, options);
       if (layout.isPresent()) {
         return layout.get().subject(file, input).stream().toList();
@@ -75,13 +75,13 @@ public final class MatDecoder implements Decoder {
     return new EmgException("the MAT file is damaged (" + detail + "). Download or save it again.");
   }
 
-  private static Optional<MatLayout> layout(Workspace file, ReadOptions options) {
+  private static Optional<MatLayout> layout(MatWorkspace file, ReadOptions options) {
     return LAYOUTS.stream()
         .filter(layout -> options.axes().isEmpty() && layout.recognises(file, options))
         .findFirst();
   }
 
-  private static Store open(Input input) throws IOException {
+  private static VariableStore open(InputFile input) throws IOException {
     byte[] header;
     try (InputStream in = input.open()) {
       header = Bytes.read(in, Mat5File.HEADER_BYTES).array();

@@ -1,7 +1,7 @@
 package emg.read.mat;
 
 import emg.read.Format;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
 import emg.signal.TrialSet;
 import java.io.IOException;
@@ -17,17 +17,17 @@ public final class MatFormat implements Format {
   }
 
   @Override
-  public boolean recognises(Input input, byte[] start) {
+  public boolean recognises(InputFile input, byte[] start) {
     return decoder.recognises(input, start);
   }
 
   @Override
-  public TrialSet read(Input input, ReadOptions options) throws IOException {
+  public TrialSet read(InputFile input, ReadOptions options) throws IOException {
     return decoder.read(input, options);
   }
 
   @Override
-  public List<String> subjects(Input input, ReadOptions options) throws IOException {
+  public List<String> subjects(InputFile input, ReadOptions options) throws IOException {
     return decoder.subjects(input, options);
   }
 }

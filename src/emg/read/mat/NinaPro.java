@@ -3,13 +3,13 @@ package emg.read.mat;
 import emg.EmgException;
 import emg.Warnings;
 import emg.read.ColumnTable;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.Interpreter;
 import emg.read.Names;
 import emg.read.ReadOptions;
-import emg.read.Signals;
 import emg.read.TableColumn;
 import emg.read.Variable;
+import emg.read.arrange.RecordingFinder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,13 +27,13 @@ final class NinaPro implements MatLayout {
   private static final String CUE = "stimulus";
 
   /** The name is trusted before the variables, which are wrong in some files. */
-  static Optional<String> subjectInName(Input input) {
+  static Optional<String> subjectInName(InputFile input) {
     Matcher name = NAME.matcher(input.stem());
     return name.find() ? Optional.of("S" + Integer.parseInt(name.group(1))) : Optional.empty();
   }
 
   @Override
-  public boolean recognises(Workspace file, ReadOptions options) {
+  public boolean recognises(MatWorkspace file, ReadOptions options) {
     return options.variable().matches("(?i)(emg)?")
         && options.label().matches("(?i)(none|(re)?stimulus)?")
         && file.matrix("emg").isPresent()
@@ -41,14 +41,15 @@ final class NinaPro implements MatLayout {
   }
 
   @Override
-  public Optional<String> subject(Workspace file, Input input) throws IOException {
+  public Optional<String> subject(MatWorkspace file, InputFile input) throws IOException {
     return file.vector("subject").isEmpty()
         ? Optional.empty()
         : Optional.of("S" + Names.of(file.number("subject")));
   }
 
   @Override
-  public ColumnTable read(Workspace file, Input input, ReadOptions options) throws IOException {
+  public ColumnTable read(MatWorkspace file, InputFile input, ReadOptions options)
+      throws IOException {
     Variable emg = file.matrix("emg").orElseThrow();
     Variable labels = labels(file, options);
     Variable repetitions =
@@ -89,14 +90,14 @@ final class NinaPro implements MatLayout {
             repetitions == null ? new double[0] : values.get(repetitions)[0]));
   }
 
-  private static Variable labels(Workspace file, ReadOptions options) {
+  private static Variable labels(MatWorkspace file, ReadOptions options) {
     if (options.cueLabels() || options.label().equalsIgnoreCase(CUE)) {
       return file.vector(CUE)
           .orElseThrow(
               () ->
                   new EmgException(
                       "the cue, 'stimulus', is missing. Leave out -cue-labels. "
-                          + Signals.contents(file.store())));
+                          + RecordingFinder.contents(file.store())));
     }
     if (file.vector(CORRECTED).isEmpty()) {
       Warnings.warn("the corrected labels, 'restimulus', are missing, so the cue is used.");

@@ -3,7 +3,7 @@ package emg.read.mat;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.read.Convention;
+import emg.read.LabelConvention;
 import emg.read.Names;
 import emg.read.ReadOptions;
 import emg.read.Span;
@@ -21,7 +21,7 @@ import java.util.function.UnaryOperator;
  * @param repetitions one for each sample; empty if the file has none
  */
 record NinaProLabels(Optional<NinaProDatabase> database, int exercise, double[] repetitions)
-    implements Convention {
+    implements LabelConvention {
   @Override
   public List<Span> trials(List<Span> runs, ReadOptions options) {
     List<Span> spans = repeated(runs, options);

@@ -2,7 +2,7 @@ package emg.read.mat;
 
 import emg.Text;
 import emg.read.ColumnTable;
-import emg.read.Convention;
+import emg.read.LabelConvention;
 import emg.read.ReadOptions;
 import emg.read.Span;
 import emg.read.TableColumn;
@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The trials of a layout that says where each one is, so that none is taken for rest. */
-record StatedTrials(DataSet dataSet, List<String> all, List<Span> spans) implements Convention {
+record StatedTrials(DataSet dataSet, List<String> all, List<Span> spans)
+    implements LabelConvention {
   /** Channels of EMG that have the trials end to end. */
   ColumnTable table(double[][] channels, double rate) {
     TableColumn channel = new TableColumn("", "", rate, TableColumn.Kind.EMG);

@@ -5,8 +5,8 @@ import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
 import emg.io.Limits;
-import emg.read.Input;
-import emg.read.array.ZipParts;
+import emg.read.InputFile;
+import emg.read.array.ZippedRecording;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Iterator;
@@ -31,15 +31,15 @@ final class Workbook implements Closeable {
   /** A sheet with fewer rows of numbers among them is taken for notes, if another has more. */
   private static final int FEWEST_ROWS = 16;
 
-  private final ZipParts zip;
+  private final ZippedRecording zip;
   private ReadableWorkbook book;
 
-  private Workbook(ZipParts zip) {
+  private Workbook(ZippedRecording zip) {
     this.zip = zip;
   }
 
-  static Workbook open(Input input) throws IOException {
-    Workbook workbook = new Workbook(new ZipParts(input));
+  static Workbook open(InputFile input) throws IOException {
+    Workbook workbook = new Workbook(new ZippedRecording(input));
     try {
       ReadingOptions options = new ReadingOptions(workbook.verify(), false);
       workbook.book = guarded(() -> new ReadableWorkbook(workbook.zip.path().toFile(), options));

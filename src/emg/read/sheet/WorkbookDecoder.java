@@ -1,11 +1,11 @@
 package emg.read.sheet;
 
+import emg.io.Bytes;
 import emg.read.Contents;
 import emg.read.Decoder;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
-import emg.read.array.Bytes;
-import emg.read.array.ZipParts;
+import emg.read.array.ZippedRecording;
 import emg.read.text.TextDecoder;
 import java.io.IOException;
 import java.util.List;
@@ -30,8 +30,8 @@ public final class WorkbookDecoder implements Decoder {
   }
 
   /** Programs also give a workbook the extension of another kind of table. */
-  public static boolean isWorkbook(Input input, byte[] start) {
-    return ZipParts.isZip(start)
+  public static boolean isWorkbook(InputFile input, byte[] start) {
+    return ZippedRecording.isZip(start)
         && (input.extension().matches("xls[xm]")
             || input.extension().matches("xls|[ct]sv|txt")
                 && FIRST_PART.matcher(Bytes.latin(start)).lookingAt());
@@ -43,7 +43,7 @@ public final class WorkbookDecoder implements Decoder {
   }
 
   @Override
-  public boolean recognises(Input input, byte[] start) {
+  public boolean recognises(InputFile input, byte[] start) {
     return isWorkbook(input, start);
   }
 
@@ -54,7 +54,7 @@ public final class WorkbookDecoder implements Decoder {
 
   /** The whole sheet is read only if its first rows name a subject. */
   @Override
-  public List<String> subjects(Input input, ReadOptions options) throws IOException {
+  public List<String> subjects(InputFile input, ReadOptions options) throws IOException {
     boolean isWorthIt =
         mostRows == FIRST_ROWS
             || !new WorkbookDecoder(FIRST_ROWS).subjects(input, options).isEmpty();
@@ -62,7 +62,7 @@ public final class WorkbookDecoder implements Decoder {
   }
 
   @Override
-  public Contents decode(Input input, ReadOptions options) throws IOException {
+  public Contents decode(InputFile input, ReadOptions options) throws IOException {
     try (Workbook workbook = Workbook.open(input)) {
       Sheet sheet = workbook.choose(options.sheet());
       return TextDecoder.grid(() -> workbook.rows(sheet, mostRows), options);

@@ -1,6 +1,6 @@
 package emg.read.source;
 
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.Names;
 import java.io.File;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** A file on disk. */
-record DiskFile(Path location, long size) implements Input {
+record DiskFile(Path location, long size) implements InputFile {
   static DiskFile of(Path location) throws IOException {
     return new DiskFile(location, Files.size(location));
   }
@@ -48,7 +48,7 @@ record DiskFile(Path location, long size) implements Input {
   }
 
   @Override
-  public Optional<Input> sibling(String path) throws IOException {
+  public Optional<InputFile> sibling(String path) throws IOException {
     Path wanted;
     try {
       wanted = location.toAbsolutePath().resolveSibling(path).normalize();

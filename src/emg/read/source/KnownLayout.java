@@ -43,7 +43,7 @@ enum KnownLayout {
   }
 
   /** The one layout that files of a folder or zip have, unless the options say where labels are. */
-  static Optional<KnownLayout> of(Listing listing, String pattern, ReadOptions options) {
+  static Optional<KnownLayout> of(FileListing listing, String pattern, ReadOptions options) {
     if (listing.isOneFile() || !(pattern + options.label() + options.labelFile()).isEmpty()) {
       return Optional.empty();
     }
@@ -58,7 +58,7 @@ enum KnownLayout {
   }
 
   /** The data set of recordings that all have its ids, whether from here or from a pattern. */
-  static DataSet dataSetOf(List<Entry> entries) {
+  static DataSet dataSetOf(List<IndexedRecording> entries) {
     return Stream.of(values())
         .filter(layout -> entries.stream().allMatch(layout::describes))
         .map(layout -> layout.dataSet)
@@ -86,8 +86,8 @@ enum KnownLayout {
     return dataSet.title();
   }
 
-  private boolean describes(Entry entry) {
-    return match(Entry.recording(entry.files().get(0)).input().path())
+  private boolean describes(IndexedRecording entry) {
+    return match(IndexedRecording.recording(entry.files().get(0)).input().path())
         .equals(Optional.of(entry.fields()));
   }
 }

@@ -2,9 +2,9 @@ package emg.read.source;
 
 import emg.EmgException;
 import emg.Text;
+import emg.io.TextLines;
 import emg.io.WholeFile;
-import emg.read.Input;
-import emg.read.Lines;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,16 +35,16 @@ public record Manifest(String path, Map<String, String> options) {
   public static boolean isManifest(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION)
         && Files.isRegularFile(file)
-        && Problems.in(
+        && FileErrors.in(
             file.toString(),
             () ->
                 Files.size(file) < SMALLEST_RECORDING
                     || hasPath(DiskFile.of(file))
-                    || isText(file) && Formats.of(DiskFile.of(file), ReadOptions.NONE).isEmpty());
+                    || isText(file) && Decoders.of(DiskFile.of(file), ReadOptions.NONE).isEmpty());
   }
 
   public static Manifest read(Path file) {
-    return Problems.in(file.toString(), () -> parse(file));
+    return FileErrors.in(file.toString(), () -> parse(file));
   }
 
   /** Writes the file whole or not at all. It replaces nothing but another manifest. */
@@ -52,7 +52,7 @@ public record Manifest(String path, Map<String, String> options) {
     StringBuilder text = new StringBuilder(line(PATH, path));
     options.forEach((key, value) -> text.append(line(key, value)));
     if (Files.isRegularFile(file)
-        && Problems.in(
+        && FileErrors.in(
             file.toString(), () -> Files.size(file) > 0 && !hasPath(DiskFile.of(file)))) {
       throw new EmgException(
           file + " exists and is no manifest, so it is left alone. Choose another name.");
@@ -61,12 +61,12 @@ public record Manifest(String path, Map<String, String> options) {
   }
 
   /** Whether a file among recordings is a manifest. */
-  static boolean isOne(Input input) throws IOException {
+  static boolean isOne(InputFile input) throws IOException {
     return ("." + input.extension()).equals(EXTENSION) && hasPath(input);
   }
 
   private static boolean isText(Path file) throws IOException {
-    String start = new String(Listing.start(DiskFile.of(file)), StandardCharsets.ISO_8859_1);
+    String start = new String(FileListing.start(DiskFile.of(file)), StandardCharsets.ISO_8859_1);
     return start.chars().noneMatch(c -> c > 0 && c < '\t');
   }
 
@@ -78,7 +78,7 @@ public record Manifest(String path, Map<String, String> options) {
   }
 
   /** Whether a path is set, and before any line of numbers. */
-  private static boolean hasPath(Input input) throws IOException {
+  private static boolean hasPath(InputFile input) throws IOException {
     try (InputStream in = input.open()) {
       String start = new String(in.readNBytes(LONGEST_START), StandardCharsets.ISO_8859_1);
       return start
@@ -91,7 +91,7 @@ public record Manifest(String path, Map<String, String> options) {
 
   private static Manifest parse(Path file) throws IOException {
     Map<String, String> settings = new LinkedHashMap<>();
-    try (Lines lines = new Lines(Files.newInputStream(file))) {
+    try (TextLines lines = new TextLines(Files.newInputStream(file))) {
       while (lines.next()) {
         String line = lines.text().replaceAll("(?<==)\u00a0|\u00a0(?==)", " ").strip();
         if (line.isEmpty() || line.startsWith("#")) {

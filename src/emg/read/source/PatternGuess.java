@@ -1,6 +1,6 @@
 package emg.read.source;
 
-import emg.read.Input;
+import emg.read.InputFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -255,11 +255,11 @@ public final class PatternGuess {
   }
 
   private static String stem(List<String> path) {
-    return Input.withoutExtension(last(path));
+    return InputFile.withoutExtension(last(path));
   }
 
   private static String extension(String name) {
-    return name.substring(Input.withoutExtension(name).length()).toLowerCase(Locale.ROOT);
+    return name.substring(InputFile.withoutExtension(name).length()).toLowerCase(Locale.ROOT);
   }
 
   private static List<String> split(Pattern token, String text) {

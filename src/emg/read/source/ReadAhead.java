@@ -22,10 +22,10 @@ import java.util.stream.Stream;
  */
 final class ReadAhead {
   /** One subject's files, and what is wanted of each. */
-  record Read(Batch batch, List<TrialSet> sets) {}
+  record Read(ParallelReader batch, List<TrialSet> sets) {}
 
   private final List<String> subjects;
-  private final Function<Set<String>, List<Entry>> files;
+  private final Function<Set<String>, List<IndexedRecording>> files;
   private final BiFunction<Set<String>, Meter, Read> reader;
 
   /** The garbage collector may take them, which costs only the time to read them again. */
@@ -33,7 +33,7 @@ final class ReadAhead {
 
   ReadAhead(
       List<String> subjects,
-      Function<Set<String>, List<Entry>> files,
+      Function<Set<String>, List<IndexedRecording>> files,
       BiFunction<Set<String>, Meter, Read> reader) {
     this.subjects = subjects;
     this.files = files;
@@ -57,19 +57,21 @@ final class ReadAhead {
   private Read readFrom(String subject) {
     held.clear();
     List<String> together = new ArrayList<>();
-    List<Entry> entries = new ArrayList<>();
+    List<IndexedRecording> entries = new ArrayList<>();
     for (String next : subjects.subList(subjects.indexOf(subject), subjects.size())) {
-      List<Entry> own = files.apply(Set.of(next));
-      long bytes = Stream.concat(entries.stream(), own.stream()).mapToLong(Entry::size).sum();
+      List<IndexedRecording> own = files.apply(Set.of(next));
+      long bytes =
+          Stream.concat(entries.stream(), own.stream()).mapToLong(IndexedRecording::size).sum();
       boolean hasRoom =
-          entries.size() < Parallel.threads(Parallel.ALL_CORES) && Batch.timesInHeap(bytes) > 0;
+          entries.size() < Parallel.threads(Parallel.ALL_CORES)
+              && ParallelReader.timesInHeap(bytes) > 0;
       if (!together.isEmpty() && !hasRoom) {
         break;
       }
       together.add(next);
       entries.addAll(own);
     }
-    try (Meter meter = Batch.meter(entries)) {
+    try (Meter meter = ParallelReader.meter(entries)) {
       if (together.size() > 1) {
         Parallel.forEach(
             together.size(), Parallel.ALL_CORES, s -> tryToRead(together.get(s), meter));

@@ -6,7 +6,7 @@ import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
 import emg.io.Meter;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.Names;
 import emg.read.ReadOptions;
 import emg.signal.DataSet;
@@ -34,10 +34,10 @@ public final class Recordings implements TrialSource {
   private final Selection selection;
   private final ReadOptions options;
   private final ClassValues classValues;
-  private final Listing listing;
-  private final List<Entry> catalogue;
+  private final FileListing listing;
+  private final List<IndexedRecording> catalogue;
   private final List<String> subjects;
-  private final Agreement agreement;
+  private final ConsistencyCheck agreement;
   private final ReadAhead ahead;
   private List<String> surveyedMovements;
   private Set<String> surveyedPresent;
@@ -47,16 +47,17 @@ public final class Recordings implements TrialSource {
     this.selection = selection;
     this.options = options;
     classValues = new ClassValues(selection);
-    listing = new Listing(source, selection.exclude());
-    agreement = new Agreement(source.toString());
+    listing = new FileListing(source, selection.exclude());
+    agreement = new ConsistencyCheck(source.toString());
     String pattern = selection.pattern();
     catalogue =
         listing.whileOpen(
-            () -> Catalogue.of(new Sorter(listing, pattern, options).recordings(), pattern));
+            () ->
+                RecordingIndex.of(new FileSorter(listing, pattern, options).recordings(), pattern));
     List<String> all = sorted(catalogue.stream().flatMap(entry -> entry.subjects().stream()));
     subjects = Names.select("-subjects", selection.subjects(), all);
     ahead = new ReadAhead(subjects, this::entriesOf, this::files);
-    Agreement.warnOfSpellings(
+    ConsistencyCheck.warnOfSpellings(
         source.toString(),
         subjects,
         "subject",
@@ -64,17 +65,17 @@ public final class Recordings implements TrialSource {
   }
 
   public static Recordings open(Path source, Selection selection, ReadOptions options) {
-    return Problems.in(source.toString(), () -> new Recordings(source, selection, options));
+    return FileErrors.in(source.toString(), () -> new Recordings(source, selection, options));
   }
 
   /** The files at a path and what is made of each, even if none is a recording. */
-  public static List<Finding> find(Path source, Selection selection, ReadOptions options) {
-    return Problems.in(
+  public static List<SourceFile> find(Path source, Selection selection, ReadOptions options) {
+    return FileErrors.in(
         source.toString(),
         () -> {
-          Listing listing = new Listing(source, selection.exclude());
+          FileListing listing = new FileListing(source, selection.exclude());
           return listing.whileOpen(
-              () -> new Sorter(listing, selection.pattern(), options).findings());
+              () -> new FileSorter(listing, selection.pattern(), options).findings());
         });
   }
 
@@ -85,7 +86,8 @@ public final class Recordings implements TrialSource {
 
   /** Also changes with the files that the options name, such as those of labels. */
   public static String stamp(Path source, Selection selection, ReadOptions options) {
-    return Problems.in(source.toString(), () -> Stamp.of(source, selection.pattern(), options));
+    return FileErrors.in(
+        source.toString(), () -> SourceStamp.of(source, selection.pattern(), options));
   }
 
   @Override
@@ -134,12 +136,12 @@ public final class Recordings implements TrialSource {
               "%s: the trials have no labels. If the paths name the movements, use -pattern with"
                   + " {class}%s.",
               source,
-              PatternGuess.of(catalogue.stream().map(Entry::place).toList(), false)
+              PatternGuess.of(catalogue.stream().map(IndexedRecording::place).toList(), false)
                   .filter(guess -> guess.contains("{class}"))
                   .map(guess -> ", as in '" + guess + "'")
                   .orElse("")));
     }
-    Agreement.warnOfSpellings(
+    ConsistencyCheck.warnOfSpellings(
         source.toString(), set.movements(), "label", "another class. -rename '%s=%s' joins them.");
     return set;
   }
@@ -149,15 +151,16 @@ public final class Recordings implements TrialSource {
     StringBuilder parts = new StringBuilder().append(options).append(selection);
     List<List<Long>> sums;
     try (Meter meter =
-        new Meter("Taking checksums", catalogue.stream().mapToLong(Entry::size).sum())) {
+        new Meter("Taking checksums", catalogue.stream().mapToLong(IndexedRecording::size).sum())) {
       sums =
           Parallel.map(
               catalogue.size(),
               Parallel.ALL_CORES,
-              e -> Problems.in(catalogue.get(e).name(), () -> checksums(catalogue.get(e), meter)));
+              e ->
+                  FileErrors.in(catalogue.get(e).name(), () -> checksums(catalogue.get(e), meter)));
     }
     for (int e = 0; e < sums.size(); e++) {
-      Entry entry = catalogue.get(e);
+      IndexedRecording entry = catalogue.get(e);
       parts.append(List.of(entry.key(), entry.subjects(), new TreeMap<>(entry.fields())));
       entry.files().forEach(file -> parts.append(file.fields().get(PathPattern.CHANNEL)));
       parts.append(sums.get(e));
@@ -165,9 +168,9 @@ public final class Recordings implements TrialSource {
     return Digests.of(parts.toString());
   }
 
-  private static List<Long> checksums(Entry entry, Meter meter) throws IOException {
+  private static List<Long> checksums(IndexedRecording entry, Meter meter) throws IOException {
     List<Long> sums = new ArrayList<>();
-    for (Input input : entry.inputs()) {
+    for (InputFile input : entry.inputs()) {
       Collections.addAll(sums, input.size(), input.checksum());
     }
     meter.add(entry.size());
@@ -182,18 +185,19 @@ public final class Recordings implements TrialSource {
   }
 
   private TrialSet read(Set<String> wanted, Supplier<ReadAhead.Read> files) {
-    return Problems.in(source.toString(), () -> listing.whileOpen(() -> join(wanted, files.get())));
+    return FileErrors.in(
+        source.toString(), () -> listing.whileOpen(() -> join(wanted, files.get())));
   }
 
   private ReadAhead.Read files(Set<String> wanted) {
-    try (Meter meter = Batch.meter(entriesOf(wanted))) {
+    try (Meter meter = ParallelReader.meter(entriesOf(wanted))) {
       return files(wanted, meter);
     }
   }
 
   private ReadAhead.Read files(Set<String> wanted, Meter meter) {
     Predicate<Trial> filter = selection.trialsOf(wanted);
-    Batch batch = new Batch(entriesOf(wanted));
+    ParallelReader batch = new ParallelReader(entriesOf(wanted));
     return new ReadAhead.Read(batch, batch.read(set -> keep(set, filter), meter));
   }
 
@@ -242,7 +246,8 @@ public final class Recordings implements TrialSource {
   /** Labels inside files can only be found by reading every file, which is done once. */
   private synchronized List<String> survey() {
     if (surveyedMovements == null) {
-      surveyedMovements = union(new Batch(catalogue).read(set -> keep(set, trial -> false)));
+      surveyedMovements =
+          union(new ParallelReader(catalogue).read(set -> keep(set, trial -> false)));
     }
     return surveyedMovements;
   }
@@ -252,7 +257,7 @@ public final class Recordings implements TrialSource {
     if (surveyedPresent == null) {
       Set<String> all = Set.copyOf(subjects);
       Set<String> found = ConcurrentHashMap.newKeySet();
-      new Batch(entriesOf(all))
+      new ParallelReader(entriesOf(all))
           .read(
               set -> {
                 found.addAll(labelsOf(keep(set, selection.trialsOf(all))));
@@ -263,7 +268,7 @@ public final class Recordings implements TrialSource {
     return surveyedPresent;
   }
 
-  private List<Entry> entriesOf(Set<String> wanted) {
+  private List<IndexedRecording> entriesOf(Set<String> wanted) {
     return catalogue.stream().filter(e -> !Collections.disjoint(e.subjects(), wanted)).toList();
   }
 
@@ -285,7 +290,7 @@ public final class Recordings implements TrialSource {
 
   private String name() {
     String name = source.toAbsolutePath().normalize().toFile().getName();
-    return Files.isDirectory(source) ? name : Input.withoutExtension(name);
+    return Files.isDirectory(source) ? name : InputFile.withoutExtension(name);
   }
 
   private static List<String> sorted(Stream<String> names) {

@@ -23,15 +23,15 @@ final class Biometrics implements TextLayout {
   }
 
   @Override
-  public boolean recognises(Head head) {
+  public boolean recognises(FirstRows head) {
     return head.find(CHANNEL).isPresent();
   }
 
   @Override
-  public List<TableColumn> columns(Head head, ReadOptions options) {
-    double rate = head.find(RATE).map(row -> Head.numberIn(row.text(), RATE)).orElse(0.0);
+  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
+    double rate = head.find(RATE).map(row -> FirstRows.numberIn(row.text(), RATE)).orElse(0.0);
     List<TableColumn> columns = new ArrayList<>();
-    for (Row row : head.preamble()) {
+    for (TextRow row : head.preamble()) {
       Matcher line = LINE.matcher(row.text());
       if (line.find()) {
         columns.add(

@@ -1,9 +1,9 @@
 package emg.read.text;
 
 import emg.Text;
-import emg.read.Clock;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
+import emg.read.roles.SampleClock;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,13 +22,13 @@ final class Biopac implements TextLayout {
   }
 
   @Override
-  public boolean recognises(Head head) {
+  public boolean recognises(FirstRows head) {
     return head.find(INTERVAL).isPresent() && head.find(COUNT).isPresent();
   }
 
   @Override
-  public Head trimmed(Head head) {
-    Row above = head.preamble().get(head.preamble().size() - 1);
+  public FirstRows trimmed(FirstRows head) {
+    TextRow above = head.preamble().get(head.preamble().size() - 1);
     boolean areCounts =
         above.text().matches("(?i)" + HEADER + ".*")
             && head.data().size() > 1
@@ -37,14 +37,15 @@ final class Biopac implements TextLayout {
   }
 
   @Override
-  public List<TableColumn> columns(Head head, ReadOptions options) {
+  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
     String interval = head.find(INTERVAL).orElseThrow().text();
     double seconds =
-        Head.numberIn(interval, INTERVAL)
-            * Clock.secondsIn(interval.replaceFirst("(?i)" + INTERVAL + ".*", "$2")).orElse(0.0);
+        FirstRows.numberIn(interval, INTERVAL)
+            * SampleClock.secondsIn(interval.replaceFirst("(?i)" + INTERVAL + ".*", "$2"))
+                .orElse(0.0);
     double rate = seconds > 0 ? Double.parseDouble(Text.number(1 / seconds)) : 0;
-    Row count = head.find(COUNT).orElseThrow();
-    int channels = Math.min(head.width(), (int) Head.numberIn(count.text(), COUNT));
+    TextRow count = head.find(COUNT).orElseThrow();
+    int channels = Math.min(head.width(), (int) FirstRows.numberIn(count.text(), COUNT));
     List<TableColumn> columns = new ArrayList<>();
     while (columns.size() < head.width() - channels) {
       columns.add(new TableColumn("time", "", 0, TableColumn.Kind.IGNORED));
@@ -58,7 +59,7 @@ final class Biopac implements TextLayout {
     return columns;
   }
 
-  private static String textOf(Head head, int line) {
+  private static String textOf(FirstRows head, int line) {
     return head.preamble().stream()
         .filter(row -> row.line() == line)
         .map(row -> String.join(", ", row.cells()))

@@ -22,27 +22,29 @@ final class EmgWorks implements TextLayout {
   }
 
   @Override
-  public boolean recognises(Head head) {
+  public boolean recognises(FirstRows head) {
     return head.find(HEADER).isPresent();
   }
 
   @Override
-  public List<TableColumn> columns(Head head, ReadOptions options) {
+  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
     Map<String, Matcher> described = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (Row row : head.preamble()) {
+    for (TextRow row : head.preamble()) {
       Matcher description = DESCRIPTION.matcher(row.text());
       if (description.matches()) {
         described.put(description.group(1), description);
       }
     }
     List<TableColumn> columns =
-        Header.columns(head, head.find(HEADER).orElseThrow().cells(), List.of());
+        ColumnHeadings.columns(head, head.find(HEADER).orElseThrow().cells(), List.of());
     columns.replaceAll(
         column -> {
           Matcher description = described.get(column.name());
           return description == null
               ? column
-              : column.at(Head.numberIn(description.group(2), "(.+)")).in(description.group(3));
+              : column
+                  .at(FirstRows.numberIn(description.group(2), "(.+)"))
+                  .in(description.group(3));
         });
     return columns;
   }

@@ -17,23 +17,24 @@ final class Noraxon implements TextLayout {
   }
 
   @Override
-  public boolean recognises(Head head) {
+  public boolean recognises(FirstRows head) {
     return head.find(KEYS)
         .filter(row -> head.preamble().indexOf(row) + 1 < head.preamble().size())
         .isPresent();
   }
 
   @Override
-  public List<TableColumn> columns(Head head, ReadOptions options) {
-    Row keys = head.find(KEYS).orElseThrow();
+  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
+    TextRow keys = head.find(KEYS).orElseThrow();
     int below = head.preamble().indexOf(keys) + 1;
     Map<String, String> settings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (int i = 0; i < keys.width(); i++) {
       settings.put(keys.cell(i), head.preamble().get(below).cell(i));
     }
-    double rate = Head.numberIn(settings.getOrDefault("frequency", ""), "(.+)");
+    double rate = FirstRows.numberIn(settings.getOrDefault("frequency", ""), "(.+)");
     List<TableColumn> columns =
-        Header.columns(head.under(head.preamble().subList(below + 1, head.preamble().size())));
+        ColumnHeadings.columns(
+            head.under(head.preamble().subList(below + 1, head.preamble().size())));
     columns.replaceAll(
         column -> {
           TableColumn timed = column.at(rate);

@@ -29,12 +29,12 @@ final class OpenSignals implements TextLayout {
   }
 
   @Override
-  public boolean recognises(Head head) {
+  public boolean recognises(FirstRows head) {
     return head.find("^\\W*# ?OpenSignals Text File").isPresent();
   }
 
   @Override
-  public List<TableColumn> columns(Head head, ReadOptions options) {
+  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
     List<TableColumn> columns = new ArrayList<>();
     try {
       devices(head).forEach(device -> addColumns(device, columns));
@@ -61,8 +61,8 @@ final class OpenSignals implements TextLayout {
     return columns;
   }
 
-  private static List<JsonObject> devices(Head head) {
-    Row row = head.find("^\"?#\\s*\\{").orElseThrow(OpenSignals::damaged);
+  private static List<JsonObject> devices(FirstRows head) {
+    TextRow row = head.find("^\"?#\\s*\\{").orElseThrow(OpenSignals::damaged);
     String line = row.text().startsWith("\"") ? row.cell(0) : row.text();
     Matcher json = JSON.matcher(line);
     if (!json.find()) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * Takes the lines that hold nothing but numbers, and the same labels as the row above, straight
- * into their columns. Nearly all lines are such. Any other is left to {@link Cells} and {@link
- * Body}, which would have read these to the same values.
+ * into their columns. Nearly all lines are such. Any other is left to {@link RowCells} and {@link
+ * SampleRowReader}, which would have read these to the same values.
  */
 final class PlainRows {
   private static final byte[] EMPTY = {};

@@ -32,13 +32,13 @@ final class PlainText implements TextLayout {
   }
 
   @Override
-  public boolean recognises(Head head) {
+  public boolean recognises(FirstRows head) {
     return true;
   }
 
   @Override
-  public List<TableColumn> columns(Head head, ReadOptions options) {
-    List<TableColumn> columns = Header.columns(head);
+  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
+    List<TableColumn> columns = ColumnHeadings.columns(head);
     double rate = statedRate(head);
     String unit = statedUnit(head);
     columns.replaceAll(
@@ -47,7 +47,7 @@ final class PlainText implements TextLayout {
         .filter(
             row ->
                 row.kinds().equals(head.kinds())
-                    && !Header.countsColumns(List.of(row, head.data().get(0))))
+                    && !ColumnHeadings.countsColumns(List.of(row, head.data().get(0))))
         .findFirst()
         .ifPresent(
             row ->
@@ -55,10 +55,10 @@ final class PlainText implements TextLayout {
                     Text.format(
                         "line %d: these numbers were taken as a title or header, not as samples.",
                         row.line())));
-    Row first = head.data().get(0);
+    TextRow first = head.data().get(0);
     if (head.preamble().isEmpty()
         && first.width() > 2
-        && Header.counting(first, 0, 0) == first.width()) {
+        && ColumnHeadings.counting(first, 0, 0) == first.width()) {
       Warnings.warn(
           Text.format(
               "line %d: this was read as a sample. If it numbers the columns, remove it.",
@@ -73,22 +73,22 @@ final class PlainText implements TextLayout {
   }
 
   /** The rate in a line such as "Sampling rate: 1000 Hz"; 0 if there is none, or they differ. */
-  static double statedRate(Head head) {
+  static double statedRate(FirstRows head) {
     Set<Double> rates = new HashSet<>();
-    for (Row row : head.preamble()) {
+    for (TextRow row : head.preamble()) {
       for (Matcher rate = RATE.matcher(row.text()); rate.find(); ) {
         boolean inKilohertz =
             "khz".equalsIgnoreCase(rate.group(1)) || "khz".equalsIgnoreCase(rate.group(3));
         // 1,000 Hz could be one or a thousand.
         boolean isAmbiguous = !inKilohertz && rate.group(2).matches("\\d\\d?[.,]\\d{3}");
         rates.add(
-            isAmbiguous ? 0 : Head.numberIn(rate.group(2), "(.+)") * (inKilohertz ? 1000 : 1));
+            isAmbiguous ? 0 : FirstRows.numberIn(rate.group(2), "(.+)") * (inKilohertz ? 1000 : 1));
       }
     }
     return rates.size() == 1 ? rates.iterator().next() : 0;
   }
 
-  private static String statedUnit(Head head) {
+  private static String statedUnit(FirstRows head) {
     List<String> units =
         head.preamble().stream()
             .map(row -> UNIT.matcher(row.text()))

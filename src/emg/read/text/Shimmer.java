@@ -1,11 +1,11 @@
 package emg.read.text;
 
-import emg.read.Clock;
 import emg.read.ColumnTable;
 import emg.read.NameHints;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import emg.read.TableColumn.Kind;
+import emg.read.roles.SampleClock;
 import java.util.List;
 
 /**
@@ -22,17 +22,17 @@ final class Shimmer implements TextLayout {
   }
 
   @Override
-  public boolean recognises(Head head) {
+  public boolean recognises(FirstRows head) {
     return head.find(JOINED_HEADER).isPresent()
         || head.find(CALIBRATION_ROW).isPresent() && head.find("Time ?stamp").isPresent();
   }
 
   @Override
-  public List<TableColumn> columns(Head head, ReadOptions options) {
-    Row names = head.find("Time ?stamp").orElseThrow();
-    Row last = head.preamble().get(head.preamble().size() - 1);
+  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
+    TextRow names = head.find("Time ?stamp").orElseThrow();
+    TextRow last = head.preamble().get(head.preamble().size() - 1);
     List<TableColumn> columns =
-        Header.columns(
+        ColumnHeadings.columns(
             head,
             names.cells(),
             last == names
@@ -57,6 +57,6 @@ final class Shimmer implements TextLayout {
   }
 
   private static boolean isCalibratedTime(TableColumn column) {
-    return Clock.secondsIn(column.unit()).isPresent();
+    return SampleClock.secondsIn(column.unit()).isPresent();
   }
 }

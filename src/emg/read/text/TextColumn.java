@@ -2,9 +2,9 @@ package emg.read.text;
 
 import emg.Text;
 import emg.Warnings;
+import emg.read.ColumnValues;
 import emg.read.Garbling;
 import emg.read.TableColumn;
-import emg.read.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +25,7 @@ final class TextColumn {
   private final boolean isSpelled;
   private final boolean isTimeOfDay;
   private final Separator separator;
-  private final List<Values.Run> words = new ArrayList<>();
+  private final List<ColumnValues.Run> words = new ArrayList<>();
   private double[] numbers = new double[0];
   private byte[] written;
   private boolean isChanged;
@@ -39,17 +39,17 @@ final class TextColumn {
   private int firstMarkedLine;
   private boolean hasBareHundreds;
 
-  TextColumn(int position, TableColumn column, boolean isSpelled, Head head) {
+  TextColumn(int position, TableColumn column, boolean isSpelled, FirstRows head) {
     this.position = position;
     this.column = column;
     this.isSpelled = isSpelled;
-    isTimeOfDay = head.kind(position) == Row.TIME_OF_DAY;
+    isTimeOfDay = head.kind(position) == TextRow.TIME_OF_DAY;
     separator = head.separator();
     mayBeThousands = !isSpelled && !isTimeOfDay && !head.source().isSheet();
   }
 
   /** What to say of a cell that is not a number. */
-  static String notANumber(Cells cells, int cell) {
+  static String notANumber(RowCells cells, int cell) {
     String text = cells.text(cell);
     return Text.format(
         "'%s' in column %d is not a number. Correct it, or leave the cell empty and use"
@@ -90,7 +90,7 @@ final class TextColumn {
   }
 
   /** Returns false if the cell has to be a number or a gap, and is neither. */
-  boolean parse(Cells cells, int row) {
+  boolean parse(RowCells cells, int row) {
     isChanged = isSpelled && (row == 0 || !cells.holds(position, written));
     if (isSpelled && !isChanged) {
       numbers[row] = numbers[row - 1];
@@ -103,12 +103,12 @@ final class TextColumn {
   }
 
   /** Keeps the cell that was parsed last. */
-  void keep(Cells cells, int row, int line) {
+  void keep(RowCells cells, int row, int line) {
     if (isChanged) {
       written = cells.copy(position);
       String text = cells.text(position);
       words.add(
-          new Values.Run(
+          new ColumnValues.Run(
               row,
               column.kind() == TableColumn.Kind.NOTES
                   ? text.replaceFirst("^#(\\d+|\\*) ", "")
@@ -122,7 +122,7 @@ final class TextColumn {
   }
 
   /** Whether its cell is only the start of the one above. */
-  boolean isCut(Cells cells) {
+  boolean isCut(RowCells cells) {
     String above =
         words.isEmpty() || column.kind() == TableColumn.Kind.NOTES
             ? ""
@@ -131,9 +131,9 @@ final class TextColumn {
   }
 
   TableColumn column(int length) {
-    Garbling.check(words.stream().map(Values.Run::text));
+    Garbling.check(words.stream().map(ColumnValues.Run::text));
     TableColumn filled =
-        column.with(new Values(length, numbers, words, flaw.isEmpty() ? thousands() : flaw));
+        column.with(new ColumnValues(length, numbers, words, flaw.isEmpty() ? thousands() : flaw));
     return column.kind() == TableColumn.Kind.WORDS && holdsSamples(length)
         ? filled.as(TableColumn.Kind.NUMBERS)
         : filled;
@@ -148,13 +148,13 @@ final class TextColumn {
                 words.size(), Arrays.stream(numbers, 0, length).filter(Double::isFinite).count());
   }
 
-  private double timeOfDay(Cells cells, int row) {
+  private double timeOfDay(RowCells cells, int row) {
     double time = cells.timeOfDay(position);
     boolean pastMidnight = row > 0 && time < numbers[row - 1] - SECONDS_IN_A_DAY / 2.0;
     return pastMidnight ? time + SECONDS_IN_A_DAY : time;
   }
 
-  private void noteMark(Cells cells, double value, int line) {
+  private void noteMark(RowCells cells, double value, int line) {
     if (value == (long) value) {
       hasBareHundreds =
           hasBareHundreds

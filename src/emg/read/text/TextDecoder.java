@@ -2,16 +2,16 @@ package emg.read.text;
 
 import emg.EmgException;
 import emg.Warnings;
-import emg.read.Axes;
 import emg.read.ColumnTable;
 import emg.read.Contents;
 import emg.read.Decoder;
-import emg.read.Folding;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.Interpreter;
-import emg.read.LongForm;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
+import emg.read.arrange.Axes;
+import emg.read.arrange.StackedChannels;
+import emg.read.arrange.TableFolding;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +25,7 @@ public final class TextDecoder implements Decoder {
   /** In the order in which they are tried. */
   private static final List<TextLayout> LAYOUTS =
       List.of(
-          new Gestures(),
+          new UciGestures(),
           new EmgWorks(),
           new TrignoDiscover(),
           new Shimmer(),
@@ -36,7 +36,7 @@ public final class TextDecoder implements Decoder {
           new Biometrics(),
           new Biopac(),
           new Vicon(),
-          new BareBoard(),
+          new OpenBciBoard(),
           new PlainText());
 
   /**
@@ -44,8 +44,8 @@ public final class TextDecoder implements Decoder {
    * times of day are written as 18:39:13.003.
    */
   public static Contents grid(Iterable<List<String>> rows, ReadOptions options) throws IOException {
-    Head head =
-        Head.of(Source.ofSheet(rows))
+    FirstRows head =
+        FirstRows.of(TextSource.ofSheet(rows))
             .orElseThrow(
                 () ->
                     new EmgException(
@@ -64,7 +64,7 @@ public final class TextDecoder implements Decoder {
   }
 
   @Override
-  public boolean recognises(Input input, byte[] start) throws IOException {
+  public boolean recognises(InputFile input, byte[] start) throws IOException {
     if (rowsOfNumbers(start, 0) >= FEWEST_PLAIN_ROWS) {
       return true;
     }
@@ -77,7 +77,7 @@ public final class TextDecoder implements Decoder {
     try {
       return (isMarked || controls <= 2)
           && (rowsOfNumbers(start, 1) >= FEWEST_HEADED_ROWS
-              || Head.of(Source.of(input, ReadOptions.NONE)).isPresent());
+              || FirstRows.of(TextSource.of(input, ReadOptions.NONE)).isPresent());
     } catch (EmgException e) {
       // A line is too long for a sample. With -axes it may be read, and without it decoding says
       // so.
@@ -86,13 +86,13 @@ public final class TextDecoder implements Decoder {
   }
 
   @Override
-  public Contents decode(Input input, ReadOptions options) throws IOException {
-    return decode(head(Source.whole(input, options)), input.stem(), options);
+  public Contents decode(InputFile input, ReadOptions options) throws IOException {
+    return decode(head(TextSource.whole(input, options)), input.stem(), options);
   }
 
   @Override
-  public Optional<ColumnTable> glance(Input input, ReadOptions options) throws IOException {
-    Head head = head(Source.of(input, options));
+  public Optional<ColumnTable> glance(InputFile input, ReadOptions options) throws IOException {
+    FirstRows head = head(TextSource.of(input, options));
     TextLayout layout = layout(head);
     return Optional.of(
         layout
@@ -103,12 +103,12 @@ public final class TextDecoder implements Decoder {
 
   /** The file is read further only if a column names subjects. */
   @Override
-  public List<String> subjects(Input input, ReadOptions options) throws IOException {
+  public List<String> subjects(InputFile input, ReadOptions options) throws IOException {
     try {
-      if (options.ids().isEmpty() && !Head.hasWords(Source.of(input, options))) {
+      if (options.ids().isEmpty() && !FirstRows.hasWords(TextSource.of(input, options))) {
         return List.of();
       }
-      Head whole = head(Source.of(input, options));
+      FirstRows whole = head(TextSource.of(input, options));
       TextLayout layout = layout(whole);
       List<TableColumn> columns =
           Warnings.redirect(warning -> {}, () -> layout.columns(layout.trimmed(whole), options));
@@ -132,7 +132,7 @@ public final class TextDecoder implements Decoder {
     while (end > 0 && start[end - 1] != '\n') {
       end--;
     }
-    Cells cells = new Cells(Separator.COMMA, '.');
+    RowCells cells = new RowCells(Separator.COMMA, '.');
     int rows = 0;
     int width = 0;
     for (int from = 0, to = 0, lines = 0; to < end; to++) {
@@ -151,14 +151,15 @@ public final class TextDecoder implements Decoder {
     return rows;
   }
 
-  private static Contents decode(Head whole, String stem, ReadOptions options) throws IOException {
+  private static Contents decode(FirstRows whole, String stem, ReadOptions options)
+      throws IOException {
     TextLayout layout = layout(whole);
-    Head head = layout.trimmed(whole);
-    List<Block> blocks = new Body(head, layout, options).read();
+    FirstRows head = layout.trimmed(whole);
+    List<RowBlock> blocks = new SampleRowReader(head, layout, options).read();
     if (!Axes.isSampleARow(options.axes())) {
       options.warnIfGiven("-variable");
-      Optional<ColumnTable> wide = LongForm.unfolded(blocks.get(0).table(), options);
-      return wide.isPresent() ? wide.get() : Folding.store(blocks.get(0).columns(), options);
+      Optional<ColumnTable> wide = StackedChannels.unfolded(blocks.get(0).table(), options);
+      return wide.isPresent() ? wide.get() : TableFolding.store(blocks.get(0).columns(), options);
     }
     List<ColumnTable> tables =
         blocks.stream()
@@ -170,8 +171,8 @@ public final class TextDecoder implements Decoder {
     return tables.size() == 1 ? tables.get(0) : new Contents.Blocks(tables);
   }
 
-  private static Head head(Source source) throws IOException {
-    return Head.of(source)
+  private static FirstRows head(TextSource source) throws IOException {
+    return FirstRows.of(source)
         .orElseThrow(
             () ->
                 new EmgException(
@@ -179,7 +180,7 @@ public final class TextDecoder implements Decoder {
                         + " has changed."));
   }
 
-  private static TextLayout layout(Head head) {
+  private static TextLayout layout(FirstRows head) {
     return LAYOUTS.stream().filter(layout -> layout.recognises(head)).findFirst().orElseThrow();
   }
 }

@@ -1,7 +1,7 @@
 package emg.read.text;
 
 import emg.read.ColumnTable;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import java.util.List;
@@ -12,13 +12,13 @@ interface TextLayout {
   /** The program or data set; empty for none in particular. */
   String title();
 
-  boolean recognises(Head head);
+  boolean recognises(FirstRows head);
 
   /** Every column, in order. */
-  List<TableColumn> columns(Head head, ReadOptions options);
+  List<TableColumn> columns(FirstRows head, ReadOptions options);
 
   /** The head, without any row of numbers at the top of the block that is no sample. */
-  default Head trimmed(Head head) {
+  default FirstRows trimmed(FirstRows head) {
     return head;
   }
 
@@ -38,7 +38,7 @@ interface TextLayout {
   }
 
   /** Who was recorded, if the path says. */
-  default Optional<String> subject(Input input) {
+  default Optional<String> subject(InputFile input) {
     return Optional.empty();
   }
 

@@ -22,14 +22,14 @@ final class TrignoDiscover implements TextLayout {
   }
 
   @Override
-  public boolean recognises(Head head) {
+  public boolean recognises(FirstRows head) {
     return head.find("^\\W*Application:.*Trigno Discover|^\\W*sensor mode:").isPresent()
         && (rateRow(head) > 0 || rateRow(head) < 0 && head.find(RATE_IN_HEADING).isPresent());
   }
 
   @Override
-  public List<TableColumn> columns(Head head, ReadOptions options) {
-    List<Row> rows = head.preamble();
+  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
+    List<TextRow> rows = head.preamble();
     int rates = rateRow(head);
     List<String> headings = rows.get(rates < 0 ? rows.size() - 1 : rates - 1).cells();
     List<String> bare =
@@ -37,7 +37,8 @@ final class TrignoDiscover implements TextLayout {
             .map(heading -> heading.replaceFirst("(?i)" + RATE_IN_HEADING, ""))
             .toList();
     int modes = head.find("^\\W*sensor mode:").map(rows::indexOf).orElse(0);
-    List<TableColumn> columns = Header.columns(head, bare, List.of()).subList(0, headings.size());
+    List<TableColumn> columns =
+        ColumnHeadings.columns(head, bare, List.of()).subList(0, headings.size());
     String sensor = "";
     for (int c = 0; c < columns.size(); c++) {
       if (modes > 0 && !rows.get(modes - 1).cell(c).isEmpty()) {
@@ -52,8 +53,8 @@ final class TrignoDiscover implements TextLayout {
       }
       double rate =
           rates < 0
-              ? Head.numberIn(headings.get(c), RATE_IN_HEADING)
-              : Head.numberIn(rows.get(rates).cell(c), RATE);
+              ? FirstRows.numberIn(headings.get(c), RATE_IN_HEADING)
+              : FirstRows.numberIn(rows.get(rates).cell(c), RATE);
       columns.set(c, column.named(sensor + column.name()).at(rate));
     }
     return columns;
@@ -64,7 +65,7 @@ final class TrignoDiscover implements TextLayout {
     return true;
   }
 
-  private static int rateRow(Head head) {
+  private static int rateRow(FirstRows head) {
     return IntStream.range(0, head.preamble().size())
         .filter(
             i ->

@@ -16,20 +16,20 @@ final class Vicon implements TextLayout {
   }
 
   @Override
-  public boolean recognises(Head head) {
+  public boolean recognises(FirstRows head) {
     return head.find(DEVICES).isPresent() && head.find("^\\W*Frame\\W+Sub Frame").isPresent();
   }
 
   @Override
-  public List<TableColumn> columns(Head head, ReadOptions options) {
-    List<Row> rows = head.preamble();
+  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
+    List<TextRow> rows = head.preamble();
     double stated =
         rows.get(Math.min(rows.size() - 1, rows.indexOf(head.find(DEVICES).orElseThrow()) + 1))
             .number(0);
-    Row names = head.find("^\\W*Frame\\W+Sub Frame").orElseThrow();
-    Row last = rows.get(rows.size() - 1);
+    TextRow names = head.find("^\\W*Frame\\W+Sub Frame").orElseThrow();
+    TextRow last = rows.get(rows.size() - 1);
     List<TableColumn> columns =
-        Header.columns(head, names.cells(), last == names ? List.of() : last.cells());
+        ColumnHeadings.columns(head, names.cells(), last == names ? List.of() : last.cells());
     columns.replaceAll(column -> column.at(stated > 0 ? stated : 0));
     return columns;
   }

@@ -1,8 +1,8 @@
 package weka.core.converters;
 
 import emg.Text;
-import emg.read.Description;
-import emg.read.source.Finding;
+import emg.read.source.FileDescription;
+import emg.read.source.SourceFile;
 import emg.signal.RateRange;
 import emg.signal.TrialSet;
 import java.util.ArrayList;
@@ -45,12 +45,12 @@ final class DescriptionText {
     return account.text.toString();
   }
 
-  private void files(List<Finding> files) {
-    List<Finding> recordings = files.stream().filter(f -> f.recording().isPresent()).toList();
+  private void files(List<SourceFile> files) {
+    List<SourceFile> recordings = files.stream().filter(f -> f.recording().isPresent()).toList();
     if (!recordings.isEmpty()) {
       line("\n" + Text.count(recordings.size(), "recording"));
       List<List<String>> rows = new ArrayList<>();
-      for (Finding file : recordings.subList(0, Math.min(recordings.size(), MOST_RECORDINGS))) {
+      for (SourceFile file : recordings.subList(0, Math.min(recordings.size(), MOST_RECORDINGS))) {
         List<String> row = new ArrayList<>(List.of(file.place()));
         file.fields().forEach((field, value) -> row.add(field + " " + value));
         rows.add(row);
@@ -60,10 +60,10 @@ final class DescriptionText {
         line(Text.format("  and %,d more", recordings.size() - rows.size()));
       }
     }
-    Map<String, List<Finding>> others =
+    Map<String, List<SourceFile>> others =
         files.stream()
             .filter(file -> file.recording().isEmpty())
-            .collect(Collectors.groupingBy(Finding::note, TreeMap::new, Collectors.toList()));
+            .collect(Collectors.groupingBy(SourceFile::note, TreeMap::new, Collectors.toList()));
     if (!others.isEmpty()) {
       line("\nPassed over");
       table(
@@ -74,14 +74,14 @@ final class DescriptionText {
     }
   }
 
-  private void file(String place, Description description) {
+  private void file(String place, FileDescription description) {
     line("\n" + place + ": " + description.format());
     table(
         description.items().stream()
             .map(item -> List.of(item.name(), item.role().toString(), item.detail(), item.why()))
             .toList());
     description.facts().forEach(fact -> line("  " + fact));
-    for (Description.Choice choice : description.choices()) {
+    for (FileDescription.Choice choice : description.choices()) {
       line("  Or " + choice.options() + ": " + choice.meaning());
     }
   }

@@ -1,7 +1,7 @@
 package weka.core.converters;
 
-import emg.read.Axes;
 import emg.read.Characters;
+import emg.read.arrange.Axes;
 import java.util.Objects;
 import weka.core.OptionMetadata;
 import weka.emg.Options;

@@ -3,13 +3,13 @@ package weka.core.converters;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
 import emg.read.source.ClassValues;
-import emg.read.source.Finding;
 import emg.read.source.Manifest;
 import emg.read.source.Recordings;
 import emg.read.source.Selection;
+import emg.read.source.SourceFile;
 import emg.signal.TrialSet;
 import emg.signal.TrialSource;
 import java.io.File;
@@ -92,13 +92,13 @@ public record EmgRequest(Path source, Path data, EmgLoader settings) {
   }
 
   /** The files of the source, without reading them. A saved table has none. */
-  List<Finding> files() {
+  List<SourceFile> files() {
     return SavedTable.isOne(data) ? List.of() : Recordings.find(data, selection(), readOptions());
   }
 
   /** The Experimenter merges tables of one name, so each manifest gives its own. */
   public String relationName(TrialSet set) {
-    return source.equals(data) ? set.name() : Input.withoutExtension(source.toFile().getName());
+    return source.equals(data) ? set.name() : InputFile.withoutExtension(source.toFile().getName());
   }
 
   /** Differs whenever reading could give another result. */

@@ -4,9 +4,9 @@ import emg.Digests;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.read.Input;
-import emg.read.label.Cutting;
+import emg.read.InputFile;
 import emg.read.label.LabelList;
+import emg.read.label.MarkCutter;
 import emg.read.label.Take;
 import emg.read.source.ClassValues;
 import emg.read.source.Selection;
@@ -41,7 +41,7 @@ public final class ListedTrials implements TrialSource {
   public static Optional<Path> listOf(EmgRequest request) {
     String name = request.settings().getLabelFile().strip().replaceFirst("^'(.*)'$", "$1");
     Path data = request.data().toAbsolutePath().normalize();
-    String stem = Input.withoutExtension(data.toFile().getName());
+    String stem = InputFile.withoutExtension(data.toFile().getName());
     try {
       return Optional.of(data.resolveSibling(name.replace("{name}", stem).replace('\\', '/')))
           .filter(file -> !name.isEmpty() && LabelList.isOne(file));
@@ -114,7 +114,7 @@ public final class ListedTrials implements TrialSource {
     try {
       compare(takes, isEverything && selection.subjects().isEmpty());
       List<Trial> trials =
-          Cutting.trials(takes, list.marks(takes), withGaps).stream()
+          MarkCutter.trials(takes, list.marks(takes), withGaps).stream()
               .map(classes::renamed)
               .filter(selection.trialsOf(Set.copyOf(subjects())))
               .toList();

@@ -3,10 +3,10 @@ package weka.core.converters;
 import emg.EmgException;
 import emg.Warnings;
 import emg.read.Decoder;
-import emg.read.Description;
 import emg.read.Role;
-import emg.read.source.Finding;
+import emg.read.source.FileDescription;
 import emg.read.source.PatternGuess;
+import emg.read.source.SourceFile;
 import emg.signal.DataSet;
 import emg.signal.TrialSet;
 import java.io.IOException;
@@ -22,25 +22,25 @@ import java.util.Optional;
  * @param shown the recording that is described
  */
 public record SourceSurvey(
-    List<Finding> files, Optional<Finding> shown, Optional<Description> description) {
+    List<SourceFile> files, Optional<SourceFile> shown, Optional<FileDescription> description) {
   /** Describes the recording at a place below the source, or else the first. */
   public static SourceSurvey of(EmgRequest request, String place) {
-    List<Finding> files = Warnings.redirect(warning -> {}, () -> filesOf(request));
-    List<Finding> recordings = recordings(files);
-    Optional<Finding> shown =
+    List<SourceFile> files = Warnings.redirect(warning -> {}, () -> filesOf(request));
+    List<SourceFile> recordings = recordings(files);
+    Optional<SourceFile> shown =
         recordings.stream()
             .filter(file -> file.place().equals(place))
             .findFirst()
             .or(() -> recordings.stream().findFirst());
     return new SourceSurvey(
-        files, shown, shown.flatMap(Finding::recording).flatMap(SourceSurvey::describe));
+        files, shown, shown.flatMap(SourceFile::recording).flatMap(SourceSurvey::describe));
   }
 
   /** The place of the recording that an error is about, or else an empty text. */
   public String placeOf(EmgException problem) {
     return recordings(files).stream()
         .filter(file -> isAbout(problem.getMessage(), file.recording().get().input().name()))
-        .map(Finding::place)
+        .map(SourceFile::place)
         .findFirst()
         .orElse("");
   }
@@ -59,22 +59,22 @@ public record SourceSurvey(
   public Optional<String> proposal() {
     return trials().filter(set -> set.dataSet() != DataSet.OTHER).isPresent()
         ? Optional.empty()
-        : PatternGuess.of(recordings(files).stream().map(Finding::place).toList(), isLabelled());
+        : PatternGuess.of(recordings(files).stream().map(SourceFile::place).toList(), isLabelled());
   }
 
   private Optional<TrialSet> trials() {
-    return description.flatMap(Description::trials);
+    return description.flatMap(FileDescription::trials);
   }
 
   private static boolean isAbout(String message, String name) {
     return message.contains(name + ":") || message.contains(name + ",");
   }
 
-  private static List<Finding> recordings(List<Finding> files) {
+  private static List<SourceFile> recordings(List<SourceFile> files) {
     return files.stream().filter(file -> file.recording().isPresent()).toList();
   }
 
-  private static List<Finding> filesOf(EmgRequest request) {
+  private static List<SourceFile> filesOf(EmgRequest request) {
     try {
       return request.files();
     } catch (EmgException toldByTheReading) {
@@ -82,7 +82,7 @@ public record SourceSurvey(
     }
   }
 
-  private static Optional<Description> describe(Finding.Recording it) {
+  private static Optional<FileDescription> describe(SourceFile.Recording it) {
     try {
       return it.format() instanceof Decoder decoder
           ? Optional.of(decoder.describe(it.input(), it.options()))

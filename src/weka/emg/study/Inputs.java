@@ -1,7 +1,7 @@
 package weka.emg.study;
 
 import emg.EmgException;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.source.Manifest;
 import emg.read.source.PathPattern;
 import java.io.File;
@@ -50,7 +50,7 @@ final class Inputs {
         }
       }
     } else if (!labels.isEmpty()) {
-      String stem = Input.withoutExtension(data.toFile().getName());
+      String stem = InputFile.withoutExtension(data.toFile().getName());
       places.add(real(data.resolveSibling(labels.replace("{name}", stem).replace("*", ""))));
     }
   }

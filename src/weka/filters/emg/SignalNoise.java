@@ -2,7 +2,7 @@ package weka.filters.emg;
 
 import emg.EmgException;
 import emg.read.Channel;
-import emg.read.Channels;
+import emg.read.ChannelList;
 import emg.read.ReadOptions;
 import emg.signal.Conditioner;
 import emg.signal.condition.AddedNoise;
@@ -62,7 +62,8 @@ public class SignalNoise extends ConditioningFilter implements TechnicalInformat
 
   /** Reads -channels as the loader does. */
   private List<Integer> chosen(List<String> names) {
-    Channels known = new Channels(names.stream().map(name -> new Channel(name, "", 0)).toList());
+    ChannelList known =
+        new ChannelList(names.stream().map(name -> new Channel(name, "", 0)).toList());
     ReadOptions choice = new ReadOptions(0, channels.strip(), "", "", "", false, false, "");
     int[] all = IntStream.range(0, names.size()).toArray();
     return IntStream.of(known.choose(choice, all)).boxed().toList();

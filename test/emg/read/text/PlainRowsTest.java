@@ -6,9 +6,9 @@ import static org.junit.Assert.assertTrue;
 
 import emg.EmgException;
 import emg.Warnings;
+import emg.read.ColumnValues;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
-import emg.read.Values;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -122,15 +122,16 @@ public class PlainRowsTest {
 
   private static String outcome(String text) throws IOException {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    Source.Opener opener = () -> new ByteArrayInputStream(bytes);
-    Head head =
-        Head.of(new Source(opener, Optional.of(opener), 1000, false, List.of())).orElseThrow();
+    TextSource.Opener opener = () -> new ByteArrayInputStream(bytes);
+    FirstRows head =
+        FirstRows.of(new TextSource(opener, Optional.of(opener), 1000, false, List.of()))
+            .orElseThrow();
     StringBuilder told = new StringBuilder();
     try {
-      Body body = new Body(head, new PlainText(), ReadOptions.NONE);
-      for (Block block : Warnings.redirect(told::append, body::read)) {
+      SampleRowReader body = new SampleRowReader(head, new PlainText(), ReadOptions.NONE);
+      for (RowBlock block : Warnings.redirect(told::append, body::read)) {
         for (TableColumn column : Warnings.redirect(told::append, block::columns)) {
-          Values values = column.values();
+          ColumnValues values = column.values();
           told.append(Arrays.toString(Arrays.copyOf(values.numbers(), values.length())));
           told.append(values.words()).append(values.flaw());
         }

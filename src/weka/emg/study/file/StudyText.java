@@ -1,7 +1,7 @@
 package weka.emg.study.file;
 
 import emg.EmgException;
-import emg.read.Lines;
+import emg.io.TextLines;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,7 +49,7 @@ public record StudyText(List<String> lines) {
               + " its end.");
     }
     List<String> lines = new ArrayList<>();
-    try (Lines in = new Lines(Files.newInputStream(file))) {
+    try (TextLines in = new TextLines(Files.newInputStream(file))) {
       while (in.next()) {
         lines.add(in.text());
       }

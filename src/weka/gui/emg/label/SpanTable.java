@@ -1,8 +1,8 @@
 package weka.gui.emg.label;
 
 import emg.Text;
-import emg.read.label.Cutting;
 import emg.read.label.Mark;
+import emg.read.label.MarkCutter;
 import emg.read.label.Take;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +78,7 @@ final class SpanTable {
     isFollowing = true;
     if (!editor.labels().equals(listed)) {
       listed = editor.labels();
-      repetitions = Cutting.repetitions(editor.takes(), listed.marks());
+      repetitions = MarkCutter.repetitions(editor.takes(), listed.marks());
       rows = new ArrayList<>();
       for (int t = 0; t < listed.marks().size(); t++) {
         int count = listed.marks().get(t).size();

@@ -1,9 +1,9 @@
 package weka.gui.emg.opening;
 
-import emg.read.Description;
-import emg.read.Description.Choice;
-import emg.read.Description.Item;
 import emg.read.Role;
+import emg.read.source.FileDescription;
+import emg.read.source.FileDescription.Choice;
+import emg.read.source.FileDescription.Item;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -92,15 +92,15 @@ final class ColumnsView {
   }
 
   /** Shows how a file was understood; or a sentence in its place. */
-  void show(String title, Optional<Description> description) {
+  void show(String title, Optional<FileDescription> description) {
     List<String> before = items.stream().map(Item::key).toList();
     int selected = table.getSelectedColumn();
     if (table.isEditing()) {
       table.getCellEditor().cancelCellEditing();
     }
     table.clearSelection();
-    items = description.map(Description::items).orElse(List.of());
-    choices = description.map(Description::choices).orElse(List.of());
+    items = description.map(FileDescription::items).orElse(List.of());
+    choices = description.map(FileDescription::choices).orElse(List.of());
     topRows = items.stream().allMatch(item -> item.detail().isEmpty()) ? 1 : 2;
     facts.setText(
         description

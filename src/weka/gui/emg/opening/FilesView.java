@@ -1,7 +1,7 @@
 package weka.gui.emg.opening;
 
 import emg.Text;
-import emg.read.source.Finding;
+import emg.read.source.SourceFile;
 import java.awt.Color;
 import java.awt.Component;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ final class FilesView {
   private final JButton exclude =
       Widgets.button("Exclude this file", "Passes over the selected file", this::exclude);
   private final JPanel panel;
-  private List<Finding> files = List.of();
+  private List<SourceFile> files = List.of();
   private List<String> fields = List.of();
   private boolean hasOthers;
   private Optional<String> proposal = Optional.empty();
@@ -74,7 +74,7 @@ final class FilesView {
     return panel;
   }
 
-  void show(List<Finding> found, Optional<String> guess) {
+  void show(List<SourceFile> found, Optional<String> guess) {
     proposal = guess;
     String pattern = form.get("-pattern");
     propose.setEnabled(guess.isPresent() && !guess.get().equals(pattern));
@@ -112,7 +112,7 @@ final class FilesView {
     }
   }
 
-  private Optional<Finding> selected() {
+  private Optional<SourceFile> selected() {
     int row = table.getSelectedRow();
     return row >= 0 && row < files.size() ? Optional.of(files.get(row)) : Optional.empty();
   }
@@ -123,7 +123,7 @@ final class FilesView {
 
   private void exclude() {
     List<String> items = new ArrayList<>(Text.items(form.get("-exclude")));
-    selected().map(Finding::exclusion).filter(it -> !items.contains(it)).ifPresent(items::add);
+    selected().map(SourceFile::exclusion).filter(it -> !items.contains(it)).ifPresent(items::add);
     form.set("-exclude", String.join(",", items));
   }
 
@@ -149,7 +149,7 @@ final class FilesView {
 
     @Override
     public String getValueAt(int row, int column) {
-      Finding file = files.get(row);
+      SourceFile file = files.get(row);
       if (column == 0) {
         return file.place();
       } else if (column > fields.size()) {

@@ -2,13 +2,13 @@ package weka.gui.emg.opening;
 
 import emg.EmgException;
 import emg.Text;
-import emg.read.Description;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.MissingRateException;
 import emg.read.ReadOptions;
 import emg.read.Role;
-import emg.read.source.Finding;
+import emg.read.source.FileDescription;
 import emg.read.source.Manifest;
+import emg.read.source.SourceFile;
 import emg.signal.TrialSet;
 import java.awt.Component;
 import java.awt.Dialog;
@@ -172,7 +172,7 @@ final class ImportDialog {
     survey();
   }
 
-  private void assign(Description.Item item, Role role) {
+  private void assign(FileDescription.Item item, Role role) {
     ReadOptions before = look.orElseThrow().options();
     Map<String, String> old = before.byFlag();
     description()
@@ -223,7 +223,8 @@ final class ImportDialog {
     }
     files.show(survey.files(), found.proposal());
     plot.show(description(), Optional.empty());
-    columns.show(survey.shown().map(Finding::place).orElse("No columns to show."), description());
+    columns.show(
+        survey.shown().map(SourceFile::place).orElse("No columns to show."), description());
     if (reading.isPresent()) {
       showReading();
       return;
@@ -296,7 +297,7 @@ final class ImportDialog {
     JFileChooser chooser = Dialogs.chooser("Save a manifest", source.getParentFile());
     chooser.setFileFilter(new FileNameExtensionFilter("Manifests (*.emg)", "emg"));
     chooser.setSelectedFile(
-        new File(Input.withoutExtension(source.getName()) + Manifest.EXTENSION));
+        new File(InputFile.withoutExtension(source.getName()) + Manifest.EXTENSION));
     if (chooser.showSaveDialog(dialog) != JFileChooser.APPROVE_OPTION) {
       return;
     }
@@ -319,7 +320,7 @@ final class ImportDialog {
             problem -> Dialogs.error(dialog, "Cannot save the manifest", problem));
   }
 
-  private Optional<Description> description() {
+  private Optional<FileDescription> description() {
     return look.flatMap(it -> it.survey().description());
   }
 

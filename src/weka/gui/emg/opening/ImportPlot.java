@@ -1,9 +1,9 @@
 package weka.gui.emg.opening;
 
 import emg.Text;
-import emg.read.Description;
-import emg.read.Description.Item;
 import emg.read.Role;
+import emg.read.source.FileDescription;
+import emg.read.source.FileDescription.Item;
 import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
@@ -40,15 +40,15 @@ final class ImportPlot {
   }
 
   /** A selected column goes before the first trial, and that before the stored channels. */
-  void show(Optional<Description> description, Optional<Item> column) {
+  void show(Optional<FileDescription> description, Optional<Item> column) {
     Optional<TrialSet> set =
-        description.flatMap(Description::trials).filter(it -> !it.trials().isEmpty());
+        description.flatMap(FileDescription::trials).filter(it -> !it.trials().isEmpty());
     if (column.isPresent()) {
       stored(List.of(column.get()), "The selected column, as stored");
     } else if (set.isPresent()) {
       trial(set.get());
     } else {
-      List<Item> items = description.map(Description::items).orElse(List.of());
+      List<Item> items = description.map(FileDescription::items).orElse(List.of());
       stored(
           items.stream().filter(item -> item.role() == Role.CHANNEL).limit(MOST_CHANNELS).toList(),
           "The first channels, as stored");

@@ -1,7 +1,7 @@
 package weka.gui.emg.label.edit;
 
 import emg.EmgException;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.label.LabelList;
 import emg.read.label.Mark;
 import emg.read.label.Take;
@@ -30,7 +30,7 @@ public final class EarlierLabels {
   /** The newest manifest that labels, with a list, what a file, folder or other manifest holds. */
   public static Optional<Path> beside(Path opened) {
     Path source = opened.toAbsolutePath().normalize();
-    String stem = Input.withoutExtension(source.toFile().getName());
+    String stem = InputFile.withoutExtension(source.toFile().getName());
     Optional<Path> data =
         request(source)
             .filter(it -> ListedTrials.listOf(it).isEmpty())
@@ -72,7 +72,7 @@ public final class EarlierLabels {
       Take alone = new Take(take.name().replaceFirst(".*/", ""), take.whole(), take.ids());
       for (EmgRequest request : listings.computeIfAbsent(stem.getParent(), it -> listing(it, ""))) {
         String name = request.data().toFile().getName();
-        if (Input.withoutExtension(name).equals(stem.toFile().getName())
+        if (InputFile.withoutExtension(name).equals(stem.toFile().getName())
             && Files.isRegularFile(request.data())) {
           found.putIfAbsent(
               t,

@@ -3,7 +3,7 @@ package weka.gui.emg.label.edit;
 import emg.EmgException;
 import emg.Text;
 import emg.io.WholeFile;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.label.LabelList;
 import emg.read.label.Mark;
 import emg.read.label.Take;
@@ -92,7 +92,7 @@ public final class LabelDocument {
   /** A manifest beside what was opened, such that neither it nor its list exists. */
   public Path freeName(String ending) {
     Path source = request.source().toAbsolutePath().normalize();
-    String stem = Input.withoutExtension(source.toFile().getName()) + ending;
+    String stem = InputFile.withoutExtension(source.toFile().getName()) + ending;
     for (int n = 0; ; n++) {
       String suffix = n == 0 ? "" : n == 1 ? "-labelled" : "-labelled-" + n;
       Path free = source.resolveSibling(stem + suffix + Manifest.EXTENSION);
@@ -105,7 +105,8 @@ public final class LabelDocument {
   public Path listFor(Path target) {
     return target.equals(manifest)
         ? list
-        : target.resolveSibling(Input.withoutExtension(target.toFile().getName()) + "_labels.csv");
+        : target.resolveSibling(
+            InputFile.withoutExtension(target.toFile().getName()) + "_labels.csv");
   }
 
   /** The files that saving would replace and that are not as this document read or wrote them. */

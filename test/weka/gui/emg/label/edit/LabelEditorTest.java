@@ -6,8 +6,8 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import emg.EmgException;
-import emg.read.label.Cutting;
 import emg.read.label.Mark;
+import emg.read.label.MarkCutter;
 import emg.read.label.Take;
 import emg.signal.Trial;
 import emg.signal.TrialId;
@@ -99,7 +99,7 @@ public class LabelEditorTest {
     assertEquals("rest a rest b rest a rest b rest", String.join(" ", names()));
     assertEquals(
         "1 1 1 1 2 2 2 2 2",
-        String.join(" ", Cutting.repetitions(editor.takes(), editor.labels().marks()).get(0)));
+        String.join(" ", MarkCutter.repetitions(editor.takes(), editor.labels().marks()).get(0)));
     assertEquals(List.of("x", "x", "hand open"), Cues.parse("x * 2, hand  open").order());
     assertThrows(EmgException.class, () -> Cues.parse("x*y"));
   }

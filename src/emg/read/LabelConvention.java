@@ -1,0 +1,33 @@
+package emg.read;
+
+import emg.signal.DataSet;
+import java.util.List;
+
+/** What the labels of a known data set mean. */
+public interface LabelConvention {
+  /** For recordings of no known data set. */
+  LabelConvention USUAL = new LabelConvention() {};
+
+  /**
+   * The trials among the runs of equal labels and ids, named and numbered.
+   *
+   * @param options in which -targets, -share-rest or -continuous has set -keep-rest
+   */
+  default List<Span> trials(List<Span> runs, ReadOptions options) {
+    return Span.trials(runs, options);
+  }
+
+  /** Whether a trial that -keep-rest gave lies between movements. */
+  default boolean isBetween(Span trial) {
+    return trial.movement() == null || trial.movement().matches("(?i)0|" + Span.REST);
+  }
+
+  default DataSet dataSet() {
+    return DataSet.OTHER;
+  }
+
+  /** All the movements of the data set. */
+  default List<String> movements(ReadOptions options) {
+    return List.of();
+  }
+}

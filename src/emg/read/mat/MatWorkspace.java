@@ -1,0 +1,86 @@
+package emg.read.mat;
+
+import emg.io.Limits;
+import emg.read.Variable;
+import emg.read.VariableStore;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The variables of a MAT file, as the layout of a known data set looks them up. */
+record MatWorkspace(VariableStore store) {
+
+  /** The variable of that name, in that letter case or else in another. */
+  Optional<Variable> find(String name) {
+    return store.variables().stream()
+        .filter(variable -> variable.name().equalsIgnoreCase(name))
+        .min(Comparator.comparing(variable -> !variable.name().equals(name)));
+  }
+
+  /** The real matrix, vector or number of that name. */
+  Optional<Variable> matrix(String name) {
+    return find(name).filter(variable -> variable.isNumeric() && variable.shape().size() == 2);
+  }
+
+  /** The vector or number of that name. */
+  Optional<Variable> vector(String name) {
+    return matrix(name).filter(variable -> variable.sides().size() < 2);
+  }
+
+  /** The first number of a vector; 0 if there is none of that name. */
+  double number(String name) throws IOException {
+    Variable vector = vector(name).orElse(null);
+    return vector == null ? 0 : readLengthwise(vector).get(vector)[0][0];
+  }
+
+  /** Reads matrices in one pass, as series along their longer sides. Nulls are passed over. */
+  Map<Variable, double[][]> readLengthwise(Variable... matrices) throws IOException {
+    Map<Variable, double[][]> values = new HashMap<>();
+    Map<Variable, VariableStore.Sink> sinks = new HashMap<>();
+    for (Variable matrix : matrices) {
+      if (matrix != null) {
+        int length = matrix.length();
+        int rows = matrix.shape().get(0);
+        Limits.requireRoom(matrix.size() / length, length);
+        double[][] series = new double[(int) (matrix.size() / length)][length];
+        values.put(matrix, series);
+        sinks.put(
+            matrix,
+            rows == length
+                ? byColumn(
+                    rows,
+                    (row, column, x, from, count) ->
+                        System.arraycopy(x, from, series[column], row, count))
+                : byColumn(
+                    rows,
+                    (row, column, x, from, count) -> {
+                      for (int i = 0; i < count; i++) {
+                        series[row + i][column] = x[from + i];
+                      }
+                    }));
+      }
+    }
+    store.read(sinks);
+    return values;
+  }
+
+  /** Takes so many values, which go down a column from a row on. */
+  @FunctionalInterface
+  interface ColumnSink {
+    void put(int row, int column, double[] values, int from, int count);
+  }
+
+  /** Splits what is read at the ends of columns. Those of further pages count on. */
+  static VariableStore.Sink byColumn(int rows, ColumnSink sink) {
+    return (position, values, count) -> {
+      for (int done = 0; done < count; ) {
+        int row = (int) ((position + done) % rows);
+        int piece = Math.min(count - done, rows - row);
+        sink.put(row, (int) ((position + done) / rows), values, done, piece);
+        done += piece;
+      }
+    };
+  }
+}

@@ -1,0 +1,133 @@
+package emg.read.source;
+
+import emg.EmgException;
+import emg.read.Format;
+import emg.read.InputFile;
+import emg.read.ReadOptions;
+import emg.read.array.HdfDecoder;
+import emg.read.array.JsonDecoder;
+import emg.read.array.NumpyDecoder;
+import emg.read.array.RawDecoder;
+import emg.read.binary.C3dDecoder;
+import emg.read.binary.EdfDecoder;
+import emg.read.binary.ForeignFormat;
+import emg.read.binary.MyoArmband;
+import emg.read.binary.WavDecoder;
+import emg.read.binary.WfdbDecoder;
+import emg.read.mat.MatDecoder;
+import emg.read.sheet.WorkbookDecoder;
+import emg.read.text.TextDecoder;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The formats that are read. */
+final class Decoders {
+  private static final Format WFDB = new WfdbDecoder();
+  private static final Format TEXT = new TextDecoder();
+  private static final Format RAW = new RawDecoder();
+
+  /** Formats that also hold settings, notes and sounds, which lie about among recordings. */
+  private static final List<Format> OFTEN_STRAY =
+      List.of(
+          new C3dDecoder(),
+          new WorkbookDecoder(),
+          new WavDecoder(),
+          new NumpyDecoder(),
+          new HdfDecoder(),
+          new JsonDecoder());
+
+  /** Those with a header that tells them, in the order in which they are tried. */
+  private static final List<Format> HEADED =
+      Stream.concat(
+              Stream.of(new MatDecoder(), new EdfDecoder(), new MyoArmband(), WFDB),
+              OFTEN_STRAY.stream())
+          .toList();
+
+  private Decoders() {}
+
+  /** A file without a known header is raw if -binary is given, and otherwise text. */
+  static Optional<Format> of(InputFile input, ReadOptions options) throws IOException {
+    byte[] start = FileListing.start(input);
+    for (Format format : HEADED) {
+      if (format.recognises(input, start)) {
+        return Optional.of(format);
+      }
+    }
+    Format rest = options.binary().isEmpty() ? TEXT : RAW;
+    boolean isForeign =
+        ForeignFormat.of(input, start).filter(f -> rest == TEXT || !f.isRaw()).isPresent();
+    return !isForeign && rest.recognises(input, start) ? Optional.of(rest) : Optional.empty();
+  }
+
+  /** Whether a zip is a recording, and no folder of them. */
+  static boolean isOneRecording(InputFile input, byte[] start) throws IOException {
+    return NumpyDecoder.isNpz(input, start)
+        || WorkbookDecoder.isWorkbook(input, start)
+        || ForeignFormat.of(input, start).isPresent();
+  }
+
+  /** Whether a file of this format may well be no recording, if it lies among others. */
+  static boolean isOftenStray(Format format) {
+    return OFTEN_STRAY.contains(format);
+  }
+
+  /** The file to open in place of this one: the header of a WFDB signal file, or else itself. */
+  static InputFile main(InputFile input) throws IOException {
+    if (!input.extension().matches("dat|mat")) {
+      return input;
+    }
+    InputFile header = input.sibling(input.stem() + ".hea").orElse(input);
+    boolean namesIt =
+        input.extension().equals("dat")
+            || WFDB.recognises(header, FileListing.start(header))
+                && WFDB.companions(header).stream().anyMatch(f -> f.path().equals(input.path()));
+    return namesIt ? header : input;
+  }
+
+  /** What a file is and how to convert it, if its format is known but not read. */
+  static Optional<String> foreign(InputFile input) throws IOException {
+    return ForeignFormat.of(input, FileListing.start(input)).map(ForeignFormat::advice);
+  }
+
+  /** Says why a file that no format recognises cannot be read. */
+  static EmgException refusal(InputFile input) throws IOException {
+    if (input.size() == 0) {
+      return new EmgException("the file is empty. Download or export it again.");
+    }
+    byte[] start = FileListing.start(input);
+    boolean isRaw = RAW.recognises(input, start);
+    if (!isRaw && foreign(input).isEmpty() && TEXT.recognises(input, start)) {
+      return new EmgException("this is text, and no raw values. Leave out -binary.");
+    }
+    return new EmgException(foreign(input).orElseGet(() -> unknown(input.extension(), isRaw)));
+  }
+
+  static String supported() {
+    return Stream.concat(HEADED.stream(), Stream.of(TEXT, RAW))
+        .map(Format::title)
+        .collect(Collectors.joining("; ", "The formats are: ", "."));
+  }
+
+  private static String unknown(String extension, boolean isRaw) {
+    return switch (extension) {
+      case "mat" ->
+          "this is not a MAT file of version 5 to 7.3: its header is missing. Download it"
+              + " again, or save it in MATLAB or Octave with save -v7.";
+      case "zip" -> "this is not a zip that can be opened here. Unpack it, or download it again.";
+      case "c3d", "wav", "npy", "npz", "h5", "hdf5", "xlsx", "edf", "bdf" ->
+          "the file does not start as a ." + extension + " file does. Download or export it again.";
+      case "json" ->
+          "this is no JSON with lists of samples. Open the file that holds the recording.";
+      default ->
+          "the file has no known header and no rows of numbers. "
+              + (isRaw
+                  ? "If it holds raw values, give their type and order, as in -binary int16 -axes"
+                      + " sample,channel=8. "
+                  : "")
+              + supported();
+    };
+  }
+}

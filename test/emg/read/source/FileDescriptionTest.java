@@ -1,0 +1,122 @@
+package emg.read.source;
+
+import static emg.testing.Messages.assertContains;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import emg.read.InputFile;
+import emg.read.MadeUpCase;
+import emg.read.MissingRateException;
+import emg.read.ReadOptions;
+import emg.read.Role;
+import emg.read.text.TextDecoder;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.junit.Test;
+
+public class FileDescriptionTest extends MadeUpCase {
+  private record Memory(String text) implements InputFile {
+    @Override
+    public String name() {
+      return "a.csv";
+    }
+
+    @Override
+    public String path() {
+      return "/a.csv";
+    }
+
+    @Override
+    public long size() {
+      return text.length();
+    }
+
+    @Override
+    public InputStream open() {
+      return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Override
+    public long checksum() {
+      return 0;
+    }
+
+    @Override
+    public Optional<InputFile> sibling(String fileName) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Path> file() {
+      return Optional.empty();
+    }
+  }
+
+  private static FileDescription describe(String text, ReadOptions options) throws IOException {
+    return new TextDecoder().describe(new Memory(text), options);
+  }
+
+  private static List<Role> roles(FileDescription description) {
+    return description.items().stream().map(FileDescription.Item::role).toList();
+  }
+
+  @Test
+  public void everyColumnHasARoleAReasonAndItsFirstValues() throws IOException {
+    FileDescription description =
+        describe(table("time,emg,acc_x,label", i -> i / 1000.0 + ",~,9.81,fist"), ReadOptions.NONE);
+    assertEquals(List.of(Role.TIME, Role.CHANNEL, Role.LEFT_OUT, Role.LABEL), roles(description));
+    assertContains(description.items().get(2).why(), "sensor");
+    assertEquals(List.of("0", "0.001"), description.items().get(0).first().subList(0, 2));
+    assertEquals("9.81", description.items().get(2).first().get(0));
+    assertContains(description.facts(), "1000 Hz, from the times");
+    assertEquals(1, description.trials().orElseThrow().trials().size());
+  }
+
+  @Test
+  public void failureStillShowsTheColumns() throws IOException {
+    String text = table("a,label", i -> "~,fist");
+    FileDescription withoutRate = describe(text, ReadOptions.NONE);
+    assertTrue(withoutRate.problem().orElseThrow() instanceof MissingRateException);
+    FileDescription broken = describe(text + "1,2,3,4\n5,fist\n", ReadOptions.NONE);
+    assertContains(broken.problem().orElseThrow(), "line 602");
+    for (FileDescription description : List.of(withoutRate, broken)) {
+      assertEquals(List.of(Role.CHANNEL, Role.LABEL), roles(description));
+    }
+  }
+
+  @Test
+  public void anyColumnCanBeGivenAnyRoleAndTheOthersKeepTheirs() throws IOException {
+    ReadOptions options = ReadOptions.NONE.with("-rate", "1000");
+    for (String header : List.of("", "time,a,\"b, c\",weight,subject,label")) {
+      String text = table(header, i -> i / 1000.0 + ",~,~," + i / 300 + ",7," + (1 + i / 200));
+      FileDescription before = describe(text, options);
+      for (int c = 0; c < before.items().size(); c++) {
+        for (Role role : Arrays.stream(Role.values()).filter(Role::isAssignable).toList()) {
+          List<Role> expected = new ArrayList<>(roles(before));
+          if (List.of(Role.TIME, Role.LABEL, Role.SUBJECT).contains(role)) {
+            expected.replaceAll(other -> other == role ? Role.LEFT_OUT : other);
+          }
+          expected.set(c, role);
+          ReadOptions changed = before.assign(before.items().get(c), role, options);
+          assertEquals(changed.toString(), expected, roles(describe(text, changed)));
+        }
+      }
+    }
+  }
+
+  @Test
+  public void columnsThatAreNotReadStillShowTheirFirstRows() throws IOException {
+    InputFile input = new Memory(table("a (mV),knee (deg)", i -> "~," + (i + 40)));
+    FileDescription.Item knee =
+        new TextDecoder().describe(input, ReadOptions.NONE.with("-rate", "100")).items().get(1);
+    assertEquals(Role.LEFT_OUT, knee.role());
+    assertEquals(List.of("40", "41"), knee.first().subList(0, 2));
+  }
+}
