@@ -3,27 +3,39 @@ package emg.io;
 import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
-import emg.read.Characters;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
 
-/** The lines of a text in any encoding and with any line ends, as bytes that are not copied. */
+/**
+ * The lines of a text with any line ends, each as soon as it is complete. They are held in UTF-8,
+ * so that numbers can be parsed from bytes that are not copied.
+ */
 public final class TextLines implements Closeable {
   /** The bytes in a line that holds a whole trial or channel. */
   public static final int LONGEST_ROW = 64 << 20;
 
+  private static final int MOST_BYTES_IN_A_CHAR = 3;
+  private static final int CHARS_AT_ONCE = 4096;
   private static final long EACH_BYTE = 0x0101010101010101L;
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final InputStream source;
   private final int longest;
-  private InputStream in;
+  private final TextEncoding given;
+  private TextEncoding.Opened opened;
+
+  /** Null where the stored bytes are UTF-8 already. */
+  private Reader recoded;
+
   private byte[] buffer = new byte[1 << 15];
   private int filled;
   private int next;
@@ -32,12 +44,13 @@ public final class TextLines implements Closeable {
   private int number;
   private boolean afterReturn;
 
-  public TextLines(InputStream source) {
-    this(source, Limits.LINE_BYTES);
+  public TextLines(InputStream source, TextEncoding encoding) {
+    this(source, encoding, Limits.LINE_BYTES);
   }
 
   /** For lines of under so many bytes. */
-  public TextLines(InputStream source, int longest) {
+  public TextLines(InputStream source, TextEncoding encoding, int longest) {
+    this.given = encoding;
     this.source = source;
     this.longest = longest;
   }
@@ -54,6 +67,7 @@ public final class TextLines implements Closeable {
     if (next == filled) {
       return false;
     }
+    requireShort(length);
     start = next;
     end = start + length;
     afterReturn = isEnded() && buffer[end] == '\r';
@@ -85,8 +99,21 @@ public final class TextLines implements Closeable {
     return end < filled;
   }
 
+  /** The line, with letters and their accents joined. */
   public String text() {
-    return Characters.decode(buffer, start, end);
+    return Normalizer.normalize(
+        opened.encoding().line(buffer, start, end, number), Normalizer.Form.NFC);
+  }
+
+  /** Rejects a line whose bytes do not fit the encoding, for a caller that takes the bytes. */
+  public void requireText() {
+    int i = start;
+    while (i < end && buffer[i] > 0) {
+      i++;
+    }
+    if (i < end) {
+      opened.encoding().line(buffer, start, end, number);
+    }
   }
 
   @Override
@@ -121,27 +148,41 @@ public final class TextLines implements Closeable {
   /** Moves the unread bytes to the front and reads more, if there are any. */
   private boolean refill() throws IOException {
     Parallel.stopIfInterrupted();
-    if (in == null) {
-      in = Characters.narrowed(source);
+    if (opened == null) {
+      opened = given.open(source);
+      recoded = opened.encoding().isUtf8() ? null : opened.encoding().marking(opened.bytes());
     }
     filled -= next;
     System.arraycopy(buffer, next, buffer, 0, filled);
     next = 0;
-    if (filled >= longest) {
-      throw new EmgException(
-          Text.format(
-              "line %d: the line is over the limit of %,d bytes. Write one sample a line%s.",
-              number + 1,
-              longest,
-              longest < LONGEST_ROW
-                  ? ", or use -axes channel,sample if each line is a channel"
-                  : ""));
+    requireShort(filled);
+    if (buffer.length - filled < MOST_BYTES_IN_A_CHAR * CHARS_AT_ONCE) {
+      buffer = Arrays.copyOf(buffer, 2 * buffer.length);
     }
-    if (filled == buffer.length) {
-      buffer = Arrays.copyOf(buffer, 2 * filled);
-    }
-    int count = in.read(buffer, filled, buffer.length - filled);
+    int count =
+        recoded == null ? opened.bytes().read(buffer, filled, buffer.length - filled) : recode();
     filled += Math.max(0, count);
     return count > 0;
+  }
+
+  private int recode() throws IOException {
+    char[] chars = new char[CHARS_AT_ONCE];
+    byte[] bytes =
+        new String(chars, 0, Math.max(0, recoded.read(chars))).getBytes(StandardCharsets.UTF_8);
+    System.arraycopy(bytes, 0, buffer, filled, bytes.length);
+    return bytes.length;
+  }
+
+  private void requireShort(int length) {
+    if (length >= longest) {
+      throw new EmgException(
+              Text.format(
+                  "the line is over the limit of %,d bytes. Write one sample a line%s.",
+                  longest,
+                  longest < LONGEST_ROW
+                      ? ", or use -axes channel,sample if each line is a channel"
+                      : ""))
+          .atLine(number + 1);
+    }
   }
 }

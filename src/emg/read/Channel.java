@@ -1,9 +1,6 @@
 package emg.read;
 
-import emg.io.Limits;
-import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * A signal, as its file describes it.
@@ -18,23 +15,6 @@ public record Channel(String name, String unit, double rate) {
           "(?i)(?<![a-z])(acc(el[a-z]*)?[xyz]?|gyro?(scope)?[xyz]?|mag(netometer)?[xyz]?|imu"
               + "|quat(ernion)?|orientation|roll|pitch|yaw|force|torque|angle|temp(erature)?"
               + "|batt(ery)?|status|trig(ger)?|sync|markers?|events?|e[eock]g|resp)(?![a-z])");
-
-  /** The name of a channel that the file leaves unnamed. */
-  public static String defaultName(int index) {
-    return "ch" + (index + 1);
-  }
-
-  /** Channels ch1, ch2 and so on. */
-  public static List<Channel> numbered(int count, String unit, double rate) {
-    Limits.require(count, Limits.CHANNELS, "channels");
-    return IntStream.range(0, count)
-        .mapToObj(c -> new Channel(defaultName(c), unit, rate))
-        .toList();
-  }
-
-  public Channel withRate(double other) {
-    return new Channel(name, unit, other);
-  }
 
   public boolean isVoltage() {
     return !unit.isEmpty() && Unit.find(unit).isPresent();

@@ -1,5 +1,8 @@
 package emg.read;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+
 /** How a column's numbers move from row to row, over the whole file. Gaps are passed over. */
 public final class ColumnProfile {
   /** Fewer numbers than this show nothing. */
@@ -38,9 +41,15 @@ public final class ColumnProfile {
 
   private ColumnProfile() {}
 
+  /** Studies the values when it is first asked, and only then. */
+  public static Supplier<ColumnProfile> lazily(ColumnValues values) {
+    AtomicReference<ColumnProfile> known = new AtomicReference<>();
+    return () -> known.updateAndGet(profile -> profile == null ? of(values) : profile);
+  }
+
   /** A long column that is noise in stretches from all over it is not read further. */
   public static ColumnProfile of(ColumnValues values) {
-    int length = Math.min(values.length(), values.numbers().length);
+    int length = values.numberCount();
     if (length > 2 * STRETCHES * STRETCH) {
       ColumnProfile sampled = new ColumnProfile();
       for (long s = 0; s < STRETCHES; s++) {
@@ -55,10 +64,9 @@ public final class ColumnProfile {
   }
 
   public static ColumnProfile ofFirst(ColumnValues values, int rows) {
-    ColumnProfile course = new ColumnProfile();
-    course.follow(
-        values.numbers(), 0, Math.min(rows, Math.min(values.length(), values.numbers().length)));
-    return course;
+    ColumnProfile profile = new ColumnProfile();
+    profile.follow(values.numbers(), 0, Math.min(rows, values.numberCount()));
+    return profile;
   }
 
   public boolean isKnown() {

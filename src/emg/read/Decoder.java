@@ -1,42 +1,56 @@
 package emg.read;
 
-import emg.read.source.FileDescription;
-import emg.signal.TrialSet;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
-/** A format that only decodes, and leaves the meaning of what it finds to the interpreter. */
-public interface Decoder extends Format {
-  /** What the file holds and states. The caller closes it. */
-  Contents decode(InputFile input, ReadOptions options) throws IOException;
-
+/**
+ * The first stage of reading, for one file format. It gives what the file holds and states, and
+ * leaves the meaning to the later stages. Its errors and warnings say where in the file the trouble
+ * is; the caller adds the file's name.
+ */
+public interface Decoder {
   /**
-   * Which of -binary, -sheet, -encoding and -cue-labels it acts on, and of -variable and -axes if
-   * it gives a table. The others get a warning.
+   * What can be told about a file's subjects without decoding it.
+   *
+   * @param stated the one that its name or its layout gives
+   * @param mayBeInside whether its columns or variables may name subjects, which then come first
    */
-  default List<String> ownOptions() {
+  record Subjects(Optional<String> stated, boolean mayBeInside) {
+    public static final Subjects NONE = new Subjects(Optional.empty(), false);
+    public static final Subjects INSIDE = new Subjects(Optional.empty(), true);
+  }
+
+  /** What the format is called in messages. */
+  String title();
+
+  /** Whether a file that starts with these bytes is of this format. */
+  boolean recognises(InputFile input, byte[] start) throws IOException;
+
+  /** The caller closes what it gets. */
+  Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs) throws IOException;
+
+  default Subjects subjects(InputFile input, ReadOptions options) throws IOException {
+    return Subjects.INSIDE;
+  }
+
+  /** Which of -binary, -sheet, -encoding and -cue-labels it acts on. The others get a warning. */
+  default List<ReadOption<?>> ownOptions() {
     return List.of();
   }
 
-  /** The first rows, to show beside the error when {@link #decode} fails further down. */
-  default Optional<ColumnTable> glance(InputFile input, ReadOptions options) throws IOException {
+  /** Whether it gives arrays, so that a label file may be in this format too. */
+  default boolean givesArrays() {
+    return false;
+  }
+
+  /** The first rows, if they can be had alone, to show where {@link #decode} fails further down. */
+  default Optional<ColumnTable> firstRows(InputFile input, ReadOptions options) throws IOException {
     return Optional.empty();
   }
 
-  @Override
-  default TrialSet read(InputFile input, ReadOptions options) throws IOException {
-    return Interpreter.read(this, input, options);
-  }
-
-  /** Decodes the file, so a format that cannot name subjects, or can tell sooner, overrides it. */
-  @Override
-  default List<String> subjects(InputFile input, ReadOptions options) throws IOException {
-    return Interpreter.subjects(this, input, options);
-  }
-
-  /** What was taken as what. A fault of the file or the options is part of it, and not thrown. */
-  default FileDescription describe(InputFile input, ReadOptions options) throws IOException {
-    return Interpreter.describe(this, input, options);
+  /** The other files that belong to the recording. */
+  default List<InputFile> companions(InputFile input) throws IOException {
+    return List.of();
   }
 }

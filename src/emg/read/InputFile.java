@@ -8,6 +8,8 @@ import java.util.Optional;
 
 /** A file to read, on disk or inside a zip. */
 public interface InputFile {
+  int START_BYTES = 512;
+
   /** What messages call it. */
   String name();
 
@@ -27,6 +29,13 @@ public interface InputFile {
 
   /** Where it is on disk, unless it is inside a zip. */
   Optional<Path> file();
+
+  /** Its first bytes, by which its format is recognised. */
+  default byte[] start() throws IOException {
+    try (InputStream in = open()) {
+      return in.readNBytes(START_BYTES);
+    }
+  }
 
   default String fileName() {
     return path().substring(path().lastIndexOf('/') + 1);

@@ -8,11 +8,21 @@ public interface LabelConvention {
   /** For recordings of no known data set. */
   LabelConvention USUAL = new LabelConvention() {};
 
-  /**
-   * The trials among the runs of equal labels and ids, named and numbered.
-   *
-   * @param options in which -targets, -share-rest or -continuous has set -keep-rest
-   */
+  /** Where each trial has its own label, nothing lies between movements, and 0 is one of them. */
+  LabelConvention WHOLE_TRIALS =
+      new LabelConvention() {
+        @Override
+        public List<Span> trials(List<Span> runs, ReadOptions options) {
+          return Span.numbered(runs);
+        }
+
+        @Override
+        public boolean isBetween(Span trial) {
+          return false;
+        }
+      };
+
+  /** The trials among the runs of equal labels and ids, named and numbered. */
   default List<Span> trials(List<Span> runs, ReadOptions options) {
     return Span.trials(runs, options);
   }

@@ -1,10 +1,10 @@
 package emg.read;
 
-import emg.read.roles.SampleClock;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What the name of a column or a variable says about it. */
 public final class NameHints {
@@ -69,7 +69,7 @@ public final class NameHints {
   public static boolean isTime(TableColumn column) {
     return column.kind() == TableColumn.Kind.TIME
         || plain(column.name()).equals(Optional.of(Role.TIME)) && !column.channel().isVoltage()
-        || SampleClock.secondsIn(column.unit()).isPresent();
+        || TimeUnits.secondsIn(column.unit()).isPresent();
   }
 
   /** Whether a name is that of something other than a signal. */
@@ -130,5 +130,11 @@ public final class NameHints {
 
   private static Pattern pattern(String regex) {
     return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+  }
+
+  /** Whether a column or variable of one of these names, or else -ids, may give subjects. */
+  public static boolean mayNameSubjects(Stream<String> names, ReadOptions options) {
+    return !options.ids().isEmpty()
+        || names.anyMatch(name -> role(name).equals(Optional.of(Role.SUBJECT)));
   }
 }

@@ -25,10 +25,10 @@ public final class Names {
         .asMatchPredicate();
   }
 
-  /** The names that a comma-separated list matches; all if it is blank. Each item must match. */
-  public static List<String> select(String option, String list, List<String> names) {
+  /** The names that an option's items match; all if it has none. Each item must match. */
+  public static List<String> select(String option, List<String> items, List<String> names) {
     Set<String> matched = new HashSet<>();
-    for (String item : Text.items(list)) {
+    for (String item : items) {
       List<String> found = names.stream().filter(matcher(item)).toList();
       if (found.isEmpty()) {
         String there = names.isEmpty() ? "none" : String.join(", ", names);

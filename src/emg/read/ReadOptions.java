@@ -1,140 +1,218 @@
 package emg.read;
 
+import emg.EmgException;
 import emg.Warnings;
-import emg.signal.Length;
-import java.util.LinkedHashMap;
+import emg.io.TextEncoding;
+import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/**
- * What the user asked of the readers. A blank text or a rate of 0 leaves the choice to the file.
- *
- * @param fillGaps the longest gap to fill, as a {@link Length}
- * @param axes the stored axes, such as trial,channel,sample
- * @param binary the type of raw values without a header, such as int16
- * @param ids the columns or variables that are ids
- * @param targets the columns or variables to regress on
- * @param labelFile the name of a file of labels beside the recording, in which {name} is the
- *     recording's own
- * @param time the column or variable of times, or none
- * @param continuous whether every sample is to be in exactly one trial, which has the id
- *     first_sample, so that the recording can be put together again
- * @param shareRest whether each movement takes the nearer half of the rest on each side
- */
-public record ReadOptions(
-    double rate,
-    String channels,
-    String label,
-    String variable,
-    String unit,
-    boolean keepRest,
-    boolean cueLabels,
-    String fillGaps,
-    String axes,
-    String binary,
-    String sheet,
-    String encoding,
-    String ids,
-    String targets,
-    String labelFile,
-    String time,
-    boolean continuous,
-    boolean shareRest) {
+/** What the user asked of reading. An option that is not given leaves the choice to the file. */
+public final class ReadOptions {
+  public static final ReadOptions NONE = new ReadOptions(Map.of());
 
-  /** Leaves every choice to the file. */
-  public static final ReadOptions NONE = new ReadOptions(0, "", "", "", "", false, false, "");
+  /** Each value has its option's type, and is not the one for an option that is absent. */
+  private final Map<ReadOption<?>, Object> values;
 
-  /** With the options from -axes on left to the file. */
-  public ReadOptions(
-      double rate,
-      String channels,
-      String label,
-      String variable,
-      String unit,
-      boolean keepRest,
-      boolean cueLabels,
-      String fillGaps) {
-    this(
-        rate, channels, label, variable, unit, keepRest, cueLabels, fillGaps, "", "", "", "", "",
-        "", "", "", false, false);
+  private ReadOptions(Map<ReadOption<?>, Object> values) {
+    this.values = values;
   }
 
-  /** Every option as text, by its flag. One that is not given is empty, and a set switch "true". */
-  public Map<String, String> byFlag() {
-    Map<String, String> all = new LinkedHashMap<>();
-    all.put("-rate", rate == 0 ? "" : Double.toString(rate));
-    all.put("-channels", channels);
-    all.put("-label", label);
-    all.put("-variable", variable);
-    all.put("-unit", unit);
-    all.put("-keep-rest", keepRest ? "true" : "");
-    all.put("-cue-labels", cueLabels ? "true" : "");
-    all.put("-fill-gaps", fillGaps);
-    all.put("-axes", axes);
-    all.put("-binary", binary);
-    all.put("-sheet", sheet);
-    all.put("-encoding", encoding);
-    all.put("-ids", ids);
-    all.put("-targets", targets);
-    all.put("-label-file", labelFile);
-    all.put("-time", time);
-    all.put("-continuous", continuous ? "true" : "");
-    all.put("-share-rest", shareRest ? "true" : "");
-    return all;
-  }
-
-  /** The same but for one option, given as in {@link #byFlag}. */
-  public ReadOptions with(String flag, String value) {
-    Map<String, String> all = byFlag();
-    if (all.put(flag, value) == null) {
-      throw new IllegalArgumentException("Not an option of the readers: " + flag);
+  /** Reads a command line. */
+  public static ReadOptions parse(String... words) {
+    ReadOptions options = NONE;
+    for (int i = 0; i < words.length; i++) {
+      ReadOption<?> option = ReadOption.withFlag(words[i]);
+      if (!option.isSwitch() && i + 1 == words.length) {
+        throw new EmgException(option.flag() + " needs a value. Give one, or leave it out.");
+      } else if (options.has(option)) {
+        throw new EmgException(option.flag() + " is given more than once. Keep one.");
+      }
+      options = options.withTyped(option, option.isSwitch() ? "true" : words[++i]);
     }
-    return new ReadOptions(
-        all.get("-rate").isEmpty() ? 0 : Double.parseDouble(all.get("-rate")),
-        all.get("-channels"),
-        all.get("-label"),
-        all.get("-variable"),
-        all.get("-unit"),
-        Boolean.parseBoolean(all.get("-keep-rest")),
-        Boolean.parseBoolean(all.get("-cue-labels")),
-        all.get("-fill-gaps"),
-        all.get("-axes"),
-        all.get("-binary"),
-        all.get("-sheet"),
-        all.get("-encoding"),
-        all.get("-ids"),
-        all.get("-targets"),
-        all.get("-label-file"),
-        all.get("-time"),
-        Boolean.parseBoolean(all.get("-continuous")),
-        Boolean.parseBoolean(all.get("-share-rest")));
+    return options;
+  }
+
+  @SuppressWarnings("unchecked")
+  public <T> T get(ReadOption<T> option) {
+    return (T) values.getOrDefault(option, option.absent());
+  }
+
+  public boolean has(ReadOption<?> option) {
+    return values.containsKey(option);
+  }
+
+  /** The options that are given, in the order in which they are written. */
+  public List<ReadOption<?>> given() {
+    return ReadOption.all().stream().filter(this::has).toList();
+  }
+
+  public <T> ReadOptions with(ReadOption<T> option, T value) {
+    Map<ReadOption<?>, Object> changed = new HashMap<>(values);
+    changed.put(option, value);
+    changed.remove(option, option.absent());
+    return new ReadOptions(changed);
+  }
+
+  /** With a value as the user typed it. */
+  public <T> ReadOptions withTyped(ReadOption<T> option, String text) {
+    return with(option, option.parse(text));
+  }
+
+  public ReadOptions without(ReadOption<?>... options) {
+    Map<ReadOption<?>, Object> kept = new HashMap<>(values);
+    kept.keySet().removeAll(List.of(options));
+    return new ReadOptions(kept);
+  }
+
+  public ReadOptions only(ReadOption<?>... options) {
+    Map<ReadOption<?>, Object> kept = new HashMap<>(values);
+    kept.keySet().retainAll(List.of(options));
+    return new ReadOptions(kept);
+  }
+
+  public ReadOptions overriddenBy(ReadOptions other) {
+    Map<ReadOption<?>, Object> merged = new HashMap<>(values);
+    merged.putAll(other.values);
+    return new ReadOptions(merged);
+  }
+
+  /** A value as it is typed; empty if the option is not given. */
+  public <T> String text(ReadOption<T> option) {
+    return has(option) ? option.write(get(option)) : "";
+  }
+
+  /** As on the command line. */
+  public String[] words() {
+    return given().stream()
+        .flatMap(
+            option ->
+                option.isSwitch()
+                    ? Stream.of(option.flag())
+                    : Stream.of(option.flag(), text(option)))
+        .toArray(String[]::new);
+  }
+
+  /** In Hz; 0 leaves it to the file. */
+  public double rate() {
+    return get(ReadOption.RATE);
+  }
+
+  public List<String> channels() {
+    return get(ReadOption.CHANNELS);
+  }
+
+  public String label() {
+    return get(ReadOption.LABEL);
+  }
+
+  public List<String> variable() {
+    return get(ReadOption.VARIABLE);
+  }
+
+  public String pattern() {
+    return get(ReadOption.PATTERN);
+  }
+
+  public String time() {
+    return get(ReadOption.TIME);
+  }
+
+  public List<String> ids() {
+    return get(ReadOption.IDS);
+  }
+
+  public List<String> targets() {
+    return get(ReadOption.TARGETS);
+  }
+
+  public String labelFile() {
+    return get(ReadOption.LABEL_FILE);
+  }
+
+  public AxisOrder axes() {
+    return get(ReadOption.AXES);
+  }
+
+  public boolean continuous() {
+    return get(ReadOption.CONTINUOUS);
+  }
+
+  /** For the names in a header whose format has a charset of its own, which -encoding overrules. */
+  public TextEncoding encodingOr(Charset stated) {
+    return TextEncoding.of(get(ReadOption.ENCODING).or(() -> Optional.of(stated)));
+  }
+
+  public TextEncoding encoding() {
+    return TextEncoding.of(get(ReadOption.ENCODING));
   }
 
   /** Whether the file's labels are to be ignored. */
   public boolean withoutLabels() {
-    return label.equalsIgnoreCase("none");
+    return label().equalsIgnoreCase("none");
   }
 
   /** Whether a column or variable is named to hold the labels. */
   public boolean namesLabel() {
-    return !label.isEmpty() && !withoutLabels();
+    return !label().isEmpty() && !withoutLabels();
+  }
+
+  /** The columns and variables that -label, -time, -ids and -targets name. */
+  public List<String> namedColumns() {
+    return Stream.of(
+            Stream.of(label(), time()),
+            ids().stream().map(ColumnLookup::columnOf),
+            targets().stream())
+        .flatMap(items -> items)
+        .filter(item -> !item.isEmpty() && !item.equalsIgnoreCase("none"))
+        .toList();
+  }
+
+  /** Whether the samples of rest are kept, which several options imply: also a name for label 0. */
+  public boolean keepsRest() {
+    return has(ReadOption.KEEP_REST)
+        || has(ReadOption.TARGETS)
+        || has(ReadOption.SHARE_REST)
+        || continuous()
+        || !get(ReadOption.RENAME).getOrDefault("0", Span.REST).equalsIgnoreCase(Span.REST);
+  }
+
+  /** Whether each movement takes the nearer half of the rest on each side. */
+  public boolean sharesRest() {
+    return has(ReadOption.SHARE_REST) && !continuous();
   }
 
   /** How many missing samples in a row may be filled. */
   public int longestGap(double sampleRate) {
-    if (fillGaps.isEmpty()) {
-      return 0;
-    }
-    Length gap = Length.parse("-fill-gaps", fillGaps);
-    return (int) ((gap.inSamples() ? gap.amount() : gap.amount() * sampleRate / 1000) + 1e-6);
+    return get(ReadOption.FILL_GAPS)
+        .map(
+            gap ->
+                (int) ((gap.inSamples() ? gap.amount() : gap.amount() * sampleRate / 1000) + 1e-6))
+        .orElse(0);
   }
 
-  /** Warns if any of these options was given, since the file at hand has no use for it. */
-  public void warnIfGiven(String... flags) {
-    Map<String, String> given = byFlag();
-    for (String flag : flags) {
-      if (!given.get(flag).isEmpty()) {
-        Warnings.warn(flag + " does not apply to this kind of file and was not used.");
-      }
+  /** Warns if an option is given, since the file at hand has no use for it. */
+  public void warnIfGiven(ReadOption<?> option) {
+    if (has(option)) {
+      Warnings.warn(option.unusedWarning());
     }
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof ReadOptions that && values.equals(that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return String.join(" ", words());
   }
 }

@@ -48,7 +48,7 @@ public record Span(
     }
     List<Span> named = spans.stream().map(s -> s.movement == null ? s.labelled(REST) : s).toList();
     List<Span> moving = named.stream().filter(span -> !span.isRest()).toList();
-    if (options.keepRest() || moving.isEmpty() || moving.size() == named.size()) {
+    if (options.keepsRest() || moving.isEmpty() || moving.size() == named.size()) {
       return numbered(named);
     }
     Warnings.warn(

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 public enum Unit {
   VOLT("V", 1e6, "v|volts?"),
   MILLIVOLT("mV", 1e3, "mv|m(illi)?volts?"),
-  MICROVOLT("uV", 1, "[uµμ]v(olts?)?|microvolts?|Â[µμ]v"),
+  MICROVOLT("uV", 1, "[uµμ]v(olts?)?|microvolts?|Â[µμ]v|Î¼v"),
   NANOVOLT("nV", 1e-3, "nv|nanovolts?");
 
   private final String symbol;
@@ -39,5 +39,10 @@ public enum Unit {
   /** How many microvolts one of this unit is. */
   public double microvolts() {
     return microvolts;
+  }
+
+  @Override
+  public String toString() {
+    return symbol;
   }
 }

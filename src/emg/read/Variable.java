@@ -1,6 +1,8 @@
 package emg.read;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
@@ -14,6 +16,8 @@ import java.util.stream.Collectors;
  */
 public record Variable(
     List<String> path, String type, List<Integer> shape, Form form, List<String> texts) {
+
+  private static final int MOST_LISTED = 30;
 
   /** How the elements are stored. */
   public enum Form {
@@ -112,5 +116,31 @@ public record Variable(
 
   public static boolean isIndex(String step) {
     return (step.startsWith("{") || step.startsWith("(")) && step.matches(".\\d+[})]");
+  }
+
+  /** Of the cells or structs of one array only the first is named. */
+  public static String list(List<Variable> variables) {
+    Map<String, List<Variable>> kinds =
+        variables.stream()
+            .collect(
+                Collectors.groupingBy(Variable::family, LinkedHashMap::new, Collectors.toList()));
+    return kinds.values().stream()
+            .limit(MOST_LISTED)
+            .map(
+                alike ->
+                    alike.get(0)
+                        + (alike.size() > 1 ? " and " + (alike.size() - 1) + " like it" : ""))
+            .collect(Collectors.joining(", "))
+        + (kinds.size() > MOST_LISTED ? " and " + (kinds.size() - MOST_LISTED) + " more" : "");
+  }
+
+  /** Its name without indices, by which -variable names it and its like. */
+  public String family() {
+    return nameOf(path.stream().filter(step -> !isIndex(step)).toList());
+  }
+
+  /** Whether it is a list of numbers or texts, or a single one. */
+  public boolean isVector() {
+    return sides().size() <= 1 && (isNumeric() || !texts.isEmpty());
   }
 }

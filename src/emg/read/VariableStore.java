@@ -19,18 +19,10 @@ public non-sealed interface VariableStore extends Contents {
   /** Sends all the numbers of each of these variables to its sink, in one pass if it can. */
   void read(Map<Variable, Sink> wanted) throws IOException;
 
-  /** A store of numbers that are in memory already, each array in its stored order. */
-  static VariableStore of(List<Variable> variables, Map<Variable, double[]> numbers) {
-    return new VariableStore() {
-      @Override
-      public List<Variable> variables() {
-        return variables;
-      }
-
-      @Override
-      public void read(Map<Variable, Sink> wanted) {
-        wanted.forEach((v, sink) -> sink.put(0, numbers.get(v), numbers.get(v).length));
-      }
-    };
+  /** A sentence that lists the variables. */
+  default String inventory() {
+    return variables().isEmpty()
+        ? "The file holds no variables."
+        : "The file holds " + Variable.list(variables()) + ".";
   }
 }

@@ -1,10 +1,10 @@
 package emg.read.arrange;
 
 import emg.io.Limits;
+import emg.read.AxisOrder.Axis;
+import emg.read.AxisOrder.Extent;
 import emg.read.Variable;
 import emg.read.VariableStore;
-import emg.read.arrange.Axes.Axis;
-import emg.read.arrange.Axes.Extent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;

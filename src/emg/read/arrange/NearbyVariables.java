@@ -1,7 +1,6 @@
 package emg.read.arrange;
 
 import emg.read.Variable;
-import emg.read.arrange.RecordingFinder.Recording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,7 +19,7 @@ final class NearbyVariables {
   /** The other variables, by the longest path that they share with a recording's array. */
   private final Map<List<String>, List<Variable>> byPlace = new HashMap<>();
 
-  NearbyVariables(List<Variable> variables, List<Recording> recordings) {
+  NearbyVariables(List<Variable> variables, List<StoredRecording> recordings) {
     Set<Variable> arrays =
         recordings.stream().flatMap(r -> r.arrays().stream()).collect(Collectors.toSet());
     Set<List<String>> places = new HashSet<>();
@@ -55,7 +54,7 @@ final class NearbyVariables {
   }
 
   /** The variables that pass a test, of those that lie nearest to the recording. */
-  List<Variable> nearest(Recording recording, Predicate<Variable> test) {
+  List<Variable> nearest(StoredRecording recording, Predicate<Variable> test) {
     List<String> path = recording.first().path();
     for (int depth = path.size(); depth >= 0; depth--) {
       List<Variable> found =

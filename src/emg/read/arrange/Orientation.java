@@ -1,36 +1,40 @@
 package emg.read.arrange;
 
-import static emg.read.arrange.Axes.Axis.CHANNEL;
-import static emg.read.arrange.Axes.Axis.SAMPLE;
-import static emg.read.arrange.Axes.Axis.TRIAL;
+import static emg.read.AxisOrder.Axis.CHANNEL;
+import static emg.read.AxisOrder.Axis.SAMPLE;
+import static emg.read.AxisOrder.Axis.TRIAL;
 
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.io.Limits;
-import emg.read.DescriptionBuilder;
+import emg.read.AxisOrder.Axis;
+import emg.read.OtherReading;
+import emg.read.ReadOptions;
 import emg.read.Variable;
-import emg.read.arrange.Axes.Axis;
-import emg.read.roles.ShapeCheck;
-import emg.read.source.FileDescription.Choice;
+import emg.read.VariableStore;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Which way round an array is stored, when -axes does not say. */
-final class Orientation {
-  private Orientation() {}
+/**
+ * Which way round an array is stored, when -axes does not say.
+ *
+ * @param alternatives the readings to choose from, if the axes are a guess
+ */
+record Orientation(Axes axes, List<OtherReading> alternatives) {
 
   /**
    * Time runs along the longest side, or in a matrix along the one that the labels fit.
    *
    * @param labels how many there are; 0 if none
    */
-  static Axes of(Variable array, long labels, Arrangement arrangement) {
+  static Orientation of(Variable array, long labels, ReadOptions options, VariableStore store) {
     List<Integer> sides = array.sides();
     if (sides.size() == 1) {
-      return Axes.of(List.of(SAMPLE), sides);
+      return new Orientation(Axes.of(List.of(SAMPLE), sides), List.of());
     } else if (sides.size() == 2) {
-      boolean isNamed = arrangement.options.namesLabel() && sides.contains((int) labels);
+      boolean isNamed = options.namesLabel() && sides.contains((int) labels);
       boolean inColumns = sides.get(0) == (isNamed ? labels : array.length());
       Axes axes = Axes.of(inColumns ? List.of(SAMPLE, CHANNEL) : List.of(CHANNEL, SAMPLE), sides);
       if (axes.size(CHANNEL) > Limits.CHANNELS) {
@@ -39,9 +43,9 @@ final class Orientation {
                 "%s would have more channels than the limit of %,d. %s",
                 array,
                 Limits.CHANNELS,
-                ShapeCheck.advice(ShapeCheck.choices(0, false).subList(0, 1))));
+                OtherReading.advice(List.of(OtherReading.ofTrials(false)))));
       }
-      return axes;
+      return new Orientation(axes, List.of());
     } else if (sides.size() > 3 || array.length() < RecordingFinder.SHORTEST) {
       throw new EmgException(
           Text.format(
@@ -50,15 +54,15 @@ final class Orientation {
               array,
               sides.size(),
               sides.size() > 3 ? "class,trial,sample,channel" : "trial,sample,channel",
-              RecordingFinder.contents(arrangement.store)));
+              store.inventory()));
     }
-    return ofThree(array, labels, arrangement.account);
+    return ofThree(array, labels);
   }
 
   /**
    * NumPy's users put the trials first. MATLAB's put them last, and have more trials than channels.
    */
-  private static Axes ofThree(Variable array, long labels, DescriptionBuilder account) {
+  private static Orientation ofThree(Variable array, long labels) {
     List<Integer> sides = array.sides();
     boolean isFixed =
         sides.stream().filter(side -> side == labels).count() == 1
@@ -81,20 +85,20 @@ final class Orientation {
       open.remove(trial);
     }
     Axes axes = arranged(sides, sample, trial, TRIAL, CHANNEL);
-    if (!isFixed) {
-      List<Choice> others =
-          List.of(
-              choice(arranged(sides, sample, trial, CHANNEL, TRIAL)),
-              choice(arranged(sides, sample, trial, TRIAL, Axis.CLASS)),
-              choice(arranged(sides, sample, trial, Axis.CLASS, CHANNEL)));
-      account.offer(List.of(choice(axes)));
-      account.offer(others);
-      Warnings.warn(
-          Text.format(
-              "%s does not say what its axes are, and was read as -axes %s: %s. %s",
-              array, axes, meaning(axes), ShapeCheck.advice(others)));
+    if (isFixed) {
+      return new Orientation(axes, List.of());
     }
-    return axes;
+    List<OtherReading> others =
+        List.of(
+            choice(arranged(sides, sample, trial, CHANNEL, TRIAL)),
+            choice(arranged(sides, sample, trial, TRIAL, Axis.CLASS)),
+            choice(arranged(sides, sample, trial, Axis.CLASS, CHANNEL)));
+
+    Warnings.warn(
+        Text.format(
+            "%s does not say what its axes are, and was read as -axes %s: %s. %s",
+            array, axes, meaning(axes), OtherReading.advice(others)));
+    return new Orientation(axes, Stream.concat(Stream.of(choice(axes)), others.stream()).toList());
   }
 
   private static Axes arranged(List<Integer> sides, int sample, int side, Axis there, Axis other) {
@@ -104,8 +108,8 @@ final class Orientation {
     return Axes.of(axes, sides);
   }
 
-  private static Choice choice(Axes axes) {
-    return new Choice("-axes", axes.toString(), "it has " + meaning(axes));
+  private static OtherReading choice(Axes axes) {
+    return OtherReading.withAxes(axes.toString(), "it has " + meaning(axes));
   }
 
   private static String meaning(Axes axes) {

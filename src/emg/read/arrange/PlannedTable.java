@@ -3,27 +3,29 @@ package emg.read.arrange;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
+import emg.read.AxisOrder.Axis;
 import emg.read.ColumnLookup;
 import emg.read.ColumnProfile;
 import emg.read.ColumnTable;
 import emg.read.ColumnTable.Trait;
 import emg.read.ColumnValues;
+import emg.read.LabelConvention;
 import emg.read.NameHints;
 import emg.read.Names;
+import emg.read.OtherReading;
 import emg.read.ReadOptions;
 import emg.read.Role;
 import emg.read.Span;
 import emg.read.TableColumn;
 import emg.read.TableColumn.Kind;
 import emg.read.Variable;
-import emg.read.arrange.Axes.Axis;
-import emg.read.arrange.RecordingFinder.Recording;
-import emg.read.roles.ShapeCheck;
-import emg.read.source.FileDescription;
+import emg.read.VariableStore;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -32,34 +34,45 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The table of one recording in a store. Making the draft asks for the numbers that it needs, so
- * that a file is read in one pass; the table can be had after that.
+ * The table of one recording in a store. Planning it asks for the numbers that it needs, so that a
+ * file is read in one pass; the table can be had after that.
  */
 final class PlannedTable {
-  private final Arrangement file;
+  private final Scope file;
+  private final VariableReader reader;
   private final ReadOptions options;
   private final int index;
-  private final Recording recording;
+  private final StoredRecording recording;
   private final Span named;
   private final StatedFacts facts;
   private final List<double[]> channels = new ArrayList<>();
   private final List<Supplier<TableColumn>> others = new ArrayList<>();
   private final List<String> names;
   private final Axes axes;
+  private final Map<Variable, VariableRole> roles = new HashMap<>();
+  private final List<OtherReading> alternatives = new ArrayList<>();
   private boolean labelsWholeTrials;
 
+  /** What the recordings of a file share. */
+  record Scope(
+      VariableStore store,
+      ReadOptions options,
+      List<StoredRecording> recordings,
+      NearbyVariables around) {}
+
   /**
-   * Drafts one of a file's recordings.
+   * Plans one of a file's recordings.
    *
    * @param named the label and ids that its path gives
    */
-  PlannedTable(Arrangement file, int index, Span named) {
+  PlannedTable(Scope file, int index, Span named, VariableReader reader) {
+    this.reader = reader;
     this.file = file;
     this.index = index;
     this.named = named;
     options = file.options;
     recording = file.recordings.get(index);
-    facts = new StatedFacts(recording, file.around, file.reader, file.findings);
+    facts = new StatedFacts(recording, file.around, reader);
     axes = wantSignal();
     boolean mayBeLabels =
         channels.size() == axes.size(Axis.TRIAL) || channels.size() == file.recordings.size();
@@ -89,20 +102,32 @@ final class PlannedTable {
         new ColumnTable(columns)
             .inParts(parts())
             .placedBy(place(axes, file.recordings.size() > 1 ? recording.first().name() : ""));
-    table.with(Trait.NUMBERS_EVERY_COLUMN).with(Trait.LOSES_PACKETS);
+    table = table.with(Trait.NUMBERS_EVERY_COLUMN).with(Trait.LOSES_PACKETS);
     if (options.axes().isEmpty() && axes.sides().size() == 2) {
-      table.with(Trait.FOLDABLE);
+      table = table.with(Trait.FOLDABLE);
     }
     if (axes.sides().get(0).get(0).axis() == Axis.CHANNEL) {
-      table.with(Trait.TRANSPOSED);
+      table = table.with(Trait.TRANSPOSED);
     }
-    if (index == 0) {
-      file.account.note(
-          Text.format("The signal is %s, as %s.", RecordingFinder.list(recording.arrays()), axes));
-    }
+
     return labelsWholeTrials || axes.has(Axis.CLASS)
-        ? table.following(Arrangement.WHOLE_TRIALS)
+        ? table.following(LabelConvention.WHOLE_TRIALS)
         : table;
+  }
+
+  /** What the variables were taken for, once the table has been made. */
+  Map<Variable, VariableRole> roles() {
+    Map<Variable, VariableRole> all = new HashMap<>(facts.sources());
+    all.putAll(roles);
+    return all;
+  }
+
+  List<OtherReading> alternatives() {
+    return List.copyOf(alternatives);
+  }
+
+  String summary() {
+    return Text.format("The signal is %s, as %s.", Variable.list(recording.arrays()), axes);
   }
 
   private static IntFunction<String> place(Axes axes, String name) {
@@ -135,51 +160,56 @@ final class PlannedTable {
   private Axes wantSignal() {
     Axes found = null;
     for (Variable array : recording.arrays()) {
-      Optional<MatrixSplitter> peel = peel(array);
-      List<Integer> shape = peel.map(MatrixSplitter::shape).orElse(array.shape());
+      Optional<MatrixSplitter> split = split(array);
+      List<Integer> shape = split.map(MatrixSplitter::shape).orElse(array.shape());
       boolean isChannel = recording.arrays().size() > 1 && array.sides().size() == 1;
       found =
-          options.axes().isEmpty() || isChannel && Axes.isPlain(options.axes())
-              ? Orientation.of(
-                  array,
-                  labels().stream()
-                      .mapToLong(Variable::size)
-                      .filter(size -> size != file.recordings.size())
-                      .max()
-                      .orElse(0),
-                  file)
+          options.axes().isEmpty() || isChannel && options.axes().isPlain()
+              ? oriented(array)
               : Axes.of(options.axes(), shape, array.toString());
-      ChannelSink scatter = new ChannelSink(found, array.form());
-      file.reader.send(array, peel.map(some -> some.before(scatter)).orElse(scatter));
-      file.findings.put(array, VariableRole.COLUMNS);
-      channels.addAll(Arrays.asList(scatter.channels));
-      peel.ifPresent(this::addPeeled);
+      ChannelSink sink = new ChannelSink(found, array.form());
+      reader.send(array, split.map(some -> some.before(sink)).orElse(sink));
+      roles.put(array, VariableRole.COLUMNS);
+      channels.addAll(Arrays.asList(sink.channels));
+      split.ifPresent(this::addSplitOff);
     }
     return found;
   }
 
+  private Axes oriented(Variable array) {
+    long labels =
+        labels().stream()
+            .mapToLong(Variable::size)
+            .filter(size -> size != file.recordings.size())
+            .max()
+            .orElse(0);
+    Orientation found = Orientation.of(array, labels, options, file.store);
+    alternatives.addAll(found.alternatives());
+    return found.axes();
+  }
+
   /** Where -axes folds a matrix, a number in an option is that of a column as it is stored. */
-  private Optional<MatrixSplitter> peel(Variable array) {
-    if (options.axes().isEmpty() || Axes.isPlain(options.axes()) || array.shape().size() != 2) {
+  private Optional<MatrixSplitter> split(Variable array) {
+    if (options.axes().isEmpty() || options.axes().isPlain() || array.shape().size() != 2) {
       return Optional.empty();
     }
-    int side = Axes.endsWithTrials(options.axes()) ? 0 : 1;
+    int side = options.axes().endsWithTrials() ? 0 : 1;
     int[] positions =
-        VariableReader.named(options).stream()
+        options.namedColumns().stream()
             .filter(item -> find(item).isEmpty())
             .flatMapToInt(
                 item -> IntStream.of(ColumnLookup.numbered(item, array.shape().get(side))))
             .toArray();
     return Optional.of(new MatrixSplitter(array, side, positions))
-        .filter(peel -> positions.length > 0 && peel.shape().get(side) > 0);
+        .filter(split -> positions.length > 0 && split.shape().get(side) > 0);
   }
 
-  private void addPeeled(MatrixSplitter peel) {
-    labelsWholeTrials = options.axes().contains("trial");
-    for (int p = 0; p < peel.positions.length; p++) {
+  private void addSplitOff(MatrixSplitter split) {
+    labelsWholeTrials = options.axes().has(Axis.TRIAL);
+    for (int p = 0; p < split.positions.length; p++) {
       TableColumn column =
-          new TableColumn(ColumnLookup.key(peel.positions[p]), "", 0, Kind.IGNORED);
-      ColumnValues values = ColumnValues.of(peel.vectors[p]);
+          new TableColumn(ColumnLookup.key(split.positions[p]), "", 0, Kind.IGNORED);
+      ColumnValues values = ColumnValues.of(split.vectors[p]);
       others.add(() -> column.with(VariableAlignment.fitted(values, axes)));
     }
   }
@@ -221,15 +251,15 @@ final class PlannedTable {
     return file.around.nearest(
         recording,
         v ->
-            VariableReader.isVector(v)
+            v.isVector()
                 && test.test(v)
                 && !(v.size() == 1 && v.isNumeric() && v.isCalled(".*[^su]s|y"))
-                && !(file.findings.containsKey(v) && file.findings.get(v).role() == Role.FACT));
+                && !facts.sources().containsKey(v));
   }
 
   private void wantAsked() {
     List<Variable> asked = new ArrayList<>();
-    for (String item : VariableReader.named(options)) {
+    for (String item : options.namedColumns()) {
       asked.addAll(find(item));
       boolean isColumn =
           item.matches("(?i)(column ?)?\\d[-\\d ]*")
@@ -238,10 +268,10 @@ final class PlannedTable {
         throw new EmgException(
             Text.format(
                 "'%s', which an option names, is not in the file. %s",
-                item, RecordingFinder.contents(file.store)));
+                item, file.store.inventory()));
       }
     }
-    Text.items(options.channels()).stream()
+    options.channels().stream()
         .filter(item -> !item.contains("*"))
         .forEach(
             item -> asked.addAll(file.around.nearest(recording, VariableReader.matcher(item))));
@@ -268,7 +298,7 @@ final class PlannedTable {
     } else if (!fitting.isEmpty()) {
       Warnings.warn(
           "several variables could hold the labels, so none was used: "
-              + RecordingFinder.list(fitting)
+              + Variable.list(fitting)
               + ". Choose one with -label.");
     } else if (!labels.isEmpty()) {
       warnOfMisfit(labels.get(0));
@@ -289,31 +319,32 @@ final class PlannedTable {
           file.around.nearest(
               recording,
               v ->
-                  VariableReader.isVector(v)
+                  v.isVector()
                       && v.size() == axes.length()
-                      && !file.findings.containsKey(v))) {
+                      && !roles.containsKey(v)
+                      && !facts.sources().containsKey(v))) {
         others.add(() -> new TableColumn(variable.ownName(), "", 0, Kind.IGNORED));
-        file.listed.add(variable);
+        roles.put(variable, VariableRole.UNREAD_COLUMN);
       }
     }
   }
 
   private boolean isAsked(Variable variable) {
-    return VariableReader.named(options).stream().anyMatch(item -> find(item).contains(variable));
+    return options.namedColumns().stream().anyMatch(item -> find(item).contains(variable));
   }
 
   private void warnOfMisfit(Variable labels) {
     boolean isATrialEach = axes.sides().size() == 2 && labels.size() == axes.size(Axis.CHANNEL);
-    List<FileDescription.Choice> choices =
-        ShapeCheck.choices(0, axes.sides().get(0).get(0).axis() == Axis.SAMPLE).subList(0, 1);
-    file.account.offer(isATrialEach ? choices : List.of());
+    List<OtherReading> choices =
+        List.of(OtherReading.ofTrials(axes.sides().get(0).get(0).axis() == Axis.SAMPLE));
+    alternatives.addAll(isATrialEach ? choices : List.of());
     Warnings.warn(
         Text.format(
             "%s was not used for the labels, since it does not fit %s. %s",
             labels,
             recording.first(),
             isATrialEach
-                ? ShapeCheck.advice(choices)
+                ? OtherReading.advice(choices)
                 : "It needs a label for each sample or trial."));
   }
 
@@ -322,16 +353,16 @@ final class PlannedTable {
   }
 
   private boolean isForEachRecording(Variable variable) {
-    return VariableReader.isVector(variable)
+    return variable.isVector()
         && file.recordings.size() > 1
         && variable.size() == file.recordings.size()
         && variable.size() != axes.length();
   }
 
   private void add(Variable variable, Kind kind) {
-    file.findings.put(variable, VariableRole.COLUMNS);
+    roles.put(variable, VariableRole.COLUMNS);
     if (isForEachRecording(variable)) {
-      ColumnValues all = file.reader.want(variable);
+      ColumnValues all = reader.want(variable);
       others.add(
           () -> {
             ColumnValues own =
@@ -342,7 +373,7 @@ final class PlannedTable {
                 variable.ownName(), "", 0, kind, VariableAlignment.fitted(own, axes));
           });
     } else {
-      others.addAll(VariableAlignment.columns(variable, kind, axes, file.reader));
+      others.addAll(VariableAlignment.columns(variable, kind, axes, reader));
       labelsWholeTrials |=
           labels().contains(variable)
               && axes.has(Axis.TRIAL)

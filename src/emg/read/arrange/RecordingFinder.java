@@ -4,14 +4,13 @@ import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.read.Channel;
-import emg.read.DescriptionBuilder;
 import emg.read.NameHints;
 import emg.read.Names;
+import emg.read.OtherReading;
 import emg.read.ReadOptions;
 import emg.read.Role;
 import emg.read.Variable;
 import emg.read.VariableStore;
-import emg.read.source.FileDescription.Choice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,10 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Finds the recordings among a store's variables. */
-public final class RecordingFinder {
+final class RecordingFinder {
   /** Anything shorter is taken for a setting, unless -variable names it. */
   static final int SHORTEST = 16;
 
@@ -32,77 +30,24 @@ public final class RecordingFinder {
   private static final String NUMBERED =
       "(?i)(trial|rep(etition)?|take|run|rec(ording)?)[ _-]?\\d+";
 
-  /**
-   * One array, or vectors that are a channel each.
-   *
-   * @param home the path of the cell, struct or group that is its own
-   */
-  record Recording(List<String> home, List<Variable> arrays) {
-    Variable first() {
-      return arrays.get(0);
-    }
-  }
-
   private final VariableStore store;
   private final ReadOptions options;
-  private final DescriptionBuilder account;
 
-  RecordingFinder(VariableStore store, ReadOptions options, DescriptionBuilder account) {
+  RecordingFinder(VariableStore store, ReadOptions options) {
     this.store = store;
     this.options = options;
-    this.account = account;
-  }
-
-  /** A sentence that lists a store's variables. */
-  public static String contents(VariableStore store) {
-    return store.variables().isEmpty()
-        ? "The file holds no variables."
-        : "The file holds " + list(store.variables()) + ".";
-  }
-
-  /** Of the cells or structs of one array only the first is named. */
-  static String list(List<Variable> variables) {
-    Map<String, List<Variable>> kinds =
-        variables.stream()
-            .collect(
-                Collectors.groupingBy(
-                    RecordingFinder::family, LinkedHashMap::new, Collectors.toList()));
-    return kinds.values().stream()
-            .limit(MOST_LISTED)
-            .map(
-                alike ->
-                    alike.get(0)
-                        + (alike.size() > 1 ? " and " + (alike.size() - 1) + " like it" : ""))
-            .collect(Collectors.joining(", "))
-        + (kinds.size() > MOST_LISTED ? " and " + (kinds.size() - MOST_LISTED) + " more" : "");
-  }
-
-  /** Its name without indices, by which -variable names it and its like. */
-  static String family(Variable variable) {
-    return Variable.nameOf(
-        variable.path().stream().filter(step -> !Variable.isIndex(step)).toList());
   }
 
   static boolean isOtherSensor(Variable variable) {
     return variable.path().stream().anyMatch(step -> new Channel(step, "", 0).isOtherSensor());
   }
 
-  List<Recording> find() {
+  List<StoredRecording> find() {
     List<Variable> free = free(store.variables());
-    List<String> families =
-        free.stream().map(RecordingFinder::family).distinct().limit(MOST_LISTED).toList();
-    if (families.size() > 1) {
-      account.offer(
-          families.stream()
-              .map(name -> new Choice("-variable", name, name + " is the EMG"))
-              .toList());
-    }
+
     if (!options.variable().isEmpty()) {
       List<Variable> asked =
-          Text.items(options.variable()).stream()
-              .flatMap(item -> named(item).stream())
-              .distinct()
-              .toList();
+          options.variable().stream().flatMap(item -> named(item).stream()).distinct().toList();
       return recordings(asked, true)
           .orElseThrow(() -> refusal("-variable names arrays of different kinds. Name one."));
     }
@@ -110,10 +55,7 @@ public final class RecordingFinder {
     if (likely.isEmpty()) {
       throw refusal("no matrix of EMG was found. Name one of samples and channels with -variable.");
     }
-    return recordings(likely, false)
-        .or(() -> recordings(prefer(likely, v -> v.isCalled("emg")), false))
-        .or(() -> recordings(prefer(likely, v -> isPlainMatrix(v, likely)), false))
-        .orElseThrow(() -> undecided(likely));
+    return decide(likely).orElseThrow(() -> undecided(likely));
   }
 
   /** However short they are. */
@@ -126,29 +68,65 @@ public final class RecordingFinder {
   /** Not in a cell, and not a vector with a value for each trial of another array. */
   private static boolean isPlainMatrix(Variable array, List<Variable> all) {
     return array.sides().size() < 3
-        && array.name().equals(family(array))
+        && array.name().equals(array.family())
         && (array.sides().size() == 2
             || all.stream()
                 .noneMatch(v -> v.sides().size() > 2 && v.sides().contains(array.length())));
   }
 
+  /** Each array that could be the signal, if there are several. */
+  List<OtherReading> alternatives() {
+    List<String> families =
+        free(store.variables()).stream()
+            .map(Variable::family)
+            .distinct()
+            .limit(MOST_LISTED)
+            .toList();
+    return families.size() < 2
+        ? List.of()
+        : families.stream()
+            .map(name -> OtherReading.withVariables(List.of(name), name + " is the EMG"))
+            .toList();
+  }
+
+  /** The reading of all the matrices, if nothing tells which of them is the EMG. */
+  Optional<OtherReading> eachAMovement() {
+    List<Variable> likely = likely(free(store.variables()));
+    return allAsMovements(likely)
+        .filter(any -> options.variable().isEmpty() && decide(likely).isEmpty())
+        .map(all -> OtherReading.withVariables(all, "each array is a movement, under its name"));
+  }
+
+  private Optional<List<StoredRecording>> decide(List<Variable> likely) {
+    return recordings(likely, false)
+        .or(() -> recordings(prefer(likely, v -> v.isCalled("emg")), false))
+        .or(() -> recordings(prefer(likely, v -> isPlainMatrix(v, likely)), false));
+  }
+
   private EmgException undecided(List<Variable> likely) {
-    List<String> names = likely.stream().map(RecordingFinder::family).distinct().toList();
-    String all = names.size() > MOST_LISTED ? "*" : String.join(",", names);
-    boolean mayBeClasses = names.size() > 1 && likely.stream().allMatch(v -> v.sides().size() > 1);
-    if (mayBeClasses) {
-      account.offer(
-          List.of(new Choice("-variable", all, "each array is a movement, under its name")));
-    }
     return refusal(
         "several matrices could be the EMG. Name one of samples and channels with -variable"
-            + (mayBeClasses ? "; or, if each is a movement, all: -variable '" + all + "'." : "."));
+            + allAsMovements(likely)
+                .map(
+                    all ->
+                        "; or, if each is a movement, all: -variable '"
+                            + String.join(",", all)
+                            + "'.")
+                .orElse("."));
+  }
+
+  /** The items of -variable that name all the arrays, if each could be a movement. */
+  private static Optional<List<String>> allAsMovements(List<Variable> arrays) {
+    List<String> names = arrays.stream().map(Variable::family).distinct().toList();
+    return names.size() > 1 && arrays.stream().allMatch(v -> v.sides().size() > 1)
+        ? Optional.of(names.size() > MOST_LISTED ? List.of("*") : names)
+        : Optional.empty();
   }
 
   /** Those that could be a signal, and that no option claims. */
   private List<Variable> free(List<Variable> variables) {
     List<Predicate<Variable>> claims =
-        VariableReader.named(options).stream().map(VariableReader::matcher).toList();
+        options.namedColumns().stream().map(VariableReader::matcher).toList();
     return variables.stream()
         .filter(
             v ->
@@ -220,21 +198,21 @@ public final class RecordingFinder {
    * Vectors of one length that lie side by side are the channels of one recording. Several
    * recordings have to be alike in their arrays' names, or else be asked for.
    */
-  private Optional<List<Recording>> recordings(List<Variable> arrays, boolean areAsked) {
+  private Optional<List<StoredRecording>> recordings(List<Variable> arrays, boolean areAsked) {
     if (VariablePaths.areChannels(arrays, options)) {
-      return Optional.of(List.of(new Recording(List.of(), arrays)));
+      return Optional.of(List.of(new StoredRecording(List.of(), arrays)));
     }
     Map<List<String>, List<Variable>> homes = new LinkedHashMap<>();
     arrays.forEach(v -> homes.computeIfAbsent(home(v), any -> new ArrayList<>()).add(v));
-    List<Recording> recordings = new ArrayList<>();
+    List<StoredRecording> recordings = new ArrayList<>();
     boolean areApart = false;
     for (Map.Entry<List<String>, List<Variable>> home : homes.entrySet()) {
       List<Variable> own = home.getValue();
       if (own.size() == 1
           || own.stream().allMatch(v -> v.sides().equals(List.of(own.get(0).length())))) {
-        recordings.add(new Recording(home.getKey(), inOrder(own, areAsked)));
+        recordings.add(new StoredRecording(home.getKey(), inOrder(own, areAsked)));
       } else {
-        own.forEach(v -> recordings.add(new Recording(v.path(), List.of(v))));
+        own.forEach(v -> recordings.add(new StoredRecording(v.path(), List.of(v))));
         areApart = true;
       }
     }
@@ -242,13 +220,13 @@ public final class RecordingFinder {
     if (!areAsked && (areApart || !areAlike)) {
       return Optional.empty();
     }
-    Recording first = recordings.get(0);
+    StoredRecording first = recordings.get(0);
     if (!areAsked
-        && !areNumbered(first.arrays)
-        && !Variable.nameOf(first.home).matches("(?i).*(emg|chan).*")) {
+        && !areNumbered(first.arrays())
+        && !Variable.nameOf(first.home()).matches("(?i).*(emg|chan).*")) {
       Warnings.warn(
           "these vectors were taken as the channels of one recording: "
-              + list(first.arrays)
+              + Variable.list(first.arrays())
               + ". To load one alone, name it with -variable.");
     }
     return Optional.of(recordings);
@@ -276,15 +254,15 @@ public final class RecordingFinder {
     return Variable.isIndex(last) || last.matches(NUMBERED);
   }
 
-  private static List<Object> likeness(Recording recording) {
+  private static List<Object> likeness(StoredRecording recording) {
     return List.of(
-        recording.home.size(),
+        recording.home().size(),
         isOwnHome(recording.first())
             ? List.of()
-            : recording.arrays.stream().map(Variable::ownName).toList());
+            : recording.arrays().stream().map(Variable::ownName).toList());
   }
 
   private EmgException refusal(String message) {
-    return new EmgException(message + " " + contents(store));
+    return new EmgException(message + " " + store.inventory());
   }
 }

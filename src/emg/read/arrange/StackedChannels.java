@@ -6,12 +6,10 @@ import emg.read.ColumnTable;
 import emg.read.ColumnValues;
 import emg.read.ColumnValues.Run;
 import emg.read.NameHints;
+import emg.read.OtherReading;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import emg.read.TableColumn.Kind;
-import emg.read.roles.LabelsAndIds;
-import emg.read.roles.ShapeCheck;
-import emg.read.source.FileDescription.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,31 +37,29 @@ public final class StackedChannels {
   /** The table with a column for each channel, if it has this form and -axes says so. */
   public static Optional<ColumnTable> unfolded(ColumnTable table, ReadOptions options) {
     return of(table)
-        .filter(form -> form.axes().equalsIgnoreCase(options.axes().replace(" ", "")))
+        .filter(form -> form.axes().equals(options.axes().toString()))
         .map(form -> form.unfold(options));
   }
 
   /** Warns if a table has this form, and returns the reading that unfolds it. */
-  public static List<Choice> check(ColumnTable table, ReadOptions options) {
-    List<Choice> choices =
+  public static List<OtherReading> check(ColumnTable table, ReadOptions options) {
+    List<OtherReading> choices =
         of(table)
             .filter(form -> options.axes().isEmpty() && !isNamed(form.key, options))
             .map(
                 form ->
-                    new Choice(
-                        "-axes",
-                        form.axes(),
-                        "'" + form.key.name() + "' says whose sample each row is"))
+                    OtherReading.withAxes(
+                        form.axes(), "'" + form.key.name() + "' says whose sample each row is"))
             .stream()
             .toList();
     if (!choices.isEmpty()) {
-      Warnings.warn("the channels seem to lie below each other. " + ShapeCheck.advice(choices));
+      Warnings.warn("the channels seem to lie below each other. " + OtherReading.advice(choices));
     }
     return choices;
   }
 
   private static Optional<StackedChannels> of(ColumnTable table) {
-    return table.columns.stream()
+    return table.columns().stream()
         .filter(column -> NameHints.namesChannels(column.name()) && column.values().length() > 0)
         .filter(
             column -> column.kind() == Kind.WORDS || !ColumnProfile.of(column.values()).swings())
@@ -76,7 +72,7 @@ public final class StackedChannels {
     if (key.values().words().isEmpty() && key.values().numbers().length < length) {
       return Optional.empty();
     }
-    List<Run> runs = VariableReader.words(key.values());
+    List<Run> runs = key.values().asWords();
     List<String> names = runs.stream().map(Run::text).distinct().limit(MOST_CHANNELS).toList();
     int count = names.size();
     if (count < 2 || count == MOST_CHANNELS || length % count != 0 || length == count) {
@@ -91,7 +87,7 @@ public final class StackedChannels {
   }
 
   private static boolean isNamed(TableColumn column, ReadOptions options) {
-    return VariableReader.named(options).stream().anyMatch(column.name()::equalsIgnoreCase);
+    return options.namedColumns().stream().anyMatch(column.name()::equalsIgnoreCase);
   }
 
   private String axes() {
@@ -100,7 +96,7 @@ public final class StackedChannels {
 
   /** Times, labels and ids are those of the first channel's rows. */
   private ColumnTable unfold(ReadOptions options) {
-    List<TableColumn> others = table.columns.stream().filter(column -> column != key).toList();
+    List<TableColumn> others = table.columns().stream().filter(column -> column != key).toList();
     List<TableColumn> signals =
         others.stream()
             .filter(
@@ -124,7 +120,7 @@ public final class StackedChannels {
                 name, column.unit(), column.rate(), Kind.NUMBERS, rows(column.values(), c)));
       }
     }
-    return new ColumnTable(columns).placedBy(sample -> table.place.apply(row(sample, 0)));
+    return new ColumnTable(columns).placedBy(sample -> table.place().apply(row(sample, 0)));
   }
 
   private ColumnValues rows(ColumnValues all, int channel) {
@@ -135,9 +131,7 @@ public final class StackedChannels {
     List<Run> words =
         all.words().isEmpty()
             ? List.of()
-            : ColumnValues.of(
-                    IntStream.of(rows).mapToObj(row -> LabelsAndIds.at(all.words(), row)).toList())
-                .words();
+            : ColumnValues.of(IntStream.of(rows).mapToObj(row -> all.wordAt(row)).toList()).words();
     return new ColumnValues(
         rows.length,
         IntStream.of(rows).mapToDouble(row -> all.numbers()[row]).toArray(),

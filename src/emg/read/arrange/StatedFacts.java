@@ -4,14 +4,15 @@ import emg.Text;
 import emg.Warnings;
 import emg.read.Channel;
 import emg.read.Role;
+import emg.read.TimeUnits;
 import emg.read.Unit;
 import emg.read.Variable;
-import emg.read.arrange.RecordingFinder.Recording;
-import emg.read.roles.SampleClock;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,22 +34,17 @@ final class StatedFacts {
   /** An interval without a unit is in seconds only if it is shorter. */
   private static final double LONGEST_INTERVAL = 0.025;
 
-  private final Recording recording;
+  private final StoredRecording recording;
   private final NearbyVariables around;
-  private final Map<Variable, VariableRole> findings;
+  private final Map<Variable, VariableRole> sources = new HashMap<>();
   private final List<Variable> rates;
   private final VariableReader reader;
 
   /** Asks for the numbers that it needs. */
-  StatedFacts(
-      Recording recording,
-      NearbyVariables around,
-      VariableReader reader,
-      Map<Variable, VariableRole> findings) {
+  StatedFacts(StoredRecording recording, NearbyVariables around, VariableReader reader) {
     this.recording = recording;
     this.around = around;
     this.reader = reader;
-    this.findings = findings;
     rates =
         Stream.of(RATE, MAYBE_RATE, INTERVAL)
             .map(name -> find(v -> v.size() == 1 && v.isCalled(name)))
@@ -56,6 +52,11 @@ final class StatedFacts {
             .findFirst()
             .orElse(List.of());
     rates.forEach(reader::want);
+  }
+
+  /** The variables that have given a fact so far. */
+  Map<Variable, VariableRole> sources() {
+    return Collections.unmodifiableMap(sources);
   }
 
   /** The stated rate, once the numbers have been read; else 0. */
@@ -67,10 +68,9 @@ final class StatedFacts {
             .distinct()
             .toList();
     if (stated.size() > 1) {
-      Warnings.warn(
-          "these give different rates, so none was used: " + RecordingFinder.list(rates) + ".");
+      Warnings.warn("these give different rates, so none was used: " + Variable.list(rates) + ".");
     } else if (stated.size() == 1) {
-      findings.put(
+      sources.put(
           rates.get(0),
           new VariableRole(Role.FACT, "it gives the rate, " + Text.number(stated.get(0)) + " Hz"));
     }
@@ -80,7 +80,9 @@ final class StatedFacts {
   /** One for each channel; empty where none is stated. */
   List<String> units(int channels) {
     return channels > 1 && channels == recording.arrays().size()
-        ? IntStream.range(0, channels).mapToObj(c -> of(c).sharedUnits(channels).get(c)).toList()
+        ? IntStream.range(0, channels)
+            .mapToObj(c -> ofVector(c, own -> own.sharedUnits(channels).get(c)))
+            .toList()
         : sharedUnits(channels);
   }
 
@@ -88,7 +90,9 @@ final class StatedFacts {
   List<String> vectorNames() {
     List<String> own = VariablePaths.channelNames(recording.arrays());
     List<String> stated =
-        IntStream.range(0, own.size()).mapToObj(c -> of(c).name().orElse(own.get(c))).toList();
+        IntStream.range(0, own.size())
+            .mapToObj(c -> ofVector(c, StatedFacts::name).orElse(own.get(c)))
+            .toList();
     return own.get(0).isEmpty() && stated.stream().distinct().count() > 1 ? stated : own;
   }
 
@@ -104,13 +108,16 @@ final class StatedFacts {
         .map(texts -> texts.get(0));
   }
 
-  /** What is stated for one of the recording's vectors. */
-  private StatedFacts of(int vector) {
-    return new StatedFacts(
-        new Recording(recording.home(), List.of(recording.arrays().get(vector))),
-        around,
-        new VariableReader(),
-        findings);
+  /** Asks what is stated for one of the recording's vectors. */
+  private <T> T ofVector(int vector, Function<StatedFacts, T> question) {
+    StatedFacts own =
+        new StatedFacts(
+            new StoredRecording(recording.home(), List.of(recording.arrays().get(vector))),
+            around,
+            new VariableReader());
+    T answer = question.apply(own);
+    sources.putAll(own.sources);
+    return answer;
   }
 
   private List<String> sharedUnits(int channels) {
@@ -147,7 +154,7 @@ final class StatedFacts {
     if (found.size() != 1) {
       return Optional.empty();
     }
-    findings.put(found.get(0), new VariableRole(Role.FACT, "it gives " + what));
+    sources.put(found.get(0), new VariableRole(Role.FACT, "it gives " + what));
     return Optional.of(found.get(0).texts().stream().map(String::strip).toList());
   }
 
@@ -157,7 +164,7 @@ final class StatedFacts {
         around.nearest(
             recording,
             v ->
-                VariableReader.isVector(v)
+                v.isVector()
                     && test.test(v)
                     && (!RecordingFinder.isOtherSensor(v)
                         || RecordingFinder.isOtherSensor(recording.first())));
@@ -181,7 +188,7 @@ final class StatedFacts {
         texts(
                 v -> v.isCalled(Pattern.quote(variable.ownName()) + "[ _]?units?"),
                 "the unit of the interval")
-            .flatMap(unit -> SampleClock.secondsIn(unit.get(0)))
+            .flatMap(unit -> TimeUnits.secondsIn(unit.get(0)))
             .orElse(number < LONGEST_INTERVAL ? 1 : Double.NaN);
     return Double.parseDouble(Text.number(1 / (number * seconds)));
   }

@@ -1,9 +1,8 @@
 package emg.read.arrange;
 
-import emg.EmgException;
 import emg.read.ColumnLookup;
+import emg.read.ColumnNeeds.Need;
 import emg.read.ColumnValues;
-import emg.read.Interpreter.Need;
 import emg.read.NameHints;
 import emg.read.ReadOptions;
 import emg.read.Role;
@@ -11,7 +10,6 @@ import emg.read.TableColumn;
 import emg.read.TableColumn.Kind;
 import emg.read.Variable;
 import emg.read.VariableStore;
-import emg.read.roles.LabelsAndIds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -39,8 +37,8 @@ public final class TableFolding {
     Map<Variable, List<double[]>> numbers = new LinkedHashMap<>();
     for (int c = 0; c < names.length; c++) {
       ColumnValues values = columns.get(c).values();
-      if (names[c].isEmpty() && !values.flaw().isEmpty()) {
-        throw new EmgException(values.flaw());
+      if (names[c].isEmpty() && values.flaw().isPresent()) {
+        throw values.flaw().get();
       } else if (names[c].isEmpty()) {
         samples.add(columns.get(c));
       } else if (columns.get(c).kind() == Kind.NUMBERS
@@ -51,9 +49,7 @@ public final class TableFolding {
         variables.add(
             Variable.texts(
                 List.of(names[c]),
-                IntStream.range(0, rows)
-                    .mapToObj(row -> LabelsAndIds.at(values.words(), row))
-                    .toList()));
+                IntStream.range(0, rows).mapToObj(row -> values.wordAt(row)).toList()));
       }
     }
     numbers.put(
@@ -93,7 +89,7 @@ public final class TableFolding {
 
   /** What to call each column as a variable; empty for one of samples. */
   private static String[] besideSamples(List<TableColumn> columns, ReadOptions options) {
-    boolean isRowAChannel = Axes.isPlain(options.axes());
+    boolean isRowAChannel = options.axes().isPlain();
     boolean hasOneOfWords =
         columns.stream().filter(c -> c.kind() == Kind.WORDS).count() == 1
             && columns.stream()
@@ -111,7 +107,7 @@ public final class TableFolding {
       }
     }
     // Where a row is a channel, the options count rows.
-    for (String item : isRowAChannel ? List.<String>of() : VariableReader.named(options)) {
+    for (String item : isRowAChannel ? List.<String>of() : options.namedColumns()) {
       for (int c : ColumnLookup.find(columns, item)) {
         names[c] =
             ColumnLookup.numbered(item, names.length).length > 0

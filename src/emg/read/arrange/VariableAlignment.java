@@ -2,10 +2,10 @@ package emg.read.arrange;
 
 import emg.EmgException;
 import emg.Text;
+import emg.read.AxisOrder.Axis;
 import emg.read.ColumnValues;
 import emg.read.TableColumn;
 import emg.read.Variable;
-import emg.read.arrange.Axes.Axis;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -40,7 +40,7 @@ final class VariableAlignment {
       Variable variable, TableColumn.Kind kind, Axes axes, VariableReader reader) {
     String name = variable.ownName();
     List<Integer> sides = variable.sides();
-    if (VariableReader.isVector(variable) && each(variable.size(), axes) > 0) {
+    if (variable.isVector() && each(variable.size(), axes) > 0) {
       ColumnValues values = reader.want(variable);
       return List.of(() -> new TableColumn(name, "", 0, kind, fitted(values, axes)));
     }

@@ -1,10 +1,10 @@
 package emg.read.arrange;
 
 import emg.io.Limits;
+import emg.read.AxisOrder.Axis;
 import emg.read.ReadOptions;
 import emg.read.Span;
 import emg.read.Variable;
-import emg.read.arrange.RecordingFinder.Recording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,7 +30,7 @@ final class VariablePaths {
     List<String> path = arrays.get(0).path();
     return options.axes().isEmpty()
         ? path.get(step).matches(CHANNEL) || step > 0 && path.get(step - 1).matches(CHANNEL)
-        : options.axes().contains("channel") && Axes.isPlain(options.axes());
+        : options.axes().has(Axis.CHANNEL) && options.axes().isPlain();
   }
 
   static boolean mayBeChannels(List<Variable> arrays) {
@@ -71,8 +71,8 @@ final class VariablePaths {
   /**
    * For each recording an empty span with the label and ids in the steps in which the paths differ.
    */
-  static List<Span> labelsAndIds(List<Recording> recordings) {
-    int[] differing = differing(recordings.stream().map(Recording::home).toList());
+  static List<Span> labelsAndIds(List<StoredRecording> recordings) {
+    int[] differing = differing(recordings.stream().map(StoredRecording::home).toList());
     return recordings.stream().map(recording -> named(recording.home(), differing)).toList();
   }
 

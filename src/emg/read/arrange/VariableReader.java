@@ -1,13 +1,9 @@
 package emg.read.arrange;
 
-import emg.Text;
 import emg.io.Limits;
-import emg.read.ColumnLookup;
 import emg.read.ColumnValues;
 import emg.read.ColumnValues.Run;
 import emg.read.Names;
-import emg.read.ReadOptions;
-import emg.read.Span;
 import emg.read.Variable;
 import emg.read.VariableStore;
 import java.io.IOException;
@@ -15,30 +11,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Reads the small variables of a store, and matches variables with the items of options. */
 public final class VariableReader {
   private final Map<Variable, VariableStore.Sink> sinks = new HashMap<>();
   private final Map<Variable, ColumnValues> values = new HashMap<>();
-
-  /** Whether it is a list of numbers or texts, or a single one. */
-  public static boolean isVector(Variable variable) {
-    return variable.sides().size() <= 1 && (variable.isNumeric() || !variable.texts().isEmpty());
-  }
-
-  /** The columns and variables that -label, -time, -ids and -targets name. */
-  static List<String> named(ReadOptions options) {
-    return Stream.of(
-            Stream.of(options.label(), options.time()),
-            Text.items(options.ids()).stream().map(ColumnLookup::columnOf),
-            Text.items(options.targets()).stream())
-        .flatMap(items -> items)
-        .filter(item -> !item.matches("(?i)(none)?"))
-        .toList();
-  }
 
   /**
    * Matches a whole name or its last steps, with or without indices, or a column such as glove_3.
@@ -49,27 +27,8 @@ public final class VariableReader {
     Predicate<String> stem = Names.matcher(item.replaceFirst("(?<=.)_[\\d*]+$", ""));
     return variable ->
         name.test(variable.name())
-            || name.test(
-                Variable.nameOf(
-                    variable.path().stream().filter(step -> !Variable.isIndex(step)).toList()))
+            || name.test(variable.family())
             || variable.sides().size() == 2 && stem.test(variable.ownName());
-  }
-
-  public static Map<Variable, ColumnValues> read(VariableStore store, List<Variable> vectors)
-      throws IOException {
-    VariableReader reader = new VariableReader();
-    vectors.forEach(reader::want);
-    reader.readFrom(store);
-    return reader.values;
-  }
-
-  /** Numbers are spelled as labels are. */
-  public static List<Run> words(ColumnValues values) {
-    return !values.words().isEmpty()
-        ? values.words()
-        : Span.runs(values.numbers(), values.length()).stream()
-            .map(run -> new Run(run.start(), Objects.requireNonNullElse(run.movement(), "")))
-            .toList();
   }
 
   /** Each value so many times, and then all again until there are as many as a length. */
@@ -84,7 +43,7 @@ public final class VariableReader {
         words.add(new Run(start + run.start() * each, run.text()));
       }
     }
-    return new ColumnValues(length, numbers, words, "");
+    return new ColumnValues(length, numbers, words);
   }
 
   /** The values of a vector, whose numbers are there once {@link #readFrom} has run. */

@@ -4,6 +4,13 @@ import emg.read.Role;
 
 /** What a variable was taken for, and why. */
 record VariableRole(Role role, String why) {
-  /** Of a variable that has become columns, which speak for it. */
+  /** A variable that has become columns, which get their own roles. */
   static final VariableRole COLUMNS = new VariableRole(Role.CHANNEL, "it holds columns");
+
+  /** A vector that is listed as a column, so that the user can give it a role, but is not read. */
+  static final VariableRole UNREAD_COLUMN = new VariableRole(Role.LEFT_OUT, "it is only listed");
+
+  boolean isColumn() {
+    return equals(COLUMNS) || equals(UNREAD_COLUMN);
+  }
 }

@@ -1,6 +1,7 @@
 package emg.read.array;
 
 import emg.io.Bytes;
+import emg.read.ColumnNeeds;
 import emg.read.Contents;
 import emg.read.Decoder;
 import emg.read.InputFile;
@@ -35,7 +36,13 @@ public final class HdfDecoder implements Decoder {
   }
 
   @Override
-  public Contents decode(InputFile input, ReadOptions options) throws IOException {
+  public boolean givesArrays() {
+    return true;
+  }
+
+  @Override
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
     return new PlainHdf().open(input);
   }
 }

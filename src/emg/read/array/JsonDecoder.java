@@ -6,10 +6,13 @@ import com.google.gson.stream.MalformedJsonException;
 import emg.EmgException;
 import emg.io.Bytes;
 import emg.io.Limits;
+import emg.io.TextEncoding;
+import emg.read.ColumnNeeds;
 import emg.read.Contents;
 import emg.read.Decoder;
 import emg.read.InputFile;
 import emg.read.Names;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.Variable;
 import emg.read.array.JsonTree.Block;
@@ -21,9 +24,6 @@ import emg.read.array.JsonTree.Word;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -73,20 +73,31 @@ public final class JsonDecoder implements Decoder {
   }
 
   @Override
-  public Contents decode(InputFile input, ReadOptions options) throws IOException {
+  public List<ReadOption<?>> ownOptions() {
+    return List.of(ReadOption.ENCODING);
+  }
+
+  @Override
+  public boolean givesArrays() {
+    return true;
+  }
+
+  @Override
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
     Limits.require(input.size(), LARGEST_FILE, "bytes of JSON");
     if (!Limits.fits(2 * input.size())) {
       throw Limits.heapTooSmall(6 * input.size());
     }
-    Value root = parse(input);
+    Value root = parse(input, options.encoding());
     VariableTree leaves = new VariableTree();
     add(leaves, root instanceof Members ? List.of() : VariableTree.NAMELESS, root);
     return leaves;
   }
 
-  private static Value parse(InputFile input) throws IOException {
-    Charset charset = charset(input);
-    try (JsonReader in = new JsonReader(new InputStreamReader(input.open(), charset))) {
+  private static Value parse(InputFile input, TextEncoding encoding) throws IOException {
+    try (InputStream bytes = input.open();
+        JsonReader in = new JsonReader(encoding.reader(bytes))) {
       in.setStrictness(Strictness.LENIENT);
       in.setNestingLimit(DEEPEST);
       try {
@@ -99,16 +110,10 @@ public final class JsonDecoder implements Decoder {
     }
   }
 
-  private static Charset charset(InputFile input) throws IOException {
-    try (InputStream in = input.open()) {
-      return in.read() >= 0xfe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-    }
-  }
-
   private static EmgException malformed(JsonReader in, String cause, String remedy) {
     Matcher at = PLACE.matcher(in.toString());
-    String place = at.find() ? "line " + at.group(1) + ": at column " + at.group(2) + ", " : "";
-    return new EmgException(place + cause + ". " + remedy + ", or save the file again.");
+    EmgException error = new EmgException(cause + ". " + remedy + ", or save the file again.");
+    return at.find() ? error.at("line " + at.group(1) + ", column " + at.group(2)) : error;
   }
 
   private static void add(VariableTree leaves, List<String> path, Value value) throws IOException {

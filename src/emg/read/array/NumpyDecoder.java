@@ -5,11 +5,15 @@ import emg.Text;
 import emg.Warnings;
 import emg.io.Bytes;
 import emg.io.Limits;
-import emg.read.Characters;
+import emg.io.TextEncoding;
+import emg.io.ZipArchive;
+import emg.read.ColumnNeeds;
 import emg.read.Contents;
 import emg.read.Decoder;
 import emg.read.InputFile;
+import emg.read.Names;
 import emg.read.NumberType;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.Variable;
 import java.io.BufferedInputStream;
@@ -18,13 +22,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.ZipEntry;
 
 /** NumPy's .npy, and .npz, which is a zip of them. Pickled objects are never opened. */
 public final class NumpyDecoder implements Decoder {
@@ -35,11 +37,11 @@ public final class NumpyDecoder implements Decoder {
   /** The bytes of one .npy. */
   @FunctionalInterface
   private interface Content {
-    void read(ZippedRecording.Reading reading) throws IOException;
+    void read(ZippedRecording.PartReader reading) throws IOException;
   }
 
   public static boolean isNpz(InputFile input, byte[] start) {
-    return input.extension().equals("npz") && ZippedRecording.isZip(start);
+    return input.extension().equals("npz") && ZipArchive.isZip(start);
   }
 
   @Override
@@ -53,11 +55,22 @@ public final class NumpyDecoder implements Decoder {
   }
 
   @Override
-  public Contents decode(InputFile input, ReadOptions options) throws IOException {
+  public List<ReadOption<?>> ownOptions() {
+    return List.of(ReadOption.ENCODING);
+  }
+
+  @Override
+  public boolean givesArrays() {
+    return true;
+  }
+
+  @Override
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
     try (InputStream in = new BufferedInputStream(input.open())) {
       in.mark(1);
       if (in.read() == 'P') {
-        return decodeZip(input);
+        return decodeZip(input, options.encoding());
       }
       in.reset();
       VariableTree leaves = new VariableTree();
@@ -67,12 +80,18 @@ public final class NumpyDecoder implements Decoder {
               reading.from(again);
             }
           };
-      add(leaves, VariableTree.NAMELESS, NpyHeader.read(in), input.size(), content);
+      add(
+          leaves,
+          VariableTree.NAMELESS,
+          NpyHeader.read(in),
+          input.size(),
+          content,
+          options.encoding());
       return checked(leaves);
     }
   }
 
-  private static VariableTree decodeZip(InputFile input) throws IOException {
+  private static VariableTree decodeZip(InputFile input, TextEncoding encoding) throws IOException {
     ZippedRecording zip = new ZippedRecording(input);
     VariableTree leaves =
         new VariableTree() {
@@ -82,12 +101,18 @@ public final class NumpyDecoder implements Decoder {
           }
         };
     try {
-      for (ZipEntry part : zip.parts()) {
-        byte[] name = part.getName().getBytes(StandardCharsets.ISO_8859_1);
-        if (part.getName().endsWith(".npy")) {
+      for (ZipArchive.Part part : zip.parts()) {
+
+        if (part.name().endsWith(".npy")) {
           try (InputStream in = zip.open(part)) {
-            List<String> path = List.of(Characters.decode(name, 0, name.length - 4).split("/"));
-            add(leaves, path, NpyHeader.read(in), part.getSize(), use -> zip.read(part, use));
+            List<String> path = List.of(InputFile.withoutExtension(part.name()).split("/"));
+            add(
+                leaves,
+                path,
+                NpyHeader.read(in),
+                part.size(),
+                use -> zip.read(part, use),
+                encoding);
           }
         }
       }
@@ -99,7 +124,12 @@ public final class NumpyDecoder implements Decoder {
   }
 
   private static void add(
-      VariableTree leaves, List<String> path, NpyHeader header, long size, Content content)
+      VariableTree leaves,
+      List<String> path,
+      NpyHeader header,
+      long size,
+      Content content,
+      TextEncoding encoding)
       throws IOException {
     List<Integer> shape = header.shape();
     boolean isPickled = header.fields().stream().anyMatch(field -> field.kind() == 'O');
@@ -129,7 +159,7 @@ public final class NumpyDecoder implements Decoder {
                       type.get().read(in, field.order(), count, item, (int) field.offset(), sink);
                     }));
       } else if ("SU".indexOf(field.kind()) >= 0 && field.bytes() > 0 && whole.sides().size() < 2) {
-        leaves.add(Variable.texts(own, texts(header, field, count, content)));
+        leaves.add(Variable.texts(own, texts(header, field, count, content, encoding)));
       } else if (field.kind() != 'V' || header.fields().size() == 1) {
         leaves.add(Variable.other(own, unread(field), shape));
       }
@@ -137,7 +167,8 @@ public final class NumpyDecoder implements Decoder {
   }
 
   private static List<String> texts(
-      NpyHeader header, NpyHeader.Field field, long count, Content content) throws IOException {
+      NpyHeader header, NpyHeader.Field field, long count, Content content, TextEncoding encoding)
+      throws IOException {
     Limits.require(count, MOST_TEXTS, "texts");
     Charset wide = Charset.forName(field.order() == ByteOrder.BIG_ENDIAN ? "UTF-32BE" : "UTF-32LE");
     int from = (int) field.offset();
@@ -152,8 +183,8 @@ public final class NumpyDecoder implements Decoder {
             String text =
                 field.kind() == 'U'
                     ? new String(item, from, field.bytes(), wide)
-                    : Characters.decode(item, from, from + field.bytes());
-            texts.add(seen.computeIfAbsent(text, String::trim));
+                    : encoding.decode(item, from, from + field.bytes());
+            texts.add(seen.computeIfAbsent(text, own -> Names.composed(own.trim())));
           }
         });
     return texts;

@@ -5,34 +5,25 @@ import emg.Text;
 import emg.Warnings;
 import emg.io.Bytes;
 import emg.io.Limits;
+import emg.io.ZipArchive;
+import emg.read.ColumnNeeds;
 import emg.read.Contents;
 import emg.read.Decoder;
 import emg.read.InputFile;
 import emg.read.NumberType;
+import emg.read.RawType;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.Variable;
 import java.io.InputStream;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Values without a header, of the type that -binary gives. */
 public final class RawDecoder implements Decoder {
   private static final Pattern CONTROL_CODE = Pattern.compile("[\0-\b\16-\31\34-\37]");
   private static final Pattern PLAIN_TEXT = Pattern.compile("[\t\n\r -~]*");
-
-  /** The value of -binary. */
-  record Encoding(NumberType type, ByteOrder order) {
-    static Encoding parse(String text) {
-      String name = text.strip().toLowerCase(Locale.ROOT);
-      List<NumberType> types = List.of(NumberType.values());
-      return new Encoding(
-          Text.choose("-binary", name.replaceFirst("-?[bl]e$", ""), types, NumberType::toString),
-          name.endsWith("be") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-    }
-  }
 
   @Override
   public String title() {
@@ -46,23 +37,23 @@ public final class RawDecoder implements Decoder {
     if (input.extension().matches("txt|[ct]sv|json|log|ini|cfg")) {
       return !text.startsWith("\u00ff\u00fe") && CONTROL_CODE.matcher(text).find();
     }
-    return !PLAIN_TEXT.matcher(text).matches() && !ZippedRecording.isZip(start);
+    return !PLAIN_TEXT.matcher(text).matches() && !ZipArchive.isZip(start);
   }
 
   @Override
-  public List<String> ownOptions() {
-    return List.of("-binary");
+  public List<ReadOption<?>> ownOptions() {
+    return List.of(ReadOption.BINARY);
   }
 
   @Override
-  public List<String> subjects(InputFile input, ReadOptions options) {
-    return List.of();
+  public Subjects subjects(InputFile input, ReadOptions options) {
+    return Subjects.NONE;
   }
 
   @Override
-  public Contents decode(InputFile input, ReadOptions options) {
-    Encoding encoding = Encoding.parse(options.binary());
-    NumberType type = encoding.type;
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs) {
+    RawType raw = options.get(ReadOption.BINARY).orElseThrow();
+    NumberType type = raw.number();
     if (input.size() % type.bytes() != 0) {
       throw new EmgException(
           Text.format(
@@ -85,11 +76,11 @@ public final class RawDecoder implements Decoder {
           try (InputStream in = input.open()) {
             type.read(
                 in,
-                encoding.order,
+                raw.order(),
                 count,
                 (position, values, filled) -> {
                   if (position == 0) {
-                    requirePlausible(values, filled, options.binary());
+                    requirePlausible(values, filled, raw.toString());
                   }
                   sink.put(position, values, filled);
                 });

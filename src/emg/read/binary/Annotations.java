@@ -2,8 +2,9 @@ package emg.read.binary;
 
 import emg.EmgException;
 import emg.Text;
-import emg.read.Characters;
+import emg.io.TextEncoding;
 import emg.read.Event;
+import emg.read.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +19,7 @@ final class Annotations {
       Pattern.compile("([-+]\\d{1,15}(?:\\.\\d*)?)(?:\\x15(\\d{1,15}(?:\\.\\d*)?)?)?");
 
   private final EdfHeader header;
+  private final TextEncoding encoding;
   private final List<Event> notes = new ArrayList<>();
 
   /** The runs of records without a pause between them. */
@@ -25,7 +27,8 @@ final class Annotations {
 
   private record Stretch(int firstRecord, double onset) {}
 
-  Annotations(EdfHeader header) {
+  Annotations(EdfHeader header, TextEncoding encoding) {
+    this.encoding = encoding;
     this.header = header;
   }
 
@@ -37,7 +40,8 @@ final class Annotations {
         continue;
       }
       int end = signal.offset() + signal.samples() * header.sampleBytes;
-      for (String list : Characters.decode(record, signal.offset(), end).split("\0+")) {
+      for (String list :
+          Names.composed(encoding.decode(record, signal.offset(), end)).split("\0+")) {
         double time = list.isEmpty() ? Double.NaN : readList(list, index);
         onset = Double.isNaN(onset) ? time : onset;
       }

@@ -1,17 +1,22 @@
 package emg.read.binary;
 
+import emg.read.ColumnNeeds;
 import emg.read.ColumnTable;
+import emg.read.ColumnTable.Trait;
 import emg.read.Contents;
+import emg.read.Decoder;
 import emg.read.InputFile;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** The analog signals and events of a C3D file. Its markers are passed over. */
-public final class C3dDecoder implements SignalDecoder {
+public final class C3dDecoder implements Decoder {
   private static final byte KEY = 0x50;
 
   @Override
@@ -26,14 +31,25 @@ public final class C3dDecoder implements SignalDecoder {
   }
 
   @Override
-  public Contents decode(InputFile input, ReadOptions options) throws IOException {
+  public List<ReadOption<?>> ownOptions() {
+    return List.of(ReadOption.ENCODING);
+  }
+
+  @Override
+  public Subjects subjects(InputFile input, ReadOptions options) {
+    return Subjects.NONE;
+  }
+
+  @Override
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
     try (InputStream in = new BufferedInputStream(input.open(), 1 << 16)) {
-      C3dFile file = new C3dFile(in, input.size());
+      C3dFile file = new C3dFile(in, input.size(), options.encodingOr(StandardCharsets.ISO_8859_1));
       List<TableColumn> columns = file.columns();
-      int[] needed = SignalDecoder.needed(columns, options);
-      return new ColumnTable(SignalDecoder.filled(columns, needed, file.read(needed)))
+      int[] needed = needs.positions(columns);
+      return ColumnTable.filled(columns, needed, file.read(needed))
           .withEvents(file.events())
-          .with(ColumnTable.Trait.EVENTS_ON_REQUEST);
+          .with(Trait.EVENTS_ON_REQUEST);
     }
   }
 }

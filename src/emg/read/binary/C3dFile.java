@@ -5,7 +5,7 @@ import emg.Parallel;
 import emg.Text;
 import emg.io.Bytes;
 import emg.io.Limits;
-import emg.read.Characters;
+import emg.io.TextEncoding;
 import emg.read.Event;
 import emg.read.TableColumn;
 import java.io.IOException;
@@ -31,6 +31,7 @@ final class C3dFile {
   private static final int UNSIGNED_OFFSET = 24_576;
 
   private final InputStream in;
+  private final TextEncoding encoding;
   private final C3dProcessor processor;
   private final ByteBuffer header;
   private final C3dParameters parameters;
@@ -41,8 +42,9 @@ final class C3dFile {
   private final long frames;
 
   /** Reads header and parameters, and leaves the stream at the first frame. */
-  C3dFile(InputStream in, long size) throws IOException {
+  C3dFile(InputStream in, long size, TextEncoding encoding) throws IOException {
     this.in = in;
+    this.encoding = encoding;
     byte[] first = Bytes.read(in, BLOCK).array();
     int parameterBlock = Byte.toUnsignedInt(first[0]);
     if (parameterBlock < 2) {
@@ -63,7 +65,7 @@ final class C3dFile {
     byte[] rest = Bytes.read(in, (word(9) - parameterBlock - 1) * BLOCK).array();
     section = Arrays.copyOf(section, BLOCK + rest.length);
     System.arraycopy(rest, 0, section, BLOCK, rest.length);
-    parameters = new C3dParameters(processor, section);
+    parameters = new C3dParameters(processor, section, encoding);
 
     signals = (int) parameters.number("ANALOG:USED", word(3) / Math.max(1.0, word(10)));
     if (signals <= 0 || word(3) == 0) {
@@ -136,7 +138,7 @@ final class C3dFile {
     }
     int inHeader = events.isEmpty() && word(151) <= MOST_HEADER_EVENTS ? word(151) : 0;
     for (int e = 0; e < inHeader; e++) {
-      String text = Characters.decode(header.array(), 396 + 4 * e, 400 + 4 * e).trim();
+      String text = encoding.decode(header.array(), 396 + 4 * e, 400 + 4 * e).trim();
       events.add(new Event(processor.real(header, 304 + 4 * e) - start, 0, text));
     }
     events.removeIf(event -> event.text().isEmpty() || !Double.isFinite(event.onset()));

@@ -1,6 +1,6 @@
 package emg.read.binary;
 
-import emg.read.Characters;
+import emg.io.TextEncoding;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +19,7 @@ final class C3dParameters {
 
   private final C3dProcessor processor;
   private final ByteBuffer bytes;
+  private final TextEncoding encoding;
   private final Map<String, Integer> groups = new HashMap<>();
   private final Map<String, Value> values = new HashMap<>();
 
@@ -30,7 +31,8 @@ final class C3dParameters {
    */
   private record Value(int type, int width, int start, int count) {}
 
-  C3dParameters(C3dProcessor processor, byte[] section) {
+  C3dParameters(C3dProcessor processor, byte[] section, TextEncoding encoding) {
+    this.encoding = encoding;
     this.processor = processor;
     this.bytes = processor.wrap(section);
     int at = 4;
@@ -117,7 +119,7 @@ final class C3dParameters {
   }
 
   private String text(int from, int to) {
-    return Characters.decode(bytes.array(), from, to).trim();
+    return encoding.decode(bytes.array(), from, to).trim();
   }
 
   private void require(long end) {

@@ -4,22 +4,27 @@ import emg.EmgException;
 import emg.Parallel;
 import emg.io.Bytes;
 import emg.io.Limits;
+import emg.read.ColumnNeeds;
 import emg.read.ColumnTable;
 import emg.read.ColumnValues;
 import emg.read.Contents;
+import emg.read.Decoder;
 import emg.read.InputFile;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** EDF, EDF+ and their 24-bit forms BDF and BDF+. */
-public final class EdfDecoder implements SignalDecoder {
+public final class EdfDecoder implements Decoder {
   /** BioSemi keeps the state of the amplifier above the trigger's bits. */
   private static final int TRIGGER_BITS = 0xffff;
 
@@ -34,9 +39,21 @@ public final class EdfDecoder implements SignalDecoder {
   }
 
   @Override
-  public Contents decode(InputFile input, ReadOptions options) throws IOException {
+  public List<ReadOption<?>> ownOptions() {
+    return List.of(ReadOption.ENCODING);
+  }
+
+  @Override
+  public Subjects subjects(InputFile input, ReadOptions options) {
+    return Subjects.NONE;
+  }
+
+  @Override
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
     try (InputStream in = new BufferedInputStream(input.open())) {
-      EdfHeader header = new EdfHeader(in, input.size());
+      EdfHeader header =
+          new EdfHeader(in, input.size(), options.encodingOr(StandardCharsets.ISO_8859_1));
       List<EdfHeader.Field> signals = new ArrayList<>(header.signals);
       signals.removeIf(EdfHeader.Field::isAnnotations);
       if (signals.isEmpty() || header.recordSeconds <= 0) {
@@ -49,9 +66,9 @@ public final class EdfDecoder implements SignalDecoder {
         double rate = signal.samples() / header.recordSeconds;
         columns.add(new TableColumn(signal.label(), signal.unit(), rate, TableColumn.Kind.SIGNAL));
       }
-      int[] needed = SignalDecoder.needed(columns, options);
+      int[] needed = needs.positions(columns);
       List<EdfHeader.Field> wanted = IntStream.of(needed).mapToObj(signals::get).toList();
-      Annotations annotations = new Annotations(header);
+      Annotations annotations = new Annotations(header, options.encoding());
       boolean isAnnotated = options.label().matches("(?i)(events)?") || header.isDiscontinuous;
       double[][] stored = readRecords(in, header, wanted, annotations, isAnnotated);
       for (int w = 0; w < needed.length; w++) {
@@ -74,7 +91,7 @@ public final class EdfDecoder implements SignalDecoder {
       }
       return ColumnValues.of(stored);
     } catch (EmgException e) {
-      return new ColumnValues(stored.length, stored, List.of(), e.getMessage());
+      return new ColumnValues(stored.length, stored, List.of(), Optional.of(e));
     }
   }
 

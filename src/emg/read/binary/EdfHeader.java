@@ -5,7 +5,7 @@ import emg.Text;
 import emg.Warnings;
 import emg.io.Bytes;
 import emg.io.Limits;
-import emg.read.Characters;
+import emg.io.TextEncoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -20,6 +20,7 @@ final class EdfHeader {
   private static final int BLOCK = 256;
   private static final int LARGEST_RECORD = 1 << 28;
 
+  private final TextEncoding encoding;
   final int sampleBytes;
   final boolean isDiscontinuous;
   final double recordSeconds;
@@ -57,7 +58,8 @@ final class EdfHeader {
   }
 
   /** Reads the header, and leaves the stream at the first record. */
-  EdfHeader(InputStream in, long fileSize) throws IOException {
+  EdfHeader(InputStream in, long fileSize, TextEncoding encoding) throws IOException {
+    this.encoding = encoding;
     byte[] main = Bytes.read(in, BLOCK).array();
     sampleBytes = main[0] == '0' ? 2 : 3;
     isDiscontinuous = text(main, 192, 44).matches("[EB]DF\\+D.*");
@@ -105,8 +107,8 @@ final class EdfHeader {
     return (int) offset;
   }
 
-  private static String text(byte[] bytes, int from, int length) {
-    return Characters.decode(bytes, from, from + length).trim();
+  private String text(byte[] bytes, int from, int length) {
+    return encoding.decode(bytes, from, from + length).trim();
   }
 
   private static double number(String text, String what) {

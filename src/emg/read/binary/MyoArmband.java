@@ -1,6 +1,7 @@
 package emg.read.binary;
 
 import emg.io.Limits;
+import emg.read.ColumnNeeds;
 import emg.read.ColumnTable;
 import emg.read.Contents;
 import emg.read.Decoder;
@@ -15,6 +16,7 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -48,15 +50,14 @@ public final class MyoArmband implements Decoder, LabelConvention {
     return PATH.matcher(input.path()).find() && isOfBytes(start);
   }
 
-  /** The two sets use the same names for different people. */
   @Override
-  public List<String> subjects(InputFile input, ReadOptions options) {
-    Matcher path = path(input);
-    return List.of((path.group(1) == null ? "" : "PreTraining_") + path.group(2));
+  public Subjects subjects(InputFile input, ReadOptions options) {
+    return new Subjects(Optional.of(subject(path(input))), false);
   }
 
   @Override
-  public Contents decode(InputFile input, ReadOptions options) throws IOException {
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
     long length = (input.size() + 2 * CHANNELS - 1) / (2 * CHANNELS);
     Limits.requireRoom(CHANNELS, length);
     double[][] values = new double[CHANNELS][(int) length];
@@ -78,7 +79,7 @@ public final class MyoArmband implements Decoder, LabelConvention {
             0,
             (int) length,
             options.withoutLabels() ? null : MOVEMENTS.get(number % MOVEMENTS.size()),
-            subjects(input, options).get(0),
+            subject(path),
             path.group(3),
             Integer.toString(number / MOVEMENTS.size() + 1));
     return new ColumnTable(columns).inParts(List.of(whole)).following(this);
@@ -108,6 +109,11 @@ public final class MyoArmband implements Decoder, LabelConvention {
       }
     }
     return start.length > 0;
+  }
+
+  /** The two sets use the same names for different people. */
+  private static String subject(Matcher path) {
+    return (path.group(1) == null ? "" : "PreTraining_") + path.group(2);
   }
 
   private static Matcher path(InputFile input) {

@@ -1,14 +1,17 @@
 package emg.read.binary;
 
 import emg.EmgException;
-import emg.Text;
 import emg.io.Bytes;
 import emg.io.Limits;
+import emg.io.TextEncoding;
 import emg.io.TextLines;
+import emg.read.ColumnNeeds;
 import emg.read.ColumnTable;
 import emg.read.Contents;
+import emg.read.Decoder;
 import emg.read.Event;
 import emg.read.InputFile;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import java.io.IOException;
@@ -19,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** WAV, with its own markers and those that Backyard Brains' Spike Recorder keeps beside it. */
-public final class WavDecoder implements SignalDecoder {
+public final class WavDecoder implements Decoder {
   private static final Pattern START = Pattern.compile("(?s)RIFF....WAVE");
   private static final Pattern MARK =
       Pattern.compile("(.+?)\\s*,\\s*(\\d{1,9}(?:[.,]\\d+)?(?:[eE][-+]?\\d)?)");
@@ -41,11 +44,22 @@ public final class WavDecoder implements SignalDecoder {
   }
 
   @Override
-  public Contents decode(InputFile input, ReadOptions options) throws IOException {
-    WavFile file = new WavFile(input);
+  public List<ReadOption<?>> ownOptions() {
+    return List.of(ReadOption.ENCODING);
+  }
+
+  @Override
+  public Subjects subjects(InputFile input, ReadOptions options) {
+    return Subjects.NONE;
+  }
+
+  @Override
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
+    WavFile file = new WavFile(input, options.encoding());
     List<Event> events = new ArrayList<>(file.events());
     for (InputFile marks : options.withoutLabels() ? List.<InputFile>of() : companions(input)) {
-      readMarks(marks, events);
+      readMarks(marks, options.encoding(), events);
     }
     return new ColumnTable(
             Stream.of(file.read())
@@ -57,24 +71,25 @@ public final class WavDecoder implements SignalDecoder {
   }
 
   /** A line is a marker's name, a comma, and its time in seconds. */
-  private static void readMarks(InputFile file, List<Event> events) throws IOException {
-    try (TextLines lines = new TextLines(file.open())) {
-      for (int number = 1; lines.next(); number++) {
+  private static void readMarks(InputFile file, TextEncoding encoding, List<Event> events)
+      throws IOException {
+    try (TextLines lines = new TextLines(file.open(), encoding)) {
+      while (lines.next()) {
         String line = lines.text().strip();
         Matcher mark = MARK.matcher(line);
         if (line.isEmpty() || line.startsWith("#")) {
           continue;
         } else if (!mark.matches()) {
           throw new EmgException(
-              Text.format(
-                  "line %d of %s is not a name, a comma and a time in seconds. Mend it, or use"
-                      + " -label none.",
-                  number, file.fileName()));
+                  "this is not a name, a comma and a time in seconds. Mend it, or use -label none.")
+              .atLine(lines.number());
         }
         Limits.require(events.size(), MOST_MARKS, "markers");
         events.add(
             new Event(Double.parseDouble(mark.group(2).replace(',', '.')), 0, mark.group(1)));
       }
+    } catch (EmgException e) {
+      throw e.in(file.fileName());
     }
   }
 }

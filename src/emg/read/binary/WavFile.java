@@ -4,9 +4,10 @@ import emg.EmgException;
 import emg.Warnings;
 import emg.io.Bytes;
 import emg.io.Limits;
-import emg.read.Characters;
+import emg.io.TextEncoding;
 import emg.read.Event;
 import emg.read.InputFile;
+import emg.read.Names;
 import emg.read.NumberType;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -37,6 +38,7 @@ final class WavFile {
   private static final int MOST_CHUNKS = 10_000;
 
   private final InputFile input;
+  private final TextEncoding encoding;
   private final Map<Integer, Long> cues = new LinkedHashMap<>();
   private final Map<Integer, Long> lengths = new HashMap<>();
   private final Map<Integer, String> labels = new HashMap<>();
@@ -44,7 +46,8 @@ final class WavFile {
   private long dataStart;
   private long dataBytes;
 
-  WavFile(InputFile input) throws IOException {
+  WavFile(InputFile input, TextEncoding encoding) throws IOException {
+    this.encoding = encoding;
     this.input = input;
     try (InputStream in = new BufferedInputStream(input.open())) {
       in.skipNBytes(RIFF_BYTES);
@@ -147,8 +150,12 @@ final class WavFile {
       if (size < 4 || size > list.limit() - start) {
         throw new EOFException();
       }
-      String label = Characters.decode(list.array(), start + 4, start + size).trim();
-      if (text.startsWith("labl", at) && !label.isEmpty()) {
+      boolean isLabel = text.startsWith("labl", at);
+      String label =
+          isLabel
+              ? Names.composed(encoding.decode(list.array(), start + 4, start + size).trim())
+              : "";
+      if (!label.isEmpty()) {
         labels.put(list.getInt(start), label);
       } else if (text.startsWith("ltxt", at) && size >= 8) {
         lengths.put(list.getInt(start), Integer.toUnsignedLong(list.getInt(start + 4)));

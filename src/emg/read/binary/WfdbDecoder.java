@@ -5,9 +5,13 @@ import emg.Text;
 import emg.Warnings;
 import emg.io.Bytes;
 import emg.io.Limits;
+import emg.io.TextEncoding;
+import emg.read.ColumnNeeds;
 import emg.read.ColumnTable;
 import emg.read.Contents;
+import emg.read.Decoder;
 import emg.read.InputFile;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import java.io.IOException;
@@ -19,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** PhysioNet's WFDB records: a header, and the signal files that it names beside it. */
-public final class WfdbDecoder implements SignalDecoder {
+public final class WfdbDecoder implements Decoder {
   private static final Pattern SIGNAL_FILE = Pattern.compile("\\.[A-Za-z]\\w*[ \t]+(16|212)\\b");
 
   @Override
@@ -39,18 +43,32 @@ public final class WfdbDecoder implements SignalDecoder {
   public List<InputFile> companions(InputFile input) throws IOException {
     List<InputFile> files = new ArrayList<>();
     for (String name :
-        WfdbHeader.read(input).signals().stream().map(WfdbHeader.Track::file).distinct().toList()) {
+        WfdbHeader.read(input, TextEncoding.UNICODE.unchecked()).signals().stream()
+            .map(WfdbHeader.Track::file)
+            .distinct()
+            .toList()) {
       input.sibling(name).ifPresent(files::add);
     }
     return files;
   }
 
   @Override
-  public Contents decode(InputFile input, ReadOptions options) throws IOException {
-    WfdbHeader header = WfdbHeader.read(input);
+  public List<ReadOption<?>> ownOptions() {
+    return List.of(ReadOption.ENCODING);
+  }
+
+  @Override
+  public Subjects subjects(InputFile input, ReadOptions options) {
+    return Subjects.NONE;
+  }
+
+  @Override
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
+    WfdbHeader header = WfdbHeader.read(input, options.encoding());
     List<WfdbHeader.Track> signals = header.signals();
     List<TableColumn> columns = signals.stream().map(track -> track.column(header.rate())).toList();
-    int[] chosen = SignalDecoder.needed(columns, options);
+    int[] chosen = needs.positions(columns);
     double[][] all = new double[signals.size()][];
     for (String name :
         IntStream.of(chosen).mapToObj(c -> signals.get(c).file()).distinct().toList()) {
@@ -79,7 +97,7 @@ public final class WfdbDecoder implements SignalDecoder {
       double[] whole = all[chosen[c]];
       values[c] = whole.length == length ? whole : Arrays.copyOf(whole, length);
     }
-    return new ColumnTable(SignalDecoder.filled(columns, chosen, values));
+    return ColumnTable.filled(columns, chosen, values);
   }
 
   /** Reads those of a file's signals that are chosen into their places in {@code values}. */

@@ -3,6 +3,7 @@ package emg.read.binary;
 import emg.EmgException;
 import emg.Text;
 import emg.io.Limits;
+import emg.io.TextEncoding;
 import emg.io.TextLines;
 import emg.read.InputFile;
 import emg.read.TableColumn;
@@ -62,13 +63,13 @@ record WfdbHeader(double rate, long frames, List<Track> signals) {
 
   /** Whether a text starts with a record line and has another line. */
   static boolean isHeader(InputFile input) throws IOException {
-    List<String> lines = lines(input, 2);
+    List<String> lines = lines(input, TextEncoding.UNICODE.unchecked(), 2);
     Matcher record = RECORD.matcher(lines.isEmpty() ? "" : lines.get(0));
     return lines.size() == 2 && record.matches();
   }
 
-  static WfdbHeader read(InputFile input) throws IOException {
-    List<String> lines = lines(input, Limits.CHANNELS + 1);
+  static WfdbHeader read(InputFile input, TextEncoding encoding) throws IOException {
+    List<String> lines = lines(input, encoding, Limits.CHANNELS + 1);
     Matcher record = match(RECORD, lines.isEmpty() ? "" : lines.get(0));
     if (record.group(1) != null) {
       throw new EmgException("this WFDB record is made of segments. Open the header of a segment.");
@@ -124,9 +125,10 @@ record WfdbHeader(double rate, long frames, List<Track> signals) {
     return matcher;
   }
 
-  private static List<String> lines(InputFile input, int most) throws IOException {
+  private static List<String> lines(InputFile input, TextEncoding encoding, int most)
+      throws IOException {
     List<String> found = new ArrayList<>();
-    try (TextLines lines = new TextLines(input.open())) {
+    try (TextLines lines = new TextLines(input.open(), encoding)) {
       while (found.size() < most && lines.next()) {
         String line = lines.text().strip();
         if (!line.isEmpty() && !line.startsWith("#")) {

@@ -1,9 +1,11 @@
 package emg.read.cut;
 
 import emg.read.Span;
-import emg.read.roles.SampleClock;
+import emg.read.label.Take;
+import emg.read.roles.UncutRecording;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,10 +15,9 @@ import java.util.stream.Collectors;
 
 /** The trials of -continuous: every sample is in exactly one, and each says where it starts. */
 final class ContinuousTrials {
-  private static final String FIRST_SAMPLE = "first_sample";
 
   /** In time order. What had no label has none here either. */
-  final List<Span> spans = new ArrayList<>();
+  private final List<Span> spans = new ArrayList<>();
 
   /** The positions of the spans that do not follow on from the one before. */
   private final Set<Integer> fresh = new HashSet<>();
@@ -28,16 +29,14 @@ final class ContinuousTrials {
    * Fills what lies between the trials.
    *
    * @param runs what the trials were made of
-   * @param clock null if there are no times
    */
   ContinuousTrials(
-      List<Span> runs, List<Span> trials, List<Span> stretches, SampleClock clock, int length) {
+      UncutRecording recording, List<Span> runs, List<Span> trials, List<Span> stretches) {
+    int length = recording.signalLength();
     stretches.forEach(stretch -> starts.add(stretch.start()));
-    if (clock != null) {
-      clock.breaksWithin(new Span(0, length, null)).stream()
-          .filter(row -> clock.missingBefore(row) == 0)
-          .forEach(starts::add);
-    }
+    recording
+        .clock()
+        .ifPresent(clock -> starts.addAll(clock.newStartsWithin(new Span(0, length, null))));
     Set<Integer> unlabelled =
         runs.stream()
             .filter(run -> run.movement() == null)
@@ -54,13 +53,23 @@ final class ContinuousTrials {
     fill(last, last.end(), length);
   }
 
-  /** Gives each trial its first sample's index, given the spans once any gaps are filled. */
-  void number(List<Span> mended, List<Map<String, String>> ids) {
+  List<Span> spans() {
+    return List.copyOf(spans);
+  }
+
+  /**
+   * The trials' ids with the index of each one's first sample, given the spans once any gaps are
+   * filled.
+   */
+  List<Map<String, String>> withFirstSamples(List<Span> mended, List<Map<String, String>> ids) {
+    List<Map<String, String>> all = new ArrayList<>();
     long first = 0;
     for (int t = 0; t < mended.size(); t++) {
       first = t == 0 || fresh.contains(t) ? 0 : first + mended.get(t - 1).length();
-      ids.get(t).put(FIRST_SAMPLE, Long.toString(first));
+      all.add(new LinkedHashMap<>(ids.get(t)));
+      all.get(t).put(Take.FIRST_SAMPLE, Long.toString(first));
     }
+    return all;
   }
 
   private void fill(Span like, int from, int to) {

@@ -7,11 +7,9 @@ import emg.read.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Turns annotations and marks into labelled stretches of samples. */
 public final class EventSpans {
-  private static final int MOST_NAMED = 8;
 
   private EventSpans() {}
 
@@ -66,20 +64,6 @@ public final class EventSpans {
     return spans;
   }
 
-  /** Such as "'fist' at 1.5 s, 'open' at 3 s". */
-  public static String list(List<Event> events) {
-    return events.stream()
-            .sorted(Comparator.comparingDouble(Event::onset))
-            .limit(MOST_NAMED)
-            .map(
-                event ->
-                    Text.format(
-                        "'%s' at %s s",
-                        event.text(), Text.number(Math.rint(1000 * event.onset()) / 1000)))
-            .collect(Collectors.joining(", "))
-        + (events.size() > MOST_NAMED ? " and " + (events.size() - MOST_NAMED) + " more" : "");
-  }
-
   /** The events that have a duration; if none has, all, each lasting until the next. */
   private static List<Event> periods(List<Event> all) {
     List<Event> events =
@@ -109,7 +93,7 @@ public final class EventSpans {
 
   private static void warn(List<Event> events, String template) {
     if (!events.isEmpty()) {
-      Warnings.warn(Text.format(template, list(events)));
+      Warnings.warn(Text.format(template, Event.list(events)));
     }
   }
 }

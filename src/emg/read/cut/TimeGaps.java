@@ -4,98 +4,46 @@ import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.io.Limits;
+import emg.read.ColumnTable;
+import emg.read.ColumnTable.Trait;
 import emg.read.ReadOptions;
 import emg.read.Span;
 import emg.read.roles.SampleClock;
+import emg.read.roles.UncutRecording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 
-/** Acts on what a table's time column shows: its rate, new starts, and rows that are missing. */
-final class TimeGaps {
-  private static final double RATE_TOLERANCE = 0.02;
-
-  private final IntFunction<String> rows;
-  private final ReadOptions options;
-
-  /** Whether the rows on both sides of a gap may be joined, with a warning. */
-  private final boolean mayJoin;
-
+/** The samples that the times show to be missing inside trials, and that -fill-gaps is to fill. */
+public final class TimeGaps {
   /** For each row that has samples inserted before it, how many have been inserted up to there. */
-  private final TreeMap<Integer, Integer> inserted = new TreeMap<>(Map.of(0, 0));
+  private final NavigableMap<Integer, Integer> inserted;
 
-  TimeGaps(IntFunction<String> rows, ReadOptions options, boolean mayJoin) {
-    this.mayJoin = mayJoin;
-    this.rows = rows;
-    this.options = options;
+  private TimeGaps(NavigableMap<Integer, Integer> inserted) {
+    this.inserted = inserted;
   }
 
-  /** The place of a sample, or of the row after it if it was inserted. */
-  String place(int sample) {
-    int row = 0;
-    while (shifted(row) < sample) {
-      row++;
+  /** A longer gap is an error, or where samples are often lost a warning. */
+  static TimeGaps within(UncutRecording recording, List<Span> trials, ReadOptions options) {
+    NavigableMap<Integer, Integer> inserted = new TreeMap<>(Map.of(0, 0));
+    if (recording.clock().isEmpty() || recording.rate(options) == 0) {
+      return new TimeGaps(inserted);
     }
-    return rows.apply(row);
-  }
-
-  /** The stated rate if there is one, since times are rounded. */
-  double rate(SampleClock clock, double stated) {
-    double timed = clock.rate();
-    if (stated > 0
-        && timed > 0
-        && options.rate() == 0
-        && Math.abs(timed / stated - 1) > RATE_TOLERANCE) {
-      Warnings.warn(
-          Text.format(
-              "the stated %s Hz is used, but the times give %s Hz. If they are right, use -rate.",
-              Text.number(stated), Text.number(timed)));
-    }
-    return stated > 0 ? stated : timed;
-  }
-
-  /** Starts a new trial wherever time goes back. */
-  List<Span> split(SampleClock clock, List<Span> runs) {
-    List<Span> spans = new ArrayList<>();
-    for (Span run : runs) {
-      int start = run.start();
-      for (int row : clock.breaksWithin(run)) {
-        if (clock.missingBefore(row) == 0) {
-          spans.add(run.between(start, row));
-          start = row;
-        }
-      }
-      spans.add(run.between(start, run.end()));
-    }
-    if (spans.size() > runs.size()) {
-      Warnings.warn("time starts again within the file, so a new trial starts wherever it does.");
-    }
-    return spans;
-  }
-
-  /**
-   * Inserts the samples that are missing inside trials, as gaps to be filled.
-   *
-   * @param channels whose arrays are replaced
-   * @return the trials in their new places
-   */
-  List<Span> mend(SampleClock clock, double ownRate, List<Span> trials, double[][] channels) {
-    double rate = options.rate() > 0 ? options.rate() : ownRate;
-    if (rate == 0) {
-      return trials;
-    }
-    int longest = options.longestGap(rate);
+    SampleClock clock = recording.clock().get();
+    int longest = options.longestGap(recording.rate(options));
     long total = 0;
     List<Integer> joined = new ArrayList<>();
     for (Span trial : trials) {
       for (int row : clock.breaksWithin(trial)) {
         if (clock.missingBefore(row) <= longest) {
           total += clock.missingBefore(row);
-          Limits.requireRoom(channels.length, channels[0].length + total);
+          Limits.requireRoom(
+              recording.channels().size() + recording.targets().size(),
+              recording.signalLength() + total);
           inserted.put(row, (int) total);
         } else {
           joined.add(row);
@@ -103,43 +51,60 @@ final class TimeGaps {
       }
     }
     if (!joined.isEmpty()) {
-      reportJump(joined.get(0), clock.missingBefore(joined.get(0)), joined.size());
+      reportJump(recording.stated(), joined, clock.missingBefore(joined.get(0)), options);
     }
-    for (int c = 0; total > 0 && c < channels.length; c++) {
-      channels[c] = spread(channels[c], (int) total);
-    }
-    return trials.stream()
-        .map(trial -> trial.between(shifted(trial.start()), shifted(trial.end() - 1) + 1))
-        .toList();
+    return new TimeGaps(inserted);
   }
 
-  private void reportJump(int row, long missing, int jumps) {
+  /** A trial in its new place. */
+  Span moved(Span trial) {
+    return trial.between(shifted(trial.start()), shifted(trial.end() - 1) + 1);
+  }
+
+  /** The row of a sample, or the one after it if it was inserted. */
+  int rowOf(int sample) {
+    int row = 0;
+    while (shifted(row) < sample) {
+      row++;
+    }
+    return row;
+  }
+
+  /** A series with NaN for each missing sample. */
+  double[] spread(double[] series) {
+    int extra = inserted.lastEntry().getValue();
+    if (extra == 0) {
+      return series;
+    }
+    double[] spread = new double[series.length + extra];
+    Arrays.fill(spread, Double.NaN);
+    inserted.forEach(
+        (row, shift) -> {
+          int end = Objects.requireNonNullElse(inserted.higherKey(row), series.length);
+          System.arraycopy(series, row, spread, row + shift, end - row);
+        });
+    return spread;
+  }
+
+  private static void reportJump(
+      ColumnTable stated, List<Integer> rows, long missing, ReadOptions options) {
+    String place = stated.place().apply(rows.get(0));
     String jump =
         Text.format(
-            "%s: time jumps over a gap of %s (%s in all).",
-            rows.apply(row), Text.count(missing, "sample"), Text.count(jumps, "gap"));
-    if (!mayJoin) {
+            "time jumps over a gap of %s (%s in all).",
+            Text.count(missing, "sample"), Text.count(rows.size(), "gap"));
+    if (!stated.has(Trait.LOSES_PACKETS) && options.rate() == 0) {
       throw new EmgException(
-          jump
-              + " Fill it with -fill-gaps "
-              + missing
-              + "samples, or give -rate to join the rows as they are.");
+              jump
+                  + " Fill it with -fill-gaps "
+                  + missing
+                  + "samples, or give -rate to join the rows as they are.")
+          .at(place);
     }
-    Warnings.warn(jump + " The rows were joined; -fill-gaps fills short gaps.");
+    Warnings.warn(place + ": " + jump + " The rows were joined; -fill-gaps fills short gaps.");
   }
 
   private int shifted(int row) {
     return row + inserted.floorEntry(row).getValue();
-  }
-
-  private double[] spread(double[] channel, int extra) {
-    double[] spread = new double[channel.length + extra];
-    Arrays.fill(spread, Double.NaN);
-    inserted.forEach(
-        (row, shift) -> {
-          int end = Objects.requireNonNullElse(inserted.higherKey(row), channel.length);
-          System.arraycopy(channel, row, spread, row + shift, end - row);
-        });
-    return spread;
   }
 }

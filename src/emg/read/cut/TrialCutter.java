@@ -1,352 +1,260 @@
 package emg.read.cut;
 
 import emg.EmgException;
+import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
+import emg.linear.Matrices;
+import emg.linear.Sums;
 import emg.read.Channel;
-import emg.read.ColumnTable;
-import emg.read.ColumnTable.Trait;
-import emg.read.ColumnValues;
-import emg.read.DescriptionBuilder;
-import emg.read.NameHints;
+import emg.read.LabelConvention;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
-import emg.read.Role;
 import emg.read.Span;
-import emg.read.arrange.StackedChannels;
-import emg.read.roles.ClockColumns;
-import emg.read.roles.ColumnRole;
-import emg.read.roles.LabelsAndIds;
-import emg.read.roles.RoleAssigner;
-import emg.read.roles.SampleBuffer;
-import emg.read.roles.SampleClock;
-import emg.read.roles.ShapeCheck;
-import emg.read.roles.UnlikelyChannels;
+import emg.read.Unit;
+import emg.read.roles.UncutRecording;
 import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialId;
 import emg.signal.TrialSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Optional;
 
-/** Cuts a table whose columns have their roles into trials. */
+/**
+ * Copies the trials out of a file's recordings. Rate, unit and gaps are treated alike in all
+ * formats.
+ */
 public final class TrialCutter {
-  private final ColumnTable table;
+  /** EMG in volts is under this on average, and in millivolts seldom is. */
+  private static final double LARGEST_MEAN_IN_VOLTS = 0.004;
+
+  private static final double RATE_TOLERANCE = 0.01;
+
+  private final UncutRecording recording;
   private final ReadOptions options;
-  private final DescriptionBuilder account;
-  private final TimeGaps timeline;
-  private List<Channel> channels;
-  private List<Channel> targets;
+  private final TrialPlan plan;
+  private final double rate;
 
-  /** The channels, and then the targets. */
-  private double[][] values;
-
-  /** The samples that have all their labels, ids and targets. */
-  private int length;
-
-  /** With those past the end of the labels. */
-  private int signalLength;
-
-  private LabelsAndIds keys;
-  private SampleClock clock;
-  private boolean usesEvents;
-
-  /** The file's own rate; 0 if it gives none. */
-  private double rate;
-
-  public TrialCutter(ColumnTable table, ReadOptions options, DescriptionBuilder account) {
-    this.table = table;
+  private TrialCutter(UncutRecording recording, ReadOptions options) {
+    this.recording = recording;
     this.options = options;
-    this.account = account;
-    timeline =
-        new TimeGaps(
-            table.place, options, table.traits.contains(Trait.LOSES_PACKETS) || options.rate() > 0);
+    plan = TrialPlan.of(recording, options);
+    rate = requireRate(recording.ownRate(), options);
   }
 
-  public TrialSet trials() {
-    assignRoles();
-    // From here only the samples are held, and each channel is let go once it has been cut.
-    table.columns.clear();
-    return cut();
-  }
-
-  private void assignRoles() {
-    RoleAssigner roles = new RoleAssigner(table, options);
-    try {
-      if (table.traits.contains(Trait.FOLDABLE)) {
-        account.offer(StackedChannels.check(table, options));
-      }
-      take(roles.assign());
-    } finally {
-      account.note(table, roles);
-    }
-  }
-
-  private void take(RoleAssigner roles) {
-    channels =
-        roles.channels.stream()
-            .map(seat -> new Channel(seat.name, seat.column.unit(), seat.column.rate()))
-            .toList();
-    targets = roles.targets.stream().map(seat -> new Channel(seat.name, "", 0)).toList();
-    rate = channels.get(0).rate();
-    values =
-        Stream.concat(
-                roles.channels.stream().map(TrialCutter::numbers),
-                roles.targets.stream().map(this::target))
-            .toArray(double[][]::new);
-    length =
-        roles.channels.stream().mapToInt(seat -> seat.column.values().length()).min().orElseThrow();
-    signalLength = length;
-    keys = new LabelsAndIds(roles, rate, table.place);
-    if (table.traits.contains(Trait.RAGGED)) {
-      endWithShortestChannel();
-    } else {
-      length = keys.commonLength(length);
-    }
-
-    roles.targets.forEach(this::endWithTarget);
-    if (table.traits.contains(Trait.RAGGED) || !targets.isEmpty()) {
-      signalLength = length;
-    }
-    ClockColumns.time(roles, table).ifPresent(this::readClock);
-    ClockColumns.followCounter(roles, table, length);
-    account.noteRate(options, rate, channels, clock != null);
-    boolean areUnnamed =
-        roles.channels.stream().allMatch(seat -> !NameHints.isChannel(seat.column.name()));
-    account.offer(
-        new ShapeCheck(table, Arrays.copyOf(values, channels.size()), length).check(areUnnamed));
-    new UnlikelyChannels(roles, usedRate(), options).warn();
-    table.statesRepetitions = !roles.with(Role.REPETITION).isEmpty();
-    usesEvents = roles.usesEvents();
-    if (!usesEvents && !table.events.isEmpty() && options.label().isEmpty()) {
-      Warnings.warn(
-          "the file's events were not used as labels: "
-              + EventSpans.list(table.events)
-              + ". -label events uses them.");
-    }
-  }
-
-  private static double[] numbers(ColumnRole seat) {
-    ColumnValues values = seat.column.values();
-    if (!values.flaw().isEmpty()) {
-      throw new EmgException(values.flaw());
-    } else if (values.numbers().length < values.length() || values.length() == 0) {
-      throw new EmgException(
-          Text.format(
-              "%s has no numbers, so it cannot be a %s. Choose other columns.",
-              seat.title(), seat.role));
-    }
-    return values.numbers();
-  }
-
-  /** A target at another rate is brought to that of the channels, by linear interpolation. */
-  private double[] target(ColumnRole seat) {
-    double[] x = numbers(seat);
-    double step = stepOf(seat);
-    if (step == 1) {
-      return x;
-    }
-    Warnings.warn(
-        Text.format(
-            "the target %s was interpolated from %s Hz to the channels' rate.",
-            seat.title(), Text.number(seat.column.rate())));
-    int last = filledLength(x, seat.column.values().length()) - 1;
-    double[] resampled = new double[(int) Math.round((last + 1) / step)];
-    for (int i = 0; i < resampled.length; i++) {
-      int before = Math.min(last, (int) (i * step));
-      resampled[i] = x[before] + (x[Math.min(last, before + 1)] - x[before]) * (i * step - before);
-    }
-    return resampled;
-  }
-
-  private double stepOf(ColumnRole target) {
-    return rate > 0 && target.column.rate() > 0 ? target.column.rate() / rate : 1;
-  }
-
-  private void endWithTarget(ColumnRole target) {
-    int index = targets.indexOf(new Channel(target.name, "", 0));
-    int own =
-        stepOf(target) == 1
-            ? target.column.values().length()
-            : values[channels.size() + index].length;
-    if (own < length) {
-      Warnings.warn(
-          Text.format(
-              "the signal has %,d samples and %s has %,d, so the first %3$,d are used.",
-              length, target.name, own));
-      length = own;
-    }
-  }
-
-  /** In a ragged file the signals end before the last row. */
-  private void endWithShortestChannel() {
-    IntSummaryStatistics ends =
-        Stream.of(values)
-            .limit(channels.size())
-            .mapToInt(x -> filledLength(x, length))
-            .summaryStatistics();
-    if (ends.getMin() > 0 && ends.getMin() < ends.getMax()) {
-      Warnings.warn(
-          Text.format(
-              "%s: a channel ends here, so the others' last %s were left out.",
-              table.place.apply(ends.getMin()),
-              Text.count(ends.getMax() - ends.getMin(), "sample")));
-    }
-    length = ends.getMin() > 0 ? ends.getMin() : length;
-  }
-
-  private static int filledLength(double[] channel, int length) {
-    int end = length;
-    while (end > 0 && Double.isNaN(channel[end - 1])) {
-      end--;
-    }
-    return end;
-  }
-
-  private void readClock(ColumnRole time) {
-    double[] times = numbers(time);
-    String unit = SampleClock.secondsIn(time.column.unit()).isPresent() ? time.column.unit() : "";
-    clock = new SampleClock(times, Math.min(length, time.column.values().length()), unit);
-    rate = timeline.rate(clock, rate);
-  }
-
-  private double usedRate() {
-    return options.rate() > 0 ? options.rate() : rate;
-  }
-
-  /** A file's own events are on its own clock, whatever -rate says. */
-  private double eventRate() {
-    return rate > 0 && options.labelFile().isEmpty() ? rate : usedRate();
+  /** The caller names the set and its trials. Only a known data set lists its movements. */
+  public static TrialSet cut(List<UncutRecording> recordings, ReadOptions options) {
+    List<TrialSet> sets =
+        recordings.stream().map(recording -> new TrialCutter(recording, options).cut()).toList();
+    return sets.size() == 1 ? sets.get(0) : join(sets, recordings);
   }
 
   private TrialSet cut() {
-    List<Span> stretches = stretches();
-    // Without a rate the events cannot be placed, and cutting will ask for one.
-    List<Span> runs =
-        keys.divide(
-            usesEvents && usedRate() > 0
-                ? EventSpans.spans(table.events, stretches, eventRate())
-                : stretches);
-    runs = clock == null ? runs : timeline.split(clock, runs);
-    List<Span> spans = table.convention.trials(runs, options);
-    spans = table.parts.size() > 1 ? Span.numbered(spans) : spans;
-    ContinuousTrials unbroken =
-        options.continuous()
-            ? new ContinuousTrials(runs, spans, stretches, clock, signalLength)
-            : null;
-    SharedRest shared =
-        options.shareRest() && unbroken == null
-            ? new SharedRest(spans, table.convention::isBetween, breaks(stretches))
-            : null;
-    spans =
-        withoutEmptyEnds(
-            unbroken != null ? unbroken.spans : shared != null ? shared.spans : spans, stretches);
-    account.offer(ShapeCheck.checkTrials(table, spans, channels.size(), length));
-    List<Map<String, String>> further =
-        (shared == null ? spans.stream().map(Span::start) : shared.onsets.stream())
-            .map(keys::further)
-            .toList();
-    spans = clock == null ? spans : timeline.mend(clock, rate, spans, values);
-    if (unbroken != null) {
-      unbroken.number(spans, further);
+    List<String> names = recording.channels().stream().map(Channel::name).toList();
+    double[] factors = factors();
+    double[][][] signals = pieces(0, names, factors, ReadOption.CHANNELS);
+    if (!options.has(ReadOption.UNIT)
+        && recording.channels().stream().noneMatch(Channel::isVoltage)
+        && looksLikeVolts(signals)) {
+      Warnings.warn(
+          "the file gives no unit, and its values are so small that they look like volts, which"
+              + " Weka's learners handle badly. If they are, use -unit V.");
     }
-    SampleBuffer signal =
-        new SampleBuffer(
-            channels.stream().map(c -> c.withRate(rate)).toList(),
-            Arrays.copyOf(values, channels.size()),
-            timeline::place);
-    SampleBuffer goals =
-        new SampleBuffer(
-            targets, Arrays.copyOfRange(values, channels.size(), values.length), timeline::place);
-    values = null;
-    TrialSet set =
-        signal.cut(
-            spans,
-            options,
-            table.convention.dataSet(),
-            table.convention.movements(shared == null ? options : options.with("-keep-rest", "")));
-    double[][][] pieces = goals.pieces(spans, options.longestGap(usedRate()), "-targets");
+    List<String> targets = recording.targets();
+    double[][][] goals =
+        pieces(
+            names.size(),
+            targets,
+            targets.stream().mapToDouble(any -> 1).toArray(),
+            ReadOption.TARGETS);
+    boolean isUnitKnown =
+        options.has(ReadOption.UNIT) || recording.channels().stream().allMatch(Channel::isVoltage);
     List<Trial> trials = new ArrayList<>();
-    for (Trial trial : set.trials()) {
-      TrialId id = trial.id();
+    for (Span span : plan.spans()) {
       int t = trials.size();
       trials.add(
           new Trial(
-              new TrialId(id.subject(), id.session(), id.repetition(), null, further.get(t)),
-              trial.movement(),
-              trial.signal(),
-              targets.isEmpty() ? null : new Signal(usedRate(), pieces[t]),
-              trial.unitKnown()));
+              new TrialId(
+                  span.subject(),
+                  span.session(),
+                  span.repetition(),
+                  null,
+                  plan.furtherIds().get(t)),
+              span.movement(),
+              new Signal(rate, signals[t]),
+              targets.isEmpty() ? null : new Signal(rate, goals[t]),
+              isUnitKnown));
     }
+    LabelConvention convention = recording.stated().convention();
     return new TrialSet(
-        "",
-        set.dataSet(),
-        set.channels(),
-        set.movements(),
-        trials,
-        targets.stream().map(Channel::name).toList());
+        "", convention.dataSet(), names, convention.movements(options), trials, targets);
   }
 
-  /** Where a stretch without a label of its own starts, or time jumps. */
-  private Set<Integer> breaks(List<Span> stretches) {
-    return Stream.concat(
-            stretches.stream().filter(stretch -> stretch.movement() == null).map(Span::start),
-            clock == null ? Stream.empty() : clock.breaksWithin(new Span(0, length, null)).stream())
-        .collect(Collectors.toSet());
-  }
-
-  /** The stated parts, or else what lies between pauses. */
-  private List<Span> stretches() {
-    if (!table.parts.isEmpty()) {
-      return table.parts.stream()
-          .filter(part -> part.start() < length)
-          .map(part -> part.between(part.start(), Math.min(part.end(), length)))
-          .toList();
-    } else if (!table.pauses.isEmpty()) {
-      Warnings.warn("the recording has pauses, and a new trial starts after each.");
-    }
-    int[] bounds =
-        IntStream.concat(
-                IntStream.of(0, length),
-                table.pauses.stream()
-                    .mapToInt(pause -> (int) Math.min(length, Math.round(pause * rate))))
-            .sorted()
-            .distinct()
-            .toArray();
-    return IntStream.range(1, bounds.length)
-        .mapToObj(b -> new Span(bounds[b - 1], bounds[b], null))
-        .toList();
-  }
-
-  /** Rows that close a recording with no EMG in them are padding, unless they are to be filled. */
-  private List<Span> withoutEmptyEnds(List<Span> spans, List<Span> stretches) {
-    int[] ends = stretches.stream().mapToInt(Span::end).sorted().toArray();
-    List<Span> trimmed = new ArrayList<>();
-    boolean isFirst = true;
-    for (Span span : spans) {
-      int end = span.end();
-      if (Arrays.binarySearch(ends, end) >= 0) {
-        end =
-            Stream.of(values)
-                .limit(channels.size())
-                .mapToInt(x -> filledLength(x, span.end()))
-                .max()
-                .orElseThrow();
+  /** What turns each channel into microvolts; 1 if its unit is not known. */
+  private double[] factors() {
+    Optional<Unit> given = options.get(ReadOption.UNIT);
+    double[] factors = new double[recording.channels().size()];
+    for (int c = 0; c < factors.length; c++) {
+      String written = recording.channels().get(c).unit();
+      Optional<Unit> stated = Unit.find(written);
+      if (given.isPresent() && stated.isPresent() && !given.equals(stated)) {
+        Warnings.warn("-unit " + given.get() + " replaces the file's own " + written + ".");
       }
-      boolean isPadded = end > span.start() && span.end() - end > options.longestGap(usedRate());
-      if (isPadded && isFirst) {
-        Warnings.warn(
-            table.place.apply(end) + ": closing rows without EMG were dropped, from here on.");
-        isFirst = false;
-      }
-      trimmed.add(isPadded ? span.between(span.start(), end) : span);
+      factors[c] = given.or(() -> stated).map(Unit::microvolts).orElse(1.0);
     }
-    return trimmed;
+    return factors;
+  }
+
+  /**
+   * Each trial's samples of the series from one on, with gaps filled.
+   *
+   * @param option the one that chose the series
+   */
+  private double[][][] pieces(
+      int first, List<String> names, double[] factors, ReadOption<?> option) {
+    double[][][] pieces = new double[plan.spans().size()][names.size()][];
+    int filled = 0;
+    for (int c = 0; c < names.size(); c++) {
+      Parallel.stopIfInterrupted();
+      double[] x = plan.gaps().spread(recording.samples().take(first + c));
+      for (int t = 0; t < pieces.length; t++) {
+        Span span = plan.spans().get(t);
+        filled += fillGaps(x, span, names.get(c), option);
+        boolean isWhole = factors[c] == 1 && span.start() == 0 && span.end() == x.length;
+        // A series that needs no change need not be copied.
+        pieces[t][c] =
+            scaled(isWhole ? x : Arrays.copyOfRange(x, span.start(), span.end()), factors[c]);
+      }
+    }
+    if (filled > 0) {
+      Warnings.warn("filled " + Text.count(filled, "missing value") + " by linear interpolation.");
+    }
+    return pieces;
+  }
+
+  private static double[] scaled(double[] x, double factor) {
+    if (factor != 1) {
+      Matrices.scale(x, factor);
+      if (!Sums.areFinite(x, 0, x.length)) {
+        throw new EmgException(
+            "a value is too large to be a voltage. Check the file and its unit.");
+      }
+    }
+    return x;
+  }
+
+  private static double requireRate(double stated, ReadOptions options) {
+    boolean isStated = stated > 0 && Double.isFinite(stated);
+    if (options.rate() == 0) {
+      if (!isStated) {
+        throw new EmgException(
+                "the file does not give its sampling rate, or times in a known unit. Give the rate"
+                    + " in Hz with -rate, or as 'rate = ...' in a manifest.")
+            .needing(ReadOption.RATE.flag());
+      }
+      return stated;
+    }
+    if (isStated && Math.abs(options.rate() / stated - 1) > RATE_TOLERANCE) {
+      Warnings.warn(
+          Text.format(
+              "-rate %s replaces the file's own %s Hz. Nothing is resampled.",
+              Text.number(options.rate()), Text.number(stated)));
+    }
+    return options.rate();
+  }
+
+  /** Bridges each gap with a line, or at an end of the trial repeats the nearest sample. */
+  private int fillGaps(double[] x, Span span, String name, ReadOption<?> option) {
+    if (Sums.areFinite(x, span.start(), span.end())) {
+      return 0;
+    }
+    int longest = options.longestGap(rate);
+    int filled = 0;
+    for (int i = span.start(); i < span.end(); i++) {
+      if (Double.isFinite(x[i])) {
+        continue;
+      }
+      int end = i;
+      while (end < span.end() && !Double.isFinite(x[end])) {
+        end++;
+      }
+      if (end - i > longest || end - i == span.length()) {
+        throw new EmgException(
+                Text.format(
+                    "channel %s has a gap of %s (empty, NaN or infinite). %s the channel out with"
+                        + " %s.",
+                    name,
+                    Text.count(end - i, "sample"),
+                    end - i < span.length()
+                        ? "Fill it with -fill-gaps " + (end - i) + "samples, or leave"
+                        : "Leave",
+                    option.flag()))
+            .at(recording.stated().place().apply(plan.gaps().rowOf(i)));
+      }
+      double before = i > span.start() ? x[i - 1] : x[end];
+      double after = end < span.end() ? x[end] : before;
+      for (int j = i; j < end; j++) {
+        x[j] = before + (after - before) * (j - i + 1) / (end - i + 1);
+      }
+      filled += end - i;
+    }
+    return filled;
+  }
+
+  private static boolean looksLikeVolts(double[][][] pieces) {
+    double sum = 0;
+    long count = 0;
+    for (double[][] trial : pieces) {
+      for (double[] channel : trial) {
+        count += channel.length;
+      }
+    }
+    double limit = LARGEST_MEAN_IN_VOLTS * count;
+    for (double[][] trial : pieces) {
+      for (int c = 0; c < trial.length && sum < limit; c++) {
+        sum += Sums.ofMagnitudes(trial[c]);
+      }
+    }
+    return sum > 0 && sum < limit;
+  }
+
+  /**
+   * The trials of several recordings. Repetitions that no column gives are counted through the
+   * file.
+   */
+  private static TrialSet join(List<TrialSet> sets, List<UncutRecording> recordings) {
+    TrialSet first = sets.get(0);
+    Map<List<String>, Integer> counts = new HashMap<>();
+    List<Trial> trials = new ArrayList<>();
+    for (int s = 0; s < sets.size(); s++) {
+      TrialSet set = sets.get(s);
+      if (!set.channels().equals(first.channels())) {
+        throw new EmgException(
+            Text.format(
+                "its blocks differ in their channels: %s and %s. Choose those that they share with"
+                    + " -channels.",
+                first.channels(), set.channels()));
+      }
+      boolean isStated = recordings.get(s).keys().statesRepetitions();
+      for (Trial trial : set.trials()) {
+        TrialId id = trial.id();
+        int count =
+            counts.merge(
+                Arrays.asList(id.subject(), id.session(), trial.movement()), 1, Integer::sum);
+        trials.add(
+            trial.with(
+                id.with(
+                    id.subject(),
+                    id.session(),
+                    isStated ? id.repetition() : Integer.toString(count),
+                    null),
+                trial.movement()));
+      }
+    }
+    return first.with(trials);
   }
 }

@@ -2,16 +2,16 @@ package emg.read.label;
 
 import emg.EmgException;
 import emg.Text;
+import emg.io.CsvLine;
 import emg.io.CsvText;
+import emg.io.TextEncoding;
 import emg.io.TextLines;
-import emg.read.Characters;
 import emg.read.InputFile;
-import emg.read.Names;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +34,6 @@ public record LabelList(List<Row> rows) {
       List.of("recording", "start", "end", "label", "repetition", "rate");
   private static final Pattern HEADER =
       Pattern.compile("(?is)[^\\w]*recording\"?([,;\t])\\W*start\\W+end\\W+label(\\W.*)?");
-  private static final int START_BYTES = 128;
 
   /**
    * One row.
@@ -68,9 +67,7 @@ public record LabelList(List<Row> rows) {
 
   /** Whether a file starts with the headings of a list. */
   public static boolean isOne(InputFile input) throws IOException {
-    try (InputStream in = input.open()) {
-      return isStart(in);
-    }
+    return isStart(input.start());
   }
 
   public static boolean isOne(Path file) {
@@ -78,7 +75,7 @@ public record LabelList(List<Row> rows) {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return isStart(in);
+      return isStart(in.readNBytes(InputFile.START_BYTES));
     } catch (IOException e) {
       throw unreadable(file, e);
     }
@@ -87,12 +84,12 @@ public record LabelList(List<Row> rows) {
   /** Reads a list, also as a spreadsheet saves it again: with semicolons and decimal commas. */
   public static LabelList read(Path file) {
     List<Row> rows = new ArrayList<>();
-    try (TextLines lines = new TextLines(Characters.recoded(Files.newInputStream(file), ""))) {
+    try (TextLines lines = new TextLines(Files.newInputStream(file), TextEncoding.UNICODE)) {
       Matcher header = HEADER.matcher(lines.next() ? lines.text() : "");
       if (!header.matches()) {
         throw new EmgException("its first line has to be " + String.join(",", HEADINGS) + ".");
       }
-      char separator = header.group(1).charAt(0);
+      String separator = header.group(1);
       List<String> headings = cells(lines.text().toLowerCase(Locale.ROOT), separator);
       while (lines.next()) {
         List<String> cells = cells(lines.text(), separator);
@@ -103,7 +100,7 @@ public record LabelList(List<Row> rows) {
     } catch (IOException e) {
       throw unreadable(file, e);
     } catch (EmgException e) {
-      throw e.in(file.toString());
+      throw e.inFile(file.toString());
     }
     return new LabelList(rows);
   }
@@ -147,9 +144,11 @@ public record LabelList(List<Row> rows) {
     return (text.chars().allMatch(c -> c < Byte.MAX_VALUE) ? "" : "\uFEFF") + text;
   }
 
-  private static boolean isStart(InputStream in) throws IOException {
-    String start = new String(in.readNBytes(START_BYTES), StandardCharsets.ISO_8859_1);
-    return HEADER.matcher(start.replace("\0", "")).matches();
+  private static boolean isStart(byte[] start) throws IOException {
+    try (TextLines lines =
+        new TextLines(new ByteArrayInputStream(start), TextEncoding.UNICODE.unchecked())) {
+      return lines.next() && HEADER.matcher(lines.text()).matches();
+    }
   }
 
   private static EmgException unreadable(Path file, IOException e) {
@@ -187,43 +186,38 @@ public record LabelList(List<Row> rows) {
     IntFunction<String> cell = c -> c >= 0 && c < cells.size() ? cells.get(c) : "";
     Row row =
         new Row(
-            Names.composed(cell.apply(0)),
+            cell.apply(0),
             number(cell.apply(1), line),
             number(cell.apply(2), line),
-            Names.composed(cell.apply(3)),
+            cell.apply(3),
             cell.apply(headings.indexOf("repetition")),
             number(cell.apply(headings.indexOf("rate")), line));
     boolean isEmpty = Double.isNaN(row.start()) && Double.isNaN(row.end()) && row.label().isEmpty();
     if (cells.size() > headings.size() || !isEmpty && !(row.start() < row.end())) {
       throw new EmgException(
-          Text.format(
-              "line %d needs a cell for each heading, with a start and a later end in seconds.",
-              line));
+              "the row needs a cell for each heading, with a start and a later end in seconds.")
+          .atLine(line);
     }
     return row;
   }
 
   private static double number(String cell, int line) {
     if (!cell.matches("(\\d+[.,]?\\d*([eE][-+]?\\d{1,2})?)?")) {
-      throw new EmgException(
-          Text.format(
-              "line %d has '%s' for a time or rate. Write a number, from 0 up.", line, cell));
+      throw new EmgException("'" + cell + "' is no time or rate. Write a number, from 0 up.")
+          .atLine(line);
     }
     return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.replace(',', '.'));
   }
 
-  private static List<String> cells(String line, char separator) {
-    Matcher cell =
-        Pattern.compile("\\G(?: *\"((?:[^\"]++|\"\")*+)\" *|([^S]*))S".replace('S', separator))
-            .matcher(line + separator);
-    List<String> cells = new ArrayList<>();
-    while (cell.find()) {
-      String text =
-          (cell.group(1) == null ? cell.group(2) : cell.group(1).replace("\"\"", "\"")).strip();
-      boolean isGuarded = text.startsWith("'") && CsvText.of(text.substring(1)).equals(text);
-      cells.add(isGuarded ? text.substring(1) : text);
-    }
-    return cells;
+  /** Without the apostrophes that keep them from being taken for formulas. */
+  private static List<String> cells(String line, String separator) {
+    return CsvLine.split(line, separator).stream()
+        .map(
+            text ->
+                text.startsWith("'") && CsvText.of(text.substring(1)).equals(text)
+                    ? text.substring(1)
+                    : text)
+        .toList();
   }
 
   private static String cell(String text) {

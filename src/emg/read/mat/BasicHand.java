@@ -5,11 +5,11 @@ import emg.Text;
 import emg.io.Limits;
 import emg.read.ColumnTable;
 import emg.read.InputFile;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.Span;
 import emg.read.Variable;
 import emg.read.VariableStore;
-import emg.read.arrange.RecordingFinder;
 import emg.signal.DataSet;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ final class BasicHand implements MatLayout {
   @Override
   public ColumnTable read(MatWorkspace file, InputFile input, ReadOptions options)
       throws IOException {
-    options.warnIfGiven("-label");
+    options.warnIfGiven(ReadOption.LABEL);
     List<List<Variable>> grasps = PREFIXES.stream().map(grasp -> matrices(file, grasp)).toList();
     long total = grasps.stream().mapToLong(both -> both.get(0).size()).sum();
     Limits.requireRoom(2, total);
@@ -102,7 +102,7 @@ final class BasicHand implements MatLayout {
           Text.format(
               "a Basic Hand Movements file has matrices %1$s_ch1 and %1$s_ch2 of one size, and this"
                   + " one has not. Download it again, or choose a matrix with -variable. %2$s",
-              grasp, RecordingFinder.contents(file.store())));
+              grasp, file.store().inventory()));
     }
     return both;
   }

@@ -6,6 +6,7 @@ import emg.Warnings;
 import emg.io.Limits;
 import emg.read.ColumnTable;
 import emg.read.InputFile;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.Span;
 import emg.read.Variable;
@@ -73,7 +74,7 @@ final class BioPatRec implements MatLayout {
         int end = m * length + (int) Math.min(length, Math.round((r + 1) * period));
         String repetition = Integer.toString(r + 1);
         spans.add(new Span(start, relaxed, movements.get(m)).repeated(repetition));
-        if (options.keepRest() && relaxed < end) {
+        if (options.keepsRest() && relaxed < end) {
           spans.add(new Span(relaxed, end, Span.REST).repeated(repetition));
         }
       }
@@ -89,7 +90,10 @@ final class BioPatRec implements MatLayout {
         file.store().variables().stream()
             .filter(v -> v.isNumeric() && v.path().get(v.path().size() - 1).equals(DATA))
             .map(data -> data.name().substring(0, data.name().length() - DATA.length()))
-            .filter(start -> options.variable().isEmpty() || start.equals(options.variable() + "."))
+            .filter(
+                start ->
+                    options.variable().isEmpty()
+                        || start.equals(options.text(ReadOption.VARIABLE) + "."))
             .toList();
     return Optional.ofNullable(sessions.size() == 1 ? sessions.get(0) : null)
         .filter(start -> file.find(start + "mov").filter(v -> !v.texts().isEmpty()).isPresent())

@@ -1,8 +1,8 @@
 package emg.read.mat;
 
 import emg.EmgException;
+import emg.io.Bytes;
 import emg.io.Limits;
-import emg.read.Characters;
 import emg.read.NumberType;
 import emg.read.Variable;
 import emg.read.VariableStore;
@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -134,14 +135,15 @@ final class Mat5Element extends InputStream {
     return values;
   }
 
-  /** The text of a matrix of characters, which are stored in one, two or four bytes. */
+  /** The text of a matrix of characters, whose type says how they are stored. */
   String characters() throws IOException {
     byte[] bytes = readNBytes((int) Math.min(remaining, 4L * CharMatrix.MOST));
     String ending = order == ByteOrder.BIG_ENDIAN ? "BE" : "LE";
     return switch (type) {
       case 3, 4, 17 -> new String(bytes, Charset.forName("UTF-16" + ending));
       case 5, 6, 18 -> new String(bytes, Charset.forName("UTF-32" + ending));
-      default -> Characters.decode(bytes, 0, bytes.length);
+      case 16 -> new String(bytes, StandardCharsets.UTF_8);
+      default -> Bytes.latin(bytes);
     };
   }
 

@@ -1,7 +1,6 @@
 package emg.read.mat;
 
 import emg.Parallel;
-import emg.read.Characters;
 import emg.read.InputFile;
 import emg.read.Variable;
 import emg.read.array.VariableTree;
@@ -9,6 +8,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -226,6 +226,6 @@ final class Mat5File extends VariableTree {
   }
 
   private static String name(byte[] bytes, int from, int length) {
-    return Characters.decode(bytes, from, from + length).split("\0", 2)[0];
+    return new String(bytes, from, length, StandardCharsets.UTF_8).split("\0", 2)[0];
   }
 }

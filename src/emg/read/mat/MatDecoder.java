@@ -2,9 +2,12 @@ package emg.read.mat;
 
 import emg.EmgException;
 import emg.io.Bytes;
+import emg.read.ColumnNeeds;
+import emg.read.ColumnTable;
 import emg.read.Contents;
 import emg.read.Decoder;
 import emg.read.InputFile;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.VariableStore;
 import java.io.IOException;
@@ -34,41 +37,51 @@ public final class MatDecoder implements Decoder {
   }
 
   @Override
-  public List<String> ownOptions() {
-    return List.of("-cue-labels");
+  public List<ReadOption<?>> ownOptions() {
+    return List.of(ReadOption.CUE_LABELS);
   }
 
   @Override
-  public Contents decode(InputFile input, ReadOptions options) throws IOException {
+  public boolean givesArrays() {
+    return true;
+  }
+
+  @Override
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
     VariableStore store = open(input);
     MatWorkspace file = new MatWorkspace(store);
     Optional<MatLayout> layout = layout(file, options);
     if (layout.filter(NinaPro.class::isInstance).isEmpty()) {
-      options.warnIfGiven("-cue-labels");
+      options.warnIfGiven(ReadOption.CUE_LABELS);
     }
     Optional<EmgException> refusal = MatRefusals.refusal(file, options);
     if (layout.isEmpty() && refusal.isEmpty()) {
       return store;
     }
-    try (store) {
-      return layout.orElseThrow(refusal::orElseThrow).read(file, input, options);
+    try {
+      ColumnTable table = layout.orElseThrow(refusal::orElseThrow).read(file, input, options);
+      return new Contents.AmongVariables(table, store);
+    } catch (IOException | RuntimeException e) {
+      store.close();
+      throw e;
     }
   }
 
   @Override
-  public List<String> subjects(InputFile input, ReadOptions options) throws IOException {
+  public Subjects subjects(InputFile input, ReadOptions options) throws IOException {
     Optional<String> named = NinaPro.subjectInName(input);
     if (named.isPresent()) {
-      return List.of(named.get());
+      return new Subjects(named, false);
     }
     try (VariableStore store = open(input)) {
       MatWorkspace file = new MatWorkspace(store);
       Optional<MatLayout> layout = layout(file, options);
       if (layout.isPresent()) {
-        return layout.get().subject(file, input).stream().toList();
+        return new Subjects(layout.get().subject(file, input), false);
       }
     }
-    return Decoder.super.subjects(input, options);
+    return Subjects.INSIDE;
   }
 
   static EmgException damaged(String detail) {

@@ -4,7 +4,6 @@ import emg.EmgException;
 import emg.Text;
 import emg.read.ReadOptions;
 import emg.read.Variable;
-import emg.read.arrange.RecordingFinder;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,7 +18,7 @@ final class MatRefusals {
   static Optional<EmgException> refusal(MatWorkspace file, ReadOptions options) {
     return objects(file.store().variables())
         .or(() -> fieldTrip(file, options))
-        .map(cause -> new EmgException(cause + " " + RecordingFinder.contents(file.store())));
+        .map(cause -> new EmgException(cause + " " + file.store().inventory()));
   }
 
   private static Optional<String> objects(List<Variable> all) {

@@ -4,12 +4,11 @@ import emg.EmgException;
 import emg.Warnings;
 import emg.read.ColumnTable;
 import emg.read.InputFile;
-import emg.read.Interpreter;
 import emg.read.Names;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import emg.read.Variable;
-import emg.read.arrange.RecordingFinder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +33,7 @@ final class NinaPro implements MatLayout {
 
   @Override
   public boolean recognises(MatWorkspace file, ReadOptions options) {
-    return options.variable().matches("(?i)(emg)?")
+    return options.text(ReadOption.VARIABLE).matches("(?i)(emg)?")
         && options.label().matches("(?i)(none|(re)?stimulus)?")
         && file.matrix("emg").isPresent()
         && file.vector(CORRECTED).or(() -> file.vector(CUE)).isPresent();
@@ -73,7 +72,6 @@ final class NinaPro implements MatLayout {
     columns.add(
         new TableColumn(labels.name(), "", rate, TableColumn.Kind.LABELS)
             .with(values.get(labels)[0]));
-    columns.addAll(Interpreter.requested(file.store(), emg.length(), options));
 
     ColumnTable table =
         new ColumnTable(columns)
@@ -91,13 +89,13 @@ final class NinaPro implements MatLayout {
   }
 
   private static Variable labels(MatWorkspace file, ReadOptions options) {
-    if (options.cueLabels() || options.label().equalsIgnoreCase(CUE)) {
+    if (options.has(ReadOption.CUE_LABELS) || options.label().equalsIgnoreCase(CUE)) {
       return file.vector(CUE)
           .orElseThrow(
               () ->
                   new EmgException(
                       "the cue, 'stimulus', is missing. Leave out -cue-labels. "
-                          + RecordingFinder.contents(file.store())));
+                          + file.store().inventory()));
     }
     if (file.vector(CORRECTED).isEmpty()) {
       Warnings.warn("the corrected labels, 'restimulus', are missing, so the cue is used.");

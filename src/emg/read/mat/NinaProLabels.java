@@ -42,7 +42,7 @@ record NinaProLabels(Optional<NinaProDatabase> database, int exercise, double[] 
   @Override
   public List<String> movements(ReadOptions options) {
     List<String> movements = database.map(NinaProDatabase::movements).orElse(List.of());
-    if (options.keepRest() && database.isPresent()) {
+    if (options.keepsRest() && !options.sharesRest() && database.isPresent()) {
       movements.add(Span.REST);
     }
     return movements;
@@ -61,7 +61,7 @@ record NinaProLabels(Optional<NinaProDatabase> database, int exercise, double[] 
       }
     }
     moving = Span.numbered(moving);
-    if (!options.keepRest()) {
+    if (!options.keepsRest()) {
       return moving;
     }
     List<Span> all = new ArrayList<>();

@@ -2,74 +2,88 @@ package emg.read.roles;
 
 import emg.EmgException;
 import emg.Text;
-import emg.Warnings;
 import emg.read.Channel;
 import emg.read.ChannelList;
 import emg.read.ColumnLookup;
 import emg.read.NameHints;
-import emg.read.ReadOptions;
+import emg.read.ReadOption;
 import emg.read.Role;
 import emg.read.TableColumn.Kind;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Names a table's signals, and chooses those to load: as -channels says, or else the EMG. */
 final class ChannelChoice {
-  private final List<ColumnRole> seats;
-  private final ReadOptions options;
+  private final ColumnRoles roles;
 
   /**
    * What the numbers in -channels count. Those that only their values show to be signals come last.
    */
   private final List<ColumnRole> numbered;
 
-  private final ChannelList channels;
+  private final ChannelList list;
 
-  ChannelChoice(List<ColumnRole> seats, ReadOptions options) {
-    this.seats = seats;
-    this.options = options;
+  private ChannelChoice(ColumnRoles roles) {
+    this.roles = roles;
     numbered =
         Stream.concat(
-                seats.stream().filter(seat -> seat.isCounted),
-                seats.stream().filter(seat -> !seat.isCounted && seat.role == Role.CHANNEL))
+                roles.where(ColumnRole::isCounted).stream(),
+                roles
+                    .where(column -> !column.isCounted() && column.role() == Role.CHANNEL)
+                    .stream())
             .toList();
-    channels = new ChannelList(numbered.stream().map(seat -> seat.column.channel()).toList());
-    List<Channel> named = channels.get(IntStream.range(0, numbered.size()).toArray());
-    for (int i = 0; i < named.size(); i++) {
-      numbered.get(i).name = numbered.get(i).isFixed ? numbered.get(i).name : named.get(i).name();
-    }
+    list = new ChannelList(numbered.stream().map(ColumnRole::channel).toList());
   }
 
-  List<ColumnRole> choose() {
-    List<ColumnRole> chosen = options.channels().isEmpty() ? emg() : asked();
-    for (ColumnRole seat : seats) {
-      if (seat.role == Role.CHANNEL && !chosen.contains(seat)) {
-        seat.take(Role.LEFT_OUT, whyNot(seat, chosen));
+  /** Gives each signal a name of its own. */
+  static ColumnRoles name(ColumnRoles roles) {
+    ChannelChoice choice = new ChannelChoice(roles);
+    return roles.with(
+        IntStream.range(0, choice.numbered.size())
+            .filter(n -> !choice.numbered.get(n).isFixed())
+            .mapToObj(n -> choice.numbered.get(n).named(choice.list.name(n)))
+            .toList());
+  }
+
+  static ColumnRoles choose(ColumnRoles given) {
+    ChannelChoice choice = new ChannelChoice(given);
+    ColumnRoles roles = given.options().channels().isEmpty() ? choice.emg() : choice.asked();
+    List<Integer> counted = choice.numbered.stream().map(ColumnRole::index).toList();
+    int[] numbers =
+        roles.having(Role.CHANNEL).stream()
+            .mapToInt(column -> counted.indexOf(column.index()))
+            .toArray();
+    try {
+      if (IntStream.of(numbers).allMatch(number -> number >= 0)) {
+        choice.list.requireUsable(numbers);
       }
+      return roles;
+    } catch (EmgException e) {
+      return roles.failing(e);
     }
-    if (numbered.containsAll(chosen)) {
-      channels.checked(chosen.stream().mapToInt(numbered::indexOf).toArray());
-    }
-    return chosen;
   }
 
-  private List<ColumnRole> asked() {
-    List<ColumnRole> chosen =
-        Text.items(options.channels()).stream().flatMap(this::find).distinct().toList();
-    for (ColumnRole seat : chosen) {
-      if (seat.isFixed) {
+  private ColumnRoles asked() {
+    List<ColumnRole> chosen = new ArrayList<>();
+    for (int c :
+        roles.options().channels().stream()
+            .flatMap(this::find)
+            .mapToInt(ColumnRole::index)
+            .distinct()
+            .toArray()) {
+      ColumnRole column = roles.all().get(c);
+      if (column.isFixed()) {
         throw new EmgException(
             Text.format(
                 "%s is the %s, and -channels names it too. Take it out of one of the options.",
-                seat.title(), seat.role));
+                column.title(), column.role()));
       }
-      seat.take(Role.CHANNEL, "-channels names it");
-      seat.name = seat.name.isEmpty() ? ColumnLookup.key(seat.index) : seat.name;
+      chosen.add(column.namedBy(ReadOption.CHANNELS, Role.CHANNEL).ranked(chosen.size()));
     }
-    return chosen;
+    return keeping(chosen);
   }
 
   /**
@@ -77,97 +91,123 @@ final class ChannelChoice {
    * A wildcard passes over the targets.
    */
   private Stream<ColumnRole> find(String item) {
-    if (numbered.stream().noneMatch(seat -> seat.name.equalsIgnoreCase(item))
+    if (numbered.stream().noneMatch(column -> column.name().equalsIgnoreCase(item))
         && !item.matches("[-\\d\\s]+")) {
       List<ColumnRole> named =
-          seats.stream()
-              .filter(
-                  seat ->
-                      item.equalsIgnoreCase(seat.column.name())
-                          || item.equalsIgnoreCase(ColumnLookup.key(seat.index)))
-              .toList();
+          roles.where(
+              column ->
+                  item.equalsIgnoreCase(column.heading())
+                      || item.equalsIgnoreCase(ColumnLookup.key(column.index())));
       if (!named.isEmpty()) {
         return named.stream().limit(1);
       } else if (item.matches("(?i)ch\\d{1,9}")) {
         return find(item.substring(2));
       }
     }
-    return channels
-        .find(item)
+    return list.find(item)
         .mapToObj(numbered::get)
-        .filter(seat -> !(seat.isFixed && item.contains("*")));
+        .filter(column -> !(column.isFixed() && item.contains("*")));
   }
 
-  private List<ColumnRole> emg() {
-    List<ColumnRole> signals = seats.stream().filter(seat -> seat.role == Role.CHANNEL).toList();
+  /**
+   * Those declared as EMG; else of what is no other sensor those called EMG; else the voltages;
+   * else all.
+   */
+  private ColumnRoles emg() {
+    List<ColumnRole> signals = roles.having(Role.CHANNEL);
+    List<ColumnRole> all = roles.all();
     if (signals.isEmpty()) {
       throw new EmgException(
           "no column holds a signal, only times, ids or labels: "
-              + ColumnLookup.list(
-                  seats.stream().map(seat -> seat.column).toList(),
-                  IntStream.range(0, seats.size()).toArray())
+              + ColumnLookup.list(roles.table().columns(), IntStream.range(0, all.size()).toArray())
               + ". Name the EMG in -channels, as in -channels "
-              + seats.get(seats.size() - 1).key(seats)
+              + roles.key(all.get(all.size() - 1))
               + ".");
+    } else if (signals.stream().anyMatch(column -> column.is(Kind.EMG))) {
+      return keeping(signals.stream().filter(column -> column.is(Kind.EMG)).toList());
     }
-    List<ColumnRole> declared =
-        signals.stream().filter(seat -> seat.column.kind() == Kind.EMG).toList();
-    if (!declared.isEmpty()) {
-      return declared;
+    List<ColumnRole> candidates =
+        signals.stream().filter(column -> !isOtherSensor(column)).toList();
+    Predicate<Channel> isEmg =
+        Stream.<Predicate<Channel>>of(Channel::isCalledEmg, Channel::isVoltage)
+            .filter(test -> candidates.stream().map(ColumnRole::channel).anyMatch(test))
+            .findFirst()
+            .orElse(any -> true);
+    List<ColumnRole> chosen =
+        candidates.stream()
+            .filter(column -> isEmg.test(column.channel()))
+            .map(ChannelChoice::explained)
+            .toList();
+    List<String> close =
+        candidates.stream()
+            .filter(column -> !isEmg.test(column.channel()) && mayBeVoltage(column))
+            .map(ColumnRole::name)
+            .toList();
+    ColumnRoles kept =
+        close.isEmpty()
+            ? keeping(chosen)
+            : keeping(chosen)
+                .warning(
+                    "left out as not EMG: "
+                        + String.join(", ", close)
+                        + ". -channels chooses others, and -label or -ids takes one as labels or as"
+                        + " an id.");
+    List<ColumnRole> doubtful = onlyNamedAsSensors(signals, chosen);
+    return doubtful.isEmpty()
+        ? kept
+        : kept.warning(
+            "left out as other sensors, by name: "
+                + ColumnRole.titles(doubtful)
+                + ". -channels chooses others.");
+  }
+
+  /** The roles in which these are the only channels. */
+  private ColumnRoles keeping(List<ColumnRole> chosen) {
+    return roles
+        .with(
+            roles.having(Role.CHANNEL).stream()
+                .map(column -> column.as(Role.LEFT_OUT, whyNot(column.channel(), chosen)))
+                .toList())
+        .with(chosen);
+  }
+
+  private static ColumnRole explained(ColumnRole column) {
+    if (column.channel().isCalledEmg()) {
+      return column.as(Role.CHANNEL, "it is called EMG");
     }
-    List<ColumnRole> chosen = new ArrayList<>();
-    IntStream.of(
-            channels.likelyEmg(
-                c -> numbered.get(c).role == Role.CHANNEL && !isOtherSensor(numbered.get(c))))
-        .forEach(c -> chosen.add(numbered.get(c)));
-    chosen.sort(Comparator.comparingInt(seat -> seat.index));
-    for (ColumnRole seat : chosen) {
-      if (seat.column.channel().isCalledEmg()) {
-        seat.why = "it is called EMG";
-      } else if (seat.column.channel().isVoltage()) {
-        seat.why = "it is a voltage";
-      }
-    }
-    warnOfSensors(signals, chosen);
-    return chosen;
+    return column.channel().isVoltage() ? column.as(Role.CHANNEL, "it is a voltage") : column;
+  }
+
+  private static boolean mayBeVoltage(ColumnRole column) {
+    return column.channel().unit().isEmpty() || column.channel().isVoltage();
   }
 
   /**
    * A name that may be a muscle's is overruled by values that swing about zero, or as a voltage.
    */
-  private static boolean isOtherSensor(ColumnRole seat) {
-    Channel channel = seat.column.channel();
+  private static boolean isOtherSensor(ColumnRole column) {
     boolean isMuscle =
-        NameHints.isMuscleOrSensor(channel.name())
-            && (channel.unit().isEmpty() || channel.isVoltage())
-            && seat.course().swings()
-            && (seat.course().hasBothSigns() || channel.isCalledEmg());
-    return channel.isOtherSensor() && !isMuscle;
+        NameHints.isMuscleOrSensor(column.heading())
+            && mayBeVoltage(column)
+            && column.profile().swings()
+            && (column.profile().hasBothSigns() || column.channel().isCalledEmg());
+    return column.channel().isOtherSensor() && !isMuscle;
   }
 
-  /** Warns where nothing but a name sets a column apart from the channels. */
-  private static void warnOfSensors(List<ColumnRole> signals, List<ColumnRole> chosen) {
+  /** The signals that nothing but a name sets apart from the channels. */
+  private static List<ColumnRole> onlyNamedAsSensors(
+      List<ColumnRole> signals, List<ColumnRole> chosen) {
     boolean areKnown =
-        chosen.stream()
-            .map(seat -> seat.column.channel())
-            .anyMatch(c -> c.isCalledEmg() || c.isVoltage());
-    List<ColumnRole> doubtful =
-        signals.stream()
-            .filter(ChannelChoice::isOtherSensor)
-            .filter(seat -> seat.column.unit().isEmpty() || seat.column.channel().isVoltage())
-            .filter(seat -> !areKnown || NameHints.isMuscleOrSensor(seat.column.name()))
-            .toList();
-    if (!doubtful.isEmpty()) {
-      Warnings.warn(
-          "left out as other sensors, by name: "
-              + UnlikelyChannels.titles(doubtful)
-              + ". -channels chooses others.");
-    }
+        chosen.stream().map(ColumnRole::channel).anyMatch(c -> c.isCalledEmg() || c.isVoltage());
+    return signals.stream()
+        .filter(column -> isOtherSensor(column) && mayBeVoltage(column))
+        .filter(column -> !areKnown || NameHints.isMuscleOrSensor(column.heading()))
+        .toList();
   }
 
-  private String whyNot(ColumnRole seat, List<ColumnRole> chosen) {
-    Channel channel = seat.column.channel();
-    if (!options.channels().isEmpty()) {
+  private String whyNot(Channel channel, List<ColumnRole> chosen) {
+
+    if (!roles.options().channels().isEmpty()) {
       return "it is not in -channels";
     } else if (channel.isOtherSensor()) {
       return "it is named as another kind of sensor";

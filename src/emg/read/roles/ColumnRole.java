@@ -1,102 +1,128 @@
 package emg.read.roles;
 
-import emg.Text;
+import emg.read.Channel;
 import emg.read.ColumnLookup;
 import emg.read.ColumnProfile;
 import emg.read.ColumnValues;
-import emg.read.Names;
+import emg.read.ReadOption;
 import emg.read.Role;
 import emg.read.TableColumn;
-import emg.read.source.FileDescription;
-import java.util.ArrayList;
-import java.util.Arrays;
+import emg.read.TableColumn.Kind;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
-/** A column, with the role that it has so far and the reason. */
-public final class ColumnRole {
-  private static final int FIRST_VALUES = 12;
-  private static final int TRACED = 4000;
+/**
+ * A column, with its role and the reason for it.
+ *
+ * @param name what it is called in the table of trials, if it is in there
+ * @param isCounted whether the numbers in -channels count it
+ * @param isFixed whether an option other than -channels gave it its role
+ * @param rank orders the channels, and the targets, as the option names them
+ * @param warning what to warn of, unless -channels takes it for a channel after all
+ */
+public record ColumnRole(
+    int index,
+    TableColumn column,
+    Supplier<ColumnProfile> profiler,
+    Role role,
+    String why,
+    String name,
+    boolean isCounted,
+    boolean isFixed,
+    int rank,
+    String warning) {
+  private static final int MOST_NAMED = 12;
 
-  public final int index;
-  public final TableColumn column;
-  public Role role = Role.LEFT_OUT;
-  String why = "";
-
-  /** What it is called in the table of trials, if it is in there. */
-  public String name;
-
-  /** Whether the numbers in -channels count it. */
-  boolean isCounted;
-
-  /** Whether an option gave it its role. */
-  boolean isFixed;
-
-  /** What to warn of, unless -channels takes it for a channel after all. */
-  String warning = "";
-
-  private ColumnProfile course;
-
-  ColumnRole(int index, TableColumn column) {
-    this.index = index;
-    this.column = column;
-    name = column.name();
+  static ColumnRole of(int index, TableColumn column) {
+    return new ColumnRole(
+        index,
+        column,
+        ColumnProfile.lazily(column.values()),
+        Role.LEFT_OUT,
+        "",
+        column.name(),
+        false,
+        false,
+        0,
+        "");
   }
 
-  void take(Role other, String reason) {
-    role = other;
-    why = reason;
+  /** Such as "'a', 'b' and 3 more". */
+  static String titles(List<ColumnRole> columns) {
+    return columns.stream()
+            .limit(MOST_NAMED)
+            .map(ColumnRole::title)
+            .collect(Collectors.joining(", "))
+        + (columns.size() > MOST_NAMED ? " and " + (columns.size() - MOST_NAMED) + " more" : "");
   }
 
-  public ColumnProfile course() {
-    if (course == null) {
-      course = ColumnProfile.of(column.values());
-    }
-    return course;
+  ColumnRole as(Role other, String reason) {
+    return new ColumnRole(
+        index, column, profiler, other, reason, name, isCounted, isFixed, rank, warning);
+  }
+
+  ColumnRole named(String other) {
+    return new ColumnRole(
+        index, column, profiler, role, why, other, isCounted, isFixed, rank, warning);
+  }
+
+  ColumnRole counted(boolean counts) {
+    return new ColumnRole(index, column, profiler, role, why, name, counts, isFixed, rank, warning);
+  }
+
+  ColumnRole fixed() {
+    return new ColumnRole(index, column, profiler, role, why, name, isCounted, true, rank, warning);
+  }
+
+  ColumnRole ranked(int place) {
+    return new ColumnRole(
+        index, column, profiler, role, why, name, isCounted, isFixed, place, warning);
+  }
+
+  ColumnRole withWarning(String text) {
+    return new ColumnRole(index, column, profiler, role, why, name, isCounted, isFixed, rank, text);
+  }
+
+  /** With the role that an option gives it, and a name if it has none. */
+  ColumnRole namedBy(ReadOption<?> option, Role other) {
+    return as(other, option.flag() + " names it")
+        .named(name.isEmpty() ? ColumnLookup.key(index) : name);
+  }
+
+  ColumnProfile profile() {
+    return profiler.get();
+  }
+
+  ColumnValues values() {
+    return column.values();
+  }
+
+  Channel channel() {
+    return column.channel();
+  }
+
+  /** What the file calls it. */
+  String heading() {
+    return column.name();
+  }
+
+  boolean is(Kind kind) {
+    return column.kind() == kind;
   }
 
   /** Whether its values may decide its role: neither the file nor an option has. */
-  public boolean isOpen() {
-    return !isFixed
-        && (column.kind() == TableColumn.Kind.NUMBERS || column.kind() == TableColumn.Kind.WORDS);
+  boolean isOpen() {
+    return !isFixed && (is(Kind.NUMBERS) || is(Kind.WORDS));
   }
 
   /** What messages call it. */
-  public String title() {
-    return column.name().isEmpty() ? "column " + (index + 1) : "'" + column.name() + "'";
+  String title() {
+    return heading().isEmpty() ? "column " + (index + 1) : "'" + heading() + "'";
   }
 
-  /** What names it in an option. */
-  String key(List<ColumnRole> all) {
-    String own = column.name();
-    boolean isPlain =
-        own.matches("[^,*=]*\\p{L}[^,*=]*")
-            && !own.matches("(?i)none|-.*")
-            && all.stream().filter(seat -> seat.column.name().equalsIgnoreCase(own)).count() == 1;
-    return isPlain ? own : ColumnLookup.key(index);
-  }
-
-  public FileDescription.Item item(List<ColumnRole> all) {
-    ColumnValues values = column.values();
-    List<String> first = new ArrayList<>();
-    for (int i = 0; i < Math.min(values.length(), FIRST_VALUES); i++) {
-      if (!values.words().isEmpty()) {
-        first.add(LabelsAndIds.at(values.words(), i));
-      } else if (i < values.numbers().length) {
-        first.add(Double.isNaN(values.numbers()[i]) ? "" : Names.of(values.numbers()[i]));
-      }
-    }
-    String rate = column.rate() > 0 && isCounted ? Text.number(column.rate()) + " Hz" : "";
-    return new FileDescription.Item(
-        key(all),
-        name.isEmpty() || column.name().isEmpty() && role != Role.CHANNEL && !isFixed
-            ? "column " + (index + 1)
-            : name,
-        column.unit() + (column.unit().isEmpty() || rate.isEmpty() ? "" : ", ") + rate,
-        role,
-        why,
-        first,
-        Arrays.copyOf(
-            values.numbers(), Math.min(TRACED, Math.min(values.length(), values.numbers().length))),
-        true);
+  /** Whether its values could be labels or ids, given a name that says so. */
+  boolean holdsValues() {
+    return values().length() > 0 && profile().holdsValues();
   }
 }

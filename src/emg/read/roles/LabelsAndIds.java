@@ -11,7 +11,6 @@ import emg.read.Span;
 import emg.read.TableColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 
 /** The label and id columns of a table, which say where trials end and whose they are. */
@@ -40,29 +38,32 @@ public final class LabelsAndIds {
    *
    * @param rate that of the channels, as stated
    */
-  public LabelsAndIds(RoleAssigner roles, double rate, IntFunction<String> place) {
-    List<ColumnRole> seats =
-        new ArrayList<>(roles.seats.stream().filter(seat -> seat.role.dividesTrials()).toList());
-    seats.sort(Comparator.comparing(seat -> NameHints.isTrial(seat.name)));
-    for (ColumnRole seat : seats) {
-      TableColumn column = seat.column;
-      double scale = rate > 0 && column.rate() > 0 ? rate / column.rate() : 1;
+  public LabelsAndIds(ColumnRoles roles, double rate) {
+    List<ColumnRole> columns =
+        new ArrayList<>(
+            roles.all().stream().filter(column -> column.role().dividesTrials()).toList());
+    columns.sort(Comparator.comparing(column -> NameHints.isTrial(column.name())));
+    for (ColumnRole column : columns) {
+      TableColumn stored = column.column();
+      double scale = rate > 0 && stored.rate() > 0 ? rate / stored.rate() : 1;
       List<Run> runs =
-          runs(column).stream()
+          runs(stored).stream()
               .map(run -> new Run(scaled(run.start(), scale), run.text()))
               .toList();
-      int length = scaled(column.values().length(), scale);
-      if (seat.role == Role.LABEL
-          && column.kind() != TableColumn.Kind.LABELS
+      int length = scaled(stored.values().length(), scale);
+      if (column.role() == Role.LABEL
+          && stored.kind() != TableColumn.Kind.LABELS
           && areMarks(runs, length)) {
         runs = runs.stream().filter(run -> run.text() != null).toList();
         Warnings.warn(
             Text.format(
                 "%s: %s is filled in single rows only, so each label, such as '%s', holds until the"
                     + " next. -label none ignores them.",
-                place.apply(runs.get(0).start()), seat.title(), runs.get(0).text()));
+                roles.table().place().apply(runs.get(0).start()),
+                column.title(),
+                runs.get(0).text()));
       }
-      keys.add(new Key(seat.role, seat.name, runs, length));
+      keys.add(new Key(column.role(), column.name(), runs, length));
     }
     changes =
         keys.stream()
@@ -71,13 +72,6 @@ public final class LabelsAndIds {
             .sorted()
             .distinct()
             .toArray();
-  }
-
-  /** The text of the run in which a row lies. */
-  public static String at(List<Run> runs, int row) {
-    int found =
-        Collections.binarySearch(runs, new Run(row, ""), Comparator.comparingInt(Run::start));
-    return found == -1 ? null : runs.get(found < 0 ? -found - 2 : found).text();
   }
 
   /**
@@ -123,7 +117,7 @@ public final class LabelsAndIds {
   public Map<String, String> further(int sample) {
     Map<String, String> ids = new LinkedHashMap<>();
     for (Key key : keys) {
-      String value = key.role == Role.ID ? at(key.runs, sample) : null;
+      String value = key.role == Role.ID ? Run.at(key.runs, sample) : null;
       if (value != null) {
         ids.put(key.name, value);
       }
@@ -133,7 +127,7 @@ public final class LabelsAndIds {
 
   private String value(Role role, int sample, String stated) {
     for (Key key : keys) {
-      String value = key.role == role ? at(key.runs, sample) : null;
+      String value = key.role == role ? Run.at(key.runs, sample) : null;
       if (value != null) {
         return value;
       }
@@ -201,5 +195,10 @@ public final class LabelsAndIds {
       }
     }
     return several;
+  }
+
+  /** Whether a column gives the repetitions. */
+  public boolean statesRepetitions() {
+    return keys.stream().anyMatch(key -> key.role == Role.REPETITION);
   }
 }

@@ -1,26 +1,17 @@
 package emg.read.roles;
 
 import emg.read.Span;
+import emg.read.TimeUnits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What a column of times says about the rate, and about samples that are missing. */
 public final class SampleClock {
-  private static final Map<String, Double> SECONDS_IN =
-      Map.of(
-          "s|secs?|seconds?", 1.0,
-          "ms|msecs?|millis(econds?)?", 1e-3,
-          "[uµμ]s(ecs?)?|micros(econds?)?", 1e-6,
-          "ns|nanos(econds?)?", 1e-9,
-          "mins?|minutes?", 60.0,
-          "days", 86_400.0);
 
   /** Times without a unit that step by less are days: as seconds they would mean over 500 kHz. */
   private static final double LONGEST_STEP_IN_DAYS = 2e-6;
@@ -48,7 +39,7 @@ public final class SampleClock {
   /**
    * Studies the first times of an array.
    *
-   * @param unit as written; empty if there is none
+   * @param unit as written; one that is not of time counts as none
    */
   public SampleClock(double[] times, int count, String unit) {
     this.times = times;
@@ -69,17 +60,7 @@ public final class SampleClock {
     }
     step = span / steps;
     uncertainty = Math.min(LARGEST_ROUNDING, jitter() * (breaks.size() + 1) / span);
-    seconds = secondsIn(unit).orElseGet(this::evidentUnit);
-  }
-
-  /** The seconds in a unit of time. */
-  public static Optional<Double> secondsIn(String unit) {
-    return unit.isEmpty()
-        ? Optional.empty()
-        : SECONDS_IN.entrySet().stream()
-            .filter(entry -> unit.matches("(?iu)" + entry.getKey()))
-            .map(Map.Entry::getValue)
-            .findFirst();
+    seconds = TimeUnits.secondsIn(unit).orElseGet(this::evidentUnit);
   }
 
   /**
@@ -103,6 +84,11 @@ public final class SampleClock {
   /** The samples of a span, after its first, before which time jumps ahead or goes back. */
   public List<Integer> breaksWithin(Span span) {
     return breaks.subList(breaksBefore(span.start() + 1), breaksBefore(span.end()));
+  }
+
+  /** Those of them at which time goes back. */
+  public List<Integer> newStartsWithin(Span span) {
+    return breaksWithin(span).stream().filter(sample -> missingBefore(sample) == 0).toList();
   }
 
   /** How many samples are missing before one of the breaks; none if time goes back there. */
@@ -169,7 +155,7 @@ public final class SampleClock {
     }
     // A spreadsheet's date or time of day. An oscilloscope's times start near 0.
     if (step < LONGEST_STEP_IN_DAYS && first > 0.01) {
-      return secondsIn("days").orElseThrow();
+      return TimeUnits.secondsIn("days").orElseThrow();
     }
     return step <= LONGEST_STEP_IN_SECONDS ? 1 : Double.NaN;
   }

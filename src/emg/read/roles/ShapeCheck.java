@@ -3,12 +3,11 @@ package emg.read.roles;
 import emg.Text;
 import emg.Warnings;
 import emg.read.ColumnTable;
+import emg.read.ColumnTable.Trait;
+import emg.read.OtherReading;
 import emg.read.Span;
-import emg.read.source.FileDescription.Choice;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Looks for signs that a table's rows are not samples, or its columns not channels. */
@@ -17,7 +16,6 @@ public final class ShapeCheck {
   private static final int MANY = 24;
 
   private static final int MOST_ROWS = 2000;
-  private static final int USUAL_CHANNELS = 8;
 
   private final ColumnTable table;
   private final double[][] channels;
@@ -28,12 +26,12 @@ public final class ShapeCheck {
     this.table = table;
     this.channels = channels;
     this.length = length;
-    isTransposed = table.traits.contains(ColumnTable.Trait.TRANSPOSED);
+    isTransposed = table.has(Trait.TRANSPOSED);
   }
 
   /** Warns of a sign, and returns the readings that it speaks for. */
-  public List<Choice> check(boolean areUnnamed) {
-    boolean mayFold = table.traits.contains(ColumnTable.Trait.FOLDABLE);
+  public List<OtherReading> check(boolean areUnnamed) {
+    boolean mayFold = table.has(Trait.FOLDABLE);
     int count = channels.length;
     String read =
         Text.format(
@@ -43,56 +41,37 @@ public final class ShapeCheck {
     int period = isSuspect && count >= MANY ? period() : 0;
     if (period > 0) {
       return warn(
-          read + ", but these repeat after every " + period, List.of(samplesInRows(period, count)));
+          read + ", but these repeat after every " + period,
+          List.of(OtherReading.ofSamplesInRows(period, count)));
     } else if (count > length) {
       return warn(
           read + ": more channels than samples",
-          mayFold ? choices(count, isTransposed) : List.of());
+          mayFold ? OtherReading.ofMatrix(count, isTransposed) : List.of());
     } else if (isSuspect && isTransposed && endsInLabels()) {
       return warn(
           read + ", but the last sample looks like labels",
           List.of(
-              new Choice(
-                  "-axes",
-                  "trial,sample",
-                  Integer.toString(length),
-                  "each row is a trial, with its label last")));
+              OtherReading.withAxes("trial,sample", "each row is a trial, with its label last")
+                  .labelledBy(length)));
     } else if (isSuspect && count >= MANY && runsAcross()) {
       return warn(
           read + ", but its values run on from channel to channel, and not in time",
-          choices(count, isTransposed).subList(0, 1));
+          List.of(OtherReading.ofTrials(isTransposed)));
     }
     return List.of();
   }
 
-  /**
-   * What else a matrix may be whose rows, or else columns, of so many values were taken as samples.
-   */
-  public static List<Choice> choices(int width, boolean isTransposed) {
-    String line = isTransposed ? "each column" : "each row";
-    List<Choice> choices = new ArrayList<>();
-    choices.add(
-        new Choice("-axes", isTransposed ? "sample,trial" : "trial,sample", line + " is a trial"));
-    choices.add(
-        new Choice(
-            "-axes", isTransposed ? "sample,channel" : "channel,sample", line + " is a channel"));
-    if (!isTransposed && width > USUAL_CHANNELS && width % USUAL_CHANNELS <= 1) {
-      choices.add(samplesInRows(USUAL_CHANNELS, width));
-    }
-    return choices;
-  }
-
   /** Warns of trials of one sample, and of labels for each row that hide that rows are trials. */
-  public static List<Choice> checkTrials(
+  public static List<OtherReading> checkTrials(
       ColumnTable table, List<Span> spans, int channels, int length) {
-    boolean mayFold = table.traits.contains(ColumnTable.Trait.FOLDABLE);
+    boolean mayFold = table.has(Trait.FOLDABLE);
     List<Span> single = spans.stream().filter(span -> span.length() == 1).toList();
     if (!single.isEmpty()) {
       Warnings.warn(
           Text.format(
               "%s: a trial has only one sample (%s in all). Check the labels and ids, which"
                   + " -describe shows%s.",
-              table.place.apply(single.get(0).start()),
+              table.place().apply(single.get(0).start()),
               Text.count(single.size(), "such trial"),
               mayFold ? ", or use -axes trial,sample if each row is a trial" : ""));
     }
@@ -101,31 +80,17 @@ public final class ShapeCheck {
     return mayFold && isWide
         ? warn(
             Text.format("no trial has more samples than its %,d channels", channels),
-            choices(channels, table.traits.contains(ColumnTable.Trait.TRANSPOSED)))
+            OtherReading.ofMatrix(channels, table.has(Trait.TRANSPOSED)))
         : List.of();
   }
 
-  public static String advice(List<Choice> choices) {
-    return choices.stream()
-        .map(choice -> choice.options() + " if " + choice.meaning())
-        .collect(Collectors.joining("; ", "Use ", "."));
-  }
-
-  private static Choice samplesInRows(int channels, int width) {
-    return new Choice(
-        "-axes",
-        "sample,channel=" + channels,
-        width % channels == 1 ? Integer.toString(width) : "",
-        "each row holds several samples of " + channels + " channels");
-  }
-
-  private static List<Choice> warn(String sign, List<Choice> choices) {
+  private static List<OtherReading> warn(String sign, List<OtherReading> choices) {
     Warnings.warn(
         sign
             + ". "
             + (choices.isEmpty()
                 ? "Check that the file is whole, and any -axes."
-                : advice(choices)));
+                : OtherReading.advice(choices)));
     return choices;
   }
 

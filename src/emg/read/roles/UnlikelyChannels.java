@@ -1,7 +1,6 @@
 package emg.read.roles;
 
 import emg.Text;
-import emg.Warnings;
 import emg.read.ColumnProfile;
 import emg.read.ColumnValues;
 import emg.read.NameHints;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Warns of channels whose values are unlike EMG, and of numbers that were left out as text. */
 public final class UnlikelyChannels {
@@ -32,9 +30,9 @@ public final class UnlikelyChannels {
   /** Labels that change more often than this, in samples, are not suggested as labels. */
   private static final int SHORTEST_RUN = 20;
 
-  private static final int MOST_NAMED = 12;
+  private static final int TIMED_ROWS = 1000;
 
-  private final RoleAssigner roles;
+  private final ColumnRoles roles;
   private final double rate;
   private final ReadOptions options;
   private final List<ColumnRole> judged;
@@ -69,125 +67,142 @@ public final class UnlikelyChannels {
     }
   }
 
-  /**
-   * Takes up the chosen channels.
-   *
-   * @param rate 0 if it is not known
-   */
-  public UnlikelyChannels(RoleAssigner roles, double rate, ReadOptions options) {
+  private UnlikelyChannels(ColumnRoles roles) {
     this.roles = roles;
-    this.rate = rate;
-    this.options = options;
+    options = roles.options();
     judged =
-        roles.channels.stream()
-            .filter(seat -> seat.column.kind() != Kind.EMG && seat.course().isKnown())
+        roles.having(Role.CHANNEL).stream()
+            .filter(column -> !column.is(Kind.EMG) && column.profile().isKnown())
             .toList();
-    shortestRun = judged.stream().mapToDouble(seat -> seat.course().meanRun()).min().orElse(1);
+    shortestRun = judged.stream().mapToDouble(column -> column.profile().meanRun()).min().orElse(1);
     fastest =
         judged.stream()
-            .mapToDouble(seat -> seat.course().frequency())
+            .mapToDouble(column -> column.profile().frequency())
             .filter(Double::isFinite)
             .max()
             .orElse(0);
+    rate = judged.isEmpty() ? 0 : rate(roles);
   }
 
-  public void warn() {
+  static ColumnRoles check(ColumnRoles given) {
+    UnlikelyChannels check = new UnlikelyChannels(given);
     Map<Doubt, List<ColumnRole>> found = new LinkedHashMap<>();
-    for (ColumnRole seat : judged) {
-      doubt(seat)
-          .ifPresent(doubt -> found.computeIfAbsent(doubt, any -> new ArrayList<>()).add(seat));
+    for (ColumnRole column : check.judged) {
+      check
+          .doubt(column)
+          .ifPresent(doubt -> found.computeIfAbsent(doubt, any -> new ArrayList<>()).add(column));
     }
-    found.forEach(this::warn);
-    for (ColumnRole seat : roles.with(Role.LEFT_OUT)) {
-      if (isSpoiled(seat) && NameHints.plain(seat.column.name()).isEmpty()) {
-        Warnings.warn(
-            Text.format(
-                "column %d was left out: its cells, such as '%s', are not plain numbers.",
-                seat.index + 1, seat.column.values().words().get(0).text()));
+    ColumnRoles roles = given;
+    for (Map.Entry<Doubt, List<ColumnRole>> each : found.entrySet()) {
+      roles = doubting(roles, each.getKey(), each.getValue());
+    }
+    for (ColumnRole column : given.having(Role.LEFT_OUT)) {
+      if (isSpoiled(column) && NameHints.plain(column.heading()).isEmpty()) {
+        roles =
+            roles.warning(
+                Text.format(
+                    "column %d was left out: its cells, such as '%s', are not plain numbers.",
+                    column.index() + 1, column.values().wordAt(0)));
       }
     }
+    return roles;
   }
 
   /** Whether a column of text starts with a number that is written as "1 024" or "(5)". */
-  static boolean isSpoiled(ColumnRole seat) {
-    List<ColumnValues.Run> words = seat.column.values().words();
-    return seat.column.kind() == Kind.WORDS
+  static boolean isSpoiled(ColumnRole column) {
+    List<ColumnValues.Run> words = column.values().words();
+    return column.column().kind() == Kind.WORDS
         && !words.isEmpty()
         && SPOILED.matcher(words.get(0).text()).matches();
   }
 
-  static String titles(List<ColumnRole> seats) {
-    return seats.stream().limit(MOST_NAMED).map(ColumnRole::title).collect(Collectors.joining(", "))
-        + (seats.size() > MOST_NAMED ? " and " + (seats.size() - MOST_NAMED) + " more" : "");
+  /** Roughly, and 0 if it is not known. */
+  private static double rate(ColumnRoles roles) {
+    double stated =
+        roles.options().rate() > 0
+            ? roles.options().rate()
+            : roles.having(Role.CHANNEL).get(0).column().rate();
+    return stated > 0
+        ? stated
+        : roles.having(Role.TIME).stream()
+            .mapToDouble(time -> ClockRules.rate(time, TIMED_ROWS))
+            .findFirst()
+            .orElse(0);
   }
 
-  private void warn(Doubt doubt, List<ColumnRole> seats) {
-    ColumnRole first = seats.get(0);
-    seats.forEach(seat -> seat.why += ", though it " + doubt.finding);
-    String key = first.key(roles.seats).replaceFirst("^column(?=\\d+$)", "");
-    Warnings.warn(
-        Text.format(
-            "%s was loaded as a channel, but %s%s. %s the channels with -channels.",
-            first.title(),
-            doubt.finding,
-            seats.size() > 1 ? "; likewise " + titles(seats.subList(1, seats.size())) : "",
-            Text.format(doubt.remedy, key.contains(" ") ? "'" + key + "'" : key)));
+  private static ColumnRoles doubting(ColumnRoles roles, Doubt doubt, List<ColumnRole> columns) {
+    ColumnRole first = columns.get(0);
+    String key = roles.key(first).replaceFirst("^column(?=\\d+$)", "");
+    return roles
+        .with(
+            columns.stream()
+                .map(
+                    column ->
+                        column.as(Role.CHANNEL, column.why() + ", though it " + doubt.finding))
+                .toList())
+        .warning(
+            Text.format(
+                "%s was loaded as a channel, but %s%s. %s the channels with -channels.",
+                first.title(),
+                doubt.finding,
+                columns.size() > 1
+                    ? "; likewise " + ColumnRole.titles(columns.subList(1, columns.size()))
+                    : "",
+                Text.format(doubt.remedy, key.contains(" ") ? "'" + key + "'" : key)));
   }
 
-  private Optional<Doubt> doubt(ColumnRole seat) {
-    ColumnProfile course = seat.course();
+  private Optional<Doubt> doubt(ColumnRole column) {
+    ColumnProfile profile = column.profile();
     boolean isAsked = !options.channels().isEmpty();
-    if (course.isFlat()) {
-      return Optional.of(Doubt.CONSTANT).filter(any -> !isAsked && !isDead(seat));
-    } else if (course.wraps()) {
+    if (profile.isFlat()) {
+      return Optional.of(Doubt.CONSTANT).filter(any -> !isAsked && !isDead(column));
+    } else if (profile.wraps()) {
       return Optional.of(Doubt.WRAPPING);
-    } else if (course.hasFewSteps()
-        || course.meanRun() >= Math.max(SHORTEST_RUN, FAR * shortestRun)) {
+    } else if (profile.hasFewSteps()
+        || profile.meanRun() >= Math.max(SHORTEST_RUN, FAR * shortestRun)) {
       return Optional.of(Doubt.STEPWISE);
-    } else if (course.rises() || course.onlyFalls()) {
+    } else if (profile.rises() || profile.onlyFalls()) {
       return Optional.of(Doubt.RISING);
-    } else if (!isAsked && isCoded(seat)) {
+    } else if (!isAsked && isCoded(column)) {
       return Optional.of(Doubt.CODED);
     }
-    return Optional.of(Doubt.SLOWER).filter(any -> !isAsked && isSlow(seat));
+    return Optional.of(Doubt.SLOWER).filter(any -> !isAsked && isSlow(column));
   }
 
   /** The labels of shuffled rows change as often as EMG does, and stand first or last. */
-  private boolean isCoded(ColumnRole seat) {
-    return (seat.index == 0 || seat.index == roles.seats.size() - 1)
-        && !NameHints.isChannel(seat.column.name())
-        && seat.course().hasFewCodes()
+  private boolean isCoded(ColumnRole column) {
+    return (column.index() == 0 || column.index() == roles.all().size() - 1)
+        && !NameHints.isChannel(column.heading())
+        && column.profile().hasFewCodes()
         && judged.size() > 1
-        && judged.stream().allMatch(other -> other == seat || other.course().isFine());
+        && judged.stream()
+            .allMatch(other -> other.index() == column.index() || other.profile().isFine());
   }
 
   /** An electrode that gives 0 does no harm, but a last column of zeros may be the label. */
-  private boolean isDead(ColumnRole seat) {
-    boolean isLast = seat.index > 0 && seat.index == roles.seats.size() - 1;
-    return seat.course().isZero()
-        && !(isLast && seat.column.name().isEmpty() && options.label().isEmpty());
+  private boolean isDead(ColumnRole column) {
+    boolean isLast = column.index() > 0 && column.index() == roles.all().size() - 1;
+    return column.profile().isZero()
+        && !(isLast && column.heading().isEmpty() && options.label().isEmpty());
   }
 
   /** Where all are slow they may be envelopes, which some sensors give in place of raw EMG. */
-  private boolean isSlow(ColumnRole seat) {
-    ColumnProfile course = seat.course();
-    double hertz = course.frequency() * rate;
-    if (!(hertz < NOISY && course.frequency() < 0.04) || rate == 0) {
+  private boolean isSlow(ColumnRole column) {
+    ColumnProfile profile = column.profile();
+    double hertz = profile.frequency() * rate;
+    if (!(hertz < NOISY && profile.frequency() < 0.04) || rate == 0) {
       return false;
     }
-    boolean isAmongEmg = fastest * rate > 2 * SLOW && fastest > FAR * course.frequency();
+    boolean isAmongEmg = fastest * rate > 2 * SLOW && fastest > FAR * profile.frequency();
     boolean mayBeEnvelope =
-        course.isLikeEnvelope()
-            || seat.column.channel().isVoltage()
-            || seat.column.channel().isCalledEmg();
+        profile.isLikeEnvelope() || column.channel().isVoltage() || column.channel().isCalledEmg();
     return isAmongEmg
-        ? hertz < SLOW || isSlowThroughout(seat)
+        ? hertz < SLOW || isSlowThroughout(column)
         : !mayBeEnvelope && fastest * rate < SLOW;
   }
 
   /** A jolt of the cable can make the sampled stretches slow, but not the whole column. */
-  private boolean isSlowThroughout(ColumnRole seat) {
-    return ColumnProfile.ofFirst(seat.column.values(), Integer.MAX_VALUE).frequency() * rate
-        < NOISY;
+  private boolean isSlowThroughout(ColumnRole column) {
+    return ColumnProfile.ofFirst(column.values(), Integer.MAX_VALUE).frequency() * rate < NOISY;
   }
 }

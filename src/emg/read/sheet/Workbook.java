@@ -5,6 +5,7 @@ import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
 import emg.io.Limits;
+import emg.io.ZipArchive;
 import emg.read.InputFile;
 import emg.read.array.ZippedRecording;
 import java.io.Closeable;
@@ -13,7 +14,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -109,11 +109,11 @@ final class Workbook implements Closeable {
   /** Checks sizes and checksums, which the library does not. Tells whether cells have formats. */
   private boolean verify() throws IOException {
     boolean hasStyles = false;
-    for (ZipEntry part : zip.parts()) {
-      String name = part.getName();
+    for (ZipArchive.Part part : zip.parts()) {
+      String name = part.name();
       if (name.matches("(?i).*\\.(xml|rels)")) {
         boolean isSheet = name.matches("(?i).*(sheets/|calcChain|charts/|pivot).*");
-        Limits.require(part.getSize(), isSheet ? LARGEST_PART : LARGEST_TEXTS, "bytes in " + name);
+        Limits.require(part.size(), isSheet ? LARGEST_PART : LARGEST_TEXTS, "bytes in " + name);
         zip.read(part, unread -> {});
       }
       hasStyles |= name.matches("(?i).*styles\\.xml");

@@ -1,14 +1,18 @@
 package emg.read.sheet;
 
+import emg.EmgException;
 import emg.io.Bytes;
+import emg.io.ZipArchive;
+import emg.read.ColumnNeeds;
 import emg.read.Contents;
 import emg.read.Decoder;
 import emg.read.InputFile;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
-import emg.read.array.ZippedRecording;
 import emg.read.text.TextDecoder;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Sheet;
 
@@ -19,19 +23,9 @@ public final class WorkbookDecoder implements Decoder {
 
   private static final int FIRST_ROWS = 1000;
 
-  private final int mostRows;
-
-  public WorkbookDecoder() {
-    this(Integer.MAX_VALUE);
-  }
-
-  private WorkbookDecoder(int mostRows) {
-    this.mostRows = mostRows;
-  }
-
   /** Programs also give a workbook the extension of another kind of table. */
   public static boolean isWorkbook(InputFile input, byte[] start) {
-    return ZippedRecording.isZip(start)
+    return ZipArchive.isZip(start)
         && (input.extension().matches("xls[xm]")
             || input.extension().matches("xls|[ct]sv|txt")
                 && FIRST_PART.matcher(Bytes.latin(start)).lookingAt());
@@ -48,24 +42,29 @@ public final class WorkbookDecoder implements Decoder {
   }
 
   @Override
-  public List<String> ownOptions() {
-    return List.of("-sheet", "-axes");
+  public List<ReadOption<?>> ownOptions() {
+    return List.of(ReadOption.SHEET);
   }
 
-  /** The whole sheet is read only if its first rows name a subject. */
+  /** The whole sheet has to be read only if its headings may be those of subjects. */
   @Override
-  public List<String> subjects(InputFile input, ReadOptions options) throws IOException {
-    boolean isWorthIt =
-        mostRows == FIRST_ROWS
-            || !new WorkbookDecoder(FIRST_ROWS).subjects(input, options).isEmpty();
-    return isWorthIt ? Decoder.super.subjects(input, options) : List.of();
-  }
-
-  @Override
-  public Contents decode(InputFile input, ReadOptions options) throws IOException {
+  public Subjects subjects(InputFile input, ReadOptions options) throws IOException {
     try (Workbook workbook = Workbook.open(input)) {
-      Sheet sheet = workbook.choose(options.sheet());
-      return TextDecoder.grid(() -> workbook.rows(sheet, mostRows), options);
+      Sheet sheet = workbook.choose(options.get(ReadOption.SHEET));
+      return new Subjects(
+          Optional.empty(),
+          TextDecoder.mayNameSubjects(() -> workbook.rows(sheet, FIRST_ROWS), options));
+    } catch (EmgException toldByReading) {
+      return Subjects.NONE;
+    }
+  }
+
+  @Override
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
+    try (Workbook workbook = Workbook.open(input)) {
+      Sheet sheet = workbook.choose(options.get(ReadOption.SHEET));
+      return TextDecoder.decodeSheet(() -> workbook.rows(sheet, Integer.MAX_VALUE), options, needs);
     }
   }
 }

@@ -4,47 +4,43 @@ import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.read.Names;
+import emg.read.ReadOption;
+import emg.read.ReadOptions;
+import emg.read.Span;
 import emg.signal.DataSet;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
-import java.util.ArrayList;
+import emg.signal.TrialSource;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Turns the labels of recordings into the values of the class, by -rename and -classes. */
+/**
+ * Turns the labels of recordings into the values of the class, by -rename and -classes, and keeps
+ * those of -movements.
+ */
 public final class ClassValues {
   private static final String PRESENT = "present";
-  private static final String REST = "rest";
 
   private final Map<String, String> newNames;
   private final List<String> listed;
   private final boolean onlyPresent;
-  private final String movements;
+  private final List<String> movements;
 
-  public ClassValues(Selection selection) {
-    movements = selection.movements();
-    newNames = pairs(selection.rename());
-    onlyPresent = selection.classes().equalsIgnoreCase(PRESENT);
-    listed = names(onlyPresent ? "" : selection.classes());
-  }
-
-  /** Rejects options that are not well formed. */
-  public static void check(String rename, String classes) {
-    pairs(rename);
-    names(classes);
-  }
-
-  /** Whether label 0, which is otherwise rest, is given the name of a movement. */
-  public boolean namesZero() {
-    return !newNames.getOrDefault("0", REST).equalsIgnoreCase(REST);
+  public ClassValues(ReadOptions options) {
+    movements = options.get(ReadOption.MOVEMENTS);
+    newNames = options.get(ReadOption.RENAME);
+    onlyPresent = options.text(ReadOption.CLASSES).equalsIgnoreCase(PRESENT);
+    listed = onlyPresent ? List.of() : options.get(ReadOption.CLASSES);
   }
 
   /** The class value of a label, which may be null. */
-  public String nameOf(String label) {
+  private String nameOf(String label) {
     if (label == null) {
       return null;
     }
@@ -52,8 +48,15 @@ public final class ClassValues {
     return find(name, listed).orElse(name);
   }
 
-  public Trial renamed(Trial trial) {
-    return trial.with(trial.id(), nameOf(trial.movement()));
+  /** The trials of some subjects and of the wanted movements, under their new names. */
+  public List<Trial> selected(List<Trial> trials, Set<String> subjects) {
+    Predicate<String> isWanted =
+        movements.stream().map(Names::matcher).reduce(Predicate::or).orElse(name -> true);
+    return trials.stream()
+        .filter(trial -> subjects.contains(TrialSource.subjectOf(trial.id())))
+        .map(trial -> trial.with(trial.id(), nameOf(trial.movement())))
+        .filter(trial -> isWanted.test(Objects.requireNonNullElse(trial.movement(), "")))
+        .toList();
   }
 
   /**
@@ -80,7 +83,7 @@ public final class ClassValues {
   public void warnOfUnused(String source, Supplier<List<String>> labels) {
     newNames.forEach(
         (old, name) -> {
-          boolean isExpected = name.equalsIgnoreCase(REST) || find(name, listed).isPresent();
+          boolean isExpected = name.equalsIgnoreCase(Span.REST) || find(name, listed).isPresent();
           if (!isExpected && find(old, labels.get()).isEmpty()) {
             String there = labels.get().isEmpty() ? "none" : String.join(", ", labels.get());
             Warnings.warn(
@@ -88,31 +91,6 @@ public final class ClassValues {
                     "%s: -rename '%s' matches no label. There are: %s.", source, old, there));
           }
         });
-  }
-
-  private static Map<String, String> pairs(String rename) {
-    Map<String, String> pairs = new LinkedHashMap<>();
-    for (String item : Text.items(Names.composed(rename))) {
-      String[] pair = item.split("\\s*=\\s*", 2);
-      if (pair.length < 2 || pair[0].isEmpty() || pair[1].isEmpty()) {
-        throw new EmgException(
-            "-rename '" + item + "' is not a pair. Write label=name, as in 1=fist,2=open.");
-      } else if (pairs.put(pair[0], pair[1]) != null) {
-        throw new EmgException("-rename names '" + pair[0] + "' twice. Keep one.");
-      }
-    }
-    return pairs;
-  }
-
-  private static List<String> names(String classes) {
-    List<String> names = new ArrayList<>();
-    for (String item : Text.items(Names.composed(classes))) {
-      if (names.contains(item)) {
-        throw new EmgException("-classes lists '" + item + "' twice. Keep one.");
-      }
-      names.add(item);
-    }
-    return names;
   }
 
   private void requireListed(TrialSet set, List<String> values) {

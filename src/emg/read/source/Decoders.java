@@ -1,8 +1,9 @@
 package emg.read.source;
 
 import emg.EmgException;
-import emg.read.Format;
+import emg.read.Decoder;
 import emg.read.InputFile;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.array.HdfDecoder;
 import emg.read.array.JsonDecoder;
@@ -25,12 +26,12 @@ import java.util.stream.Stream;
 
 /** The formats that are read. */
 final class Decoders {
-  private static final Format WFDB = new WfdbDecoder();
-  private static final Format TEXT = new TextDecoder();
-  private static final Format RAW = new RawDecoder();
+  private static final Decoder WFDB = new WfdbDecoder();
+  private static final TextDecoder TEXT = new TextDecoder();
+  private static final Decoder RAW = new RawDecoder();
 
   /** Formats that also hold settings, notes and sounds, which lie about among recordings. */
-  private static final List<Format> OFTEN_STRAY =
+  private static final List<Decoder> OFTEN_STRAY =
       List.of(
           new C3dDecoder(),
           new WorkbookDecoder(),
@@ -40,26 +41,33 @@ final class Decoders {
           new JsonDecoder());
 
   /** Those with a header that tells them, in the order in which they are tried. */
-  private static final List<Format> HEADED =
+  private static final List<Decoder> HEADED =
       Stream.concat(
               Stream.of(new MatDecoder(), new EdfDecoder(), new MyoArmband(), WFDB),
               OFTEN_STRAY.stream())
           .toList();
 
+  private static final String RAW_REMEDY =
+      "If it holds raw values, give their type and order, as in -binary int16 -axes"
+          + " sample,channel=8. ";
+
   private Decoders() {}
 
   /** A file without a known header is raw if -binary is given, and otherwise text. */
-  static Optional<Format> of(InputFile input, ReadOptions options) throws IOException {
-    byte[] start = FileListing.start(input);
-    for (Format format : HEADED) {
+  static Optional<Decoder> of(InputFile input, ReadOptions options) throws IOException {
+    byte[] start = input.start();
+    for (Decoder format : HEADED) {
       if (format.recognises(input, start)) {
         return Optional.of(format);
       }
     }
-    Format rest = options.binary().isEmpty() ? TEXT : RAW;
-    boolean isForeign =
-        ForeignFormat.of(input, start).filter(f -> rest == TEXT || !f.isRaw()).isPresent();
-    return !isForeign && rest.recognises(input, start) ? Optional.of(rest) : Optional.empty();
+    boolean isRaw = options.has(ReadOption.BINARY);
+    if (ForeignFormat.of(input, start).filter(foreign -> !isRaw || !foreign.isRaw()).isPresent()) {
+      return Optional.empty();
+    }
+    boolean isRecognised =
+        isRaw ? RAW.recognises(input, start) : TEXT.recognises(input, start, options);
+    return isRecognised ? Optional.of(isRaw ? RAW : TEXT) : Optional.empty();
   }
 
   /** Whether a zip is a recording, and no folder of them. */
@@ -70,7 +78,7 @@ final class Decoders {
   }
 
   /** Whether a file of this format may well be no recording, if it lies among others. */
-  static boolean isOftenStray(Format format) {
+  static boolean isOftenStray(Decoder format) {
     return OFTEN_STRAY.contains(format);
   }
 
@@ -82,24 +90,27 @@ final class Decoders {
     InputFile header = input.sibling(input.stem() + ".hea").orElse(input);
     boolean namesIt =
         input.extension().equals("dat")
-            || WFDB.recognises(header, FileListing.start(header))
+            || WFDB.recognises(header, header.start())
                 && WFDB.companions(header).stream().anyMatch(f -> f.path().equals(input.path()));
     return namesIt ? header : input;
   }
 
   /** What a file is and how to convert it, if its format is known but not read. */
   static Optional<String> foreign(InputFile input) throws IOException {
-    return ForeignFormat.of(input, FileListing.start(input)).map(ForeignFormat::advice);
+    return ForeignFormat.of(input, input.start()).map(ForeignFormat::advice);
   }
 
   /** Says why a file that no format recognises cannot be read. */
-  static EmgException refusal(InputFile input) throws IOException {
+  static EmgException refusal(InputFile input, ReadOptions options) throws IOException {
     if (input.size() == 0) {
       return new EmgException("the file is empty. Download or export it again.");
     }
-    byte[] start = FileListing.start(input);
+    byte[] start = input.start();
     boolean isRaw = RAW.recognises(input, start);
-    if (!isRaw && foreign(input).isEmpty() && TEXT.recognises(input, start)) {
+    if (options.has(ReadOption.BINARY)
+        && !isRaw
+        && foreign(input).isEmpty()
+        && TEXT.recognises(input, start)) {
       return new EmgException("this is text, and no raw values. Leave out -binary.");
     }
     return new EmgException(foreign(input).orElseGet(() -> unknown(input.extension(), isRaw)));
@@ -107,7 +118,7 @@ final class Decoders {
 
   static String supported() {
     return Stream.concat(HEADED.stream(), Stream.of(TEXT, RAW))
-        .map(Format::title)
+        .map(Decoder::title)
         .collect(Collectors.joining("; ", "The formats are: ", "."));
   }
 
@@ -119,14 +130,17 @@ final class Decoders {
       case "zip" -> "this is not a zip that can be opened here. Unpack it, or download it again.";
       case "c3d", "wav", "npy", "npz", "h5", "hdf5", "xlsx", "edf", "bdf" ->
           "the file does not start as a ." + extension + " file does. Download or export it again.";
+      case "txt", "csv", "tsv" ->
+          "the file has no known header and no rows of numbers. "
+              + (isRaw
+                  ? "If it is text in UTF-16, give -encoding UTF-16LE. " + RAW_REMEDY
+                  : "Check any -encoding. ")
+              + supported();
       case "json" ->
           "this is no JSON with lists of samples. Open the file that holds the recording.";
       default ->
           "the file has no known header and no rows of numbers. "
-              + (isRaw
-                  ? "If it holds raw values, give their type and order, as in -binary int16 -axes"
-                      + " sample,channel=8. "
-                  : "")
+              + (isRaw ? RAW_REMEDY : "")
               + supported();
     };
   }

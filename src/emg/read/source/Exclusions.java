@@ -1,6 +1,5 @@
 package emg.read.source;
 
-import emg.Text;
 import emg.Warnings;
 import emg.read.Names;
 import java.util.HashSet;
@@ -18,8 +17,8 @@ final class Exclusions {
   private final Set<String> used = new HashSet<>();
 
   /** Each item is one or more whole names of a path, with * for any characters in a name. */
-  Exclusions(String list) {
-    for (String item : Text.items(list)) {
+  Exclusions(List<String> list) {
+    for (String item : list) {
       String path = Names.composed(item).replace('\\', '/').replaceAll("^\\.?/|/$", "");
       String regex =
           Stream.of(path.split("\\*+", -1))

@@ -1,12 +1,15 @@
 package emg.read.source;
 
-import emg.EmgException;
 import emg.Text;
+import emg.Warnings;
 import emg.read.ColumnLookup;
 import emg.read.NameHints;
+import emg.read.OtherReading;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.Role;
 import emg.signal.TrialSet;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,17 +19,14 @@ import java.util.Optional;
  *
  * @param items its columns in order, and then any other variables
  * @param facts sentences on its layout, rate and unit
- * @param choices other readings that its shape allows, the likeliest first
- * @param problem why it cannot be read with these options
- * @param trials as {@code Decoder#read} gives them; empty if there is a problem
+ * @param alternatives other readings that its shape allows, the likeliest first
+ * @param trials empty if it cannot be read with these options
  */
 public record FileDescription(
     String format,
     List<Item> items,
     List<String> facts,
-    List<Choice> choices,
-    List<String> warnings,
-    Optional<EmgException> problem,
+    List<OtherReading> alternatives,
     Optional<TrialSet> trials) {
 
   /**
@@ -51,19 +51,10 @@ public record FileDescription(
       boolean isColumn) {}
 
   /**
-   * A value for -axes or -variable, and what it would mean.
-   *
-   * @param label the -label that goes with it; empty if none does
+   * Describes a file. A fault of the file or the options is not thrown, and nothing is warned of.
    */
-  public record Choice(String flag, String value, String label, String meaning) {
-    public Choice(String flag, String value, String meaning) {
-      this(flag, value, "", meaning);
-    }
-
-    /** As on the command line. */
-    public String options() {
-      return flag + " " + value + (label.isEmpty() ? "" : " -label " + label);
-    }
+  public static FileDescription of(RecordingFile file) throws IOException {
+    return Warnings.redirect(warning -> {}, new FileDescriber(file)::describe);
   }
 
   /** The options under which a column has another role, and the others keep theirs. */
@@ -73,31 +64,31 @@ public record FileDescription(
     }
     ReadOptions changed = options;
     if (item.role == Role.CHANNEL || role == Role.CHANNEL) {
-      changed = changed.with("-channels", keys(Role.CHANNEL, item, role));
+      changed = changed.with(ReadOption.CHANNELS, keys(Role.CHANNEL, item, role));
     }
     if (item.role == Role.TARGET || role == Role.TARGET) {
-      changed = changed.with("-targets", keys(Role.TARGET, item, role));
+      changed = changed.with(ReadOption.TARGETS, keys(Role.TARGET, item, role));
     }
     if (item.role == Role.LABEL || role == Role.LABEL) {
-      changed = changed.with("-label", role == Role.LABEL ? item.key : "none");
+      changed = changed.with(ReadOption.LABEL, role == Role.LABEL ? item.key : "none");
     }
     if (item.role == Role.TIME || role == Role.TIME) {
-      changed = changed.with("-time", role == Role.TIME ? item.key : "none");
+      changed = changed.with(ReadOption.TIME, role == Role.TIME ? item.key : "none");
     }
-    return item.role.isId() || role.isId() ? changed.with("-ids", ids(item, role)) : changed;
+    return item.role.isId() || role.isId()
+        ? changed.with(ReadOption.IDS, ids(item, role))
+        : changed;
   }
 
-  private String keys(Role wanted, Item changed, Role role) {
-    return String.join(
-        ",",
-        items.stream()
-            .filter(item -> item.isColumn && (item == changed ? role : item.role) == wanted)
-            .map(Item::key)
-            .toList());
+  private List<String> keys(Role wanted, Item changed, Role role) {
+    return items.stream()
+        .filter(item -> item.isColumn && (item == changed ? role : item.role) == wanted)
+        .map(Item::key)
+        .toList();
   }
 
   /** Names every id, after a "none" that keeps the file's own headings from adding more. */
-  private String ids(Item changed, Role role) {
+  private List<String> ids(Item changed, Role role) {
     List<String> ids = new ArrayList<>(List.of("none"));
     for (Item item : items) {
       Role own = item == changed ? role : item.role;
@@ -111,6 +102,6 @@ public record FileDescription(
         ids.add(Text.nameOf(own) + "=" + item.key);
       }
     }
-    return String.join(",", ids);
+    return List.copyOf(ids);
   }
 }

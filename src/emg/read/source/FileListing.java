@@ -2,10 +2,10 @@ package emg.read.source;
 
 import emg.Text;
 import emg.io.Limits;
+import emg.io.ZipArchive;
 import emg.read.InputFile;
 import emg.read.Names;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** The files at a path that could be recordings: the file itself, or those in a folder or zip. */
 final class FileListing {
-  private static final int START_BYTES = 512;
+
   private static final Pattern HIDDEN = Pattern.compile("(^|/)(\\.(?!\\.?/)|__MACOSX/|~\\$)");
   private static final Pattern DOCUMENT =
       Pattern.compile(
@@ -37,7 +37,7 @@ final class FileListing {
   private final Exclusions exclusions;
   private final boolean isOneFile;
 
-  FileListing(Path source, String exclude) throws IOException {
+  FileListing(Path source, List<String> exclude) throws IOException {
     exclusions = new Exclusions(exclude);
     if (Files.isDirectory(source)) {
       isOneFile = false;
@@ -61,17 +61,10 @@ final class FileListing {
     inputs.sort(Comparator.comparing(InputFile::path, Text.NATURAL_ORDER));
   }
 
-  /** The first bytes of a file, by which its format is recognised. */
-  static byte[] start(InputFile input) throws IOException {
-    try (InputStream in = input.open()) {
-      return in.readNBytes(START_BYTES);
-    }
-  }
-
   /** Whether a file is a zip of files, and not a recording that is stored as a zip. */
   static boolean isArchive(DiskFile file) throws IOException {
-    byte[] start = start(file);
-    return ZipFolder.isZip(start) && !Decoders.isOneRecording(file, start);
+    byte[] start = file.start();
+    return ZipArchive.isZip(start) && !Decoders.isOneRecording(file, start);
   }
 
   /** The files under a folder, without hidden ones. It stops once there are too many. */
@@ -157,7 +150,7 @@ final class FileListing {
   }
 
   private void addMembers(DiskFile zip, String folder) throws IOException {
-    ZipFolder archive = ZipFolder.of(zip);
+    ZipFolder archive = new ZipFolder(zip);
     archives.add(archive);
     int start = InputFile.withoutExtension(zip.path()).length() + 1;
     for (InputFile member : archive.members()) {

@@ -5,13 +5,13 @@ import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
 import emg.io.Meter;
+import emg.io.TextEncoding;
 import emg.io.TextLines;
-import emg.read.Format;
+import emg.read.Decoder;
 import emg.read.InputFile;
 import emg.read.ReadOptions;
 import emg.read.label.LabelFile;
 import emg.read.label.LabelList;
-import emg.read.source.SourceFile.Recording;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,6 +32,7 @@ final class FileSorter {
 
   private static final Set<String> RAW_EXTENSIONS = Set.of("dat", "bin", "raw", "emg");
   private static final int LARGEST_NOTE_BYTES = 4096;
+  private static final int MOST_LISTED = 10;
   private static final String USUAL_KIND = "";
 
   private final FileListing listing;
@@ -41,15 +42,15 @@ final class FileSorter {
   /** Each of these is keyed by the name of an input. */
   private final Map<String, Map<String, String>> fields = new HashMap<>();
 
-  private final Map<String, Recording> recordings = new LinkedHashMap<>();
+  private final Map<String, RecordingFile> recordings = new LinkedHashMap<>();
   private final Map<String, String> expected = new HashMap<>();
   private final Map<String, String> skipped = new HashMap<>();
   private final List<InputFile> unread = new ArrayList<>();
 
-  FileSorter(FileListing listing, String pattern, ReadOptions options) {
+  FileSorter(FileListing listing, ReadOptions options) {
     this.listing = listing;
-    this.pattern = pattern;
-    Optional<KnownLayout> known = KnownLayout.of(listing, pattern, options);
+    pattern = options.pattern();
+    Optional<KnownLayout> known = KnownLayout.of(listing, options);
     this.options = known.map(layout -> layout.complete(options)).orElse(options);
     PathPattern parsed = new PathPattern(pattern);
     for (InputFile input : listing.inputs()) {
@@ -97,15 +98,14 @@ final class FileSorter {
     for (InputFile input : listing.inputs()) {
       String name = input.name();
       if (recordings.containsKey(name)) {
-        Optional<Recording> recording = Optional.of(recordings.get(name));
+        Optional<RecordingFile> recording = Optional.of(recordings.get(name));
         found.add(new SourceFile(listing.placeOf(input), fields.get(name), recording, ""));
       } else if (!expected.containsKey(name)) {
         List<String> names = byReason.computeIfAbsent(reasonToSkip(input), r -> new ArrayList<>());
         names.add(names.isEmpty() ? name : listing.placeOf(input));
       }
     }
-    byReason.forEach(
-        (why, names) -> Warnings.warn("skipped " + FileErrors.list(names) + ": " + why));
+    byReason.forEach((why, names) -> Warnings.warn("skipped " + list(names) + ": " + why));
     return found;
   }
 
@@ -144,7 +144,7 @@ final class FileSorter {
 
   private void recognise() {
     List<InputFile> inputs = candidates();
-    List<Optional<Format>> formats;
+    List<Optional<Decoder>> formats;
     try (Meter meter = MeteredFile.meter("Finding the format of", inputs)) {
       formats =
           Parallel.map(
@@ -157,7 +157,8 @@ final class FileSorter {
       Optional<String> own =
           formats.get(i).isPresent() ? Optional.empty() : on(input, () -> asOwnFile(input));
       if (formats.get(i).isPresent()) {
-        recordings.put(input.name(), new Recording(input, formats.get(i).get(), optionsFor(input)));
+        recordings.put(
+            input.name(), new RecordingFile(input, formats.get(i).get(), optionsFor(input)));
       } else if (own.isPresent()) {
         expected.put(input.name(), own.get());
       } else if (input.extension().equals("json")) {
@@ -169,7 +170,7 @@ final class FileSorter {
     }
   }
 
-  private Optional<Format> formatOf(InputFile input) {
+  private Optional<Decoder> formatOf(InputFile input) {
     return on(
         input, () -> asOwnFile(input).isPresent() ? Optional.empty() : Decoders.of(input, options));
   }
@@ -192,15 +193,15 @@ final class FileSorter {
     if (listing.isOneFile() || !input.fileName().matches(".*_(decisions|estimates)\\.csv")) {
       return false;
     }
-    try (TextLines lines = new TextLines(input.open())) {
+    try (TextLines lines = new TextLines(input.open(), TextEncoding.UNICODE.unchecked())) {
       return lines.next() && lines.text().matches("start[,;]end[,;].*");
     }
   }
 
   private void setCompanionsAside() {
     Map<String, String> owners = new HashMap<>();
-    for (Recording each : recordings.values()) {
-      on(each.input(), () -> each.format().companions(each.input()))
+    for (RecordingFile each : recordings.values()) {
+      on(each.input(), () -> each.decoder().companions(each.input()))
           .forEach(companion -> owners.put(companion.path(), each.input().fileName()));
     }
     for (InputFile input : listing.inputs()) {
@@ -224,7 +225,7 @@ final class FileSorter {
       return;
     }
     String most = counts.entrySet().stream().max(Map.Entry.comparingByValue()).get().getKey();
-    for (Recording each : List.copyOf(recordings.values())) {
+    for (RecordingFile each : List.copyOf(recordings.values())) {
       if (!kind(each).equals(most)) {
         recordings.remove(each.input().name());
         if (each.input().fileName().matches("(?i).*(meta|config|setting|info|param).*\\.json")) {
@@ -240,11 +241,11 @@ final class FileSorter {
     }
   }
 
-  private static String kind(Recording each) {
+  private static String kind(RecordingFile each) {
     if (each.input().fileName().endsWith(Manifest.EXTENSION)) {
       return Manifest.EXTENSION;
     }
-    return Decoders.isOftenStray(each.format()) ? each.format().title() : USUAL_KIND;
+    return Decoders.isOftenStray(each.decoder()) ? each.decoder().title() : USUAL_KIND;
   }
 
   private void requireRecordings() {
@@ -266,7 +267,8 @@ final class FileSorter {
             .toList();
     if (!likely.isEmpty() && areOnlyNotesBeside(likely)) {
       InputFile first = likely.get(0);
-      throw FileErrors.in(first.name(), () -> Decoders.refusal(first)).in(first.name());
+      throw FileErrors.in(first.name(), () -> Decoders.refusal(first, options))
+          .inFile(first.name());
     } else if (recordings.isEmpty()) {
       throw new EmgException("no recording was found in it. " + remedy());
     }
@@ -294,7 +296,7 @@ final class FileSorter {
     on(
         input,
         () -> {
-          throw Decoders.refusal(input);
+          throw Decoders.refusal(input, options);
         });
   }
 
@@ -309,5 +311,14 @@ final class FileSorter {
       return "a zip inside a zip has to be unpacked first.";
     }
     return fields.containsKey(input.name()) ? "no recording recognised." : "no match for -pattern.";
+  }
+
+  /** The first few names, and how to see the others. */
+  private static String list(List<String> files) {
+    int shown = Math.min(files.size(), MOST_LISTED);
+    String names = String.join(", ", files.subList(0, shown));
+    return shown == files.size()
+        ? names
+        : Text.format("%s and %,d more (-describe names them)", names, files.size() - shown);
   }
 }

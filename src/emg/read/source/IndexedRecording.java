@@ -4,7 +4,6 @@ import emg.Warnings;
 import emg.io.Meter;
 import emg.read.InputFile;
 import emg.read.label.LabelFile;
-import emg.read.source.SourceFile.Recording;
 import emg.signal.DataSet;
 import emg.signal.Trial;
 import emg.signal.TrialId;
@@ -26,7 +25,7 @@ import java.util.Map;
  */
 record IndexedRecording(
     List<SourceFile> files, String key, List<String> subjects, boolean isOneOfMany) {
-  static Recording recording(SourceFile file) {
+  static RecordingFile recording(SourceFile file) {
     return file.recording().orElseThrow();
   }
 
@@ -55,26 +54,26 @@ record IndexedRecording(
   List<InputFile> inputs() throws IOException {
     List<InputFile> inputs = new ArrayList<>();
     for (SourceFile file : files) {
-      Recording it = recording(file);
+      RecordingFile it = recording(file);
       inputs.add(it.input());
-      inputs.addAll(it.format().companions(it.input()));
+      inputs.addAll(it.decoder().companions(it.input()));
       LabelFile.find(it.input(), it.options()).ifPresent(inputs::add);
     }
     return inputs;
   }
 
   /** Reads the trials and gives them their ids. */
-  TrialSet read(FileErrors problems, Meter meter) {
+  TrialSet read(FileWarnings warnings, Meter meter) {
     List<TrialSet> sets = new ArrayList<>();
     for (SourceFile file : files) {
-      Recording it = recording(file);
+      RecordingFile it = recording(file);
       sets.add(
-          problems.watch(
+          warnings.watch(
               it.input().name(), isOneOfMany ? file.place() : "", () -> read(it, meter)));
     }
     TrialSet set =
         fields().containsKey(PathPattern.CHANNEL)
-            ? problems.watch(name(), "", () -> ElectrodeFiles.join(files, sets))
+            ? warnings.watch(name(), "", () -> ElectrodeFiles.join(files, sets))
             : sets.get(0);
     List<Trial> trials = new ArrayList<>();
     for (Trial trial : set.trials()) {
@@ -88,8 +87,8 @@ record IndexedRecording(
         : set.with(trials);
   }
 
-  private static TrialSet read(Recording it, Meter meter) throws IOException {
-    TrialSet set = MeteredFile.on(it.input(), meter, file -> it.format().read(file, it.options()));
+  private static TrialSet read(RecordingFile it, Meter meter) throws IOException {
+    TrialSet set = MeteredFile.on(it.input(), meter, file -> it.through(file).read());
     if (set.trials().isEmpty()) {
       Warnings.warn("no movement is labelled in the file. -keep-rest loads its samples as rest.");
     }

@@ -1,5 +1,6 @@
 package emg.read.source;
 
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.signal.DataSet;
 import java.util.LinkedHashMap;
@@ -43,8 +44,9 @@ enum KnownLayout {
   }
 
   /** The one layout that files of a folder or zip have, unless the options say where labels are. */
-  static Optional<KnownLayout> of(FileListing listing, String pattern, ReadOptions options) {
-    if (listing.isOneFile() || !(pattern + options.label() + options.labelFile()).isEmpty()) {
+  static Optional<KnownLayout> of(FileListing listing, ReadOptions options) {
+    if (listing.isOneFile()
+        || !(options.pattern() + options.label() + options.labelFile()).isEmpty()) {
       return Optional.empty();
     }
     List<KnownLayout> found =
@@ -79,7 +81,7 @@ enum KnownLayout {
 
   /** With the data set's rate, unless another is given. */
   ReadOptions complete(ReadOptions options) {
-    return options.rate() == 0 ? options.with("-rate", Integer.toString(rate)) : options;
+    return options.rate() == 0 ? options.with(ReadOption.RATE, (double) rate) : options;
   }
 
   String title() {

@@ -4,6 +4,7 @@ import emg.EmgException;
 import emg.Text;
 import emg.read.InputFile;
 import emg.read.Names;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import java.util.Locale;
 import java.util.Map;
@@ -33,7 +34,7 @@ final class LabelFileNames {
         FIELD
             .matcher(template)
             .replaceAll(field -> Matcher.quoteReplacement(valueOf(field.group(1), fields)));
-    return options.with("-label-file", filled);
+    return options.with(ReadOption.LABEL_FILE, filled);
   }
 
   /** Accepts the files that could be some recording's labels. */

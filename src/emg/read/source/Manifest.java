@@ -1,19 +1,21 @@
 package emg.read.source;
 
 import emg.EmgException;
-import emg.Text;
+import emg.io.Bytes;
+import emg.io.TextEncoding;
 import emg.io.TextLines;
 import emg.io.WholeFile;
 import emg.read.InputFile;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,9 +23,8 @@ import java.util.regex.Pattern;
  * A text file of {@code key = value} lines that names recordings and the options to read them with.
  *
  * @param path as written: relative to the manifest, or absolute
- * @param options by their names, without the dash
  */
-public record Manifest(String path, Map<String, String> options) {
+public record Manifest(String path, ReadOptions options) {
   public static final String EXTENSION = ".emg";
 
   private static final Pattern SETTING = Pattern.compile("-?([A-Za-z-]+)\\s*(?:=\\s*(.*))?");
@@ -50,7 +51,7 @@ public record Manifest(String path, Map<String, String> options) {
   /** Writes the file whole or not at all. It replaces nothing but another manifest. */
   public void write(Path file) {
     StringBuilder text = new StringBuilder(line(PATH, path));
-    options.forEach((key, value) -> text.append(line(key, value)));
+    options.given().forEach(option -> text.append(line(option.name(), options.text(option))));
     if (Files.isRegularFile(file)
         && FileErrors.in(
             file.toString(), () -> Files.size(file) > 0 && !hasPath(DiskFile.of(file)))) {
@@ -66,7 +67,7 @@ public record Manifest(String path, Map<String, String> options) {
   }
 
   private static boolean isText(Path file) throws IOException {
-    String start = new String(FileListing.start(DiskFile.of(file)), StandardCharsets.ISO_8859_1);
+    String start = Bytes.latin(DiskFile.of(file).start());
     return start.chars().noneMatch(c -> c > 0 && c < '\t');
   }
 
@@ -79,45 +80,55 @@ public record Manifest(String path, Map<String, String> options) {
 
   /** Whether a path is set, and before any line of numbers. */
   private static boolean hasPath(InputFile input) throws IOException {
-    try (InputStream in = input.open()) {
-      String start = new String(in.readNBytes(LONGEST_START), StandardCharsets.ISO_8859_1);
-      return start
-          .replace("\0", "")
-          .lines()
-          .takeWhile(line -> !line.matches("\\s*[-+]?\\d.*"))
-          .anyMatch(line -> line.matches("(?is)[^\\w#]*path\\s*=.*"));
+    try (InputStream in = input.open();
+        TextLines lines =
+            new TextLines(
+                new ByteArrayInputStream(in.readNBytes(LONGEST_START)),
+                TextEncoding.UNICODE.unchecked())) {
+      while (lines.next() && !lines.text().matches("\\s*[-+]?\\d.*")) {
+        if (lines.text().matches("(?is)[^\\w#]*path\\s*=.*")) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 
   private static Manifest parse(Path file) throws IOException {
-    Map<String, String> settings = new LinkedHashMap<>();
-    try (TextLines lines = new TextLines(Files.newInputStream(file))) {
+    Set<String> keys = new HashSet<>();
+    Manifest manifest = new Manifest("", ReadOptions.NONE);
+    try (TextLines lines = new TextLines(Files.newInputStream(file), TextEncoding.UNICODE)) {
       while (lines.next()) {
         String line = lines.text().replaceAll("(?<==)\u00a0|\u00a0(?==)", " ").strip();
-        if (line.isEmpty() || line.startsWith("#")) {
-          continue;
-        }
-        Matcher setting = SETTING.matcher(line);
-        if (!setting.matches()) {
-          throw new EmgException(
-              Text.format(
-                  "line %d: a manifest has lines of 'key = value', such as 'path = recordings'.",
-                  lines.number()));
-        }
-        String key = setting.group(1).toLowerCase(Locale.ROOT);
-        if (settings.put(key, setting.group(2) == null ? "true" : unquoted(setting.group(2)))
-            != null) {
-          throw new EmgException(
-              Text.format("line %d: %s is given more than once. Keep one.", lines.number(), key));
+        try {
+          manifest = line.isEmpty() || line.startsWith("#") ? manifest : manifest.with(line, keys);
+        } catch (EmgException e) {
+          throw e.atLine(lines.number());
         }
       }
     }
-    String path = settings.remove(PATH);
-    if (path == null || path.isBlank()) {
+    if (manifest.path.isBlank()) {
       throw new EmgException(
           "the manifest names no recordings. Add a line such as 'path = recordings'.");
     }
-    return new Manifest(path, settings);
+    PathPattern.check(manifest.options.pattern());
+    return manifest;
+  }
+
+  /** With the setting of a line, whose key is added to those that have been seen. */
+  private Manifest with(String line, Set<String> keys) {
+    Matcher setting = SETTING.matcher(line);
+    if (!setting.matches()) {
+      throw new EmgException("a manifest has lines of 'key = value', such as 'path = recordings'.");
+    }
+    String key = setting.group(1).toLowerCase(Locale.ROOT);
+    String value = setting.group(2) == null ? "true" : unquoted(setting.group(2));
+    if (!keys.add(key)) {
+      throw new EmgException(key + " is given more than once. Keep one.");
+    }
+    return key.equals(PATH)
+        ? new Manifest(value, options)
+        : new Manifest(path, options.withTyped(ReadOption.withFlag("-" + key), value));
   }
 
   private static String unquoted(String value) {

@@ -14,7 +14,7 @@ final class ParallelReader {
   private static final int HEAP_PER_BYTE = 6;
 
   private final List<IndexedRecording> entries;
-  private final FileErrors problems = new FileErrors();
+  private final FileWarnings warnings = new FileWarnings();
   private final AtomicLong bytesRead = new AtomicLong();
   private final AtomicLong bytesHeld = new AtomicLong();
 
@@ -57,11 +57,11 @@ final class ParallelReader {
   }
 
   void reportWarnings() {
-    problems.report();
+    warnings.report();
   }
 
   private TrialSet read(IndexedRecording entry, UnaryOperator<TrialSet> wanted, Meter meter) {
-    TrialSet set = wanted.apply(entry.read(problems, meter));
+    TrialSet set = wanted.apply(entry.read(warnings, meter));
     long samples = set.trials().stream().mapToLong(trial -> trial.signal().length()).sum();
     bytesRead.addAndGet(entry.size());
     if (!Limits.fits(

@@ -6,7 +6,6 @@ import emg.Text;
 import emg.Warnings;
 import emg.io.Meter;
 import emg.read.InputFile;
-import emg.read.source.SourceFile.Recording;
 import emg.signal.TrialSource;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,16 +43,16 @@ final class RecordingIndex {
     if (file.fields().containsKey(PathPattern.SUBJECT)) {
       return List.of(file.fields().get(PathPattern.SUBJECT));
     }
-    Recording it = IndexedRecording.recording(file);
+    RecordingFile it = IndexedRecording.recording(file);
     // What is worth a warning comes up again when the file is read.
     return FileErrors.in(
         input.name(),
         place,
-        () -> Warnings.redirect(warning -> {}, () -> it.format().subjects(input, it.options())));
+        () -> Warnings.redirect(warning -> {}, () -> it.through(input).subjects()));
   }
 
   /** The paths below the folder that all share, if possible without their extensions. */
-  private static List<String> keys(List<Recording> recordings) {
+  private static List<String> keys(List<RecordingFile> recordings) {
     List<String> paths = recordings.stream().map(each -> each.input().path()).toList();
     String shared = paths.get(0);
     for (String path : paths) {
@@ -64,7 +63,7 @@ final class RecordingIndex {
     boolean stemsDiffer =
         paths.stream().map(InputFile::withoutExtension).distinct().count() == paths.size();
     Map<String, InputFile> keyed = new LinkedHashMap<>();
-    for (Recording each : recordings) {
+    for (RecordingFile each : recordings) {
       String path = each.input().path().substring(shared.length());
       InputFile twin =
           keyed.putIfAbsent(stemsDiffer ? InputFile.withoutExtension(path) : path, each.input());

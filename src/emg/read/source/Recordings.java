@@ -8,6 +8,7 @@ import emg.Warnings;
 import emg.io.Meter;
 import emg.read.InputFile;
 import emg.read.Names;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.signal.DataSet;
 import emg.signal.Trial;
@@ -23,7 +24,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 /** The recordings in a file, folder or zip. Opening finds them; samples are read on demand. */
 public final class Recordings implements TrialSource {
   private final Path source;
-  private final Selection selection;
+
   private final ReadOptions options;
   private final ClassValues classValues;
   private final FileListing listing;
@@ -42,20 +42,19 @@ public final class Recordings implements TrialSource {
   private List<String> surveyedMovements;
   private Set<String> surveyedPresent;
 
-  private Recordings(Path source, Selection selection, ReadOptions options) throws IOException {
+  private Recordings(Path source, ReadOptions options) throws IOException {
     this.source = source;
-    this.selection = selection;
+
     this.options = options;
-    classValues = new ClassValues(selection);
-    listing = new FileListing(source, selection.exclude());
+    classValues = new ClassValues(options);
+    listing = new FileListing(source, options.get(ReadOption.EXCLUDE));
     agreement = new ConsistencyCheck(source.toString());
-    String pattern = selection.pattern();
+    String pattern = options.pattern();
     catalogue =
         listing.whileOpen(
-            () ->
-                RecordingIndex.of(new FileSorter(listing, pattern, options).recordings(), pattern));
+            () -> RecordingIndex.of(new FileSorter(listing, options).recordings(), pattern));
     List<String> all = sorted(catalogue.stream().flatMap(entry -> entry.subjects().stream()));
-    subjects = Names.select("-subjects", selection.subjects(), all);
+    subjects = Names.select("-subjects", options.get(ReadOption.SUBJECTS), all);
     ahead = new ReadAhead(subjects, this::entriesOf, this::files);
     ConsistencyCheck.warnOfSpellings(
         source.toString(),
@@ -64,30 +63,23 @@ public final class Recordings implements TrialSource {
         "another subject. If they are one person, spell the name alike.");
   }
 
-  public static Recordings open(Path source, Selection selection, ReadOptions options) {
-    return FileErrors.in(source.toString(), () -> new Recordings(source, selection, options));
+  public static Recordings open(Path source, ReadOptions options) {
+    return FileErrors.in(source.toString(), () -> new Recordings(source, options));
   }
 
   /** The files at a path and what is made of each, even if none is a recording. */
-  public static List<SourceFile> find(Path source, Selection selection, ReadOptions options) {
+  public static List<SourceFile> find(Path source, ReadOptions options) {
     return FileErrors.in(
         source.toString(),
         () -> {
-          FileListing listing = new FileListing(source, selection.exclude());
-          return listing.whileOpen(
-              () -> new FileSorter(listing, selection.pattern(), options).findings());
+          FileListing listing = new FileListing(source, options.get(ReadOption.EXCLUDE));
+          return listing.whileOpen(() -> new FileSorter(listing, options).findings());
         });
   }
 
-  /** Changes when a file at the path does, and is quick to find. */
-  public static String stamp(Path source) {
-    return stamp(source, new Selection("", "", ""), ReadOptions.NONE);
-  }
-
-  /** Also changes with the files that the options name, such as those of labels. */
-  public static String stamp(Path source, Selection selection, ReadOptions options) {
-    return FileErrors.in(
-        source.toString(), () -> SourceStamp.of(source, selection.pattern(), options));
+  /** Changes when a file at the path does, or one that the options name, and is quick to find. */
+  public static String stamp(Path source, ReadOptions options) {
+    return FileErrors.in(source.toString(), () -> SourceStamp.of(source, options));
   }
 
   @Override
@@ -121,10 +113,10 @@ public final class Recordings implements TrialSource {
     TrialSet set = read(Set.copyOf(subjects), () -> files(Set.copyOf(subjects)));
     if (set.trials().isEmpty()) {
       String remedy =
-          selection.movements().isEmpty()
+          options.get(ReadOption.MOVEMENTS).isEmpty()
               ? "Use -keep-rest or -label."
               : "Choose other -movements.";
-      throw new EmgException(source + ": no trial is left to load. " + remedy);
+      throw new EmgException("no trial is left to load. " + remedy).inFile(source.toString());
     }
     if (catalogue.size() > 1
         && set.movements().isEmpty()
@@ -148,7 +140,7 @@ public final class Recordings implements TrialSource {
 
   @Override
   public String fingerprint() {
-    StringBuilder parts = new StringBuilder().append(options).append(selection);
+    StringBuilder parts = new StringBuilder().append(options);
     List<List<Long>> sums;
     try (Meter meter =
         new Meter("Taking checksums", catalogue.stream().mapToLong(IndexedRecording::size).sum())) {
@@ -196,9 +188,9 @@ public final class Recordings implements TrialSource {
   }
 
   private ReadAhead.Read files(Set<String> wanted, Meter meter) {
-    Predicate<Trial> filter = selection.trialsOf(wanted);
+
     ParallelReader batch = new ParallelReader(entriesOf(wanted));
-    return new ReadAhead.Read(batch, batch.read(set -> keep(set, filter), meter));
+    return new ReadAhead.Read(batch, batch.read(set -> keep(set, wanted), meter));
   }
 
   private TrialSet join(Set<String> wanted, ReadAhead.Read files) {
@@ -225,13 +217,13 @@ public final class Recordings implements TrialSource {
         () -> wanted.size() == subjects.size() ? labelsOf(joined) : surveyPresent());
   }
 
-  /** The renamed trials that pass, in a set that lists the stored labels of all. */
-  private TrialSet keep(TrialSet set, Predicate<Trial> filter) {
+  /** The selected trials of some subjects, in a set that lists the stored labels of all. */
+  private TrialSet keep(TrialSet set, Set<String> wanted) {
     List<String> movements =
         set.movements().isEmpty()
             ? sorted(set.trials().stream().map(Trial::movement).filter(Objects::nonNull))
             : set.movements();
-    List<Trial> kept = set.trials().stream().map(classValues::renamed).filter(filter).toList();
+    List<Trial> kept = classValues.selected(set.trials(), wanted);
     return new TrialSet(set.name(), set.dataSet(), set.channels(), movements, kept, set.targets());
   }
 
@@ -246,8 +238,7 @@ public final class Recordings implements TrialSource {
   /** Labels inside files can only be found by reading every file, which is done once. */
   private synchronized List<String> survey() {
     if (surveyedMovements == null) {
-      surveyedMovements =
-          union(new ParallelReader(catalogue).read(set -> keep(set, trial -> false)));
+      surveyedMovements = union(new ParallelReader(catalogue).read(set -> keep(set, Set.of())));
     }
     return surveyedMovements;
   }
@@ -260,7 +251,7 @@ public final class Recordings implements TrialSource {
       new ParallelReader(entriesOf(all))
           .read(
               set -> {
-                found.addAll(labelsOf(keep(set, selection.trialsOf(all))));
+                found.addAll(labelsOf(keep(set, all)));
                 return set.with(List.of());
               });
       surveyedPresent = found;

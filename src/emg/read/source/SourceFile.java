@@ -1,8 +1,5 @@
 package emg.read.source;
 
-import emg.read.Format;
-import emg.read.InputFile;
-import emg.read.ReadOptions;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,9 +12,7 @@ import java.util.Optional;
  * @param note why it is no recording; empty if it is one
  */
 public record SourceFile(
-    String place, Map<String, String> fields, Optional<Recording> recording, String note) {
-  /** A file that can be read, and the options that hold for it. */
-  public record Recording(InputFile input, Format format, ReadOptions options) {}
+    String place, Map<String, String> fields, Optional<RecordingFile> recording, String note) {
 
   /** The item of -exclude that passes over this file. */
   public String exclusion() {

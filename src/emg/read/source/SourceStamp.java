@@ -1,6 +1,6 @@
 package emg.read.source;
 
-import emg.read.Format;
+import emg.read.Decoder;
 import emg.read.InputFile;
 import emg.read.ReadOptions;
 import emg.read.label.LabelFile;
@@ -16,11 +16,11 @@ import java.util.Optional;
 final class SourceStamp {
   private SourceStamp() {}
 
-  static String of(Path source, String pattern, ReadOptions options) throws IOException {
+  static String of(Path source, ReadOptions options) throws IOException {
     boolean isFolder = Files.isDirectory(source);
     List<Path> files = isFolder ? FileListing.filesIn(source) : withCompanions(source, options);
     List<Path> all = new ArrayList<>(files);
-    PathPattern fields = new PathPattern(pattern);
+    PathPattern fields = new PathPattern(options.pattern());
     for (Path file : options.labelFile().isEmpty() ? List.<Path>of() : files) {
       InputFile input = DiskFile.of(file);
       Optional<Map<String, String>> found = fields.match(input.path());
@@ -43,7 +43,7 @@ final class SourceStamp {
     if (!FileListing.isArchive(file)) {
       InputFile main = Decoders.main(file);
       inputs.add(main);
-      Optional<Format> format = Decoders.of(main, options);
+      Optional<Decoder> format = Decoders.of(main, options);
       inputs.addAll(format.isEmpty() ? List.of() : format.get().companions(main));
     }
     return inputs.stream().flatMap(input -> input.file().stream()).distinct().toList();

@@ -23,15 +23,15 @@ final class Biometrics implements TextLayout {
   }
 
   @Override
-  public boolean recognises(FirstRows head) {
-    return head.find(CHANNEL).isPresent();
+  public boolean recognises(FirstRows top) {
+    return top.find(CHANNEL).isPresent();
   }
 
   @Override
-  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
-    double rate = head.find(RATE).map(row -> FirstRows.numberIn(row.text(), RATE)).orElse(0.0);
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
+    double rate = top.find(RATE).map(row -> FirstRows.numberIn(row.text(), RATE)).orElse(0.0);
     List<TableColumn> columns = new ArrayList<>();
-    for (TextRow row : head.preamble()) {
+    for (TextRow row : top.preamble()) {
       Matcher line = LINE.matcher(row.text());
       if (line.find()) {
         columns.add(
@@ -41,7 +41,7 @@ final class Biometrics implements TextLayout {
         columns.add(new TableColumn("", "", rate, TableColumn.Kind.IGNORED));
       }
     }
-    while (columns.size() < head.width()) {
+    while (columns.size() < top.width()) {
       columns.add(new TableColumn("", "", rate, TableColumn.Kind.NUMBERS));
     }
     return columns;

@@ -3,7 +3,7 @@ package emg.read.text;
 import emg.Text;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
-import emg.read.roles.SampleClock;
+import emg.read.TimeUnits;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,45 +22,44 @@ final class Biopac implements TextLayout {
   }
 
   @Override
-  public boolean recognises(FirstRows head) {
-    return head.find(INTERVAL).isPresent() && head.find(COUNT).isPresent();
+  public boolean recognises(FirstRows top) {
+    return top.find(INTERVAL).isPresent() && top.find(COUNT).isPresent();
   }
 
   @Override
-  public FirstRows trimmed(FirstRows head) {
-    TextRow above = head.preamble().get(head.preamble().size() - 1);
+  public FirstRows trimmed(FirstRows top) {
+    TextRow above = top.preamble().get(top.preamble().size() - 1);
     boolean areCounts =
         above.text().matches("(?i)" + HEADER + ".*")
-            && head.data().size() > 1
-            && head.data().get(0).cells().stream().allMatch(cell -> cell.matches("([1-9]\\d*)?"));
-    return areCounts ? head.below(1) : head;
+            && top.data().size() > 1
+            && top.data().get(0).cells().stream().allMatch(cell -> cell.matches("([1-9]\\d*)?"));
+    return areCounts ? top.below(1) : top;
   }
 
   @Override
-  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
-    String interval = head.find(INTERVAL).orElseThrow().text();
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
+    String interval = top.find(INTERVAL).orElseThrow().text();
     double seconds =
         FirstRows.numberIn(interval, INTERVAL)
-            * SampleClock.secondsIn(interval.replaceFirst("(?i)" + INTERVAL + ".*", "$2"))
+            * TimeUnits.secondsIn(interval.replaceFirst("(?i)" + INTERVAL + ".*", "$2"))
                 .orElse(0.0);
     double rate = seconds > 0 ? Double.parseDouble(Text.number(1 / seconds)) : 0;
-    TextRow count = head.find(COUNT).orElseThrow();
-    int channels = Math.min(head.width(), (int) FirstRows.numberIn(count.text(), COUNT));
+    TextRow count = top.find(COUNT).orElseThrow();
+    int channels = Math.min(top.width(), (int) FirstRows.numberIn(count.text(), COUNT));
     List<TableColumn> columns = new ArrayList<>();
-    while (columns.size() < head.width() - channels) {
+    while (columns.size() < top.width() - channels) {
       columns.add(new TableColumn("time", "", 0, TableColumn.Kind.IGNORED));
     }
     for (int c = 0; c < channels; c++) {
       int line = count.line() + 1 + 2 * c;
       columns.add(
-          new TableColumn(
-              textOf(head, line), textOf(head, line + 1), rate, TableColumn.Kind.SIGNAL));
+          new TableColumn(textOf(top, line), textOf(top, line + 1), rate, TableColumn.Kind.SIGNAL));
     }
     return columns;
   }
 
-  private static String textOf(FirstRows head, int line) {
-    return head.preamble().stream()
+  private static String textOf(FirstRows top, int line) {
+    return top.preamble().stream()
         .filter(row -> row.line() == line)
         .map(row -> String.join(", ", row.cells()))
         .findFirst()

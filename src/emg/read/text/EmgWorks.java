@@ -22,21 +22,21 @@ final class EmgWorks implements TextLayout {
   }
 
   @Override
-  public boolean recognises(FirstRows head) {
-    return head.find(HEADER).isPresent();
+  public boolean recognises(FirstRows top) {
+    return top.find(HEADER).isPresent();
   }
 
   @Override
-  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
     Map<String, Matcher> described = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (TextRow row : head.preamble()) {
+    for (TextRow row : top.preamble()) {
       Matcher description = DESCRIPTION.matcher(row.text());
       if (description.matches()) {
         described.put(description.group(1), description);
       }
     }
     List<TableColumn> columns =
-        ColumnHeadings.columns(head, head.find(HEADER).orElseThrow().cells(), List.of());
+        HeaderRows.columns(top, top.find(HEADER).orElseThrow().cells(), List.of());
     columns.replaceAll(
         column -> {
           Matcher description = described.get(column.name());

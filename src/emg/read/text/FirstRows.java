@@ -73,12 +73,12 @@ record FirstRows(
         List<String> own = dialect.usualNames(rows);
         return of(source.rewritten(dialect, dialect.rewriting(own)), own.isEmpty() ? names : own);
       }
-      Optional<FirstRows> head = divide(source, rows, names);
+      Optional<FirstRows> top = divide(source, rows, names);
       // A long preamble of names and values can pass for a block, but not one that starts with
       // numbers.
-      if (head.filter(h -> h.kinds.charAt(0) != TextRow.TEXT && h.data.size() >= SAMPLE)
+      if (top.filter(h -> h.kinds.charAt(0) != TextRow.TEXT && h.data.size() >= SAMPLE)
           .isPresent()) {
-        return head;
+        return top;
       }
       read(lines, rows, MOST_ROWS);
       return divide(source, rows, names);
@@ -137,7 +137,7 @@ record FirstRows(
           isSpelled
               ? ColumnValues.of(rows.stream().map(row -> row.cell(c)).toList()).words()
               : List.of();
-      filled.add(column.with(new ColumnValues(numbers.length, numbers, words, "")));
+      filled.add(column.with(new ColumnValues(numbers.length, numbers, words)));
     }
     return new ColumnTable(filled);
   }
@@ -227,7 +227,7 @@ record FirstRows(
         || fitting == 1 && first > 2 && kinds.charAt(0) == TextRow.TEXT) {
       return Optional.empty();
     }
-    first += first == 0 && ColumnHeadings.countsColumns(data) ? 1 : 0;
+    first += first == 0 && HeaderRows.countsColumns(data) ? 1 : 0;
     List<TextRow> preamble = new ArrayList<>(rows.subList(0, first));
     if (!names.isEmpty()) {
       preamble.add(

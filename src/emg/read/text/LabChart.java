@@ -4,7 +4,7 @@ import emg.Text;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import emg.read.TableColumn.Kind;
-import emg.read.roles.SampleClock;
+import emg.read.TimeUnits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -24,27 +24,25 @@ final class LabChart implements TextLayout {
   }
 
   @Override
-  public boolean recognises(FirstRows head) {
-    return !values(head, "Interval").isEmpty();
+  public boolean recognises(FirstRows top) {
+    return !values(top, "Interval").isEmpty();
   }
 
   @Override
-  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
-    List<String> titles = values(head, "ChannelTitle");
-    List<String> units = values(head, "UnitName");
-    List<String> ranges = values(head, "Range");
-    int width = head.kinds().replaceFirst("t+$", "").length();
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
+    List<String> titles = values(top, "ChannelTitle");
+    List<String> units = values(top, "UnitName");
+    List<String> ranges = values(top, "Range");
+    int width = top.kinds().replaceFirst("t+$", "").length();
     int described = Math.max(titles.size(), ranges.size());
     int first =
-        described > 0
-            ? Math.max(0, width - described)
-            : ColumnHeadings.risesEvenly(head, 0) ? 1 : 0;
-    double rate = rate(values(head, "Interval"));
+        described > 0 ? Math.max(0, width - described) : HeaderRows.risesEvenly(top, 0) ? 1 : 0;
+    double rate = rate(values(top, "Interval"));
     List<TableColumn> columns = new ArrayList<>();
     for (int i = 0; i < first; i++) {
       columns.add(
           new TableColumn(
-              "", "", 0, i == 0 && head.kind(0) == TextRow.NUMBER ? Kind.TIME : Kind.IGNORED));
+              "", "", 0, i == 0 && top.kind(0) == TextRow.NUMBER ? Kind.TIME : Kind.IGNORED));
     }
     for (int c = 0; c < Math.max(described, width - first); c++) {
       String unit = item(units, c).matches("\\*?") ? unit(item(ranges, c)) : item(units, c);
@@ -67,14 +65,14 @@ final class LabChart implements TextLayout {
   private static double rate(List<String> interval) {
     String text = String.join(" ", interval);
     double seconds =
-        FirstRows.numberIn(text, "^([-+\\d.,e]+)") * SampleClock.secondsIn(unit(text)).orElse(0.0);
+        FirstRows.numberIn(text, "^([-+\\d.,e]+)") * TimeUnits.secondsIn(unit(text)).orElse(0.0);
     // The quotient is rounded so that 0.005 s gives 200 Hz exactly.
     return seconds > 1e-12 ? Double.parseDouble(Text.number(1 / seconds)) : 0;
   }
 
   /** The cells after "key=" in the last block of the preamble that has it. */
-  private static List<String> values(FirstRows head, String key) {
-    return head.preamble().stream()
+  private static List<String> values(FirstRows top, String key) {
+    return top.preamble().stream()
         .filter(row -> row.cell(0).equalsIgnoreCase(key + "="))
         .reduce((earlier, later) -> later)
         .map(row -> row.cells().subList(1, row.width()))

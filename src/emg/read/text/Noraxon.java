@@ -17,24 +17,23 @@ final class Noraxon implements TextLayout {
   }
 
   @Override
-  public boolean recognises(FirstRows head) {
-    return head.find(KEYS)
-        .filter(row -> head.preamble().indexOf(row) + 1 < head.preamble().size())
+  public boolean recognises(FirstRows top) {
+    return top.find(KEYS)
+        .filter(row -> top.preamble().indexOf(row) + 1 < top.preamble().size())
         .isPresent();
   }
 
   @Override
-  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
-    TextRow keys = head.find(KEYS).orElseThrow();
-    int below = head.preamble().indexOf(keys) + 1;
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
+    TextRow keys = top.find(KEYS).orElseThrow();
+    int below = top.preamble().indexOf(keys) + 1;
     Map<String, String> settings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (int i = 0; i < keys.width(); i++) {
-      settings.put(keys.cell(i), head.preamble().get(below).cell(i));
+      settings.put(keys.cell(i), top.preamble().get(below).cell(i));
     }
     double rate = FirstRows.numberIn(settings.getOrDefault("frequency", ""), "(.+)");
     List<TableColumn> columns =
-        ColumnHeadings.columns(
-            head.under(head.preamble().subList(below + 1, head.preamble().size())));
+        HeaderRows.columns(top.under(top.preamble().subList(below + 1, top.preamble().size())));
     columns.replaceAll(
         column -> {
           TableColumn timed = column.at(rate);

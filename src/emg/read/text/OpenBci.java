@@ -20,17 +20,17 @@ final class OpenBci implements TextLayout {
   }
 
   @Override
-  public boolean recognises(FirstRows head) {
-    return head.find("^\\W*%\\s*(OpenBCI|OBCI)").isPresent();
+  public boolean recognises(FirstRows top) {
+    return top.find("^\\W*%\\s*(OpenBCI|OBCI)").isPresent();
   }
 
   @Override
-  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
     List<String> headings =
-        head.find("^\\W*Sample Index|EXG Channel").map(TextRow::cells).orElse(List.of());
-    double rate = PlainText.statedRate(head);
-    int channels = channelCount(head);
-    List<TableColumn> columns = ColumnHeadings.columns(head, headings, List.of());
+        top.find("^\\W*Sample Index|EXG Channel").map(TextRow::cells).orElse(List.of());
+    double rate = PlainText.statedRate(top);
+    int channels = channelCount(top);
+    List<TableColumn> columns = HeaderRows.columns(top, headings, List.of());
     for (int c = 0; c < columns.size(); c++) {
       TableColumn column = columns.get(c).at(rate);
       if (c == 0 && headings.isEmpty()) {
@@ -48,10 +48,10 @@ final class OpenBci implements TextLayout {
   }
 
   /** As stated, or else the most of 4, 8 and 16 that leave room for the accelerometer. */
-  private static int channelCount(FirstRows head) {
+  private static int channelCount(FirstRows top) {
     String stated = "Number of channels\\s*=\\s*(\\d+)";
-    int numbers = head.kinds().replaceFirst("[^n].*", "").length() - 1;
-    return head.find(stated)
+    int numbers = top.kinds().replaceFirst("[^n].*", "").length() - 1;
+    return top.find(stated)
         .map(row -> (int) FirstRows.numberIn(row.text(), stated))
         .orElse(
             IntStream.of(16, 8, 4)

@@ -1,6 +1,7 @@
 package emg.read.text;
 
 import emg.read.ColumnTable;
+import emg.read.ColumnTable.Trait;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import emg.read.TableColumn.Kind;
@@ -30,18 +31,16 @@ final class OpenBciBoard implements TextLayout {
   }
 
   @Override
-  public boolean recognises(FirstRows head) {
-    return head.preamble().isEmpty()
-        && (time(head) > 0 || isFromCard(head))
-        && counts(head.numbers(0));
+  public boolean recognises(FirstRows top) {
+    return top.preamble().isEmpty() && (time(top) > 0 || isFromCard(top)) && counts(top.numbers(0));
   }
 
   @Override
-  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
-    int time = time(head);
-    int channels = time > 0 ? CHANNELS_BY_TIME.get(time) : head.width() - 1;
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
+    int time = time(top);
+    int channels = time > 0 ? CHANNELS_BY_TIME.get(time) : top.width() - 1;
     List<TableColumn> columns = new ArrayList<>(List.of(new TableColumn("", "", 0, Kind.COUNTER)));
-    for (int c = 1; c < (time > 0 ? head.width() : head.width() + ACCELEROMETER_AXES); c++) {
+    for (int c = 1; c < (time > 0 ? top.width() : top.width() + ACCELEROMETER_AXES); c++) {
       columns.add(
           c <= channels
               ? new TableColumn("", "uV", 0, Kind.EMG)
@@ -52,20 +51,20 @@ final class OpenBciBoard implements TextLayout {
 
   @Override
   public ColumnTable stated(ColumnTable table, String stem) {
-    return table.with(ColumnTable.Trait.LOSES_PACKETS);
+    return table.with(Trait.LOSES_PACKETS);
   }
 
   /** The last column, or the one before the markers, if it has Unix time; else 0. */
-  private static int time(FirstRows head) {
-    return IntStream.of(head.width() - 2, head.width() - 1)
-        .filter(c -> CHANNELS_BY_TIME.containsKey(c) && head.data().get(0).number(c) > 1e9)
+  private static int time(FirstRows top) {
+    return IntStream.of(top.width() - 2, top.width() - 1)
+        .filter(c -> CHANNELS_BY_TIME.containsKey(c) && top.data().get(0).number(c) > 1e9)
         .findFirst()
         .orElse(0);
   }
 
-  private static boolean isFromCard(FirstRows head) {
-    return (head.width() == 9 || head.width() == 17)
-        && head.data().stream().anyMatch(row -> row.width() == head.width() + ACCELEROMETER_AXES);
+  private static boolean isFromCard(FirstRows top) {
+    return (top.width() == 9 || top.width() == 17)
+        && top.data().stream().anyMatch(row -> row.width() == top.width() + ACCELEROMETER_AXES);
   }
 
   private static boolean counts(double[] x) {

@@ -29,22 +29,22 @@ final class OpenSignals implements TextLayout {
   }
 
   @Override
-  public boolean recognises(FirstRows head) {
-    return head.find("^\\W*# ?OpenSignals Text File").isPresent();
+  public boolean recognises(FirstRows top) {
+    return top.find("^\\W*# ?OpenSignals Text File").isPresent();
   }
 
   @Override
-  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
     List<TableColumn> columns = new ArrayList<>();
     try {
-      devices(head).forEach(device -> addColumns(device, columns));
+      devices(top).forEach(device -> addColumns(device, columns));
     } catch (JsonParseException
         | IllegalStateException
         | UnsupportedOperationException
         | NumberFormatException e) {
       throw damaged();
     }
-    if (columns.size() < head.width()) {
+    if (columns.size() < top.width()) {
       throw damaged();
     }
     if (options.channels().isEmpty() && columns.stream().noneMatch(c -> c.kind() == Kind.EMG)) {
@@ -61,8 +61,8 @@ final class OpenSignals implements TextLayout {
     return columns;
   }
 
-  private static List<JsonObject> devices(FirstRows head) {
-    TextRow row = head.find("^\"?#\\s*\\{").orElseThrow(OpenSignals::damaged);
+  private static List<JsonObject> devices(FirstRows top) {
+    TextRow row = top.find("^\"?#\\s*\\{").orElseThrow(OpenSignals::damaged);
     String line = row.text().startsWith("\"") ? row.cell(0) : row.text();
     Matcher json = JSON.matcher(line);
     if (!json.find()) {

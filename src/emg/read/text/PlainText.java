@@ -3,6 +3,7 @@ package emg.read.text;
 import emg.Text;
 import emg.Warnings;
 import emg.read.ColumnTable;
+import emg.read.ColumnTable.Trait;
 import emg.read.NameHints;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
@@ -32,22 +33,22 @@ final class PlainText implements TextLayout {
   }
 
   @Override
-  public boolean recognises(FirstRows head) {
+  public boolean recognises(FirstRows top) {
     return true;
   }
 
   @Override
-  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
-    List<TableColumn> columns = ColumnHeadings.columns(head);
-    double rate = statedRate(head);
-    String unit = statedUnit(head);
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
+    List<TableColumn> columns = HeaderRows.columns(top);
+    double rate = statedRate(top);
+    String unit = statedUnit(top);
     columns.replaceAll(
         c -> c.at(rate).in(c.unit().isEmpty() && !NameHints.isKnown(c.name()) ? unit : c.unit()));
-    head.preamble().stream()
+    top.preamble().stream()
         .filter(
             row ->
-                row.kinds().equals(head.kinds())
-                    && !ColumnHeadings.countsColumns(List.of(row, head.data().get(0))))
+                row.kinds().equals(top.kinds())
+                    && !HeaderRows.countsColumns(List.of(row, top.data().get(0))))
         .findFirst()
         .ifPresent(
             row ->
@@ -55,10 +56,10 @@ final class PlainText implements TextLayout {
                     Text.format(
                         "line %d: these numbers were taken as a title or header, not as samples.",
                         row.line())));
-    TextRow first = head.data().get(0);
-    if (head.preamble().isEmpty()
+    TextRow first = top.data().get(0);
+    if (top.preamble().isEmpty()
         && first.width() > 2
-        && ColumnHeadings.counting(first, 0, 0) == first.width()) {
+        && HeaderRows.counting(first, 0, 0) == first.width()) {
       Warnings.warn(
           Text.format(
               "line %d: this was read as a sample. If it numbers the columns, remove it.",
@@ -69,13 +70,13 @@ final class PlainText implements TextLayout {
 
   @Override
   public ColumnTable stated(ColumnTable table, String stem) {
-    return table.with(ColumnTable.Trait.FOLDABLE);
+    return table.with(Trait.FOLDABLE);
   }
 
   /** The rate in a line such as "Sampling rate: 1000 Hz"; 0 if there is none, or they differ. */
-  static double statedRate(FirstRows head) {
+  static double statedRate(FirstRows top) {
     Set<Double> rates = new HashSet<>();
-    for (TextRow row : head.preamble()) {
+    for (TextRow row : top.preamble()) {
       for (Matcher rate = RATE.matcher(row.text()); rate.find(); ) {
         boolean inKilohertz =
             "khz".equalsIgnoreCase(rate.group(1)) || "khz".equalsIgnoreCase(rate.group(3));
@@ -88,9 +89,9 @@ final class PlainText implements TextLayout {
     return rates.size() == 1 ? rates.iterator().next() : 0;
   }
 
-  private static String statedUnit(FirstRows head) {
+  private static String statedUnit(FirstRows top) {
     List<String> units =
-        head.preamble().stream()
+        top.preamble().stream()
             .map(row -> UNIT.matcher(row.text()))
             .filter(Matcher::matches)
             .map(unit -> unit.group(1))

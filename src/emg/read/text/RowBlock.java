@@ -3,8 +3,9 @@ package emg.read.text;
 import emg.Parallel;
 import emg.io.Limits;
 import emg.io.TextLines;
+import emg.read.ColumnNeeds.Need;
 import emg.read.ColumnTable;
-import emg.read.Interpreter.Need;
+import emg.read.ColumnTable.Trait;
 import emg.read.Span;
 import emg.read.TableColumn;
 import java.util.ArrayList;
@@ -31,14 +32,14 @@ final class RowBlock {
   private int capacity;
   private int length;
 
-  RowBlock(List<TableColumn> columns, List<Need> needs, FirstRows head) {
+  RowBlock(List<TableColumn> columns, List<Need> needs, FirstRows top) {
     this.columns = columns;
-    separator = head.separator();
-    decimalMark = head.decimalMark();
+    separator = top.separator();
+    decimalMark = top.decimalMark();
     read =
         IntStream.range(0, columns.size())
             .filter(c -> needs.get(c) != Need.NOTHING)
-            .mapToObj(c -> new TextColumn(c, columns.get(c), needs.get(c) == Need.SPELLING, head))
+            .mapToObj(c -> new TextColumn(c, columns.get(c), needs.get(c) == Need.SPELLING, top))
             .toArray(TextColumn[]::new);
     resize(Math.max(2, Math.min(FIRST_ROWS, FIRST_CELLS / Math.max(1, read.length))));
   }
@@ -141,6 +142,7 @@ final class RowBlock {
                         starts.get(p), p + 1 < starts.size() ? starts.get(p + 1) : length, null))
             .toList();
     return new ColumnTable(columns())
+        .with(Trait.ROWS)
         .inParts(parts)
         .placedBy(row -> "line " + rows.of(Math.min(row, last)));
   }

@@ -1,7 +1,10 @@
 package emg.read.text;
 
-import emg.read.Characters;
+import emg.io.CsvLine;
+import emg.read.Names;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -56,10 +59,14 @@ final class RowCells {
       int start = i;
       i = decimal == null ? -1 : decimal.read(line, start);
       if (i > start && (i == to || i < to && line[i] == sign)) {
-        add(start, i, decimal.value());
+        note(start, i, decimal.value());
       } else {
-        i = cellEnd(start < to && line[start] == '"' ? closingQuote(start, to) : start, to);
-        add(start, i);
+        i = cellEnd(start, to);
+        if (start < to && line[start] == '"' && !isSimplyQuoted(start, trimmedEnd(start, i))) {
+          splitQuoted(from, trimmedEnd(from, to));
+          return;
+        }
+        add(start, i, true);
       }
     } while (i++ < to);
   }
@@ -94,8 +101,7 @@ final class RowCells {
   String text(int cell) {
     return isEmpty(cell)
         ? ""
-        : Characters.decode(bytes, starts[cell], ends[cell])
-            .replace("\"\"", "\"")
+        : Names.composed(new String(bytes, starts[cell], length(cell), StandardCharsets.UTF_8))
             .replace('\u00a0', ' ')
             .strip();
   }
@@ -165,13 +171,27 @@ final class RowCells {
         && (b == ' ' || b == '\t' && separator != Separator.TAB || b == 0 || b == END_OF_FILE);
   }
 
-  private int closingQuote(int opening, int to) {
-    for (int i = opening + 1; i < to; i++) {
-      if (bytes[i] == '"' && (++i == to || bytes[i] != '"')) {
-        return i;
+  /** Whether a cell that starts with a quote has just one more, at its end. */
+  private boolean isSimplyQuoted(int start, int end) {
+    int i = start + 1;
+    while (i < end && bytes[i] != '"') {
+      i++;
+    }
+    return i == end - 1;
+  }
+
+  /** For a line whose quotes hold separators or quotes. Its cells are copied, end to end. */
+  private void splitQuoted(int from, int to) {
+    List<String> cells =
+        CsvLine.split(new String(bytes, from, to - from, StandardCharsets.UTF_8), separator.sign);
+    bytes = String.join("\n", cells).getBytes(StandardCharsets.UTF_8);
+    count = 0;
+    for (int start = 0, i = 0; i <= bytes.length; i++) {
+      if (i == bytes.length || bytes[i] == '\n') {
+        add(start, i, false);
+        start = i + 1;
       }
     }
-    return opening;
   }
 
   private int cellEnd(int from, int to) {
@@ -186,19 +206,19 @@ final class RowCells {
     return to;
   }
 
-  private void add(int from, int to) {
+  private void add(int from, int to, boolean mayHaveDoubleQuotes) {
     int start = from;
     int end = trimmedEnd(from, to);
     if (end - start > 1
-        && (bytes[start] == '"' || bytes[start] == '\'')
+        && (mayHaveDoubleQuotes && bytes[start] == '"' || bytes[start] == '\'')
         && bytes[start] == bytes[end - 1]) {
       start = skipPadding(start + 1, end - 1);
       end = trimmedEnd(start, end - 1);
     }
-    add(start, end, Double.NaN);
+    note(start, end, Double.NaN);
   }
 
-  private void add(int start, int end, double number) {
+  private void note(int start, int end, double number) {
     if (count == starts.length) {
       parsed = Arrays.copyOf(parsed, 2 * count);
       starts = Arrays.copyOf(starts, 2 * count);

@@ -5,13 +5,12 @@ import emg.Text;
 import emg.Warnings;
 import emg.io.Limits;
 import emg.io.TextLines;
+import emg.read.ColumnNeeds;
 import emg.read.ColumnTable;
-import emg.read.Interpreter;
+import emg.read.ColumnTable.Trait;
 import emg.read.NameHints;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
-import emg.read.arrange.Axes;
-import emg.read.arrange.TableFolding;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,9 +22,10 @@ import java.util.Set;
  * end of the file it is a cut line or a footer, and anywhere else an error.
  */
 final class SampleRowReader {
-  private final FirstRows head;
+  private final FirstRows top;
   private final TextLayout layout;
   private final ReadOptions options;
+  private final ColumnNeeds needs;
   private final RowCells cells;
   private final Set<String> headerLines = new HashSet<>();
   private final List<RowBlock> blocks = new ArrayList<>();
@@ -43,21 +43,26 @@ final class SampleRowReader {
   private boolean hasCounted;
 
   /** A line that is no row of samples, and what to say if more samples follow it. */
-  private record Flaw(int line, String message, boolean isCutShort) {}
+  private record Flaw(int line, String message, boolean isCutShort) {
+    EmgException error() {
+      return new EmgException(message).atLine(line);
+    }
+  }
 
-  SampleRowReader(FirstRows head, TextLayout layout, ReadOptions options) {
-    this.head = head;
+  SampleRowReader(FirstRows top, TextLayout layout, ReadOptions options, ColumnNeeds needs) {
+    this.needs = needs;
+    this.top = top;
     this.layout = layout;
     this.options = options;
-    cells = new RowCells(head.separator(), head.decimalMark());
-    head.preamble().forEach(row -> headerLines.add(row.text()));
+    cells = new RowCells(top.separator(), top.decimalMark());
+    top.preamble().forEach(row -> headerLines.add(row.text()));
   }
 
   List<RowBlock> read() throws IOException {
-    SeparatorChoice.check(head);
-    begin(head);
-    int firstLine = head.data().get(0).line();
-    try (TextLines lines = head.source().open()) {
+    SeparatorChoice.check(top);
+    begin(top);
+    int firstLine = top.data().get(0).line();
+    try (TextLines lines = top.source().open()) {
       while (!isOver && lines.next()) {
         if (lines.number() >= firstLine) {
           take(lines);
@@ -72,12 +77,13 @@ final class SampleRowReader {
     if (!hasCounted && block.isFull()) {
       // Growing by steps would take longer than counting, and far more memory.
       hasCounted = true;
-      block.reserve(head.source().linesFrom(lines.number(), layout.isRagged() ? 1 : lastCount - 1));
+      block.reserve(top.source().linesFrom(lines.number(), layout.isRagged() ? 1 : lastCount - 1));
     }
     boolean isUsual = flaw == null && nextPreamble == null && emptyRow <= 0 && lines.isEnded();
     if (isUsual && block.addPlain(lines)) {
       lastLine = lines.number();
     } else {
+      lines.requireText();
       cells.split(lines.bytes(), lines.start(), lines.end());
       accept(lines);
     }
@@ -85,7 +91,7 @@ final class SampleRowReader {
 
   private void begin(FirstRows own) {
     List<TableColumn> columns = layout.columns(own, options);
-    boolean isFolded = !Axes.isSampleARow(options.axes());
+    boolean isFolded = !options.axes().isSampleARow();
     if (!isFolded && columns.size() > Limits.CHANNELS) {
       throw new EmgException(
           Text.format(
@@ -93,35 +99,29 @@ final class SampleRowReader {
                   + " channel, or -axes trial,sample if each is a trial.",
               columns.size(), Limits.CHANNELS));
     }
-    block =
-        new RowBlock(
-            columns,
-            isFolded
-                ? TableFolding.needs(columns, options)
-                : Interpreter.needs(
-                    options.channels().isEmpty()
-                        ? new ColumnTable(columns)
-                        : own.start(columns, false),
-                    options),
-            own);
+    ColumnTable start =
+        isFolded || options.channels().isEmpty()
+            ? new ColumnTable(columns)
+            : own.start(columns, false);
+    block = new RowBlock(columns, needs.of(start.with(Trait.ROWS)), own);
     blocks.add(block);
-    hasTimes = columns.stream().anyMatch(NameHints::isTime) || ColumnHeadings.risesEvenly(own, 0);
+    hasTimes = columns.stream().anyMatch(NameHints::isTime) || HeaderRows.risesEvenly(own, 0);
   }
 
   /** A missing value in a file of one column is written as two quotes, unlike a blank line. */
   private void accept(TextLines lines) {
     boolean startsWithNumber = !Double.isNaN(cells.number(0));
-    if (cells.width() == 0 && !(head.width() == 1 && lines.text().equals("\"\""))) {
+    if (cells.width() == 0 && !(top.width() == 1 && lines.text().equals("\"\""))) {
       noteEmpty(lines);
     } else if (!startsWithNumber && isBetweenBlocks(lines)) {
       nextPreamble = nextPreamble == null ? new ArrayList<>() : nextPreamble;
-      nextPreamble.add(TextRow.of(lines, head.separator()));
+      nextPreamble.add(TextRow.of(lines, top.separator()));
     } else if (!startsWithNumber && block.length() > 0 && layout.endsSamples(cells.text(0))) {
       isOver = true;
     } else {
       if (nextPreamble != null && layout.startsBlock(nextPreamble.get(0).text())) {
         block.trim();
-        begin(head.under(nextPreamble));
+        begin(top.under(nextPreamble));
       } else if (nextPreamble != null) {
         block.startPart();
       }
@@ -132,7 +132,7 @@ final class SampleRowReader {
 
   /** Whether the line is a layout's own preamble, or the header of files that were joined. */
   private boolean isBetweenBlocks(TextLines lines) {
-    if (cells.isEmpty(0) || head.kinds().charAt(0) != TextRow.NUMBER && headerLines.isEmpty()) {
+    if (cells.isEmpty(0) || top.kinds().charAt(0) != TextRow.NUMBER && headerLines.isEmpty()) {
       return false;
     }
     String text = lines.text().replace("\uFEFF", "").replace('\u00a0', ' ').strip();
@@ -153,7 +153,7 @@ final class SampleRowReader {
     }
     // Text may close a file, but nothing may follow a broken row and no samples may follow text.
     if (flaw != null && (found == null || flaw.isCutShort() && found.isCutShort())) {
-      throw new EmgException("line " + flaw.line() + ": " + flaw.message());
+      throw flaw.error();
     }
     if (found == null) {
       block.add(cells, lines.number());
@@ -166,7 +166,7 @@ final class SampleRowReader {
   }
 
   private Flaw shapeFlaw(TextLines lines) {
-    int fewest = layout.isRagged() ? 0 : head.kinds().lastIndexOf(TextRow.NUMBER) + 1;
+    int fewest = layout.isRagged() ? 0 : top.kinds().lastIndexOf(TextRow.NUMBER) + 1;
     int most = block.width();
     if (!lines.isEnded() && block.length() > 0 && isCut()) {
       return new Flaw(lines.number(), "", true);
@@ -181,13 +181,13 @@ final class SampleRowReader {
     String message =
         Text.format(
             "expected %d columns but found %d. %s",
-            isShort ? head.width() : most,
+            isShort ? top.width() : most,
             cells.width(),
             isShort
                 ? "If the recording was cut short, remove this line."
                 : "Remove the extra cells, or name their columns in the header.");
     if (!isShort && startsAsData()) {
-      throw new EmgException("line " + lines.number() + ": " + message);
+      throw new EmgException(message).atLine(lines.number());
     }
     return new Flaw(lines.number(), message, startsAsData());
   }
@@ -195,11 +195,11 @@ final class SampleRowReader {
   /** Whether a last line, which has no line end, shows that it was cut. */
   private boolean isCut() {
     int last = cells.count() - 1;
-    if (last + 1 < Math.min(lastCount, head.width()) || block.isLabelCut(cells)) {
+    if (last + 1 < Math.min(lastCount, top.width()) || block.isLabelCut(cells)) {
       return startsAsData();
     }
     List<Integer> decimals =
-        head.data().stream()
+        top.data().stream()
             .filter(row -> row.line() <= lastLine)
             .map(row -> decimals(row.cell(last)))
             .distinct()
@@ -208,7 +208,7 @@ final class SampleRowReader {
     return isFixed && decimals(cells.text(last)) < decimals.get(0)
         || cells.isGap(last)
             && cells.length(last) <= 1
-            && last == head.kinds().lastIndexOf(TextRow.NUMBER);
+            && last == top.kinds().lastIndexOf(TextRow.NUMBER);
   }
 
   /** The characters from a number's decimal mark on. */
@@ -218,7 +218,7 @@ final class SampleRowReader {
   }
 
   private boolean startsAsData() {
-    int lead = head.kinds().indexOf(TextRow.NUMBER);
+    int lead = top.kinds().indexOf(TextRow.NUMBER);
     return cells.isGap(lead) && lead > 0 && cells.count() <= lead
         || !Double.isNaN(cells.number(lead))
         || cells.text(lead).matches("[-+]?[\\d.,]*([eE][-+]?)?");
@@ -226,7 +226,7 @@ final class SampleRowReader {
 
   /** Without times, a row of empty cells could as well be a missing sample as a blank line. */
   private void noteEmpty(TextLines lines) {
-    boolean couldBeSample = cells.count() >= head.width() && !hasTimes && !layout.isRagged();
+    boolean couldBeSample = cells.count() >= top.width() && !hasTimes && !layout.isRagged();
     if (couldBeSample && emptyRow == 0) {
       emptyRow = lines.number();
     }
@@ -245,10 +245,7 @@ final class SampleRowReader {
 
   private void finish() {
     if (block.length() == 0) {
-      throw new EmgException(
-          flaw == null
-              ? "the file has no samples."
-              : "line " + flaw.line() + ": " + flaw.message());
+      throw flaw == null ? new EmgException("the file has no samples.") : flaw.error();
     } else if (flaw != null) {
       String what =
           flaw.isCutShort()

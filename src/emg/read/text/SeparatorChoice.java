@@ -38,25 +38,25 @@ final class SeparatorChoice {
   }
 
   /** Warns if the separator was a close call. */
-  static void check(FirstRows head) {
-    if (head.separator() == Separator.COMMA
-        && head.preamble().isEmpty()
-        && head.source().dialects().isEmpty()
-        && head.data().stream().allMatch(SeparatorChoice::isOneNumber)) {
+  static void check(FirstRows top) {
+    if (top.separator() == Separator.COMMA
+        && top.preamble().isEmpty()
+        && top.source().dialects().isEmpty()
+        && top.data().stream().allMatch(SeparatorChoice::isOneNumber)) {
       Warnings.warn(
           "lines such as '"
-              + head.data().get(0).text()
+              + top.data().get(0).text()
               + "' were read as two columns. If they are one, with a decimal comma, add a header"
               + " line.");
-    } else if (head.separator() == Separator.SEMICOLON
-        && head.width() == 1
-        && head.preamble().isEmpty()
-        && head.data().stream()
+    } else if (top.separator() == Separator.SEMICOLON
+        && top.width() == 1
+        && top.preamble().isEmpty()
+        && top.data().stream()
             .allMatch(
                 row -> row.mark(0) == ',' && !ONLY_A_DECIMAL.matcher(row.cell(0)).matches())) {
       Warnings.warn(
           "lines such as '"
-              + head.data().get(0).text()
+              + top.data().get(0).text()
               + "' were read as one number. If they are two, remove the semicolons.");
     }
   }

@@ -1,11 +1,12 @@
 package emg.read.text;
 
 import emg.read.ColumnTable;
+import emg.read.ColumnTable.Trait;
 import emg.read.NameHints;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import emg.read.TableColumn.Kind;
-import emg.read.roles.SampleClock;
+import emg.read.TimeUnits;
 import java.util.List;
 
 /**
@@ -22,18 +23,18 @@ final class Shimmer implements TextLayout {
   }
 
   @Override
-  public boolean recognises(FirstRows head) {
-    return head.find(JOINED_HEADER).isPresent()
-        || head.find(CALIBRATION_ROW).isPresent() && head.find("Time ?stamp").isPresent();
+  public boolean recognises(FirstRows top) {
+    return top.find(JOINED_HEADER).isPresent()
+        || top.find(CALIBRATION_ROW).isPresent() && top.find("Time ?stamp").isPresent();
   }
 
   @Override
-  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
-    TextRow names = head.find("Time ?stamp").orElseThrow();
-    TextRow last = head.preamble().get(head.preamble().size() - 1);
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
+    TextRow names = top.find("Time ?stamp").orElseThrow();
+    TextRow last = top.preamble().get(top.preamble().size() - 1);
     List<TableColumn> columns =
-        ColumnHeadings.columns(
-            head,
+        HeaderRows.columns(
+            top,
             names.cells(),
             last == names
                 ? List.of()
@@ -53,10 +54,10 @@ final class Shimmer implements TextLayout {
 
   @Override
   public ColumnTable stated(ColumnTable table, String stem) {
-    return table.with(ColumnTable.Trait.LOSES_PACKETS);
+    return table.with(Trait.LOSES_PACKETS);
   }
 
   private static boolean isCalibratedTime(TableColumn column) {
-    return SampleClock.secondsIn(column.unit()).isPresent();
+    return TimeUnits.secondsIn(column.unit()).isPresent();
   }
 }

@@ -1,13 +1,14 @@
 package emg.read.text;
 
+import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.read.ColumnValues;
-import emg.read.Garbling;
 import emg.read.TableColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -30,7 +31,7 @@ final class TextColumn {
   private byte[] written;
   private boolean isChanged;
   private boolean isSpoiled;
-  private String flaw = "";
+  private Optional<EmgException> flaw = Optional.empty();
 
   /** Whether every number with a mark so far has three digits after it, and could be thousands. */
   private boolean mayBeThousands;
@@ -39,13 +40,13 @@ final class TextColumn {
   private int firstMarkedLine;
   private boolean hasBareHundreds;
 
-  TextColumn(int position, TableColumn column, boolean isSpelled, FirstRows head) {
+  TextColumn(int position, TableColumn column, boolean isSpelled, FirstRows top) {
     this.position = position;
     this.column = column;
     this.isSpelled = isSpelled;
-    isTimeOfDay = head.kind(position) == TextRow.TIME_OF_DAY;
-    separator = head.separator();
-    mayBeThousands = !isSpelled && !isTimeOfDay && !head.source().isSheet();
+    isTimeOfDay = top.kind(position) == TextRow.TIME_OF_DAY;
+    separator = top.separator();
+    mayBeThousands = !isSpelled && !isTimeOfDay && !top.source().isSheet();
   }
 
   /** What to say of a cell that is not a number. */
@@ -115,7 +116,7 @@ final class TextColumn {
                   : text));
     }
     if (isSpoiled && flaw.isEmpty() && (isChanged || !isSpelled)) {
-      flaw = "line " + line + ": " + notANumber(cells, position);
+      flaw = Optional.of(new EmgException(notANumber(cells, position)).atLine(line));
     } else if (mayBeThousands) {
       noteMark(cells, numbers[row], line);
     }
@@ -131,9 +132,9 @@ final class TextColumn {
   }
 
   TableColumn column(int length) {
-    Garbling.check(words.stream().map(ColumnValues.Run::text));
+
     TableColumn filled =
-        column.with(new ColumnValues(length, numbers, words, flaw.isEmpty() ? thousands() : flaw));
+        column.with(new ColumnValues(length, numbers, words, flaw.or(this::thousands)));
     return column.kind() == TableColumn.Kind.WORDS && holdsSamples(length)
         ? filled.as(TableColumn.Kind.NUMBERS)
         : filled;
@@ -175,25 +176,28 @@ final class TextColumn {
    *
    * @return the error, if they are likely to be
    */
-  private String thousands() {
+  private Optional<EmgException> thousands() {
     boolean hasComma = firstMarked.contains(",");
     if (!mayBeThousands
         || !THOUSANDS.matcher(firstMarked).matches()
         || separator == Separator.COMMA && !hasComma) {
-      return "";
+      return Optional.empty();
     }
-    String doubt =
-        Text.format(
-            "line %d: '%s' could be a decimal or a number of thousands",
-            firstMarkedLine, firstMarked);
+    String doubt = "'" + firstMarked + "' could be a decimal or a number of thousands";
     if (separator == Separator.COMMA || hasBareHundreds) {
-      return doubt + ". Export the numbers with a decimal point and no thousands separators.";
+      return Optional.of(
+          new EmgException(
+                  doubt + ". Export the numbers with a decimal point and no thousands separators.")
+              .atLine(firstMarkedLine));
     } else if (hasComma && separator != Separator.SEMICOLON) {
       Warnings.warn(
-          doubt
+          "line "
+              + firstMarkedLine
+              + ": "
+              + doubt
               + ", and was read as a decimal. If it is not, export the numbers without thousands"
               + " separators.");
     }
-    return "";
+    return Optional.empty();
   }
 }

@@ -1,17 +1,16 @@
 package emg.read.text;
 
 import emg.EmgException;
-import emg.Warnings;
+import emg.read.ColumnNeeds;
 import emg.read.ColumnTable;
+import emg.read.ColumnTable.Trait;
 import emg.read.Contents;
 import emg.read.Decoder;
 import emg.read.InputFile;
-import emg.read.Interpreter;
+import emg.read.NameHints;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
-import emg.read.arrange.Axes;
-import emg.read.arrange.StackedChannels;
-import emg.read.arrange.TableFolding;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -43,14 +42,15 @@ public final class TextDecoder implements Decoder {
    * Decodes the rows of a sheet, which are gone through once. Numbers have a decimal point, and
    * times of day are written as 18:39:13.003.
    */
-  public static Contents grid(Iterable<List<String>> rows, ReadOptions options) throws IOException {
-    FirstRows head =
-        FirstRows.of(TextSource.ofSheet(rows))
-            .orElseThrow(
-                () ->
-                    new EmgException(
-                        "the sheet has no rows of numbers. Choose another with -sheet."));
-    return decode(head, "", options);
+  public static Contents decodeSheet(
+      Iterable<List<String>> rows, ReadOptions options, ColumnNeeds needs) throws IOException {
+    return decode(topOfSheet(rows), "", options, needs);
+  }
+
+  /** Whether the headings above a sheet's rows may be those of subjects. */
+  public static boolean mayNameSubjects(Iterable<List<String>> rows, ReadOptions options)
+      throws IOException {
+    return mayNameSubjects(topOfSheet(rows), options);
   }
 
   @Override
@@ -59,12 +59,17 @@ public final class TextDecoder implements Decoder {
   }
 
   @Override
-  public List<String> ownOptions() {
-    return List.of("-encoding", "-axes");
+  public List<ReadOption<?>> ownOptions() {
+    return List.of(ReadOption.ENCODING);
   }
 
   @Override
   public boolean recognises(InputFile input, byte[] start) throws IOException {
+    return recognises(input, start, ReadOptions.NONE);
+  }
+
+  /** Whether a file has rows of numbers in the encoding that the options give. */
+  public boolean recognises(InputFile input, byte[] start, ReadOptions options) throws IOException {
     if (rowsOfNumbers(start, 0) >= FEWEST_PLAIN_ROWS) {
       return true;
     }
@@ -75,9 +80,10 @@ public final class TextDecoder implements Decoder {
             .count();
     boolean isMarked = start.length > 1 && (start[0] & start[1] & 0xfe) == 0xfe;
     try {
-      return (isMarked || controls <= 2)
+      return (isMarked || options.has(ReadOption.ENCODING) || controls <= 2)
           && (rowsOfNumbers(start, 1) >= FEWEST_HEADED_ROWS
-              || FirstRows.of(TextSource.of(input, ReadOptions.NONE)).isPresent());
+              || FirstRows.of(TextSource.unchecked(input, options.only(ReadOption.ENCODING)))
+                  .isPresent());
     } catch (EmgException e) {
       // A line is too long for a sample. With -axes it may be read, and without it decoding says
       // so.
@@ -86,41 +92,48 @@ public final class TextDecoder implements Decoder {
   }
 
   @Override
-  public Contents decode(InputFile input, ReadOptions options) throws IOException {
-    return decode(head(TextSource.whole(input, options)), input.stem(), options);
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
+    return decode(top(TextSource.whole(input, options)), input.stem(), options, needs);
   }
 
   @Override
-  public Optional<ColumnTable> glance(InputFile input, ReadOptions options) throws IOException {
-    FirstRows head = head(TextSource.of(input, options));
-    TextLayout layout = layout(head);
+  public Optional<ColumnTable> firstRows(InputFile input, ReadOptions options) throws IOException {
+    FirstRows top = top(TextSource.unchecked(input, options));
+    TextLayout layout = layout(top);
     return Optional.of(
         layout
-            .trimmed(head)
-            .start(layout.columns(layout.trimmed(head), options), true)
+            .trimmed(top)
+            .start(layout.columns(layout.trimmed(top), options), true)
             .from(layout.title()));
   }
 
-  /** The file is read further only if a column names subjects. */
+  /** The file has to be read further only if a column may name subjects. */
   @Override
-  public List<String> subjects(InputFile input, ReadOptions options) throws IOException {
+  public Subjects subjects(InputFile input, ReadOptions options) throws IOException {
+    TextSource source = TextSource.unchecked(input, options);
     try {
-      if (options.ids().isEmpty() && !FirstRows.hasWords(TextSource.of(input, options))) {
-        return List.of();
+      if (options.ids().isEmpty() && !FirstRows.hasWords(source)) {
+        return Subjects.NONE;
       }
-      FirstRows whole = head(TextSource.of(input, options));
-      TextLayout layout = layout(whole);
-      List<TableColumn> columns =
-          Warnings.redirect(warning -> {}, () -> layout.columns(layout.trimmed(whole), options));
-      List<String> named =
-          Interpreter.mayNameSubjects(columns, options)
-              ? Decoder.super.subjects(input, options)
-              : List.of();
-      return named.isEmpty() ? layout.subject(input).stream().toList() : named;
-    } catch (EmgException e) {
-      // Reading reports it, and the file can be described meanwhile.
-      return List.of();
+      FirstRows top = top(source);
+      return new Subjects(layout(top).subject(input), mayNameSubjects(top, options));
+    } catch (EmgException toldByReading) {
+      return Subjects.NONE;
     }
+  }
+
+  private static boolean mayNameSubjects(FirstRows top, ReadOptions options) {
+    TextLayout layout = layout(top);
+    return NameHints.mayNameSubjects(
+        layout.columns(layout.trimmed(top), options).stream().map(TableColumn::name), options);
+  }
+
+  private static FirstRows topOfSheet(Iterable<List<String>> rows) throws IOException {
+    return FirstRows.of(TextSource.ofSheet(rows))
+        .orElseThrow(
+            () ->
+                new EmgException("the sheet has no rows of numbers. Choose another with -sheet."));
   }
 
   /**
@@ -151,27 +164,22 @@ public final class TextDecoder implements Decoder {
     return rows;
   }
 
-  private static Contents decode(FirstRows whole, String stem, ReadOptions options)
-      throws IOException {
+  private static Contents decode(
+      FirstRows whole, String stem, ReadOptions options, ColumnNeeds needs) throws IOException {
     TextLayout layout = layout(whole);
-    FirstRows head = layout.trimmed(whole);
-    List<RowBlock> blocks = new SampleRowReader(head, layout, options).read();
-    if (!Axes.isSampleARow(options.axes())) {
-      options.warnIfGiven("-variable");
-      Optional<ColumnTable> wide = StackedChannels.unfolded(blocks.get(0).table(), options);
-      return wide.isPresent() ? wide.get() : TableFolding.store(blocks.get(0).columns(), options);
+    FirstRows top = layout.trimmed(whole);
+    List<RowBlock> blocks = new SampleRowReader(top, layout, options, needs).read();
+    if (!options.axes().isSampleARow()) {
+      return blocks.get(0).table();
     }
-    List<ColumnTable> tables =
+    return new Contents.Blocks(
         blocks.stream()
             .map(block -> layout.stated(block.table().from(layout.title()), stem))
-            .toList();
-    if (head.source().isFromSerialPort()) {
-      tables.forEach(table -> table.with(ColumnTable.Trait.LOSES_PACKETS));
-    }
-    return tables.size() == 1 ? tables.get(0) : new Contents.Blocks(tables);
+            .map(table -> top.source().isFromSerialPort() ? table.with(Trait.LOSES_PACKETS) : table)
+            .toList());
   }
 
-  private static FirstRows head(TextSource source) throws IOException {
+  private static FirstRows top(TextSource source) throws IOException {
     return FirstRows.of(source)
         .orElseThrow(
             () ->
@@ -180,7 +188,7 @@ public final class TextDecoder implements Decoder {
                         + " has changed."));
   }
 
-  private static TextLayout layout(FirstRows head) {
-    return LAYOUTS.stream().filter(layout -> layout.recognises(head)).findFirst().orElseThrow();
+  private static TextLayout layout(FirstRows top) {
+    return LAYOUTS.stream().filter(layout -> layout.recognises(top)).findFirst().orElseThrow();
   }
 }

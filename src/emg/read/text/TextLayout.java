@@ -1,6 +1,7 @@
 package emg.read.text;
 
 import emg.read.ColumnTable;
+import emg.read.ColumnTable.Trait;
 import emg.read.InputFile;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
@@ -12,14 +13,14 @@ interface TextLayout {
   /** The program or data set; empty for none in particular. */
   String title();
 
-  boolean recognises(FirstRows head);
+  boolean recognises(FirstRows top);
 
   /** Every column, in order. */
-  List<TableColumn> columns(FirstRows head, ReadOptions options);
+  List<TableColumn> columns(FirstRows top, ReadOptions options);
 
-  /** The head, without any row of numbers at the top of the block that is no sample. */
-  default FirstRows trimmed(FirstRows head) {
-    return head;
+  /** The top, without any row of numbers at the top of the block that is no sample. */
+  default FirstRows trimmed(FirstRows top) {
+    return top;
   }
 
   /** Whether slower columns may end early, and notes may follow the last column. */
@@ -44,6 +45,6 @@ interface TextLayout {
 
   /** The table, with what else is known of such a file, given its name without the extension. */
   default ColumnTable stated(ColumnTable table, String stem) {
-    return isRagged() ? table.with(ColumnTable.Trait.RAGGED) : table;
+    return isRagged() ? table.with(Trait.RAGGED) : table;
   }
 }

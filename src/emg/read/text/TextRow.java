@@ -1,7 +1,7 @@
 package emg.read.text;
 
 import emg.io.TextLines;
-import emg.read.Characters;
+import emg.read.Names;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +29,7 @@ final class TextRow {
   }
 
   static TextRow of(TextLines lines, Separator separator) {
+    lines.requireText();
     return new TextRow(
         lines.number(), Arrays.copyOfRange(lines.bytes(), lines.start(), lines.end()), separator);
   }
@@ -61,7 +62,7 @@ final class TextRow {
   }
 
   String text() {
-    return Characters.decode(bytes, 0, bytes.length).replace('\u00a0', ' ').strip();
+    return Names.composed(new String(bytes, StandardCharsets.UTF_8)).replace('\u00a0', ' ').strip();
   }
 
   String cell(int index) {

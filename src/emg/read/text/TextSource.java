@@ -2,11 +2,10 @@ package emg.read.text;
 
 import emg.EmgException;
 import emg.io.Limits;
+import emg.io.TextEncoding;
 import emg.io.TextLines;
-import emg.read.Characters;
 import emg.read.InputFile;
 import emg.read.ReadOptions;
-import emg.read.arrange.Axes;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,33 +26,31 @@ import java.util.stream.Collectors;
  * @param aside opens the same lines once more, if that is quick
  */
 record TextSource(
-    Opener opener,
-    Optional<Opener> aside,
-    int longestLine,
-    boolean isSheet,
-    List<RowDialect> dialects) {
+    Opener opener, Optional<Opener> aside, boolean isSheet, List<RowDialect> dialects) {
   private static final int SMALL_BYTES = 4 << 20;
 
-  /** Opens the bytes. */
+  /** Opens the lines. */
   @FunctionalInterface
   interface Opener {
-    InputStream open() throws IOException;
+    TextLines open() throws IOException;
   }
 
-  static TextSource of(InputFile input, ReadOptions options) {
+  /** For a look at the first rows, which any bytes pass. */
+  static TextSource unchecked(InputFile input, ReadOptions options) {
+    return of(input, options.encoding().unchecked(), options);
+  }
+
+  private static TextSource of(InputFile input, TextEncoding encoding, ReadOptions options) {
     return new TextSource(
-        () -> Characters.recoded(input.open(), options.encoding()),
-        input
-            .file()
-            .map(file -> () -> Characters.recoded(Files.newInputStream(file), options.encoding())),
-        Axes.isSampleARow(options.axes()) ? Limits.LINE_BYTES : TextLines.LONGEST_ROW,
+        () -> lines(input.open(), encoding, options),
+        input.file().map(file -> () -> lines(Files.newInputStream(file), encoding, options)),
         false,
         List.of());
   }
 
   /** For reading to the end. A small file in a zip is unpacked once, and so can be counted. */
   static TextSource whole(InputFile input, ReadOptions options) throws IOException {
-    TextSource streamed = of(input, options);
+    TextSource streamed = of(input, options.encoding(), options);
     if (input.file().isPresent() || input.size() > SMALL_BYTES) {
       return streamed;
     }
@@ -63,8 +60,8 @@ record TextSource(
         return streamed;
       }
     }
-    Opener held = () -> Characters.recoded(new ByteArrayInputStream(bytes), options.encoding());
-    return new TextSource(held, Optional.of(held), streamed.longestLine, false, List.of());
+    Opener held = () -> lines(new ByteArrayInputStream(bytes), options.encoding(), options);
+    return new TextSource(held, Optional.of(held), false, List.of());
   }
 
   static TextSource ofSheet(Iterable<List<String>> rows) {
@@ -81,21 +78,17 @@ record TextSource(
     byte[] bytes = text.toByteArray();
     // A single column may hold whole lines that were pasted into it.
     return new TextSource(
-        () -> new ByteArrayInputStream(bytes),
-        Optional.empty(),
-        TextLines.LONGEST_ROW,
-        hasColumns,
-        List.of());
+        () -> inUtf8(new ByteArrayInputStream(bytes)), Optional.empty(), hasColumns, List.of());
   }
 
   TextLines open() throws IOException {
-    return new TextLines(opener.open(), longestLine);
+    return opener.open();
   }
 
   TextSource rewritten(RowDialect dialect, UnaryOperator<String> rewriting) {
     List<RowDialect> all = new ArrayList<>(dialects);
     all.add(dialect);
-    return new TextSource(() -> new Rewriter(open(), rewriting), aside, longestLine, isSheet, all);
+    return new TextSource(() -> inUtf8(new Rewriter(open(), rewriting)), aside, isSheet, all);
   }
 
   /**
@@ -104,7 +97,7 @@ record TextSource(
   int linesFrom(int first, int bytes) throws IOException {
     int count = 0;
     if (aside.isPresent()) {
-      try (TextLines lines = new TextLines(aside.get().open(), longestLine)) {
+      try (TextLines lines = aside.get().open()) {
         while (lines.next()) {
           count +=
               lines.number() >= first && lines.end() - lines.start() >= Math.max(1, bytes) ? 1 : 0;
@@ -118,6 +111,16 @@ record TextSource(
 
   boolean isFromSerialPort() {
     return dialects.contains(RowDialect.STAMPED);
+  }
+
+  private static TextLines lines(InputStream bytes, TextEncoding encoding, ReadOptions options) {
+    return new TextLines(
+        bytes, encoding, options.axes().isSampleARow() ? Limits.LINE_BYTES : TextLines.LONGEST_ROW);
+  }
+
+  /** For text that was made here. */
+  private static TextLines inUtf8(InputStream bytes) {
+    return new TextLines(bytes, TextEncoding.UNICODE.unchecked(), TextLines.LONGEST_ROW);
   }
 
   private static String quoted(String cell) {

@@ -22,23 +22,23 @@ final class TrignoDiscover implements TextLayout {
   }
 
   @Override
-  public boolean recognises(FirstRows head) {
-    return head.find("^\\W*Application:.*Trigno Discover|^\\W*sensor mode:").isPresent()
-        && (rateRow(head) > 0 || rateRow(head) < 0 && head.find(RATE_IN_HEADING).isPresent());
+  public boolean recognises(FirstRows top) {
+    return top.find("^\\W*Application:.*Trigno Discover|^\\W*sensor mode:").isPresent()
+        && (rateRow(top) > 0 || rateRow(top) < 0 && top.find(RATE_IN_HEADING).isPresent());
   }
 
   @Override
-  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
-    List<TextRow> rows = head.preamble();
-    int rates = rateRow(head);
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
+    List<TextRow> rows = top.preamble();
+    int rates = rateRow(top);
     List<String> headings = rows.get(rates < 0 ? rows.size() - 1 : rates - 1).cells();
     List<String> bare =
         headings.stream()
             .map(heading -> heading.replaceFirst("(?i)" + RATE_IN_HEADING, ""))
             .toList();
-    int modes = head.find("^\\W*sensor mode:").map(rows::indexOf).orElse(0);
+    int modes = top.find("^\\W*sensor mode:").map(rows::indexOf).orElse(0);
     List<TableColumn> columns =
-        ColumnHeadings.columns(head, bare, List.of()).subList(0, headings.size());
+        HeaderRows.columns(top, bare, List.of()).subList(0, headings.size());
     String sensor = "";
     for (int c = 0; c < columns.size(); c++) {
       if (modes > 0 && !rows.get(modes - 1).cell(c).isEmpty()) {
@@ -65,11 +65,11 @@ final class TrignoDiscover implements TextLayout {
     return true;
   }
 
-  private static int rateRow(FirstRows head) {
-    return IntStream.range(0, head.preamble().size())
+  private static int rateRow(FirstRows top) {
+    return IntStream.range(0, top.preamble().size())
         .filter(
             i ->
-                head.preamble().get(i).cells().stream()
+                top.preamble().get(i).cells().stream()
                     .anyMatch(cell -> cell.matches("(?i)" + RATE)))
         .findFirst()
         .orElse(-1);

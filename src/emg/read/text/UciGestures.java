@@ -46,14 +46,14 @@ final class UciGestures implements TextLayout {
 
   /** Anyone could use this header, so the times must also be whole and the values volts. */
   @Override
-  public boolean recognises(FirstRows head) {
-    return head.find(HEADER).isPresent()
-        && Arrays.stream(head.numbers(0)).allMatch(time -> time % 1 == 0)
-        && Arrays.stream(head.numbers(1)).allMatch(value -> Math.abs(value) < LARGEST_VOLTAGE);
+  public boolean recognises(FirstRows top) {
+    return top.find(HEADER).isPresent()
+        && Arrays.stream(top.numbers(0)).allMatch(time -> time % 1 == 0)
+        && Arrays.stream(top.numbers(1)).allMatch(value -> Math.abs(value) < LARGEST_VOLTAGE);
   }
 
   @Override
-  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
     List<TableColumn> columns =
         new ArrayList<>(List.of(new TableColumn("time", "", 0, Kind.IGNORED)));
     for (int c = 1; c <= CHANNELS; c++) {
@@ -92,7 +92,7 @@ final class UciGestures implements TextLayout {
               .map(run -> run.labelled(movement(run.movement())).inSession(session))
               .filter(
                   run ->
-                      options.keepRest() && !options.continuous()
+                      options.keepsRest() && !options.continuous()
                           || !run.movement().equals(UNMARKED))
               .toList());
     }
@@ -109,7 +109,7 @@ final class UciGestures implements TextLayout {
 
     @Override
     public List<String> movements(ReadOptions options) {
-      return options.keepRest() && !options.continuous()
+      return options.keepsRest() && !options.continuous() && !options.sharesRest()
           ? Stream.concat(MOVEMENTS.stream(), Stream.of(UNMARKED)).toList()
           : MOVEMENTS;
     }

@@ -16,20 +16,20 @@ final class Vicon implements TextLayout {
   }
 
   @Override
-  public boolean recognises(FirstRows head) {
-    return head.find(DEVICES).isPresent() && head.find("^\\W*Frame\\W+Sub Frame").isPresent();
+  public boolean recognises(FirstRows top) {
+    return top.find(DEVICES).isPresent() && top.find("^\\W*Frame\\W+Sub Frame").isPresent();
   }
 
   @Override
-  public List<TableColumn> columns(FirstRows head, ReadOptions options) {
-    List<TextRow> rows = head.preamble();
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
+    List<TextRow> rows = top.preamble();
     double stated =
-        rows.get(Math.min(rows.size() - 1, rows.indexOf(head.find(DEVICES).orElseThrow()) + 1))
+        rows.get(Math.min(rows.size() - 1, rows.indexOf(top.find(DEVICES).orElseThrow()) + 1))
             .number(0);
-    TextRow names = head.find("^\\W*Frame\\W+Sub Frame").orElseThrow();
+    TextRow names = top.find("^\\W*Frame\\W+Sub Frame").orElseThrow();
     TextRow last = rows.get(rows.size() - 1);
     List<TableColumn> columns =
-        ColumnHeadings.columns(head, names.cells(), last == names ? List.of() : last.cells());
+        HeaderRows.columns(top, names.cells(), last == names ? List.of() : last.cells());
     columns.replaceAll(column -> column.at(stated > 0 ? stated : 0));
     return columns;
   }

@@ -2,8 +2,10 @@ package emg.signal.live;
 
 import emg.EmgException;
 import emg.Text;
-import java.io.BufferedReader;
+import emg.io.CsvLine;
+import emg.io.TextLines;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -18,25 +20,23 @@ public final class SampleReader {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final int LONGEST_QUOTE = 80;
 
-  private final BufferedReader in;
+  private final TextLines in;
   private final List<String> channels;
-  private long lineNumber;
 
   /** The column of each channel, and the number of columns, once the first line has set them. */
   private int[] columns;
 
   private int width;
 
-  public SampleReader(BufferedReader in, List<String> channels) {
+  public SampleReader(TextLines in, List<String> channels) {
     this.in = in;
     this.channels = channels;
   }
 
   /** The next sample, as soon as its line is complete, or null at the end of the text. */
   public double[] next() throws IOException {
-    for (String line = in.readLine(); line != null; line = in.readLine()) {
-      lineNumber++;
-      String text = line.replace(BYTE_ORDER_MARK, "");
+    while (in.next()) {
+      String text = in.text().replace(BYTE_ORDER_MARK, "");
       if (text.isBlank() || text.startsWith("#")) {
         continue;
       }
@@ -90,7 +90,14 @@ public final class SampleReader {
 
   /** Without the empty cells at the end, beyond those that a header has names for. */
   private List<String> cells(String line) {
-    List<String> cells = LineCells.of(line);
+    // Semicolons and tabs come first, since they allow decimal commas.
+    List<String> cells =
+        new ArrayList<>(CsvLine.split(line, CsvLine.separator(line, ";", "\t", ",").orElse(" ")));
+    cells.replaceAll(
+        cell ->
+            cell.length() > 1 && cell.startsWith("'") && cell.endsWith("'")
+                ? cell.substring(1, cell.length() - 1).strip()
+                : cell);
     while (cells.size() > width && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
@@ -102,6 +109,6 @@ public final class SampleReader {
   }
 
   private EmgException problem(String message) {
-    return new EmgException("line " + lineNumber + ": " + message);
+    return new EmgException(message).atLine(in.number());
   }
 }

@@ -55,8 +55,9 @@ final class ArffPrinter {
   static void requireWritten(PrintStream out) {
     if (out.checkError()) {
       throw new EmgException(
-          "EmgLoader: the output could not be written, and is incomplete. Make room on the disk, or"
-              + " send it to another place.");
+              " the output could not be written, and is incomplete. Make room on the disk, or"
+                  + " send it to another place.")
+          .in(EmgLoader.NAME);
     }
   }
 
@@ -102,11 +103,12 @@ final class ArffPrinter {
     for (String name : names) {
       if (!encoder.canEncode(name)) {
         throw new EmgException(
-            Text.format(
-                "EmgLoader: '%s' cannot be written in %s, in which this Java reads and writes ARFF."
-                    + " Start Java with -Dfile.encoding=UTF-8, here and where the table is read; or"
-                    + " use the recordings through a manifest, which needs no ARFF.",
-                name, charset));
+                Text.format(
+                    " '%s' cannot be written in %s, in which this Java reads and writes ARFF. Start"
+                        + " Java with -Dfile.encoding=UTF-8, here and where the table is read; or"
+                        + " use the recordings through a manifest, which needs no ARFF.",
+                    name, charset))
+            .in(EmgLoader.NAME);
       }
     }
   }

@@ -1,6 +1,7 @@
 package weka.core.converters;
 
 import emg.Text;
+import emg.read.OtherReading;
 import emg.read.source.FileDescription;
 import emg.read.source.SourceFile;
 import emg.signal.RateRange;
@@ -20,7 +21,7 @@ final class DescriptionText {
   private DescriptionText() {}
 
   /** With a problem, the file that has it is the one that is described. */
-  static String of(EmgRequest request, LoadResult reading) {
+  static String of(LoadRequest request, LoadResult reading) {
     SourceSurvey survey = SourceSurvey.of(request, "");
     String place = reading.problem().map(survey::placeOf).orElse("");
     if (!place.isEmpty() && !place.equals(survey.shown().orElseThrow().place())) {
@@ -31,7 +32,7 @@ final class DescriptionText {
     if (survey.files().size() > 1 || survey.shown().isEmpty()) {
       account.files(survey.files());
     }
-    if (request.settings().getPattern().isBlank()) {
+    if (request.options().pattern().isEmpty()) {
       survey.proposal().ifPresent(it -> account.line("\nThe names suggest -pattern '" + it + "'"));
     }
     if (survey.description().isPresent()) {
@@ -81,8 +82,8 @@ final class DescriptionText {
             .map(item -> List.of(item.name(), item.role().toString(), item.detail(), item.why()))
             .toList());
     description.facts().forEach(fact -> line("  " + fact));
-    for (FileDescription.Choice choice : description.choices()) {
-      line("  Or " + choice.options() + ": " + choice.meaning());
+    for (OtherReading choice : description.alternatives()) {
+      line("  Or " + choice.commandLine() + ": " + choice.meaning());
     }
   }
 

@@ -1,7 +1,5 @@
 package weka.core.converters;
 
-import emg.read.Characters;
-import emg.read.arrange.Axes;
 import java.util.Objects;
 import weka.core.OptionMetadata;
 import weka.emg.Options;
@@ -24,17 +22,6 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
   private boolean shareRest;
 
   EmgLayoutOptions() {}
-
-  @Override
-  public void checkOptions() {
-    super.checkOptions();
-    if (!getAxes().isBlank()) {
-      Axes.check(getAxes().strip());
-    }
-    if (!getEncoding().isBlank()) {
-      Characters.charset(getEncoding().strip());
-    }
-  }
 
   public String getTime() {
     return Objects.toString(time, "");
@@ -60,7 +47,7 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
   @OptionMetadata(
       displayName = "ids",
       description =
-          "Columns or variables that are further ids, as in position,effort. subject=NAME,"
+          "The columns or variables that are further ids, as in position,effort. subject=NAME,"
               + " session=NAME and repetition=NAME give those ids; 'none' takes no id from a"
               + " heading.",
       commandLineParamName = "ids",
@@ -78,8 +65,8 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
   @OptionMetadata(
       displayName = "targets",
       description =
-          "Columns or a variable to regress on, sample by sample, with * for any characters. Rest"
-              + " is then kept.",
+          "The columns or the variable to regress on, sample by sample, with * for any characters."
+              + " Rest is then kept.",
       commandLineParamName = "targets",
       commandLineParamSynopsis = "-targets <list>",
       displayOrder = Options.ADVANCED + 17)
@@ -148,7 +135,7 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
 
   @OptionMetadata(
       displayName = "sheet",
-      description = "The sheet of a workbook, by name or number.",
+      description = "The sheet of a workbook to read, by name or number.",
       commandLineParamName = "sheet",
       commandLineParamSynopsis = "-sheet <name>",
       displayOrder = Options.ADVANCED + 21)
@@ -164,8 +151,8 @@ public abstract class EmgLayoutOptions extends EmgLoaderOptions {
   @OptionMetadata(
       displayName = "encoding",
       description =
-          "The encoding of a text, such as windows-1251. Blank takes Unicode, or else"
-              + " Windows-1252.",
+          "The encoding of the text in a file, such as windows-1252. Blank reads UTF-8, and a"
+              + " byte-order mark overrules both.",
       commandLineParamName = "encoding",
       commandLineParamSynopsis = "-encoding <name>",
       displayOrder = Options.ADVANCED + 22)

@@ -5,6 +5,8 @@ import emg.Parallel;
 import emg.Warnings;
 import emg.io.FileUris;
 import emg.io.Limits;
+import emg.read.ReadOption;
+import emg.read.ReadOptions;
 import emg.read.source.Manifest;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
@@ -35,6 +37,7 @@ public class EmgLoader extends EmgLayoutOptions
     implements BatchConverter, IncrementalConverter, CommandlineRunnable {
   private static final long serialVersionUID = 1L;
 
+  static final String NAME = "EmgLoader";
   private static final String DESCRIBE = "-describe";
 
   /** Weka asks for the same table several times. */
@@ -185,13 +188,13 @@ public class EmgLoader extends EmgLayoutOptions
 
   /** Whether this loader or its manifest says which movements to keep, rest among them. */
   public boolean choosesMovements() {
-    EmgLoaderOptions merged = request().settings();
-    return !merged.getMovements().isBlank() || merged.getKeepRest();
+    ReadOptions options = request().options();
+    return options.has(ReadOption.MOVEMENTS) || options.has(ReadOption.KEEP_REST);
   }
 
   /** Whether this loader or its manifest names targets to regress on. */
   public boolean namesTargets() {
-    return !request().settings().getTargets().isBlank();
+    return request().options().has(ReadOption.TARGETS);
   }
 
   /** Whether reading cuts the trials, which no saved table or list of labels has settled. */
@@ -255,7 +258,7 @@ public class EmgLoader extends EmgLayoutOptions
     List<String> rest = new ArrayList<>(List.of(words));
     boolean describes = rest.removeIf(DESCRIBE::equals);
     if (rest.isEmpty() || rest.get(0).startsWith("-")) {
-      throw new EmgException("EmgLoader: name the file first, then the options. -h lists them.");
+      throw new EmgException("name the file first, then the options. -h lists them.").in(NAME);
     }
     File source = new File(rest.remove(0));
     setOptions(rest.toArray(String[]::new));
@@ -277,7 +280,7 @@ public class EmgLoader extends EmgLayoutOptions
   }
 
   private void describe() {
-    EmgRequest request = request();
+    LoadRequest request = request();
     LoadResult reading = LoadResult.of(request);
     System.out.print(DescriptionText.of(request, reading));
     printOrExit(() -> ArffPrinter.requireWritten(System.out));
@@ -311,16 +314,23 @@ public class EmgLoader extends EmgLayoutOptions
     return moved;
   }
 
-  private EmgRequest request() {
+  LoadRequest request() {
     if (m_sourceFile == null || m_File.isBlank()) {
-      throw new EmgException(
-          "EmgLoader: no recording is chosen. Choose a file, folder, zip or manifest.");
+      throw new EmgException("no recording is chosen. Choose a file, folder, zip or manifest.")
+          .in(NAME);
     }
-    return EmgRequest.of(m_sourceFile, this, m_env == null ? Environment.getSystemWide() : m_env);
+    ReadOptions own;
+    try {
+      own = checked(getOptions());
+    } catch (EmgException e) {
+      throw e.in(NAME);
+    }
+    return LoadRequest.of(
+        m_sourceFile.getPath(), own, m_env == null ? Environment.getSystemWide() : m_env);
   }
 
   private Instances table() {
-    EmgRequest request = request();
+    LoadRequest request = request();
     String stamp = request.stamp();
     Loaded loaded = cache == null ? null : cache.get();
     if (loaded == null || !loaded.stamp().equals(stamp)) {
@@ -348,7 +358,7 @@ public class EmgLoader extends EmgLayoutOptions
             .sum();
     if (!Limits.fits(bytes)) {
       cache = null;
-      throw Limits.heapTooSmall(bytes + bytes / 2).in(request().data().toString());
+      throw Limits.heapTooSmall(bytes + bytes / 2).inFile(request().data().toString());
     }
     return table;
   }

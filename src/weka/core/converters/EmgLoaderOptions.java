@@ -1,8 +1,6 @@
 package weka.core.converters;
 
 import emg.read.ReadOptions;
-import emg.read.Unit;
-import emg.read.source.ClassValues;
 import emg.read.source.PathPattern;
 import java.util.Enumeration;
 import java.util.Objects;
@@ -52,17 +50,13 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
 
   @Override
   public void checkOptions() {
-    Options.require(
-        rate >= 0 && Double.isFinite(rate),
-        "-rate",
-        rate,
-        "a rate in Hz above 0, or 0 for the file's own");
-    if (!unit.isBlank()) {
-      Unit.parse(unit);
-    }
-    ReadOptions.NONE.with("-fill-gaps", fillGaps.strip()).longestGap(1);
-    PathPattern.check(pattern.strip());
-    ClassValues.check(getRename(), getClasses());
+    checked(Options.get(this));
+  }
+
+  static ReadOptions checked(String[] words) {
+    ReadOptions options = ReadOptions.parse(words);
+    PathPattern.check(options.pattern());
+    return options;
   }
 
   public double getRate() {

@@ -5,17 +5,19 @@ import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.read.InputFile;
+import emg.read.ReadOption;
+import emg.read.ReadOptions;
 import emg.read.label.LabelList;
 import emg.read.label.MarkCutter;
 import emg.read.label.Take;
 import emg.read.source.ClassValues;
-import emg.read.source.Selection;
 import emg.signal.DataSet;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
 import emg.signal.TrialSource;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,20 +28,21 @@ public final class ListedTrials implements TrialSource {
   private final Path file;
   private final LabelList list;
   private final TrialSource uncut;
-  private final Selection selection;
-  private final boolean withGaps;
+  private final ReadOptions options;
 
-  ListedTrials(EmgRequest request, Path file, Selection selection) {
+  ListedTrials(LoadRequest request, Path file) {
     this.file = file;
-    this.selection = selection;
+    options = request.options();
+    if (options.has(ReadOption.SHARE_REST)) {
+      Warnings.warn("-share-rest does not apply to a label list and was not used.");
+    }
     list = LabelList.read(file);
     uncut = uncut(request).open();
-    withGaps = request.settings().getContinuous();
   }
 
   /** The file that -label-file names, in the folder that holds the source, if it is a list. */
-  public static Optional<Path> listOf(EmgRequest request) {
-    String name = request.settings().getLabelFile().strip().replaceFirst("^'(.*)'$", "$1");
+  public static Optional<Path> listOf(LoadRequest request) {
+    String name = request.options().labelFile();
     Path data = request.data().toAbsolutePath().normalize();
     String stem = InputFile.withoutExtension(data.toFile().getName());
     try {
@@ -51,36 +54,31 @@ public final class ListedTrials implements TrialSource {
   }
 
   /** Changes when the request's list does, if it has one. */
-  static String stamp(EmgRequest request) {
+  static String stamp(LoadRequest request) {
     return listOf(request).map(file -> LabelList.read(file).toString()).map(Digests::of).orElse("");
   }
 
   /** The request for every sample of the same recordings, which {@link Take#of} joins. */
-  public static EmgRequest uncut(EmgRequest request) {
-    EmgLoader settings = withoutLabelOptions(request);
-    settings.setContinuous(true);
-    return new EmgRequest(request.data(), request.data(), settings);
+  public static LoadRequest uncut(LoadRequest request) {
+    return request.with(withoutLabelOptions(request).with(ReadOption.CONTINUOUS, true));
   }
 
-  /** A copy of the settings without those that name, choose or supply labels. */
-  public static EmgLoader withoutLabelOptions(EmgRequest request) {
-    EmgLoader settings = new EmgLoader();
-    settings.setOptions(request.settings().getOptions());
-    String others = settings.getLabelFile();
-    if (!others.isBlank()
+  /** The options without those that name, choose or supply labels. */
+  public static ReadOptions withoutLabelOptions(LoadRequest request) {
+    ReadOptions options = request.options();
+    List<String> excluded = new ArrayList<>(options.get(ReadOption.EXCLUDE));
+    String others = options.labelFile();
+    if (!others.isEmpty()
         && listOf(request).isEmpty()
         && request.files().size() > 1
         && !others.startsWith("..")) {
       // Label files among the recordings would now be taken for more of them.
-      String names = others.replaceAll("\\{[^{}]*}", "*");
-      settings.setExclude(
-          settings.getExclude().isBlank() ? names : settings.getExclude() + "," + names);
+      excluded.add(others.replaceAll("\\{[^{}]*}|,", "*"));
     }
-    settings.setLabelFile("");
-    settings.setRename("");
-    settings.setMovements("");
-    settings.setClasses("");
-    return settings;
+    return options
+        .with(ReadOption.EXCLUDE, List.copyOf(excluded))
+        .without(
+            ReadOption.LABEL_FILE, ReadOption.RENAME, ReadOption.MOVEMENTS, ReadOption.CLASSES);
   }
 
   @Override
@@ -96,28 +94,28 @@ public final class ListedTrials implements TrialSource {
   @Override
   public TrialSet readAll() {
     TrialSet set = cut(uncut.readAll(), true);
-    new ClassValues(selection).warnOfUnused(file.toString(), list::labels);
+    new ClassValues(options).warnOfUnused(file.toString(), list::labels);
     if (set.trials().isEmpty()) {
-      throw new EmgException(file + ": no trial is left to load. Add a row for each.");
+      throw new EmgException("no trial is left to load. Add a row for each.")
+          .inFile(file.toString());
     }
     return set;
   }
 
   @Override
   public String fingerprint() {
-    return Digests.of(uncut.fingerprint() + list + selection + withGaps);
+    return Digests.of(uncut.fingerprint() + list + options);
   }
 
   private TrialSet cut(TrialSet whole, boolean isEverything) {
     List<Take> takes = Take.of(whole.trials());
-    ClassValues classes = new ClassValues(selection);
+    ClassValues classes = new ClassValues(options);
     try {
-      compare(takes, isEverything && selection.subjects().isEmpty());
+      compare(takes, isEverything && options.get(ReadOption.SUBJECTS).isEmpty());
       List<Trial> trials =
-          MarkCutter.trials(takes, list.marks(takes), withGaps).stream()
-              .map(classes::renamed)
-              .filter(selection.trialsOf(Set.copyOf(subjects())))
-              .toList();
+          classes.selected(
+              MarkCutter.trials(takes, list.marks(takes), options.continuous()),
+              Set.copyOf(subjects()));
       TrialSet set =
           new TrialSet(
               whole.name(), DataSet.OTHER, whole.channels(), List.of(), trials, whole.targets());

@@ -21,7 +21,7 @@ public record LoadResult(
   /** A data set may list many classes that the open files lack. */
   private static final int MOST_ABSENT = 3;
 
-  public static LoadResult of(EmgRequest request) {
+  public static LoadResult of(LoadRequest request) {
     Collection<String> warnings = new CopyOnWriteArraySet<>();
     try {
       TrialSet set = Warnings.redirect(warnings::add, () -> request.open().readAll());

@@ -4,8 +4,9 @@ import emg.Digests;
 import emg.EmgException;
 import emg.Text;
 import emg.read.Names;
+import emg.read.ReadOption;
+import emg.read.ReadOptions;
 import emg.read.source.ClassValues;
-import emg.read.source.Selection;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
 import emg.signal.TrialSource;
@@ -23,15 +24,28 @@ import weka.core.Instances;
 import weka.emg.TrialTable;
 
 /** A trial table that Weka saved, as a source of trials. */
-public record SavedTable(Path file, Selection selection, TrialSet all) implements TrialSource {
+public record SavedTable(Path file, ReadOptions options, TrialSet all) implements TrialSource {
   private static final Pattern NAME = Pattern.compile("(?i).*\\.(arff|arff\\.gz|bsi)");
 
   public static boolean isOne(Path file) {
     return NAME.matcher(file.toString()).matches() && Files.isRegularFile(file);
   }
 
-  static SavedTable open(Path file, Selection selection) {
+  static SavedTable open(Path file, ReadOptions options) {
     try {
+      List<ReadOption<?>> others =
+          options
+              .without(
+                  ReadOption.SUBJECTS,
+                  ReadOption.MOVEMENTS,
+                  ReadOption.RENAME,
+                  ReadOption.CLASSES,
+                  ReadOption.CONTINUOUS)
+              .given();
+      if (!others.isEmpty()) {
+        throw new EmgException(
+            others.get(0).flag() + " does not apply to a saved table. Leave it out.");
+      }
       AbstractFileLoader loader =
           file.toString().toLowerCase(Locale.ROOT).endsWith(".bsi")
               ? new SerializedInstancesLoader()
@@ -43,12 +57,12 @@ public record SavedTable(Path file, Selection selection, TrialSet all) implement
             "this Weka table holds no EMG trials. Open it with Weka's own loader, or choose a"
                 + " recording.");
       }
-      return new SavedTable(file, selection, TrialTable.read(table));
+      return new SavedTable(file, options, TrialTable.read(table));
     } catch (IOException e) {
-      throw new EmgException(
-          file + ": Weka cannot read this table (" + e.getMessage() + "). Save it again.");
+      throw new EmgException("Weka cannot read this table (" + e.getMessage() + "). Save it again.")
+          .inFile(file.toString());
     } catch (EmgException e) {
-      throw e.in(file.toString());
+      throw e.inFile(file.toString());
     }
   }
 
@@ -57,7 +71,7 @@ public record SavedTable(Path file, Selection selection, TrialSet all) implement
     List<String> present =
         Text.inNaturalOrder(
             all.trials().stream().map(Trial::id).map(TrialSource::subjectOf).toList());
-    return Names.select("-subjects", selection.subjects(), present);
+    return Names.select("-subjects", options.get(ReadOption.SUBJECTS), present);
   }
 
   @Override
@@ -67,7 +81,7 @@ public record SavedTable(Path file, Selection selection, TrialSet all) implement
 
   @Override
   public TrialSet readAll() {
-    new ClassValues(selection).warnOfUnused(file.toString(), all::movements);
+    new ClassValues(options).warnOfUnused(file.toString(), all::movements);
     return of(Set.copyOf(subjects()));
   }
 
@@ -76,7 +90,7 @@ public record SavedTable(Path file, Selection selection, TrialSet all) implement
     try (DigestInputStream bytes =
         new DigestInputStream(Files.newInputStream(file), Digests.start())) {
       bytes.transferTo(OutputStream.nullOutputStream());
-      return Digests.of(selection + Arrays.toString(bytes.getMessageDigest().digest()));
+      return Digests.of(options + Arrays.toString(bytes.getMessageDigest().digest()));
     } catch (IOException e) {
       throw new EmgException(file + " can no longer be read (" + e + ").");
     }
@@ -84,22 +98,18 @@ public record SavedTable(Path file, Selection selection, TrialSet all) implement
 
   private TrialSet of(Set<String> subjects) {
     TrialSet chosen = selected(subjects);
-    ClassValues classValues = new ClassValues(selection);
+    ClassValues classValues = new ClassValues(options);
     try {
       return classValues.classify(
           chosen,
           all::movements,
           () -> selected(Set.copyOf(subjects())).trials().stream().map(Trial::movement).toList());
     } catch (EmgException e) {
-      throw e.in(file.toString());
+      throw e.inFile(file.toString());
     }
   }
 
   private TrialSet selected(Set<String> subjects) {
-    return all.with(
-        all.trials().stream()
-            .map(new ClassValues(selection)::renamed)
-            .filter(selection.trialsOf(subjects))
-            .toList());
+    return all.with(new ClassValues(options).selected(all.trials(), subjects));
   }
 }

@@ -2,10 +2,10 @@ package weka.core.converters;
 
 import emg.EmgException;
 import emg.Warnings;
-import emg.read.Decoder;
 import emg.read.Role;
 import emg.read.source.FileDescription;
 import emg.read.source.PatternGuess;
+import emg.read.source.RecordingFile;
 import emg.read.source.SourceFile;
 import emg.signal.DataSet;
 import emg.signal.TrialSet;
@@ -24,7 +24,7 @@ import java.util.Optional;
 public record SourceSurvey(
     List<SourceFile> files, Optional<SourceFile> shown, Optional<FileDescription> description) {
   /** Describes the recording at a place below the source, or else the first. */
-  public static SourceSurvey of(EmgRequest request, String place) {
+  public static SourceSurvey of(LoadRequest request, String place) {
     List<SourceFile> files = Warnings.redirect(warning -> {}, () -> filesOf(request));
     List<SourceFile> recordings = recordings(files);
     Optional<SourceFile> shown =
@@ -39,7 +39,7 @@ public record SourceSurvey(
   /** The place of the recording that an error is about, or else an empty text. */
   public String placeOf(EmgException problem) {
     return recordings(files).stream()
-        .filter(file -> isAbout(problem.getMessage(), file.recording().get().input().name()))
+        .filter(file -> file.recording().get().input().name().equals(problem.file()))
         .map(SourceFile::place)
         .findFirst()
         .orElse("");
@@ -66,15 +66,11 @@ public record SourceSurvey(
     return description.flatMap(FileDescription::trials);
   }
 
-  private static boolean isAbout(String message, String name) {
-    return message.contains(name + ":") || message.contains(name + ",");
-  }
-
   private static List<SourceFile> recordings(List<SourceFile> files) {
     return files.stream().filter(file -> file.recording().isPresent()).toList();
   }
 
-  private static List<SourceFile> filesOf(EmgRequest request) {
+  private static List<SourceFile> filesOf(LoadRequest request) {
     try {
       return request.files();
     } catch (EmgException toldByTheReading) {
@@ -82,11 +78,9 @@ public record SourceSurvey(
     }
   }
 
-  private static Optional<FileDescription> describe(SourceFile.Recording it) {
+  private static Optional<FileDescription> describe(RecordingFile it) {
     try {
-      return it.format() instanceof Decoder decoder
-          ? Optional.of(decoder.describe(it.input(), it.options()))
-          : Optional.empty();
+      return Optional.of(FileDescription.of(it));
     } catch (IOException | UncheckedIOException toldByTheReading) {
       return Optional.empty();
     }

@@ -2,20 +2,17 @@ package weka.emg.predict;
 
 import emg.EmgException;
 import emg.Text;
-import emg.read.Characters;
+import emg.io.TextLines;
+import emg.read.ReadOption;
+import emg.read.ReadOptions;
 import emg.read.Unit;
 import emg.signal.RateRange;
 import emg.signal.live.SampleReader;
 import emg.signal.live.Smoothing;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import weka.classifiers.emg.LiveClassifier;
@@ -23,7 +20,6 @@ import weka.classifiers.emg.LiveRegressor;
 import weka.classifiers.emg.SignalModel;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.classifiers.emg.WindowedRegressor;
-import weka.core.Option;
 import weka.core.converters.EmgLoader;
 
 /**
@@ -32,7 +28,7 @@ import weka.core.converters.EmgLoader;
  *
  * @param scale what each value is multiplied by
  */
-record LiveLabeller(InputStream in, double rate, double scale, PrintStream out) {
+record LiveLabeller(TextLines in, double rate, double scale, PrintStream out) {
   void label(WindowedClassifier model, Smoothing smoothing) throws IOException {
     LiveClassifier live = new LiveClassifier(model, rate, smoothing);
     DecisionTable table = new DecisionTable(out);
@@ -46,7 +42,7 @@ record LiveLabeller(InputStream in, double rate, double scale, PrintStream out) 
   }
 
   private void feed(SignalModel model, int needed, Consumer<double[]> taker) throws IOException {
-    SampleReader reader = new SampleReader(lines(in), model.channels());
+    SampleReader reader = new SampleReader(in, model.channels());
     long count = 0;
     for (double[] sample = next(reader); sample != null; sample = next(reader)) {
       count++;
@@ -61,55 +57,36 @@ record LiveLabeller(InputStream in, double rate, double scale, PrintStream out) 
     }
   }
 
-  /** Each line is decoded as the loader decodes a file: as UTF-8 if it can be, else as Windows'. */
-  private static BufferedReader lines(InputStream in) {
-    return new BufferedReader(new InputStreamReader(in, StandardCharsets.ISO_8859_1)) {
-      @Override
-      public String readLine() throws IOException {
-        String line = super.readLine();
-        return line == null
-            ? null
-            : Characters.decode(line.getBytes(StandardCharsets.ISO_8859_1), 0, line.length());
-      }
-    };
-  }
-
   private static double[] next(SampleReader reader) throws IOException {
     try {
       return reader.next();
     } catch (EmgException e) {
-      throw new EmgException("standard input, " + e.getMessage());
+      throw e.in("standard input");
     }
   }
 
-  /** For standard input, at the loader's rate and in its unit. */
+  /** For standard input, at the loader's rate and in its unit and encoding. */
   static LiveLabeller of(SignalModel saved, EmgLoader loader, InputStream in, PrintStream out) {
-    refuseFileOptions(loader);
-    return new LiveLabeller(in, rate(loader, saved.rates()), scale(loader), out);
-  }
-
-  /** Rejects the loader's options that standard input has no use for. */
-  private static void refuseFileOptions(EmgLoader loader) {
-    List<String> given = new ArrayList<>(List.of(loader.getOptions()));
-    given.removeAll(List.of("-rate", "-unit"));
-    for (Option option : Collections.list(loader.listOptions())) {
-      if (given.contains("-" + option.name())) {
-        throw new EmgException(
-            "-" + option.name() + " does not apply to standard input. Leave it out.");
-      }
+    ReadOptions options = ReadOptions.parse(loader.getOptions());
+    List<ReadOption<?>> others =
+        options.without(ReadOption.RATE, ReadOption.UNIT, ReadOption.ENCODING).given();
+    if (!others.isEmpty()) {
+      throw new EmgException(
+          others.get(0).flag() + " does not apply to standard input. Leave it out.");
     }
+    return new LiveLabeller(
+        new TextLines(in, options.encoding()),
+        rate(options, saved.rates()),
+        options.get(ReadOption.UNIT).map(Unit::microvolts).orElse(1.0),
+        out);
   }
 
-  private static double rate(EmgLoader loader, RateRange trained) {
-    if (loader.getRate() > 0) {
-      return loader.getRate();
+  private static double rate(ReadOptions options, RateRange trained) {
+    if (options.rate() > 0) {
+      return options.rate();
     } else if (trained.isMixed()) {
       throw new EmgException("the model was trained at " + trained + ". Give the stream's -rate.");
     }
     return (trained.lowest() + trained.highest()) / 2;
-  }
-
-  private static double scale(EmgLoader loader) {
-    return loader.getUnit().isBlank() ? 1 : Unit.parse(loader.getUnit()).microvolts();
   }
 }

@@ -3,6 +3,8 @@ package weka.emg.predict;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
+import emg.read.ReadOption;
+import emg.read.ReadOptions;
 import emg.read.source.Manifest;
 import emg.signal.Signal;
 import emg.signal.Trial;
@@ -11,30 +13,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
-import weka.core.Environment;
 import weka.core.converters.EmgLoader;
-import weka.core.converters.EmgRequest;
+import weka.core.converters.LoadRequest;
 import weka.core.converters.SavedTable;
 
 /** Reads a recording to calibrate on: whole, in time order, and without its labels. */
 final class Unlabelled {
-  /** The loader's options that say how a file stores its samples. */
-  private static final List<String> OF_SAMPLES =
-      List.of(
-          "-rate",
-          "-unit",
-          "-channels",
-          "-variable",
-          "-time",
-          "-axes",
-          "-binary",
-          "-sheet",
-          "-encoding",
-          "-fill-gaps");
-
-  /** Those that keep a column from being a channel, if the recording has that column. */
-  private static final List<String> OF_LABELS = List.of("-label", "-ids");
 
   private Unlabelled() {}
 
@@ -43,40 +27,45 @@ final class Unlabelled {
    * saved table says itself how it is read; anything else is read as the labelled recordings were.
    */
   static List<Signal> read(Path source, EmgLoader labelled, TrialSet training) throws IOException {
-    List<String> given =
-        List.of(
-            EmgRequest.of(labelled.retrieveFile(), labelled, Environment.getSystemWide())
-                .settings()
-                .getOptions());
+
     boolean isOwn = Manifest.isManifest(source) || SavedTable.isOne(source);
-    List<String> plain = isOwn ? List.of() : only(OF_SAMPLES, given);
-    List<String> columns = isOwn ? List.of() : only(OF_LABELS, given);
+    ReadOptions given = isOwn ? ReadOptions.NONE : LoadRequest.of(labelled).options();
+    // These say how a file stores its samples.
+    ReadOptions plain =
+        given.only(
+            ReadOption.RATE,
+            ReadOption.UNIT,
+            ReadOption.CHANNELS,
+            ReadOption.VARIABLE,
+            ReadOption.TIME,
+            ReadOption.AXES,
+            ReadOption.BINARY,
+            ReadOption.SHEET,
+            ReadOption.ENCODING,
+            ReadOption.FILL_GAPS);
+    // These keep a column from being a channel, if the recording has that column.
+    ReadOptions columns = given.only(ReadOption.LABEL, ReadOption.IDS);
     try {
-      if (!columns.isEmpty()) {
+      if (!columns.equals(ReadOptions.NONE)) {
         try {
-          return pieces(source, Stream.concat(plain.stream(), columns.stream()).toList(), training);
+          return pieces(source, plain.overriddenBy(columns), training);
         } catch (EmgException withoutThoseColumns) {
           return pieces(source, plain, training);
         }
       }
       return pieces(source, plain, training);
     } catch (EmgException e) {
-      throw new EmgException(
-          "-calibrate "
-              + source
-              + ": "
-              + e.getMessage().replace(source + ": ", "")
-              + (isOwn
-                  ? ""
-                  : " To read it with other options than -data, name a manifest (.emg) of it."));
+      EmgException located = e.without(source.toString()).in("-calibrate " + source);
+      throw isOwn
+          ? located
+          : located.withAdvice(
+              "To read it with other options than -data, name a manifest (.emg) of it.");
     }
   }
 
-  private static List<Signal> pieces(Path source, List<String> options, TrialSet training)
+  private static List<Signal> pieces(Path source, ReadOptions options, TrialSet training)
       throws IOException {
-    EmgLoader loader = new EmgLoader();
-    loader.setOptions(options.toArray(String[]::new));
-    loader.setSource(source.toFile());
+    EmgLoader loader = new LoadRequest(source, source, options).loader();
     List<String> warnings = new CopyOnWriteArrayList<>();
     Streams streams =
         Warnings.redirect(
@@ -116,14 +105,6 @@ final class Unlabelled {
                             .map(name -> signal.channel(streams.channels().indexOf(name)))
                             .toArray(double[][]::new))
                     : signal)
-        .toList();
-  }
-
-  /** Some flags of a command line, each with its value. */
-  private static List<String> only(List<String> flags, List<String> words) {
-    return flags.stream()
-        .filter(words::contains)
-        .flatMap(flag -> Stream.of(flag, words.get(words.indexOf(flag) + 1)))
         .toList();
   }
 }

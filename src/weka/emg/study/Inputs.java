@@ -2,7 +2,6 @@ package weka.emg.study;
 
 import emg.EmgException;
 import emg.read.InputFile;
-import emg.read.source.Manifest;
 import emg.read.source.PathPattern;
 import java.io.File;
 import java.io.IOException;
@@ -11,12 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import weka.core.Environment;
 import weka.core.converters.EmgLoader;
+import weka.core.converters.LoadRequest;
 
 /** Where a study reads from, with links followed, so that its results can be kept away. */
 final class Inputs {
@@ -25,22 +22,14 @@ final class Inputs {
   private final List<Path> places = new ArrayList<>();
 
   /** Takes the path that the user gave, and the loader that has opened it. */
-  Inputs(Path given, EmgLoader loader) throws Exception {
+  Inputs(Path given, EmgLoader loader) throws IOException {
     this.given = given;
-    Map<String, String> options = new HashMap<>();
-    Path data = given;
-    if (Manifest.isManifest(given)) {
-      Manifest manifest = Manifest.read(given);
-      options.putAll(manifest.options());
-      data =
-          given.resolveSibling(
-              Environment.getSystemWide().substitute(manifest.path().replace('\\', '/')));
-    }
-    List<String> words = List.of(loader.getOptions());
-    pattern = option("pattern", words, options);
+    LoadRequest request = LoadRequest.of(loader);
+    Path data = request.data();
+    pattern = request.options().pattern();
     places.add(real(given));
     places.add(real(data));
-    String labels = option("label-file", words, options);
+    String labels = request.options().labelFile();
     if (Files.isDirectory(data)) {
       try (Stream<Path> all = Files.walk(data, FileVisitOption.FOLLOW_LINKS)) {
         for (Path each : all.filter(Inputs::mayLeadElsewhere).toList()) {
@@ -113,11 +102,6 @@ final class Inputs {
   /** Windows does not report a junction as a link. */
   private static boolean mayLeadElsewhere(Path path) {
     return Files.isSymbolicLink(path) || Files.isDirectory(path);
-  }
-
-  private static String option(String name, List<String> words, Map<String, String> manifest) {
-    int at = words.indexOf("-" + name);
-    return at < 0 ? manifest.getOrDefault(name, "") : words.get(at + 1);
   }
 
   /** Where a path leads, or would once it is made. */

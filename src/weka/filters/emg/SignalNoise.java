@@ -1,13 +1,12 @@
 package weka.filters.emg;
 
 import emg.EmgException;
+import emg.Text;
 import emg.read.Channel;
 import emg.read.ChannelList;
-import emg.read.ReadOptions;
 import emg.signal.Conditioner;
 import emg.signal.condition.AddedNoise;
 import java.util.List;
-import java.util.stream.IntStream;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformationHandler;
@@ -64,9 +63,11 @@ public class SignalNoise extends ConditioningFilter implements TechnicalInformat
   private List<Integer> chosen(List<String> names) {
     ChannelList known =
         new ChannelList(names.stream().map(name -> new Channel(name, "", 0)).toList());
-    ReadOptions choice = new ReadOptions(0, channels.strip(), "", "", "", false, false, "");
-    int[] all = IntStream.range(0, names.size()).toArray();
-    return IntStream.of(known.choose(choice, all)).boxed().toList();
+    return Text.items(channels.isBlank() ? "*" : channels).stream()
+        .flatMapToInt(known::find)
+        .distinct()
+        .boxed()
+        .toList();
   }
 
   private double level() {

@@ -4,6 +4,7 @@ import static emg.testing.Messages.assertError;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
+import emg.read.AxisOrder;
 import emg.read.MadeUpCase;
 import emg.read.Variable;
 import emg.read.VariableStore;
@@ -41,7 +42,7 @@ public class AxesTest extends MadeUpCase {
       }
       Axes axes =
           Axes.of(
-              order.stream().map(NAMES::get).collect(Collectors.joining(",")),
+              AxisOrder.parse(order.stream().map(NAMES::get).collect(Collectors.joining(","))),
               order.stream().map(axis -> sizes[axis]).toList(),
               "x");
       ChannelSink scatter =
@@ -69,7 +70,8 @@ public class AxesTest extends MadeUpCase {
         MatrixSplitter peel =
             new MatrixSplitter(
                 Variable.numbers(List.of("x"), "", List.of(4, 4), form), side, new int[] {2, 0});
-        ChannelSink rest = new ChannelSink(Axes.of("channel,sample", peel.shape(), "x"), form);
+        ChannelSink rest =
+            new ChannelSink(Axes.of(AxisOrder.parse("channel,sample"), peel.shape(), "x"), form);
         sendInPieces(stored, peel.before(rest));
         assertArrayEquals(side == 0 ? of(20, 21, 22, 23) : of(2, 12, 22, 32), peel.vectors[1], 0);
         assertArrayEquals(side == 0 ? of(30, 31, 32, 33) : of(11, 13), rest.channels[1], 0);
@@ -114,9 +116,9 @@ public class AxesTest extends MadeUpCase {
 
   @Test
   public void senselessAxesAreRefused() {
-    assertError(() -> Axes.check("time,channel"), "'time'", "sample");
-    assertError(() -> Axes.check("trial,channel"), "'sample'");
-    assertError(() -> Axes.check("sample,sample"), "once");
-    assertError(() -> Axes.check("sample,channel=0"), "whole number");
+    assertError(() -> AxisOrder.parse("time,channel"), "'time'", "sample");
+    assertError(() -> AxisOrder.parse("trial,channel"), "'sample'");
+    assertError(() -> AxisOrder.parse("sample,sample"), "once");
+    assertError(() -> AxisOrder.parse("sample,channel=0"), "whole number");
   }
 }

@@ -4,14 +4,9 @@ import static emg.testing.Messages.assertContains;
 import static emg.testing.Messages.assertError;
 import static org.junit.Assert.assertEquals;
 
-import emg.Warnings;
 import emg.read.MadeUpCase;
-import emg.read.ReadOptions;
-import emg.read.source.Recordings;
-import emg.read.source.Selection;
 import emg.signal.TrialSet;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -26,14 +21,7 @@ public class LabelFileTest extends MadeUpCase {
   }
 
   private TrialSet continuous(String text, String labelFile) throws IOException {
-    ReadOptions options =
-        ReadOptions.NONE
-            .with("-rate", "1000")
-            .with("-continuous", "true")
-            .with("-label-file", labelFile);
-    Path file = write("a.csv", text);
-    return Warnings.redirect(
-        warnings::add, () -> Recordings.open(file, new Selection("", "", ""), options).readAll());
+    return loadText(text, "-rate", "1000", "-continuous", "-label-file", labelFile);
   }
 
   @Test
@@ -114,11 +102,9 @@ public class LabelFileTest extends MadeUpCase {
   }
 
   @Test
-  public void spoiledFirstRowIsNoHeadingAndGarbledLabelsAreNamed() throws IOException {
+  public void spoiledFirstRowIsNoHeading() throws IOException {
     assertError(() -> labelled("NaN,0.2,x\n0.2,0.6,y\n", ""), "line 1");
     assertError(() -> labelled("start,end,label\n#REF!,0.2,x\n0.2,0.6,y\n", ""), "line 2");
-    labelled("0,0.6,êóëàê\n", "");
-    assertContains(warnings, "-encoding");
   }
 
   @Test

@@ -9,8 +9,8 @@ import static emg.testing.Messages.assertError;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 
+import emg.EmgException;
 import emg.read.LoaderCase;
-import emg.read.MissingRateException;
 import emg.read.SampleFiles;
 import emg.signal.DataSet;
 import emg.signal.TrialId;
@@ -58,7 +58,7 @@ public class MatFormatTest extends LoaderCase {
   @Test
   public void theOnlyMatrixNeedsOnlyARateInEitherByteOrder() throws IOException {
     Path file = write("a.bin", mat(Map.of("x", ramps(2, 20)), false, ByteOrder.BIG_ENDIAN));
-    assertThrows(MissingRateException.class, () -> load(file));
+    assertEquals("-rate", assertThrows(EmgException.class, () -> load(file)).neededOption());
     assertSignal(load(file, "-rate", "10"), 10, ramps(2, 20));
   }
 
@@ -185,7 +185,7 @@ public class MatFormatTest extends LoaderCase {
   @Test
   public void otherFilesWithNinaProsVariablesNeedARate() throws IOException {
     Path file = write("mine.mat", mat(ninaPro(12, 0, 5)));
-    assertThrows(MissingRateException.class, () -> load(file));
+    assertEquals("-rate", assertThrows(EmgException.class, () -> load(file)).neededOption());
     assertEquals(List.of("5"), movements(load(file, "-rate", "100")));
     assertError(
         () -> load(write("S1_A1_E1.mat", mat(ninaPro(10, 0, 60)))), "labels 60 to 60", "E1");

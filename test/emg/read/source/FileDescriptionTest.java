@@ -1,12 +1,12 @@
 package emg.read.source;
 
 import static emg.testing.Messages.assertContains;
+import static emg.testing.Messages.assertError;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import emg.read.InputFile;
 import emg.read.MadeUpCase;
-import emg.read.MissingRateException;
 import emg.read.ReadOptions;
 import emg.read.Role;
 import emg.read.text.TextDecoder;
@@ -60,7 +60,7 @@ public class FileDescriptionTest extends MadeUpCase {
   }
 
   private static FileDescription describe(String text, ReadOptions options) throws IOException {
-    return new TextDecoder().describe(new Memory(text), options);
+    return FileDescription.of(new RecordingFile(new Memory(text), new TextDecoder(), options));
   }
 
   private static List<Role> roles(FileDescription description) {
@@ -83,17 +83,18 @@ public class FileDescriptionTest extends MadeUpCase {
   public void failureStillShowsTheColumns() throws IOException {
     String text = table("a,label", i -> "~,fist");
     FileDescription withoutRate = describe(text, ReadOptions.NONE);
-    assertTrue(withoutRate.problem().orElseThrow() instanceof MissingRateException);
+    assertError(() -> loadText(text), "-rate");
     FileDescription broken = describe(text + "1,2,3,4\n5,fist\n", ReadOptions.NONE);
-    assertContains(broken.problem().orElseThrow(), "line 602");
+    assertError(() -> loadText(text + "1,2,3,4\n5,fist\n"), "line 602");
     for (FileDescription description : List.of(withoutRate, broken)) {
+      assertTrue(description.trials().isEmpty());
       assertEquals(List.of(Role.CHANNEL, Role.LABEL), roles(description));
     }
   }
 
   @Test
   public void anyColumnCanBeGivenAnyRoleAndTheOthersKeepTheirs() throws IOException {
-    ReadOptions options = ReadOptions.NONE.with("-rate", "1000");
+    ReadOptions options = ReadOptions.parse("-rate", "1000");
     for (String header : List.of("", "time,a,\"b, c\",weight,subject,label")) {
       String text = table(header, i -> i / 1000.0 + ",~,~," + i / 300 + ",7," + (1 + i / 200));
       FileDescription before = describe(text, options);
@@ -113,9 +114,8 @@ public class FileDescriptionTest extends MadeUpCase {
 
   @Test
   public void columnsThatAreNotReadStillShowTheirFirstRows() throws IOException {
-    InputFile input = new Memory(table("a (mV),knee (deg)", i -> "~," + (i + 40)));
-    FileDescription.Item knee =
-        new TextDecoder().describe(input, ReadOptions.NONE.with("-rate", "100")).items().get(1);
+    String text = table("a (mV),knee (deg)", i -> "~," + (i + 40));
+    FileDescription.Item knee = describe(text, ReadOptions.parse("-rate", "100")).items().get(1);
     assertEquals(Role.LEFT_OUT, knee.role());
     assertEquals(List.of("40", "41"), knee.first().subList(0, 2));
   }

@@ -6,9 +6,12 @@ import static org.junit.Assert.assertTrue;
 
 import emg.EmgException;
 import emg.Warnings;
+import emg.io.TextEncoding;
+import emg.io.TextLines;
 import emg.read.ColumnValues;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
+import emg.read.roles.RoleAssigner;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -122,13 +125,18 @@ public class PlainRowsTest {
 
   private static String outcome(String text) throws IOException {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    TextSource.Opener opener = () -> new ByteArrayInputStream(bytes);
+    TextSource.Opener opener =
+        () -> new TextLines(new ByteArrayInputStream(bytes), TextEncoding.UNICODE);
     FirstRows head =
-        FirstRows.of(new TextSource(opener, Optional.of(opener), 1000, false, List.of()))
-            .orElseThrow();
+        FirstRows.of(new TextSource(opener, Optional.of(opener), false, List.of())).orElseThrow();
     StringBuilder told = new StringBuilder();
     try {
-      SampleRowReader body = new SampleRowReader(head, new PlainText(), ReadOptions.NONE);
+      SampleRowReader body =
+          new SampleRowReader(
+              head,
+              new PlainText(),
+              ReadOptions.NONE,
+              start -> RoleAssigner.needs(start, ReadOptions.NONE));
       for (RowBlock block : Warnings.redirect(told::append, body::read)) {
         for (TableColumn column : Warnings.redirect(told::append, block::columns)) {
           ColumnValues values = column.values();

@@ -5,9 +5,9 @@ import static emg.testing.Messages.assertError;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 
+import emg.EmgException;
 import emg.Text;
 import emg.read.LoaderCase;
-import emg.read.MissingRateException;
 import emg.signal.TrialId;
 import emg.signal.TrialSet;
 import java.io.IOException;
@@ -28,8 +28,8 @@ public class PlainTextTest extends LoaderCase {
           + "0.002,3.5,4.25,flexión\n";
   private static final String[] RATE = {"-rate", "1000"};
 
-  private void assertClean(byte[] content) throws IOException {
-    TrialSet set = load(write("señal.TXT", content));
+  private void assertClean(byte[] content, String... options) throws IOException {
+    TrialSet set = load(write("señal.TXT", content), options);
     assertSignal(set, 1000, of(1.5, 2.5, 3.5), of(-2, -3, 4.25));
     assertEquals(List.of("bíceps", "triceps"), set.channels());
     assertEquals(List.of("flexión"), movements(set));
@@ -47,8 +47,9 @@ public class PlainTextTest extends LoaderCase {
     for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")) {
       assertClean(("\uFEFF" + CLEAN).getBytes(charset));
     }
-    for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")) {
-      assertClean(CLEAN.getBytes(charset));
+    assertClean(CLEAN.getBytes(StandardCharsets.UTF_8));
+    for (String charset : List.of("UTF-16LE", "UTF-16BE", "windows-1252")) {
+      assertClean(CLEAN.getBytes(charset), "-encoding", charset);
     }
   }
 
@@ -90,8 +91,7 @@ public class PlainTextTest extends LoaderCase {
   public void rateIsNeverGuessed() throws IOException {
     for (String text :
         List.of("5,-1\n7,3\n", "time,a\n0,5\n1,7\n2,6\n", "Sample rate: 1,000 Hz\na\n5\n7\n")) {
-      assertContains(
-          assertThrows(MissingRateException.class, () -> loadText(text)), "a.csv", "-rate");
+      assertContains(assertThrows(EmgException.class, () -> loadText(text)), "a.csv", "-rate");
     }
     assertSignal(loadText("5,-1\n7,3\n", "-rate", "50"), 50, of(5, 7), of(-1, 3));
   }
@@ -283,11 +283,10 @@ public class PlainTextTest extends LoaderCase {
   }
 
   @Test
-  public void japaneseReadAsWesternTextIsNoticed() throws IOException {
+  public void japaneseIsRefusedUntilItsEncodingIsGiven() throws IOException {
     for (String name : List.of("グー", "にぎる", "筋電図")) {
       byte[] text = (name + ",b\n1,2\n3,1\n-2,5\n").getBytes(Charset.forName("Shift_JIS"));
-      load(write("a.csv", text), "-rate", "10");
-      assertContains(warnings, "looks garbled");
+      assertError(() -> load(write("a.csv", text), "-rate", "10"), "line 1", "Shift_JIS");
       assertEquals(
           name,
           load(write("a.csv", text), "-rate", "10", "-encoding", "Shift_JIS").channels().get(0));

@@ -3,9 +3,11 @@ package emg.signal.live;
 import static emg.testing.Messages.assertError;
 import static org.junit.Assert.assertEquals;
 
-import java.io.BufferedReader;
+import emg.io.TextEncoding;
+import emg.io.TextLines;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
@@ -13,7 +15,11 @@ import org.junit.Test;
 public class SampleReaderTest {
   private static String read(String text) throws IOException {
     SampleReader reader =
-        new SampleReader(new BufferedReader(new StringReader(text)), List.of("ch1", "ch2"));
+        new SampleReader(
+            new TextLines(
+                new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+                TextEncoding.UNICODE),
+            List.of("ch1", "ch2"));
     StringBuilder samples = new StringBuilder();
     for (double[] sample = reader.next(); sample != null; sample = reader.next()) {
       samples.append(Arrays.toString(sample));

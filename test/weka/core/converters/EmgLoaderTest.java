@@ -145,7 +145,7 @@ public class EmgLoaderTest extends LoaderCase {
   }
 
   private static String described(EmgLoader loader) {
-    EmgRequest request = EmgRequest.of(loader.retrieveFile(), loader, new Environment());
+    LoadRequest request = LoadRequest.of(loader);
     return DescriptionText.of(request, LoadResult.of(request)).replaceAll(" +", " ");
   }
 

@@ -1,6 +1,7 @@
 package weka.emg.study.file;
 
 import emg.EmgException;
+import emg.io.TextEncoding;
 import emg.io.TextLines;
 import java.io.File;
 import java.io.IOException;
@@ -40,7 +41,7 @@ public record StudyText(List<String> lines) {
     return new StudyText(text.lines().toList());
   }
 
-  /** Reads a file in any encoding that Notepad saves. */
+  /** Reads a file in UTF-8, or in the encoding that its byte-order mark gives. */
   public static StudyText read(Path file) {
     if (!Files.isRegularFile(file)) {
       throw new EmgException(
@@ -49,14 +50,14 @@ public record StudyText(List<String> lines) {
               + " its end.");
     }
     List<String> lines = new ArrayList<>();
-    try (TextLines in = new TextLines(Files.newInputStream(file))) {
+    try (TextLines in = new TextLines(Files.newInputStream(file), TextEncoding.UNICODE)) {
       while (in.next()) {
         lines.add(in.text());
       }
     } catch (IOException e) {
       throw new EmgException(file + " cannot be read (" + e + "). Check its permissions.");
     } catch (EmgException e) {
-      throw e.in(file.toString());
+      throw e.inFile(file.toString());
     }
     return new StudyText(lines);
   }

@@ -25,9 +25,8 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import weka.core.Environment;
 import weka.core.converters.EmgLoader;
-import weka.core.converters.EmgRequest;
+import weka.core.converters.LoadRequest;
 import weka.emg.Failures;
 import weka.emg.Installation;
 import weka.gui.emg.label.edit.EarlierLabels;
@@ -135,10 +134,7 @@ public final class LabelPage {
     bar.jobs()
         .start(
             "Reading the recordings whole",
-            progress ->
-                new LabelDocument(
-                    EmgRequest.of(loader.retrieveFile(), loader, Environment.getSystemWide()),
-                    opened.set()),
+            progress -> new LabelDocument(LoadRequest.of(loader), opened.set()),
             document -> {
               desk =
                   new LabelDesk(

@@ -1,8 +1,9 @@
 package weka.gui.emg.opening;
 
+import emg.read.OtherReading;
+import emg.read.ReadOption;
 import emg.read.Role;
 import emg.read.source.FileDescription;
-import emg.read.source.FileDescription.Choice;
 import emg.read.source.FileDescription.Item;
 import java.awt.Color;
 import java.awt.Component;
@@ -48,7 +49,7 @@ final class ColumnsView {
   private final BiConsumer<Item, Role> assign;
   private final JPanel panel;
   private List<Item> items = List.of();
-  private List<Choice> choices = List.of();
+  private List<OtherReading> choices = List.of();
 
   /** The roles, and under them the units and shapes if there are any. */
   private int topRows;
@@ -76,7 +77,7 @@ final class ColumnsView {
     layouts.addActionListener(
         event -> {
           if (layouts.getSelectedIndex() > 0) {
-            Choice choice = choices.get(layouts.getSelectedIndex() - 1);
+            OtherReading choice = choices.get(layouts.getSelectedIndex() - 1);
             read(choice);
           }
         });
@@ -100,7 +101,7 @@ final class ColumnsView {
     }
     table.clearSelection();
     items = description.map(FileDescription::items).orElse(List.of());
-    choices = description.map(FileDescription::choices).orElse(List.of());
+    choices = description.map(FileDescription::alternatives).orElse(List.of());
     topRows = items.stream().allMatch(item -> item.detail().isEmpty()) ? 1 : 2;
     facts.setText(
         description
@@ -123,14 +124,11 @@ final class ColumnsView {
   }
 
   /** Channels and axes that were chosen for another reading would not fit this one. */
-  private void read(Choice choice) {
-    Stream.of("-channels", "-axes")
-        .filter(flag -> !form.get(flag).isEmpty())
-        .forEach(flag -> form.set(flag, ""));
-    form.set(choice.flag(), choice.value());
-    if (!choice.label().isEmpty()) {
-      form.set("-label", choice.label());
-    }
+  private void read(OtherReading choice) {
+    Stream.of(ReadOption.CHANNELS, ReadOption.AXES)
+        .filter(option -> !form.get(option).isEmpty())
+        .forEach(option -> form.set(option, ""));
+    choice.options().given().forEach(option -> form.set(option, choice.options().text(option)));
   }
 
   /** A file may start with more other sensors than there is room for. */

@@ -1,6 +1,7 @@
 package weka.gui.emg.opening;
 
 import emg.Text;
+import emg.read.ReadOption;
 import emg.read.source.SourceFile;
 import java.awt.Color;
 import java.awt.Component;
@@ -60,7 +61,7 @@ final class FilesView {
               }
             });
     exclude.setEnabled(false);
-    JComponent pattern = form.twin("-pattern");
+    JComponent pattern = form.twin(ReadOption.PATTERN);
     pattern.setName("Pattern");
     panel =
         Widgets.padded(
@@ -76,7 +77,7 @@ final class FilesView {
 
   void show(List<SourceFile> found, Optional<String> guess) {
     proposal = guess;
-    String pattern = form.get("-pattern");
+    String pattern = form.get(ReadOption.PATTERN);
     propose.setEnabled(guess.isPresent() && !guess.get().equals(pattern));
     help.setText(
         guess.filter(pattern::equals).isPresent()
@@ -118,13 +119,13 @@ final class FilesView {
   }
 
   private void propose() {
-    proposal.ifPresent(pattern -> form.set("-pattern", pattern));
+    proposal.ifPresent(pattern -> form.set(ReadOption.PATTERN, pattern));
   }
 
   private void exclude() {
-    List<String> items = new ArrayList<>(Text.items(form.get("-exclude")));
+    List<String> items = new ArrayList<>(Text.items(form.get(ReadOption.EXCLUDE)));
     selected().map(SourceFile::exclusion).filter(it -> !items.contains(it)).ifPresent(items::add);
-    form.set("-exclude", String.join(",", items));
+    form.set(ReadOption.EXCLUDE, String.join(",", items));
   }
 
   private final class Model extends AbstractTableModel {

@@ -3,7 +3,7 @@ package weka.gui.emg.opening;
 import emg.EmgException;
 import emg.Text;
 import emg.read.InputFile;
-import emg.read.MissingRateException;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.Role;
 import emg.read.source.FileDescription;
@@ -23,7 +23,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.swing.JButton;
@@ -39,7 +38,7 @@ import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import weka.core.converters.EmgLoader;
-import weka.core.converters.EmgRequest;
+import weka.core.converters.LoadRequest;
 import weka.core.converters.LoadResult;
 import weka.core.converters.SourceSurvey;
 import weka.emg.Failures;
@@ -91,11 +90,11 @@ final class ImportDialog {
   record Result(EmgLoader loader, TrialSet set, List<String> warnings) {}
 
   /** Starts from a request, and from what came of reading it if that is known. */
-  ImportDialog(Component parent, EmgRequest request, Optional<LoadResult> known) {
+  ImportDialog(Component parent, LoadRequest request, Optional<LoadResult> known) {
     data = request.data();
     reading = known;
-    mayPropose = request.source().equals(data) && request.settings().getOptions().length == 0;
-    form = new LoaderForm(request.settings(), this::changed);
+    mayPropose = request.source().equals(data) && request.options().equals(ReadOptions.NONE);
+    form = new LoaderForm(request.options(), this::changed);
     words = List.of(form.words());
     files = new FilesView(form, this::select);
     columns = new ColumnsView(form, this::assign, column -> plot.show(description(), column));
@@ -113,14 +112,15 @@ final class ImportDialog {
   Optional<Result> ask() {
     showReading();
     survey();
-    SwingUtilities.invokeLater(() -> form.focus("-rate"));
+    SwingUtilities.invokeLater(() -> form.focus(ReadOption.RATE));
     dialog.setVisible(true);
     pause.stop();
     bar.jobs().stop();
     try {
       return isAccepted
           ? Optional.of(
-              new Result(loader(words), reading.get().trials().get(), reading.get().warnings()))
+              new Result(
+                  request(words).loader(), reading.get().trials().get(), reading.get().warnings()))
           : Optional.empty();
     } catch (IOException e) {
       throw new IllegalStateException("A loader refused the source that it has read", e);
@@ -174,17 +174,10 @@ final class ImportDialog {
 
   private void assign(FileDescription.Item item, Role role) {
     ReadOptions before = look.orElseThrow().options();
-    Map<String, String> old = before.byFlag();
-    description()
-        .orElseThrow()
-        .assign(item, role, before)
-        .byFlag()
-        .forEach(
-            (flag, value) -> {
-              if (!value.equals(old.get(flag))) {
-                form.set(flag, value);
-              }
-            });
+    ReadOptions after = description().orElseThrow().assign(item, role, before);
+    ReadOption.all().stream()
+        .filter(option -> !after.get(option).equals(before.get(option)))
+        .forEach(option -> form.set(option, after.text(option)));
     survey();
   }
 
@@ -196,9 +189,9 @@ final class ImportDialog {
         .start(
             "Looking at " + data.toFile().getName(),
             progress -> {
-              EmgRequest request = request(asked);
+              LoadRequest request = request(asked);
               SourceSurvey survey = SourceSurvey.of(request, wanted);
-              return new Look(survey, request.readOptions(), survey.proposal());
+              return new Look(survey, request.options(), survey.proposal());
             },
             this::surveyed,
             this::failed);
@@ -208,18 +201,18 @@ final class ImportDialog {
     look = Optional.of(found);
     SourceSurvey survey = found.survey();
     if (mayPropose
-        && form.get("-pattern").isEmpty()
+        && form.get(ReadOption.PATTERN).isEmpty()
         && !survey.isLabelled()
         && found.proposal().isPresent()) {
       mayPropose = false;
-      form.set("-pattern", found.proposal().get());
+      form.set(ReadOption.PATTERN, found.proposal().get());
       survey();
       return;
     }
     if (tabs.getTabCount() == 1 && (survey.files().size() > 1 || Files.isDirectory(data))) {
       tabs.insertTab("Files", null, files.component(), "The files, and what their names say", 0);
       tabs.setSelectedIndex(0);
-      form.hide("-pattern");
+      form.hide(ReadOption.PATTERN);
     }
     files.show(survey.files(), found.proposal());
     plot.show(description(), Optional.empty());
@@ -247,7 +240,8 @@ final class ImportDialog {
       return;
     }
     Optional<EmgException> problem = reading.get().problem();
-    boolean lacksRate = problem.filter(MissingRateException.class::isInstance).isPresent();
+    boolean lacksRate =
+        problem.map(EmgException::neededOption).equals(Optional.of(ReadOption.RATE.flag()));
     say(
         lacksRate
             ? "The sampling rate is not in the file. Type it into -rate: how many samples a second"
@@ -263,7 +257,7 @@ final class ImportDialog {
   }
 
   private void failed(Throwable problem) {
-    say(Failures.reason(problem).replaceFirst("^EmgLoader: ", ""), List.of());
+    say(Failures.reason(problem), List.of());
     outcome.count(Optional.empty());
   }
 
@@ -312,7 +306,7 @@ final class ImportDialog {
         .start(
             "Saving " + file.getName(),
             progress -> {
-              loader(asked).writeManifest(file);
+              request(asked).writeManifest(file.toPath());
               return Text.format(
                   "Saved %s. Open it from now on, anywhere in Weka.", file.getName());
             },
@@ -324,14 +318,7 @@ final class ImportDialog {
     return look.flatMap(it -> it.survey().description());
   }
 
-  private EmgLoader loader(List<String> options) throws IOException {
-    EmgLoader loader = new EmgLoader();
-    loader.setOptions(options.toArray(String[]::new));
-    loader.setSource(data.toFile());
-    return loader;
-  }
-
-  private EmgRequest request(List<String> options) throws IOException {
-    return new EmgRequest(data, data, loader(options));
+  private LoadRequest request(List<String> options) {
+    return new LoadRequest(data, data, ReadOptions.parse(options.toArray(String[]::new)));
   }
 }

@@ -1,5 +1,7 @@
 package weka.gui.emg.opening;
 
+import emg.read.ReadOption;
+import emg.read.ReadOptions;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -38,17 +40,33 @@ final class LoaderForm {
   private static final int TIP_PIXELS = 300;
   private static final int SCROLL_STEP = 16;
   private static final Pattern FLAG = Pattern.compile("(?<![^\\s(])-([a-z]+(?:-[a-z]+)?)\\b");
-  private static final Map<String, List<String>> OFFERS =
+  private static final Map<ReadOption<?>, List<String>> OFFERS =
       Map.of(
-          "-unit", List.of("", "V", "mV", "uV"),
-          "-binary",
+          ReadOption.UNIT, List.of("", "V", "mV", "uV"),
+          ReadOption.BINARY,
               List.of("", "int8", "uint8", "int16", "int16be", "int32", "float32", "float64"),
-          "-encoding", List.of("", "UTF-8", "windows-1250", "windows-1251", "GBK", "Shift_JIS"),
-          "-classes", List.of("", "present"));
+          ReadOption.ENCODING,
+              List.of(
+                  "",
+                  "windows-1252",
+                  "windows-1250",
+                  "windows-1251",
+                  "windows-1254",
+                  "ISO-8859-1",
+                  "x-MacRoman",
+                  "GBK",
+                  "Big5",
+                  "Shift_JIS",
+                  "EUC-KR",
+                  "UTF-8",
+                  "UTF-16LE",
+                  "UTF-16BE"),
+          ReadOption.CLASSES, List.of("", "present"));
 
-  private final Map<String, Row> rows = new LinkedHashMap<>();
-  private final Set<String> shown = new HashSet<>(Set.of("-rate", "-unit", "-rename"));
-  private final Set<String> hidden = new HashSet<>();
+  private final Map<ReadOption<?>, Row> rows = new LinkedHashMap<>();
+  private final Set<ReadOption<?>> shown =
+      new HashSet<>(Set.of(ReadOption.RATE, ReadOption.UNIT, ReadOption.RENAME));
+  private final Set<ReadOption<?>> hidden = new HashSet<>();
   private final JCheckBox all = new JCheckBox("Show all options");
   private final JPanel panel;
 
@@ -59,19 +77,18 @@ final class LoaderForm {
     }
   }
 
-  /** Shows the options that a loader has now, and calls back at every change. */
-  LoaderForm(EmgLoader loader, Runnable changed) {
-    List<String> words = List.of(loader.getOptions());
+  /** Shows some options, and calls back at every change. */
+  LoaderForm(ReadOptions given, Runnable changed) {
+
     JPanel grid = new JPanel(new GridBagLayout());
-    for (Option option : Collections.list(loader.listOptions())) {
-      String flag = "-" + option.name();
-      Row row = row(option);
+    for (Option help : Collections.list(new EmgLoader().listOptions())) {
+      ReadOption<?> option = ReadOption.withFlag("-" + help.name());
+      Row row = row(option, help.description());
       place(grid, row.label(), 0);
       place(grid, row.field(), 1);
-      rows.put(flag, row);
-      int given = words.indexOf(flag);
-      if (given >= 0) {
-        set(flag, row.text() == null ? "true" : words.get(given + 1));
+      rows.put(option, row);
+      if (given.has(option)) {
+        set(option, given.text(option));
       }
       listen(row, changed);
     }
@@ -92,13 +109,13 @@ final class LoaderForm {
   }
 
   /** Blank if the option is not given. */
-  String get(String flag) {
-    return rows.get(flag).value();
+  String get(ReadOption<?> option) {
+    return rows.get(option).value();
   }
 
   /** A switch takes "true" or a blank. */
-  void set(String flag, String value) {
-    Row row = rows.get(flag);
+  void set(ReadOption<?> option, String value) {
+    Row row = rows.get(option);
     if (row.text() == null) {
       ((JCheckBox) row.field()).setSelected(!value.isEmpty());
     } else if (row.field() instanceof JComboBox<?> box) {
@@ -107,39 +124,41 @@ final class LoaderForm {
       row.text().setText(value);
       row.text().setCaretPosition(0);
     }
-    shown.add(flag);
+    shown.add(option);
     layOut();
   }
 
   /** Another field for an option, which always holds the same text. */
-  JTextField twin(String flag) {
-    JTextField own = rows.get(flag).text();
+  JTextField twin(ReadOption<?> option) {
+    JTextField own = rows.get(option).text();
     return Widgets.named(new JTextField(own.getDocument(), null, 0), null, own.getToolTipText());
   }
 
   /** Leaves an option to its twin. */
-  void hide(String flag) {
-    hidden.add(flag);
+  void hide(ReadOption<?> option) {
+    hidden.add(option);
     layOut();
   }
 
-  void focus(String flag) {
-    rows.get(flag).field().requestFocusInWindow();
+  void focus(ReadOption<?> option) {
+    rows.get(option).field().requestFocusInWindow();
   }
 
   /** A message with the options called as they are here. */
   String reworded(String message) {
-    return FLAG.matcher(message).replaceAll(flag -> rows.containsKey(flag.group()) ? "“$1”" : "$0");
+    return FLAG.matcher(message).replaceAll(flag -> isOption(flag.group()) ? "“$1”" : "$0");
   }
 
   /** Shows the options that a message names, in bold. */
   void pointOut(String message) {
-    List<String> named = FLAG.matcher(message).results().map(MatchResult::group).toList();
+    List<String> flags = FLAG.matcher(message).results().map(MatchResult::group).toList();
+    List<ReadOption<?>> named =
+        rows.keySet().stream().filter(option -> flags.contains(option.flag())).toList();
     shown.addAll(named);
     Font plain = Widgets.plainFont();
     rows.forEach(
-        (flag, row) ->
-            row.label().setFont(named.contains(flag) ? plain.deriveFont(Font.BOLD) : plain));
+        (option, row) ->
+            row.label().setFont(named.contains(option) ? plain.deriveFont(Font.BOLD) : plain));
     layOut();
   }
 
@@ -147,19 +166,24 @@ final class LoaderForm {
   String[] words() {
     List<String> words = new ArrayList<>();
     rows.forEach(
-        (flag, row) -> {
+        (option, row) -> {
           if (!row.value().isEmpty()) {
-            words.addAll(row.text() == null ? List.of(flag) : List.of(flag, row.value()));
+            words.addAll(
+                row.text() == null ? List.of(option.flag()) : List.of(option.flag(), row.value()));
           }
         });
     return words.toArray(String[]::new);
   }
 
+  private boolean isOption(String word) {
+    return rows.keySet().stream().map(ReadOption::flag).anyMatch(word::equals);
+  }
+
   private void layOut() {
     rows.forEach(
-        (flag, row) -> {
-          boolean isShown = all.isSelected() || shown.contains(flag) || !row.value().isEmpty();
-          row.label().setVisible(isShown && !hidden.contains(flag));
+        (option, row) -> {
+          boolean isShown = all.isSelected() || shown.contains(option) || !row.value().isEmpty();
+          row.label().setVisible(isShown && !hidden.contains(option));
           row.field().setVisible(row.label().isVisible());
         });
   }
@@ -174,18 +198,17 @@ final class LoaderForm {
     grid.add(part, place);
   }
 
-  private static Row row(Option option) {
-    String flag = "-" + option.name();
-    String tip = "<html><div width=" + TIP_PIXELS + ">" + option.description().replace("<", "&lt;");
-    JLabel label = new JLabel(flag.equals("-rate") ? "rate (Hz)" : option.name());
+  private static Row row(ReadOption<?> option, String help) {
+    String tip = "<html><div width=" + TIP_PIXELS + ">" + help.replace("<", "&lt;");
+    JLabel label = new JLabel(option == ReadOption.RATE ? "rate (Hz)" : option.name());
     label.setToolTipText(tip);
     label.setFont(Widgets.plainFont().deriveFont(Font.BOLD));
     JComponent field;
     JTextField text = null;
-    if (option.numArguments() == 0) {
+    if (option.isSwitch()) {
       field = new JCheckBox();
-    } else if (OFFERS.containsKey(flag)) {
-      JComboBox<String> box = Widgets.choice(null, tip, OFFERS.get(flag));
+    } else if (OFFERS.containsKey(option)) {
+      JComboBox<String> box = Widgets.choice(null, tip, OFFERS.get(option));
       box.setEditable(true);
       text = (JTextField) box.getEditor().getEditorComponent();
       field = box;
@@ -194,7 +217,7 @@ final class LoaderForm {
       field = text;
     }
     label.setLabelFor(field);
-    return new Row(label, Widgets.named(field, flag, tip), text);
+    return new Row(label, Widgets.named(field, option.flag(), tip), text);
   }
 
   private static void listen(Row row, Runnable changed) {

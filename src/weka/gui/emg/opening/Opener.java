@@ -13,9 +13,8 @@ import javax.swing.JFileChooser;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import weka.core.Environment;
 import weka.core.converters.EmgLoader;
-import weka.core.converters.EmgRequest;
+import weka.core.converters.LoadRequest;
 import weka.core.converters.LoadResult;
 import weka.emg.Installation;
 import weka.gui.emg.session.OpenTrials;
@@ -74,7 +73,7 @@ public final class Opener {
     EmgLoader loader = recordings.loader();
     session.start(
         "Opening " + recordings.source(),
-        progress -> request(loader),
+        progress -> LoadRequest.of(loader),
         request -> review(request, Optional.empty()));
   }
 
@@ -84,7 +83,7 @@ public final class Opener {
         progress -> {
           EmgLoader loader = new EmgLoader();
           loader.setSource(file);
-          EmgRequest request = request(loader);
+          LoadRequest request = LoadRequest.of(loader);
           if (reviewFirst && Files.exists(request.data())) {
             return () -> review(request, Optional.empty());
           }
@@ -106,7 +105,7 @@ public final class Opener {
   }
 
   /** Later, since no job is heard of while a modal dialog holds up the end of another. */
-  private void review(EmgRequest request, Optional<LoadResult> reading) {
+  private void review(LoadRequest request, Optional<LoadResult> reading) {
     SwingUtilities.invokeLater(
         () -> new ImportDialog(parent, request, reading).ask().ifPresent(this::accept));
   }
@@ -120,10 +119,6 @@ public final class Opener {
           return OpenTrials.checked(name, result.loader(), result.set(), progress);
         },
         receiver);
-  }
-
-  private static EmgRequest request(EmgLoader loader) {
-    return EmgRequest.of(loader.retrieveFile(), loader, Environment.getSystemWide());
   }
 
   private static String[] extensions() {

@@ -15,10 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import weka.core.Environment;
-import weka.core.converters.EmgLoader;
-import weka.core.converters.EmgRequest;
 import weka.core.converters.ListedTrials;
+import weka.core.converters.LoadRequest;
 
 /** Finds labels that were saved for recordings which are now opened without them. */
 public final class EarlierLabels {
@@ -39,7 +37,7 @@ public final class EarlierLabels {
         own ->
             listing(source.resolveSibling(""), stem).stream()
                 .filter(request -> request.data().toAbsolutePath().normalize().equals(own))
-                .map(EmgRequest::source)
+                .map(LoadRequest::source)
                 .findFirst());
   }
 
@@ -55,22 +53,23 @@ public final class EarlierLabels {
                     .filter(it -> it.data().normalize().equals(own.data().normalize()))
                     .filter(it -> labelledAt(it) > labelledAt(own))
                     .max(Comparator.comparingLong(EarlierLabels::labelledAt))
-                    .map(EmgRequest::source));
+                    .map(LoadRequest::source));
   }
 
-  private static long labelledAt(EmgRequest request) {
+  private static long labelledAt(LoadRequest request) {
     return ListedTrials.listOf(request).orElseThrow().toFile().lastModified();
   }
 
   /** The marks that were saved for single files of a folder, by the numbers of their takes. */
   static Map<Integer, List<Mark>> ofFiles(Path folder, List<Take> takes) {
     Map<Integer, List<Mark>> found = new HashMap<>();
-    Map<Path, List<EmgRequest>> listings = new HashMap<>();
+    Map<Path, List<LoadRequest>> listings = new HashMap<>();
     for (int t = 0; t < takes.size(); t++) {
       Take take = takes.get(t);
       Path stem = folder.resolve(Take.fileOf(take.name())).toAbsolutePath().normalize();
       Take alone = new Take(take.name().replaceFirst(".*/", ""), take.whole(), take.ids());
-      for (EmgRequest request : listings.computeIfAbsent(stem.getParent(), it -> listing(it, ""))) {
+      for (LoadRequest request :
+          listings.computeIfAbsent(stem.getParent(), it -> listing(it, ""))) {
         String name = request.data().toFile().getName();
         if (InputFile.withoutExtension(name).equals(stem.toFile().getName())
             && Files.isRegularFile(request.data())) {
@@ -85,12 +84,8 @@ public final class EarlierLabels {
     return found;
   }
 
-  static EmgRequest requestOf(Path manifest) {
-    return EmgRequest.of(manifest.toFile(), new EmgLoader(), Environment.getSystemWide());
-  }
-
   /** The manifests in a folder that have a list and whose names start so, the newest first. */
-  private static List<EmgRequest> listing(Path folder, String start) {
+  private static List<LoadRequest> listing(Path folder, String start) {
     File[] files =
         folder
             .toFile()
@@ -103,9 +98,9 @@ public final class EarlierLabels {
   }
 
   /** Empty for a broken manifest, whose fault is told when it is opened itself. */
-  private static Optional<EmgRequest> request(Path file) {
+  private static Optional<LoadRequest> request(Path file) {
     try {
-      return Optional.of(requestOf(file));
+      return Optional.of(LoadRequest.of(file));
     } catch (EmgException e) {
       return Optional.empty();
     }

@@ -1,9 +1,10 @@
 package weka.gui.emg.label.edit;
 
 import emg.EmgException;
-import emg.Text;
 import emg.io.WholeFile;
 import emg.read.InputFile;
+import emg.read.ReadOption;
+import emg.read.ReadOptions;
 import emg.read.label.LabelList;
 import emg.read.label.Mark;
 import emg.read.label.Take;
@@ -13,7 +14,6 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,14 +22,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weka.core.converters.EmgLoader;
-import weka.core.converters.EmgRequest;
 import weka.core.converters.ListedTrials;
+import weka.core.converters.LoadRequest;
 import weka.core.converters.LoadResult;
 
 /** Recordings opened for labelling, with the label list and the manifest that keep the result. */
 public final class LabelDocument {
-  private final EmgRequest request;
+  private final LoadRequest request;
   private final List<String> channels;
   private final LabelEditor editor;
   private final Set<Integer> firstLeftOut;
@@ -45,7 +44,7 @@ public final class LabelDocument {
   private LabelList lastSeen;
 
   /** Finds the opened trials in their recordings, which may mean reading those again, whole. */
-  public LabelDocument(EmgRequest request, TrialSet opened) {
+  public LabelDocument(LoadRequest request, TrialSet opened) {
     this.request = request;
     list = ListedTrials.listOf(request).orElse(null);
     TrialSet whole = list == null && areWhole(opened) ? opened : uncut(opened);
@@ -132,7 +131,7 @@ public final class LabelDocument {
     }
     requireKind(file, LabelList::isOne, "label list");
     requireKind(target, Manifest::isManifest, "manifest");
-    EmgRequest saved = new EmgRequest(target, request.data(), settings(file, labels));
+    LoadRequest saved = new LoadRequest(target, request.data(), options(file, labels));
     List<LabelList.Row> rows = new ArrayList<>(LabelList.of(editor.takes(), labels.marks()).rows());
     rows.addAll(otherRows);
     WholeFile.write(file, new LabelList(rows).text());
@@ -145,11 +144,8 @@ public final class LabelDocument {
   }
 
   /** A manifest that would not change is left as it is, with its comments. */
-  private static boolean says(Path manifest, EmgRequest wanted) {
-    return Files.exists(manifest)
-        && Arrays.equals(
-            EarlierLabels.requestOf(manifest).settings().getOptions(),
-            wanted.settings().getOptions());
+  private static boolean says(Path manifest, LoadRequest wanted) {
+    return Files.exists(manifest) && LoadRequest.of(manifest).options().equals(wanted.options());
   }
 
   private static void requireKind(Path file, Predicate<Path> isOfKind, String kind) {
@@ -170,10 +166,9 @@ public final class LabelDocument {
 
   /** The channels that an earlier labelling left out are read too, so that they can come back. */
   private TrialSet uncut(TrialSet opened) {
-    EmgRequest uncut = ListedTrials.uncut(request);
-    if (list != null && !uncut.settings().getChannels().isBlank()) {
-      EmgRequest wider = ListedTrials.uncut(request);
-      wider.settings().setChannels("");
+    LoadRequest uncut = ListedTrials.uncut(request);
+    if (list != null && uncut.options().has(ReadOption.CHANNELS)) {
+      LoadRequest wider = uncut.with(uncut.options().without(ReadOption.CHANNELS));
       Optional<TrialSet> all =
           LoadResult.of(wider)
               .trials()
@@ -186,33 +181,35 @@ public final class LabelDocument {
     return reading.trials().orElseThrow(() -> reading.problem().orElseThrow());
   }
 
-  private EmgLoader settings(Path file, Labels labels) {
-    EmgLoader settings = ListedTrials.withoutLabelOptions(request);
-    EmgLoader given = request.settings();
+  private ReadOptions options(Path file, Labels labels) {
+    ReadOptions given = request.options();
+    ReadOptions options = ListedTrials.withoutLabelOptions(request);
     if (ListedTrials.listOf(request).isPresent()) {
       // These apply after the list, whereas otherwise the spans already show their effect.
-      settings.setRename(given.getRename());
-      settings.setMovements(given.getMovements());
+      options = options.overriddenBy(given.only(ReadOption.RENAME, ReadOption.MOVEMENTS));
     }
-    List<String> classes = Text.items(given.getClasses());
-    if (labels.all().filter(Mark::isNamed).map(Mark::label).allMatch(classes::contains)) {
-      settings.setClasses(given.getClasses());
+    if (labels
+        .all()
+        .filter(Mark::isNamed)
+        .map(Mark::label)
+        .allMatch(given.get(ReadOption.CLASSES)::contains)) {
+      options = options.overriddenBy(given.only(ReadOption.CLASSES));
+    }
+    if (!labels.leftOut().equals(firstLeftOut)) {
+      options = options.with(ReadOption.CHANNELS, kept(labels.leftOut()));
     }
     Path folder = request.data().toAbsolutePath().normalize().resolveSibling("");
     Path place = file.toAbsolutePath().normalize();
-    settings.setLabelFile(
+    return options.with(
+        ReadOption.LABEL_FILE,
         (place.startsWith(folder) ? folder.relativize(place) : place)
             .toString()
             .replace(File.separatorChar, '/'));
-    if (!labels.leftOut().equals(firstLeftOut)) {
-      settings.setChannels(kept(labels.leftOut()));
-    }
-    return settings;
   }
 
   /** The value of -channels. A name that it would take for a number or a list goes by its place. */
-  private String kept(Set<Integer> leftOut) {
-    if (request.settings().getPattern().toLowerCase(Locale.ROOT).contains("{channel}")) {
+  private List<String> kept(Set<Integer> leftOut) {
+    if (request.options().pattern().toLowerCase(Locale.ROOT).contains("{channel}")) {
       throw new EmgException(
           "Here each channel has files of its own. Take the channel back, save, and then name its"
               + " files in -exclude under Import options.");
@@ -224,6 +221,6 @@ public final class LabelDocument {
                 channels.get(c).matches("[-\\d\\s]+|.*[,*].*")
                     ? Integer.toString(c + 1)
                     : channels.get(c))
-        .collect(Collectors.joining(","));
+        .toList();
   }
 }

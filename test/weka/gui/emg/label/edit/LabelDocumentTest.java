@@ -25,9 +25,8 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import weka.core.Environment;
 import weka.core.converters.EmgLoader;
-import weka.core.converters.EmgRequest;
+import weka.core.converters.LoadRequest;
 import weka.core.converters.LoadResult;
 import weka.gui.emg.label.edit.LabelEditor.Place;
 
@@ -150,7 +149,7 @@ public class LabelDocumentTest {
     assertEquals("fist 1, fist 2, fist 3, open 1, open 2, rest 1", listed(save(document)));
     Sessions.write(folder.resolve("hand/pinch.csv"), 2, 5);
     assertContains(
-        String.join("\n", LoadResult.of(EarlierLabels.requestOf(document.manifest())).warnings()),
+        String.join("\n", LoadResult.of(LoadRequest.of(document.manifest())).warnings()),
         "no row for 'pinch'");
   }
 
@@ -166,7 +165,7 @@ public class LabelDocumentTest {
     document.editor().select(2, List.of(new Place(2, 0)));
     document.editor().name("open");
     assertEquals("fist 2, open 3, fist 1", listed(save(document)));
-    TrialSet one = EarlierLabels.requestOf(document.manifest()).open().read("q");
+    TrialSet one = LoadRequest.of(document.manifest()).loader().trialSource().read("q");
     assertEquals("fist 1", listed(one));
     assertEquals(List.of("fist", "open"), one.movements());
     assertEquals(
@@ -248,8 +247,7 @@ public class LabelDocumentTest {
 
   private static LabelDocument open(Path source, String... options) throws IOException {
     EmgLoader loader = loader(source, options);
-    return new LabelDocument(
-        EmgRequest.of(source.toFile(), loader, Environment.getSystemWide()), loader.trials());
+    return new LabelDocument(LoadRequest.of(loader), loader.trials());
   }
 
   private static LabelDocument cued(Path source, String cues) throws IOException {

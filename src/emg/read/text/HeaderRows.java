@@ -2,12 +2,11 @@ package emg.read.text;
 
 import emg.Text;
 import emg.Warnings;
-import emg.read.Garbling;
 import emg.read.NameHints;
 import emg.read.TableColumn;
 import emg.read.TableColumn.Kind;
+import emg.read.TimeUnits;
 import emg.read.Unit;
-import emg.read.roles.SampleClock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads the names and units of columns, from the rows above the numbers. */
-final class ColumnHeadings {
+final class HeaderRows {
   private static final Pattern OTHER_UNIT =
       Pattern.compile(
           "(?iu)g|mg|n|nm|kg|hz|%.*|°.*|deg.*|rad.*|m/.*|mm|cm|m|[uµμ]t|a\\.?u\\.?|adc|counts?|bits?|no.?units?|local_flux|ticks|k?pa|k?ohms?|-");
@@ -38,62 +37,62 @@ final class ColumnHeadings {
   /** A converter's counts that all lie above this do not start at 0. */
   private static final int FAR_FROM_ZERO = 50;
 
-  private ColumnHeadings() {}
+  private HeaderRows() {}
 
   /** The columns, by the nearest row that has a name for each and any row of units. */
-  static List<TableColumn> columns(FirstRows head) {
+  static List<TableColumn> columns(FirstRows top) {
     List<TextRow> above =
         new ArrayList<>(
-            head.preamble()
-                .subList(Math.max(0, head.preamble().size() - REACH), head.preamble().size()));
+            top.preamble()
+                .subList(Math.max(0, top.preamble().size() - REACH), top.preamble().size()));
     Collections.reverse(above);
     above.removeIf(row -> row.text().matches("(?i)\"?sep=.*|[-=_#*%+|\\s,;]+"));
     List<String> units = List.of();
     for (TextRow row : above) {
-      List<String> cells = headings(row, head);
+      List<String> cells = headings(row, top);
       if (units.isEmpty() && areUnits(cells)) {
         units = cells;
-      } else if (areNames(row, cells, head)) {
+      } else if (areNames(row, cells, top)) {
         boolean isCounting =
-            countsColumns(List.of(row, head.data().get(0))) && row.kinds().endsWith("t");
+            countsColumns(List.of(row, top.data().get(0))) && row.kinds().endsWith("t");
         if (isCounting) {
           cells.replaceAll(cell -> cell.matches("\\d+") ? "" : cell);
         } else if (row.hasNumber()
-            || head.width() == 1 && row.text().matches("\\S?\\d{3,}\\S{0,3}|\\d+\\S\\d+")) {
+            || top.width() == 1 && row.text().matches("\\S?\\d{3,}\\S{0,3}|\\d+\\S\\d+")) {
           Warnings.warn(
               "line " + row.line() + ": this was taken as the header, though it has numbers.");
         }
         return columns(
-            head,
-            isCounting && row.kind(0) == TextRow.NUMBER ? cells : names(row, cells, head),
+            top,
+            isCounting && row.kind(0) == TextRow.NUMBER ? cells : names(row, cells, top),
             units);
       }
     }
     if (!above.isEmpty()
         && units.isEmpty()
         && above.get(0).width() > 1
-        && head.separator() != Separator.SPACES) {
+        && top.separator() != Separator.SPACES) {
       Warnings.warn(
           Text.format(
               "line %d: this is not a name for each of the %d columns, so it was not used as the"
                   + " header.",
-              above.get(0).line(), head.width()));
+              above.get(0).line(), top.width()));
     }
-    return columns(head, List.of(), units);
+    return columns(top, List.of(), units);
   }
 
   /** The columns under given headings and units, of which there may be too few. */
-  static List<TableColumn> columns(FirstRows head, List<String> headings, List<String> units) {
-    int count = Math.max(head.width(), headings.size());
+  static List<TableColumn> columns(FirstRows top, List<String> headings, List<String> units) {
+    int count = Math.max(top.width(), headings.size());
     List<TableColumn> columns = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       TableColumn column = parse(i < headings.size() ? headings.get(i) : "");
       if (i < units.size() && !units.get(i).matches(column.unit().isEmpty() ? "" : "-?")) {
         column = column.in(bare(units.get(i)));
       }
-      columns.add(withKind(column, head, i));
+      columns.add(withKind(column, top, i));
     }
-    Garbling.check(headings.stream());
+
     return columns;
   }
 
@@ -137,8 +136,8 @@ final class ColumnHeadings {
   }
 
   /** Whether a column rises by equal steps, as far as rounding shows, like no EMG. */
-  static boolean risesEvenly(FirstRows head, int column) {
-    double[] x = head.numbers(column);
+  static boolean risesEvenly(FirstRows top, int column) {
+    double[] x = top.numbers(column);
     if (x.length <= FEWEST_EVEN_STEPS || x[x.length - 1] <= x[0]) {
       return false;
     }
@@ -149,10 +148,10 @@ final class ColumnHeadings {
             i -> x[i] >= x[i - 1] && (isStamp || x.length > 100 || x[i] - x[i - 1] < 3 * step));
   }
 
-  private static List<String> headings(TextRow row, FirstRows head) {
+  private static List<String> headings(TextRow row, FirstRows top) {
     List<String> cells = new ArrayList<>();
     for (String cell : row.cells()) {
-      if (head.separator() == Separator.SPACES
+      if (top.separator() == Separator.SPACES
           && !cells.isEmpty()
           && cell.matches("[(\\[].*")
           && !areUnits(List.of(cells.get(0)))) {
@@ -161,7 +160,7 @@ final class ColumnHeadings {
         cells.add(cell);
       }
     }
-    if (cells.get(0).matches("[#%]") && cells.size() > head.width()) {
+    if (cells.get(0).matches("[#%]") && cells.size() > top.width()) {
       cells.remove(0);
     }
     cells.set(0, cells.get(0).replaceFirst("^[#%]+\\s*(?=\\S)", ""));
@@ -169,39 +168,38 @@ final class ColumnHeadings {
   }
 
   /** Numbers are no names, and an unnamed first column that counts from 0 is pandas' index. */
-  private static List<String> names(TextRow row, List<String> cells, FirstRows head) {
+  private static List<String> names(TextRow row, List<String> cells, FirstRows top) {
     List<String> names = new ArrayList<>(row.kinds().matches("_?n+") ? List.of("") : cells);
     if (cells.get(0).isEmpty()
-        && Arrays.equals(Arrays.copyOf(head.numbers(0), 2), new double[] {0, 1})) {
+        && Arrays.equals(Arrays.copyOf(top.numbers(0), 2), new double[] {0, 1})) {
       names.set(0, "index");
     }
     return names;
   }
 
-  private static boolean areNames(TextRow row, List<String> cells, FirstRows head) {
+  private static boolean areNames(TextRow row, List<String> cells, FirstRows top) {
     boolean isSetting =
         cells.size() <= 2
             && (row.kinds().equals("tn") || row.text().matches("[^\"(]*(=|: *\\d).*"));
     boolean fits =
-        head.separator() == Separator.SPACES
-            ? cells.size() == head.width()
-            : cells.size() >= head.kinds().lastIndexOf(TextRow.NUMBER) + 1;
+        top.separator() == Separator.SPACES
+            ? cells.size() == top.width()
+            : cells.size() >= top.kinds().lastIndexOf(TextRow.NUMBER) + 1;
     return fits && !isSetting;
   }
 
   private static boolean areUnits(List<String> cells) {
     List<String> filled =
-        cells.stream().map(ColumnHeadings::bare).filter(cell -> !cell.isEmpty()).toList();
-    long units = filled.stream().filter(ColumnHeadings::isUnit).count();
+        cells.stream().map(HeaderRows::bare).filter(cell -> !cell.isEmpty()).toList();
+    long units = filled.stream().filter(HeaderRows::isUnit).count();
     return 2 * units > filled.size()
         && filled.stream()
-            .anyMatch(
-                cell -> Unit.find(cell).isPresent() || SampleClock.secondsIn(cell).isPresent());
+            .anyMatch(cell -> Unit.find(cell).isPresent() || TimeUnits.secondsIn(cell).isPresent());
   }
 
   private static boolean isUnit(String text) {
     return Unit.find(text).isPresent()
-        || SampleClock.secondsIn(text).isPresent()
+        || TimeUnits.secondsIn(text).isPresent()
         || OTHER_UNIT.matcher(text).matches();
   }
 
@@ -227,7 +225,7 @@ final class ColumnHeadings {
     if (suffix.matches() && (isTime || Unit.find(suffix.group(1)).isPresent())) {
       return numbers(heading, suffix.group(1));
     }
-    return numbers(heading, SampleClock.secondsIn(heading).isPresent() && isTime ? heading : "");
+    return numbers(heading, TimeUnits.secondsIn(heading).isPresent() && isTime ? heading : "");
   }
 
   private static TableColumn numbers(String name, String unit) {
@@ -235,10 +233,10 @@ final class ColumnHeadings {
   }
 
   /** A spreadsheet's errors stand where numbers should. */
-  private static TableColumn withKind(TableColumn column, FirstRows head, int index) {
-    return switch (head.kind(index)) {
+  private static TableColumn withKind(TableColumn column, FirstRows top, int index) {
+    return switch (top.kind(index)) {
       case TextRow.TEXT ->
-          head.data().stream()
+          top.data().stream()
                   .allMatch(
                       row ->
                           row.kind(index) != TextRow.TEXT

@@ -1,0 +1,2 @@
+/** The fourth stage of reading: cuts a recording into trials. */
+package emg.read.cut;
