@@ -4,6 +4,7 @@ import emg.Digests;
 import emg.Text;
 import emg.signal.Signal;
 import emg.signal.Trial;
+import emg.signal.TrialId;
 import emg.signal.TrialSet;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weka.core.converters.EmgLoader;
-import weka.emg.predict.Halves;
+import weka.emg.predict.CalibrationHalves;
 
 /**
  * One line of the calibration table in doc/results.md: who trains on what, and is tested on what.
@@ -101,7 +102,7 @@ record Task(
     if (!isRaw) {
       ordered.sort(Comparator.comparing(trial -> Digests.of(trial.id().trial())));
     }
-    return Halves.joined(ordered.stream().map(Trial::signal).toList());
+    return CalibrationHalves.joined(ordered.stream().map(Trial::signal).toList());
   }
 
   private static Task threeDc(Path data) throws IOException {
@@ -197,7 +198,9 @@ record Task(
   }
 
   private static Trial partOf(Trial movement, Trial rest, String side) {
-    return rest.with(movement.id().withTrial(movement.id().trial() + side), rest.movement());
+    TrialId id = movement.id();
+    return rest.with(
+        id.with(id.subject(), id.session(), id.repetition(), id.trial() + side), rest.movement());
   }
 
   private Task keeping(Predicate<Trial> labelled) {

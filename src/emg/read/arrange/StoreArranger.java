@@ -47,21 +47,17 @@ final class StoreArranger {
     around = new NearbyVariables(store.variables(), recordings);
   }
 
-  static Arrangement arrange(VariableStore store, ReadOptions options) throws IOException {
-    RecordingFinder finder = new RecordingFinder(store, options);
-    try {
-      return new StoreArranger(store, options, finder.find()).arrange(finder.alternatives());
-    } catch (EmgException e) {
-      List<OtherReading> alternatives = new ArrayList<>(finder.alternatives());
-      finder.eachAMovement().ifPresent(alternatives::add);
-      return new Arrangement(
-          List.of(),
-          others(store, Map.of(), new VariableReader()),
-          List.of(),
-          alternatives,
-          Optional.of(e));
-    }
-  }
+static Arrangement arrange(VariableStore store, ReadOptions options) throws IOException {
+ RecordingFinder finder = new RecordingFinder(store, options);
+ List<StoredRecording> found = List.of();
+ try {
+  found = finder.find();
+  return new StoreArranger(store, options, found).arrange(finder.alternatives());
+ } catch (EmgException e) {
+  Map<Variable, VariableRole> roles = new HashMap<>();
+  found.forEach(recording -> recording.arrays().forEach(array -> roles.put(array, VariableRole.UNREAD_SIGNAL)));
+  List<OtherReading> alternatives = Stream.concat(finder.alternatives().stream(), finder.eachAMovement().stream()).toList();
+  return new Arrangement(List.of(), others(store, roles, new VariableReader()), List.of(), alternatives, Optional.of(e)); } }
 
   private Arrangement arrange(List<OtherReading> otherVariables) throws IOException {
     requireRoom();

@@ -10,7 +10,9 @@ record VariableRole(Role role, String why) {
   /** A vector that is listed as a column, so that the user can give it a role, but is not read. */
   static final VariableRole UNREAD_COLUMN = new VariableRole(Role.LEFT_OUT, "it is only listed");
 
-  boolean isColumn() {
+  static final VariableRole UNREAD_SIGNAL = new VariableRole(Role.CHANNEL, "it holds the signal");
+
+boolean isColumn() {
     return equals(COLUMNS) || equals(UNREAD_COLUMN);
   }
 }

@@ -9,8 +9,8 @@ import emg.feature.Extractor;
 import emg.feature.LogScale;
 import emg.feature.RowBatch;
 import emg.inspect.DuplicateTrials;
-import emg.inspect.Levels;
 import emg.inspect.Offsets;
+import emg.inspect.TrainingLevels;
 import emg.inspect.TrialFingerprint;
 import emg.linear.Zeros;
 import emg.signal.RateRange;
@@ -26,13 +26,13 @@ import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
 import weka.emg.AttributeRoles;
-import weka.emg.Callers;
 import weka.emg.FeatureTable;
 import weka.emg.Ids;
 import weka.emg.Options;
 import weka.emg.TrialFingerprints;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
+import weka.emg.WekaOwner;
 
 /**
  * Turns a trial table into a feature table, with a row for each trial or window. A subclass only
@@ -50,7 +50,7 @@ public abstract class FeatureFilter extends WindowFilter {
   private RateRange rates;
 
   /** Null in a filter that release 1.0.0 saved. */
-  private Levels levels;
+  private TrainingLevels levels;
 
   private transient boolean hasDoubtedLevel;
 
@@ -72,22 +72,6 @@ public abstract class FeatureFilter extends WindowFilter {
   /** The extractor as fitted on the first batch. */
   public final Extractor fittedExtractor() {
     return fitted;
-  }
-
-  /** The sampling rates of the first batch. */
-  public final RateRange rates() {
-    return rates;
-  }
-
-  @Override
-  public void run(Object toRun, String[] words) throws Exception {
-    Optional<ManifestCommand> own =
-        toRun == this ? ManifestCommand.of(this, words) : Optional.empty();
-    if (own.isPresent()) {
-      own.get().run();
-    } else {
-      super.run(toRun, words);
-    }
   }
 
   @Override
@@ -133,8 +117,8 @@ public abstract class FeatureFilter extends WindowFilter {
       setOutputFormat(header(getInputFormat(), sized));
     }
     requireRoom(trials);
-    List<Stretch> stretches = stretches(trials);
-    List<WindowGrid> grids = stretches.stream().map(Stretch::grid).toList();
+    List<TrialStretch> stretches = stretches(trials);
+    List<WindowGrid> grids = stretches.stream().map(TrialStretch::grid).toList();
     RowBatch batch = new RowBatch(channels(), grids, s -> stretches.get(s).signal());
     fitted = Parallel.map(1, threads, only -> sized.fit(batch)).get(0);
   }
@@ -145,11 +129,11 @@ public abstract class FeatureFilter extends WindowFilter {
     if (isFirstBatchDone()) {
       requireRoom(trials);
     }
-    List<Stretch> stretches = stretches(trials);
+    List<TrialStretch> stretches = stretches(trials);
     List<Labels> labels = stretches.stream().map(stretch -> labels(stretch.trial())).toList();
     int first = firstFeature();
     TrialFingerprint[] glances = new TrialFingerprint[stretches.size()];
-    Stretch.Spares spares = new Stretch.Spares();
+    TrialStretch.Spares spares = new TrialStretch.Spares();
     List<double[][]> rows =
         Parallel.map(
             stretches.size(),
@@ -184,7 +168,7 @@ public abstract class FeatureFilter extends WindowFilter {
    * A glance at a trial from its first stretch, or null for a later one. It is taken while the
    * samples are in the cache: afterwards it would cost a fifth as much as the features.
    */
-  private static TrialFingerprint glance(Stretch stretch, Signal signal) {
+  private static TrialFingerprint glance(TrialStretch stretch, Signal signal) {
     if (stretch.from() > 0) {
       return null;
     }
@@ -194,19 +178,22 @@ public abstract class FeatureFilter extends WindowFilter {
 
   /** Looks for what would spoil the first batch's features, and notes its levels. */
   private void inspect(List<TrialRow> trials, List<TrialFingerprint> glances) {
-    levels = Levels.of(glances);
+    levels = TrainingLevels.of(glances);
     hasDoubtedLevel = false;
     Offsets.of(glances, channels(), rates.lowest()).ifPresent(this::warn);
-    DuplicateTrials twins = new DuplicateTrials();
+    DuplicateTrials duplicates = new DuplicateTrials();
     for (int t = 0; t < trials.size(); t++) {
-      twins.add(trials.get(t).id(), glances.get(t).print());
+      duplicates.add(trials.get(t).id(), glances.get(t).print());
     }
-    twins.report().ifPresent(Warnings::warn);
+    duplicates.report().ifPresent(Warnings::warn);
+    if (isPlaced()) {
+      return;
+    }
     if (getInputFormat().relationName().contains("-weka.filters.unsupervised.")) {
       // One of Weka's filters has had the signals, and keeps them in its output format.
-      Callers.warnOfSaving(name());
+      WekaOwner.warnOfSaving(name());
     } else {
-      Callers.warnOfSaving(name(), FilteredClassifier.class);
+      WekaOwner.warnOfSaving(name(), FilteredClassifier.class);
     }
   }
 
@@ -224,8 +211,8 @@ public abstract class FeatureFilter extends WindowFilter {
     FeatureTable.requireRoom(rows, outputFormatPeek());
   }
 
-  private List<Stretch> stretches(List<TrialRow> trials) {
-    return trials.stream().flatMap(trial -> Stretch.of(trial, grid(trial)).stream()).toList();
+  private List<TrialStretch> stretches(List<TrialRow> trials) {
+    return trials.stream().flatMap(trial -> TrialStretch.of(trial, grid(trial)).stream()).toList();
   }
 
   private List<String> channels() {
@@ -253,7 +240,7 @@ public abstract class FeatureFilter extends WindowFilter {
   }
 
   /** The finished rows of a stretch, whose features start at a column. */
-  private double[][] extract(Stretch stretch, Signal signal, Labels labels, int first) {
+  private double[][] extract(TrialStretch stretch, Signal signal, Labels labels, int first) {
     Instances output = outputFormatPeek();
     WindowGrid grid = stretch.grid();
     double[][] rows = Zeros.of(grid.count(), output.numAttributes());

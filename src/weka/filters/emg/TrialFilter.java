@@ -3,7 +3,6 @@ package weka.filters.emg;
 import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
-import emg.signal.Signal;
 import emg.signal.Trial;
 import java.io.ObjectStreamException;
 import java.util.ArrayList;
@@ -17,7 +16,6 @@ import weka.core.Capabilities.Capability;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Utils;
-import weka.emg.Callers;
 import weka.emg.Ids;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
@@ -156,29 +154,6 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
   }
 
   /**
-   * Pushes each trial with other signals of the same span of time, for filters whose output is a
-   * trial table. Targets follow the signal's rate.
-   */
-  protected final void pushSignals(
-      List<TrialRow> trials, Function<TrialRow, Stream<Signal>> signals) {
-    pushPieces(
-        trials,
-        trial -> {
-          Signal targets = trial.targets();
-          return signals
-              .apply(trial)
-              .map(
-                  signal ->
-                      new Trial(
-                          trial.id(),
-                          null,
-                          signal,
-                          targets == null ? null : targets.alignedWith(signal),
-                          false));
-        });
-  }
-
-  /**
    * Pushes the pieces of each trial, which are made on every core. A piece has its own ids, signal
    * and targets, and the rest of its trial's row: also the class, unless it names a movement.
    */
@@ -197,7 +172,7 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
   }
 
   /** Rejects what cannot work with a filter that cuts new trials out of the old. */
-  private static void requireRoomForNewTrials(Instances table) {
+  private void requireRoomForNewTrials(Instances table) {
     for (String name : List.of(Ids.TRIAL, Ids.REPETITION)) {
       if (table.attribute(name) != null && !table.attribute(name).isString()) {
         throw new EmgException(
@@ -207,7 +182,7 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
                 + " it.");
       }
     }
-    if (Callers.isFilteredClassifier()) {
+    if (isInFilteredClassifier()) {
       throw new EmgException(
           "one trial becomes many, and FilteredClassifier can predict from only one. Apply this"
               + " filter to the table first, in Preprocess.");

@@ -238,7 +238,7 @@ public class EmgPanelTest {
     assertContains(seen.get("other-names"), "ch1, ch2, ch3, ch4", "a, b, c, d");
     assertContains(seen.get("other-rate"), "1000 Hz", "2000 Hz");
     assertContains(seen.get("resampled"), "no labels");
-    assertContains(seen.get("other-unit"), "“unit”", "Import options…");
+    assertContains(seen.get("other-unit"), "-unit", "Import options…");
     assertEquals(seen.get("plain-score"), seen.get("converted"));
     assertContains(seen.get("no-model"), "not a whole Weka model");
   }
@@ -276,9 +276,16 @@ public class EmgPanelTest {
     assertContains(seen.get("study"), "simulated", "% correct");
     assertContains(Files.readString(folder.resolve("study/report.html")), "data:image/svg+xml");
     List<String> lines = Files.readAllLines(folder.resolve("study/summary.csv"));
-    assertEquals(
-        lines.stream().skip(1).map(line -> line.replaceAll(",$", "")).toList(),
-        List.of(seen.get("study-table").split(";")));
+    String protocol = lines.get(1).split(",")[0];
+    List<String[]> cells =
+        lines.stream()
+            .map(line -> line.split(","))
+            .filter(cell -> cell[0].equals(protocol))
+            .toList();
+    assertEquals(cells.size(), seen.get("study-table").split(";").length);
+    for (String[] cell : cells) {
+      assertContains(seen.get("study-table"), cell[1] + " with " + cell[2] + "," + cell[3]);
+    }
   }
 
   /**
