@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A table whose channels lie below each other, with a column that says whose each row is. */
-public final class StackedChannels {
+final class StackedChannels {
   private static final int MOST_CHANNELS = 256;
 
   private final ColumnTable table;
@@ -35,14 +35,14 @@ public final class StackedChannels {
   }
 
   /** The table with a column for each channel, if it has this form and -axes says so. */
-  public static Optional<ColumnTable> unfolded(ColumnTable table, ReadOptions options) {
+  static Optional<ColumnTable> unfolded(ColumnTable table, ReadOptions options) {
     return of(table)
         .filter(form -> form.axes().equals(options.axes().toString()))
         .map(form -> form.unfold(options));
   }
 
   /** Warns if a table has this form, and returns the reading that unfolds it. */
-  public static List<OtherReading> check(ColumnTable table, ReadOptions options) {
+  static List<OtherReading> check(ColumnTable table, ReadOptions options) {
     List<OtherReading> choices =
         of(table)
             .filter(form -> options.axes().isEmpty() && !isNamed(form.key, options))

@@ -18,18 +18,18 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Turns a table whose rows are not samples into a matrix, with any labels and ids beside it. */
-public final class TableFolding {
+final class TableFolding {
   private TableFolding() {}
 
   /** What has to be read of each column. */
-  public static List<Need> needs(List<TableColumn> columns, ReadOptions options) {
+  static List<Need> needs(List<TableColumn> columns, ReadOptions options) {
     return Arrays.stream(besideSamples(columns, options))
         .map(name -> name.isEmpty() ? Need.NUMBERS : Need.SPELLING)
         .toList();
   }
 
   /** The samples as one matrix, and a variable for each other column and for what is stated. */
-  public static VariableStore store(List<TableColumn> columns, ReadOptions options) {
+  static VariableStore store(List<TableColumn> columns, ReadOptions options) {
     String[] names = besideSamples(columns, options);
     int rows = columns.get(0).values().length();
     List<TableColumn> samples = new ArrayList<>();

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** Reads the small variables of a store, and matches variables with the items of options. */
-public final class VariableReader {
+final class VariableReader {
   private final Map<Variable, VariableStore.Sink> sinks = new HashMap<>();
   private final Map<Variable, ColumnValues> values = new HashMap<>();
 

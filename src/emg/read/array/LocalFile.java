@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A file on disk, for formats that cannot be read as a stream: one in a zip is copied out. */
-public final class LocalFile implements Closeable {
+final class LocalFile implements Closeable {
   private final Path path;
   private final boolean isCopy;
 
@@ -18,7 +18,7 @@ public final class LocalFile implements Closeable {
     this.isCopy = isCopy;
   }
 
-  public static LocalFile of(InputFile input) throws IOException {
+  static LocalFile of(InputFile input) throws IOException {
     if (input.file().isPresent()) {
       return new LocalFile(input.file().get(), false);
     }
@@ -33,7 +33,7 @@ public final class LocalFile implements Closeable {
     }
   }
 
-  public Path path() {
+  Path path() {
     return path;
   }
 

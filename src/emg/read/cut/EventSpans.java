@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Turns annotations and marks into labelled stretches of samples. */
-public final class EventSpans {
+final class EventSpans {
 
   private EventSpans() {}
 

@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /** The samples that the times show to be missing inside trials, and that -fill-gaps is to fill. */
-public final class TimeGaps {
+final class TimeGaps {
   /** For each row that has samples inserted before it, how many have been inserted up to there. */
   private final NavigableMap<Integer, Integer> inserted;
 

@@ -24,7 +24,7 @@ public record ColumnRoles(
     List<String> warnings,
     Optional<EmgException> problem) {
   /** The columns that have a role: in the order asked for, or else in the file's. */
-  public List<ColumnRole> having(Role role) {
+  List<ColumnRole> having(Role role) {
     return all.stream()
         .filter(column -> column.role() == role)
         .sorted(Comparator.comparingInt(ColumnRole::rank))

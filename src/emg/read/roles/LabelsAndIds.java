@@ -77,7 +77,7 @@ public final class LabelsAndIds {
   /**
    * How many of a signal's samples have all their labels and ids, with a warning unless they agree.
    */
-  public int commonLength(int samples) {
+  int commonLength(int samples) {
     int common = samples;
     for (Key key : keys) {
       common = Math.min(common, key.length);

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Warns of channels whose values are unlike EMG, and of numbers that were left out as text. */
-public final class UnlikelyChannels {
+final class UnlikelyChannels {
   private static final Pattern SPOILED = Pattern.compile("[-+(]*\\d[-+\\d.,/:' )]*([mµu]?V|%)?");
 
   /** In Hz. EMG has little below twice this, and movement little above it. */

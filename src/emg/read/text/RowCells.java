@@ -61,8 +61,11 @@ final class RowCells {
       if (i > start && (i == to || i < to && line[i] == sign)) {
         note(start, i, decimal.value());
       } else {
-        i = cellEnd(start, to);
-        if (start < to && line[start] == '"' && !isSimplyQuoted(start, trimmedEnd(start, i))) {
+        boolean isQuoted = start < to && line[start] == '"';
+        int closing = isQuoted ? closingQuote(start, to) : start;
+        i = cellEnd(closing, to);
+        if (isQuoted
+            && (closing == to || line[closing] != '"' || trimmedEnd(start, i) != closing + 1)) {
           splitQuoted(from, trimmedEnd(from, to));
           return;
         }
@@ -171,13 +174,18 @@ final class RowCells {
         && (b == ' ' || b == '\t' && separator != Separator.TAB || b == 0 || b == END_OF_FILE);
   }
 
-  /** Whether a cell that starts with a quote has just one more, at its end. */
-  private boolean isSimplyQuoted(int start, int end) {
-    int i = start + 1;
-    while (i < end && bytes[i] != '"') {
+  /**
+   * Where a plain word or number in quotes ends: at a quote, or at a separator that is no decimal
+   * comma.
+   */
+  private int closingQuote(int opening, int to) {
+    int i = opening + 1;
+    while (i < to
+        && bytes[i] != '"'
+        && (bytes[i] != sign || sign == ',' && Character.isDigit(bytes[i - 1]))) {
       i++;
     }
-    return i == end - 1;
+    return i;
   }
 
   /** For a line whose quotes hold separators or quotes. Its cells are copied, end to end. */

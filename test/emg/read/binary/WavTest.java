@@ -39,7 +39,7 @@ public class WavTest extends LoaderCase {
     write("a-events.txt", "# Marker ID,\tTime (in s)\r\n1,\t0.0000\r\n2,\t0.1000\r\n");
     assertEquals(List.of(25, 35), lengths(load(folder())));
     write("a-events.txt", "1,\t0\nnonsense\n");
-    assertError(() -> load(file), "line 2 of a-events.txt", "-label none");
+    assertError(() -> load(file), "a-events.txt, line 2", "-label none");
     assertEquals(List.of(60), lengths(load(file, "-label", "none")));
   }
 

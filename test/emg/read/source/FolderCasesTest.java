@@ -69,8 +69,8 @@ public class FolderCasesTest extends LoaderCase {
   }
 
   @Test
-  public void deflate64IsNamed() {
-    assertError(() -> open("deflate64.zip", ""), "Deflate64", "Unpack it");
+  public void deflate64IsUnpacked() throws IOException {
+    assertEquals(List.of("ch1", "ch2"), open("deflate64.zip", "-rate 100").channels());
   }
 
   @Test

@@ -197,7 +197,7 @@ public class PlainTextTest extends LoaderCase {
           end,
           List.of(30),
           lengths(loadText("a,b\n" + rows(30, i -> i % 3 + ",2.25") + end, RATE)));
-      assertContains(warnings, "a.csv, line 32", "cut short");
+      assertContains(warnings, "a.csv: line 32", "cut short");
     }
     assertEquals(List.of("fist"), movements(loadText("a,label\n1,fist\n2,fist\n3,fi", RATE)));
   }

@@ -107,8 +107,7 @@ public class TextCasesTest extends MadeUpCase {
           movements(clean(name + ".csv -rate 1000", "2: 20 x 2 at 1000", -11)));
     }
     assertEquals(List.of("1.1", "1.10"), movements(run("dotted-labels.csv -rate 1000")));
-    run("cp1251.csv -rate 1000");
-    assertContains(warnings, "-encoding");
+    assertError(() -> run("cp1251.csv -rate 1000"), "cp1251.csv, line 2", "windows-1251");
     assertEquals(
         List.of("кулак", "щипок"),
         movements(clean("cp1251.csv -rate 1000 -encoding windows-1251", "2: 20 x 2 at 1000", -11)));
