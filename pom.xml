@@ -150,6 +150,16 @@
           </exclusions>
         </dependency>
         <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-compress</artifactId>
+          <version>1.27.1</version>
+        </dependency>
+        <dependency>
+          <groupId>commons-io</groupId>
+          <artifactId>commons-io</artifactId>
+          <version>2.16.1</version>
+        </dependency>
+        <dependency>
           <groupId>org.dhatim</groupId>
           <artifactId>fastexcel-reader</artifactId>
           <version>0.19.0</version>

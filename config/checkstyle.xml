@@ -9,11 +9,6 @@
     <property name="files" value="[\\/]test[\\/](emg|weka|bench|architecture)[\\/]"/>
     <property name="checks" value="MissingJavadocType|JavadocPackage"/>
   </module>
-  <!-- It keeps the constructor of release 1.0.0. -->
-  <module name="SuppressionSingleFilter">
-    <property name="files" value="[\\/]ReadOptions\.java"/>
-    <property name="checks" value="ParameterNumber"/>
-  </module>
   <!-- ArchUnit reads class files, in which an import that nothing resolves to leaves no trace. -->
   <module name="RegexpMultiline">
     <property name="id" value="PlainCore"/>

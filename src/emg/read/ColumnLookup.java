@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the columns that an item of -label, -time, -ids or -targets names. */
@@ -66,11 +65,10 @@ public final class ColumnLookup {
 
   /** Such as "1 time, 2 biceps". */
   public static String list(List<TableColumn> columns, int[] some) {
-    return IntStream.of(some)
-            .limit(MOST_LISTED)
-            .mapToObj(c -> (c + 1 + " " + columns.get(c).name()).strip())
-            .collect(Collectors.joining(", "))
-        + (some.length > MOST_LISTED ? ", ... " + some.length : "");
+    return Names.first(
+        MOST_LISTED,
+        IntStream.of(some).boxed().toList(),
+        c -> (c + 1 + " " + columns.get(c).name()).strip());
   }
 
   private static int[] where(List<TableColumn> columns, Predicate<String> name) {

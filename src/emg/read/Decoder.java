@@ -18,11 +18,7 @@ public interface Decoder {
    */
   record Subjects(Optional<String> stated, boolean mayBeInside) {
     public static final Subjects NONE = new Subjects(Optional.empty(), false);
-    public static final Subjects INSIDE = new Subjects(Optional.empty(), true);
   }
-
-  /** What the format is called in messages. */
-  String title();
 
   /** Whether a file that starts with these bytes is of this format. */
   boolean recognises(InputFile input, byte[] start) throws IOException;
@@ -31,17 +27,7 @@ public interface Decoder {
   Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs) throws IOException;
 
   default Subjects subjects(InputFile input, ReadOptions options) throws IOException {
-    return Subjects.INSIDE;
-  }
-
-  /** Which of -binary, -sheet, -encoding and -cue-labels it acts on. The others get a warning. */
-  default List<ReadOption<?>> ownOptions() {
-    return List.of();
-  }
-
-  /** Whether it gives arrays, so that a label file may be in this format too. */
-  default boolean givesArrays() {
-    return false;
+    return Subjects.NONE;
   }
 
   /** The first rows, if they can be had alone, to show where {@link #decode} fails further down. */

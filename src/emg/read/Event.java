@@ -3,7 +3,6 @@ package emg.read;
 import emg.Text;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * An annotation or a mark.
@@ -16,15 +15,10 @@ public record Event(double onset, double duration, String text) {
 
   /** Such as "'fist' at 1.5 s, 'open' at 3 s". */
   public static String list(List<Event> events) {
-    return events.stream()
-            .sorted(Comparator.comparingDouble(Event::onset))
-            .limit(MOST_NAMED)
-            .map(
-                event ->
-                    Text.format(
-                        "'%s' at %s s",
-                        event.text(), Text.number(Math.rint(1000 * event.onset()) / 1000)))
-            .collect(Collectors.joining(", "))
-        + (events.size() > MOST_NAMED ? " and " + (events.size() - MOST_NAMED) + " more" : "");
+    List<Event> sorted = events.stream().sorted(Comparator.comparingDouble(Event::onset)).toList();
+    return Names.first(
+        MOST_NAMED,
+        sorted,
+        e -> "'" + e.text + "' at " + Text.number(Math.rint(1000 * e.onset) / 1000) + " s");
   }
 }

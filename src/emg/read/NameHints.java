@@ -63,12 +63,29 @@ public final class NameHints {
   private static final Pattern MUSCLE_OR_SENSOR =
       pattern("(.*[^a-z])?(temp|mag(?! ?[xyz]\\b))([^a-z].*)?");
 
+  private static final Pattern EMG = Pattern.compile("(?i)emg");
+
+  private static final Pattern NOT_EMG =
+      Pattern.compile(
+          "(?i)(?<![a-z])(acc(el[a-z]*)?[xyz]?|gyro?(scope)?[xyz]?|mag(netometer)?[xyz]?|imu"
+              + "|quat(ernion)?|orientation|roll|pitch|yaw|force|torque|angle|temp(erature)?"
+              + "|batt(ery)?|status|trig(ger)?|sync|markers?|events?|e[eock]g|resp)(?![a-z])");
+
   private NameHints() {}
+
+  public static boolean isCalledEmg(String name) {
+    return EMG.matcher(name).find();
+  }
+
+  /** Whether a name is that of another kind of sensor, such as acc_x or force. */
+  public static boolean isOtherSensor(String name) {
+    return NOT_EMG.matcher(name).find();
+  }
 
   /** Whether a column's name or unit says that it holds times. */
   public static boolean isTime(TableColumn column) {
     return column.kind() == TableColumn.Kind.TIME
-        || plain(column.name()).equals(Optional.of(Role.TIME)) && !column.channel().isVoltage()
+        || plain(column.name()).equals(Optional.of(Role.TIME)) && !column.isVoltage()
         || TimeUnits.secondsIn(column.unit()).isPresent();
   }
 

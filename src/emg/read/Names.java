@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,12 +18,16 @@ public final class Names {
 
   /** Matches whole names in any letter case, with * for any characters. */
   public static Predicate<String> matcher(String wildcard) {
+    return pattern("", composed(wildcard).split("\\*+", -1), ".*", "").asMatchPredicate();
+  }
+
+  /**
+   * Finds some literal pieces in any letter case, with expressions before, between and after them.
+   */
+  public static Pattern pattern(String before, String[] pieces, String between, String after) {
     String regex =
-        Stream.of(composed(wildcard).split("\\*+", -1))
-            .map(Pattern::quote)
-            .collect(Collectors.joining(".*"));
-    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
-        .asMatchPredicate();
+        Stream.of(pieces).map(Pattern::quote).collect(Collectors.joining(between, before, after));
+    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   }
 
   /** The names that an option's items match; all if it has none. Each item must match. */
@@ -48,5 +53,13 @@ public final class Names {
   /** A numeric label as a name: 3, not 3.0. */
   public static String of(double label) {
     return label == (long) label ? Long.toString((long) label) : Text.number(label);
+  }
+
+  /** Lists the first of some things, as in "a, b and 3 more". */
+  public static <T> String first(int most, List<T> things, Function<T, String> naming) {
+    String named = things.stream().limit(most).map(naming).collect(Collectors.joining(", "));
+    return things.size() > most
+        ? Text.format("%s and %,d more", named, things.size() - most)
+        : named;
   }
 }

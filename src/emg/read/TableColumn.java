@@ -56,7 +56,7 @@ public record TableColumn(String name, String unit, double rate, Kind kind, Colu
     return with(ColumnValues.of(numbers));
   }
 
-  public Channel channel() {
-    return new Channel(name, unit, rate);
+  public boolean isVoltage() {
+    return !unit.isEmpty() && Unit.find(unit).isPresent();
   }
 }

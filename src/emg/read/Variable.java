@@ -124,14 +124,11 @@ public record Variable(
         variables.stream()
             .collect(
                 Collectors.groupingBy(Variable::family, LinkedHashMap::new, Collectors.toList()));
-    return kinds.values().stream()
-            .limit(MOST_LISTED)
-            .map(
-                alike ->
-                    alike.get(0)
-                        + (alike.size() > 1 ? " and " + (alike.size() - 1) + " like it" : ""))
-            .collect(Collectors.joining(", "))
-        + (kinds.size() > MOST_LISTED ? " and " + (kinds.size() - MOST_LISTED) + " more" : "");
+    return Names.first(
+        MOST_LISTED,
+        List.copyOf(kinds.values()),
+        alike ->
+            alike.get(0) + (alike.size() > 1 ? " and " + (alike.size() - 1) + " like it" : ""));
   }
 
   /** Its name without indices, by which -variable names it and its like. */

@@ -3,6 +3,7 @@ package emg.read.arrange;
 import emg.EmgException;
 import emg.Text;
 import emg.io.Limits;
+import emg.read.Axes;
 import emg.read.AxisOrder.Axis;
 import emg.read.ColumnNeeds.Need;
 import emg.read.ColumnTable;

@@ -8,6 +8,7 @@ import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.io.Limits;
+import emg.read.Axes;
 import emg.read.AxisOrder.Axis;
 import emg.read.OtherReading;
 import emg.read.ReadOptions;

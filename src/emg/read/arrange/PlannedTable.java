@@ -3,7 +3,9 @@ package emg.read.arrange;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
+import emg.read.Axes;
 import emg.read.AxisOrder.Axis;
+import emg.read.ChannelSink;
 import emg.read.ColumnLookup;
 import emg.read.ColumnProfile;
 import emg.read.ColumnTable;
@@ -28,10 +30,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The table of one recording in a store. Planning it asks for the numbers that it needs, so that a
@@ -45,6 +45,7 @@ final class PlannedTable {
   private final StoredRecording recording;
   private final Span named;
   private final StatedFacts facts;
+  private final RecordingVariables variables;
   private final List<double[]> channels = new ArrayList<>();
   private final List<Supplier<TableColumn>> others = new ArrayList<>();
   private final List<String> names;
@@ -73,6 +74,7 @@ final class PlannedTable {
     options = file.options;
     recording = file.recordings.get(index);
     facts = new StatedFacts(recording, file.around, reader);
+    variables = new RecordingVariables(recording, file.around, facts, options);
     axes = wantSignal();
     boolean mayBeLabels =
         channels.size() == axes.size(Axis.TRIAL) || channels.size() == file.recordings.size();
@@ -178,7 +180,7 @@ final class PlannedTable {
 
   private Axes oriented(Variable array) {
     long labels =
-        labels().stream()
+        variables.labels().stream()
             .mapToLong(Variable::size)
             .filter(size -> size != file.recordings.size())
             .max()
@@ -196,7 +198,7 @@ final class PlannedTable {
     int side = options.axes().endsWithTrials() ? 0 : 1;
     int[] positions =
         options.namedColumns().stream()
-            .filter(item -> find(item).isEmpty())
+            .filter(item -> variables.find(item).isEmpty())
             .flatMapToInt(
                 item -> IntStream.of(ColumnLookup.numbered(item, array.shape().get(side))))
             .toArray();
@@ -214,57 +216,14 @@ final class PlannedTable {
     }
   }
 
-  private List<Variable> find(String item) {
-    return file.around.nearest(recording, VariableReader.matcher(item));
-  }
-
-  /** The variables that -label names, or else those that are called labels. */
-  private List<Variable> labels() {
-    if (!options.label().isEmpty()) {
-      return options.namesLabel() ? find(options.label()) : List.of();
-    }
-    List<Variable> plain =
-        called(v -> NameHints.plain(v.ownName()).equals(Optional.of(Role.LABEL)));
-    List<Variable> all =
-        plain.isEmpty()
-            ? called(v -> NameHints.role(v.ownName()).equals(Optional.of(Role.LABEL)))
-            : plain;
-    return all.stream()
-        .filter(
-            v ->
-                part(v).isEmpty()
-                    || part(recording.first()).isEmpty()
-                    || part(v).equals(part(recording.first())))
-        .toList();
-  }
-
-  /** The labels of X_test are y_test, not y_train. */
-  private static String part(Variable variable) {
-    return Stream.of("train", "test", "val")
-        .filter(part -> variable.isCalled(".*" + part + ".*"))
-        .findFirst()
-        .orElse("");
-  }
-
-  /** A single number with a name in the plural is a count. */
-  private List<Variable> called(Predicate<Variable> test) {
-    return file.around.nearest(
-        recording,
-        v ->
-            v.isVector()
-                && test.test(v)
-                && !(v.size() == 1 && v.isNumeric() && v.isCalled(".*[^su]s|y"))
-                && !facts.sources().containsKey(v));
-  }
-
   private void wantAsked() {
     List<Variable> asked = new ArrayList<>();
     for (String item : options.namedColumns()) {
-      asked.addAll(find(item));
+      asked.addAll(variables.find(item));
       boolean isColumn =
           item.matches("(?i)(column ?)?\\d[-\\d ]*")
               || names.stream().anyMatch(Names.matcher(item));
-      if (find(item).isEmpty() && !isColumn) {
+      if (variables.find(item).isEmpty() && !isColumn) {
         throw new EmgException(
             Text.format(
                 "'%s', which an option names, is not in the file. %s",
@@ -276,7 +235,9 @@ final class PlannedTable {
         .forEach(
             item -> asked.addAll(file.around.nearest(recording, VariableReader.matcher(item))));
     for (Variable variable : asked.stream().distinct().toList()) {
-      if (variable.sides().size() > 1 && labels().contains(variable) && options.namesLabel()) {
+      if (variable.sides().size() > 1
+          && variables.labels().contains(variable)
+          && options.namesLabel()) {
         throw new EmgException(
             Text.format(
                 "-label %s does not fit %s. Name a vector with one label for each sample or trial.",
@@ -291,7 +252,7 @@ final class PlannedTable {
    */
   private void wantUsual() {
     List<Variable> labels =
-        options.label().isEmpty() && options.labelFile().isEmpty() ? labels() : List.of();
+        options.label().isEmpty() && options.labelFile().isEmpty() ? variables.labels() : List.of();
     List<Variable> fitting = labels.stream().filter(this::fits).toList();
     if (fitting.size() == 1) {
       add(fitting.get(0), Kind.LABELS);
@@ -305,11 +266,11 @@ final class PlannedTable {
     }
     for (Role role : List.of(Role.TIME, Role.SUBJECT, Role.SESSION, Role.REPETITION)) {
       for (Variable variable :
-          called(v -> NameHints.role(v.ownName()).equals(Optional.of(role)) && fits(v))) {
+          variables.called(v -> NameHints.role(v.ownName()).equals(Optional.of(role)) && fits(v))) {
         boolean isTime =
             variable.isNumeric()
                 && (variable.size() == axes.length() || variable.size() == axes.size(Axis.SAMPLE));
-        if (!isAsked(variable) && (role != Role.TIME || isTime)) {
+        if (!variables.isAsked(variable) && (role != Role.TIME || isTime)) {
           add(variable, role == Role.TIME ? Kind.TIME : Kind.WORDS);
         }
       }
@@ -327,10 +288,6 @@ final class PlannedTable {
         roles.put(variable, VariableRole.UNREAD_COLUMN);
       }
     }
-  }
-
-  private boolean isAsked(Variable variable) {
-    return options.namedColumns().stream().anyMatch(item -> find(item).contains(variable));
   }
 
   private void warnOfMisfit(Variable labels) {
@@ -375,7 +332,7 @@ final class PlannedTable {
     } else {
       others.addAll(VariableAlignment.columns(variable, kind, axes, reader));
       labelsWholeTrials |=
-          labels().contains(variable)
+          variables.labels().contains(variable)
               && axes.has(Axis.TRIAL)
               && VariableAlignment.each(variable.size(), axes) >= axes.size(Axis.SAMPLE);
     }

@@ -3,7 +3,6 @@ package emg.read.arrange;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.read.Channel;
 import emg.read.NameHints;
 import emg.read.Names;
 import emg.read.OtherReading;
@@ -39,7 +38,7 @@ final class RecordingFinder {
   }
 
   static boolean isOtherSensor(Variable variable) {
-    return variable.path().stream().anyMatch(step -> new Channel(step, "", 0).isOtherSensor());
+    return variable.path().stream().anyMatch(step -> NameHints.isOtherSensor(step));
   }
 
   List<StoredRecording> find() {
@@ -144,7 +143,7 @@ final class RecordingFinder {
             likely,
             v -> v.sides().size() > 1 || !NameHints.isKnown(v.ownName()) || standsAlone(v, free));
     likely = prefer(likely, v -> !isOtherSensor(v) || NameHints.isMuscleOrSensor(v.ownName()));
-    likely = prefer(likely, v -> new Channel(v.name(), "", 0).isCalledEmg());
+    likely = prefer(likely, v -> NameHints.isCalledEmg(v.name()));
     return prefer(likely, v -> v.isCalled(".*emg.*"));
   }
 

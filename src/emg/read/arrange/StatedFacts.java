@@ -2,7 +2,7 @@ package emg.read.arrange;
 
 import emg.Text;
 import emg.Warnings;
-import emg.read.Channel;
+import emg.read.NameHints;
 import emg.read.Role;
 import emg.read.TimeUnits;
 import emg.read.Unit;
@@ -168,8 +168,7 @@ final class StatedFacts {
                     && test.test(v)
                     && (!RecordingFinder.isOtherSensor(v)
                         || RecordingFinder.isOtherSensor(recording.first())));
-    List<Variable> ofEmg =
-        found.stream().filter(v -> new Channel(v.name(), "", 0).isCalledEmg()).toList();
+    List<Variable> ofEmg = found.stream().filter(v -> NameHints.isCalledEmg(v.name())).toList();
     return ofEmg.isEmpty() ? found : ofEmg;
   }
 

@@ -59,7 +59,7 @@ final class TableFolding {
       numbers.put(matrix("rate", 1, 1), List.of(new double[] {samples.get(0).rate()}));
     }
     if (samples.stream().map(TableColumn::unit).distinct().count() == 1
-        && samples.get(0).channel().isVoltage()) {
+        && samples.get(0).isVoltage()) {
       variables.add(Variable.texts(List.of("unit"), List.of(samples.get(0).unit())));
     }
     variables.addAll(0, numbers.keySet());

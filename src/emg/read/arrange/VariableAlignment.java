@@ -2,7 +2,9 @@ package emg.read.arrange;
 
 import emg.EmgException;
 import emg.Text;
+import emg.read.Axes;
 import emg.read.AxisOrder.Axis;
+import emg.read.ChannelSink;
 import emg.read.ColumnValues;
 import emg.read.TableColumn;
 import emg.read.Variable;

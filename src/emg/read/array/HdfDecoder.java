@@ -1,24 +1,19 @@
 package emg.read.array;
 
 import emg.io.Bytes;
+import emg.read.ArrayDecoder;
 import emg.read.ColumnNeeds;
 import emg.read.Contents;
-import emg.read.Decoder;
 import emg.read.InputFile;
 import emg.read.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 
 /** HDF5 files that MATLAB did not write. */
-public final class HdfDecoder implements Decoder {
+public final class HdfDecoder implements ArrayDecoder {
   private static final String SIGNATURE = "\u0089HDF\r\n\u001a\n";
   private static final int SMALLEST_USER_BLOCK = 512;
   private static final int LARGEST_USER_BLOCK = 1 << 16;
-
-  @Override
-  public String title() {
-    return "HDF5";
-  }
 
   /** The signature may follow a block of the user's, whose size is a power of two. */
   @Override
@@ -33,11 +28,6 @@ public final class HdfDecoder implements Decoder {
       int at = text.indexOf(SIGNATURE, SMALLEST_USER_BLOCK);
       return Integer.bitCount(at) == 1;
     }
-  }
-
-  @Override
-  public boolean givesArrays() {
-    return true;
   }
 
   @Override

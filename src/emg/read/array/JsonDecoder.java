@@ -7,12 +7,11 @@ import emg.EmgException;
 import emg.io.Bytes;
 import emg.io.Limits;
 import emg.io.TextEncoding;
+import emg.read.ArrayDecoder;
 import emg.read.ColumnNeeds;
 import emg.read.Contents;
-import emg.read.Decoder;
 import emg.read.InputFile;
 import emg.read.Names;
-import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.Variable;
 import emg.read.array.JsonTree.Block;
@@ -35,7 +34,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** JSON, and JSON Lines. */
-public final class JsonDecoder implements Decoder {
+public final class JsonDecoder implements ArrayDecoder {
   private static final long LARGEST_FILE = 1L << 30;
   private static final int DEEPEST = 64;
 
@@ -49,11 +48,6 @@ public final class JsonDecoder implements Decoder {
       Pattern.compile("(\u00ef\u00bb\u00bf|\u00ff\u00fe|\u00fe\u00ff)?[\\s\0]*[\\[{]");
   private static final Pattern PLACE = Pattern.compile("line (\\d+) column (\\d+)");
   private static final Value MISSING = new Single(Double.NaN);
-
-  @Override
-  public String title() {
-    return "JSON";
-  }
 
   @Override
   public boolean recognises(InputFile input, byte[] start) throws IOException {
@@ -70,16 +64,6 @@ public final class JsonDecoder implements Decoder {
               == FEWEST_NUMBERS
           || in.read() >= 0;
     }
-  }
-
-  @Override
-  public List<ReadOption<?>> ownOptions() {
-    return List.of(ReadOption.ENCODING);
-  }
-
-  @Override
-  public boolean givesArrays() {
-    return true;
   }
 
   @Override

@@ -7,13 +7,12 @@ import emg.io.Bytes;
 import emg.io.Limits;
 import emg.io.TextEncoding;
 import emg.io.ZipArchive;
+import emg.read.ArrayDecoder;
 import emg.read.ColumnNeeds;
 import emg.read.Contents;
-import emg.read.Decoder;
 import emg.read.InputFile;
 import emg.read.Names;
 import emg.read.NumberType;
-import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.Variable;
 import java.io.BufferedInputStream;
@@ -29,7 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** NumPy's .npy, and .npz, which is a zip of them. Pickled objects are never opened. */
-public final class NumpyDecoder implements Decoder {
+public final class NumpyDecoder implements ArrayDecoder {
   private static final String OBJECTS = "Python objects";
   private static final int LARGEST_ITEM = 1 << 20;
   private static final int MOST_TEXTS = 50_000_000;
@@ -45,23 +44,8 @@ public final class NumpyDecoder implements Decoder {
   }
 
   @Override
-  public String title() {
-    return "NumPy's .npy and .npz";
-  }
-
-  @Override
   public boolean recognises(InputFile input, byte[] start) {
     return Bytes.latin(start).startsWith(NpyHeader.MAGIC) || isNpz(input, start);
-  }
-
-  @Override
-  public List<ReadOption<?>> ownOptions() {
-    return List.of(ReadOption.ENCODING);
-  }
-
-  @Override
-  public boolean givesArrays() {
-    return true;
   }
 
   @Override

@@ -25,11 +25,6 @@ public final class RawDecoder implements Decoder {
   private static final Pattern CONTROL_CODE = Pattern.compile("[\0-\b\16-\31\34-\37]");
   private static final Pattern PLAIN_TEXT = Pattern.compile("[\t\n\r -~]*");
 
-  @Override
-  public String title() {
-    return "raw values, with -binary";
-  }
-
   /** Anything but text. Bytes over 127 and UTF-16's zeros are text in a file that is named so. */
   @Override
   public boolean recognises(InputFile input, byte[] start) {
@@ -38,16 +33,6 @@ public final class RawDecoder implements Decoder {
       return !text.startsWith("\u00ff\u00fe") && CONTROL_CODE.matcher(text).find();
     }
     return !PLAIN_TEXT.matcher(text).matches() && !ZipArchive.isZip(start);
-  }
-
-  @Override
-  public List<ReadOption<?>> ownOptions() {
-    return List.of(ReadOption.BINARY);
-  }
-
-  @Override
-  public Subjects subjects(InputFile input, ReadOptions options) {
-    return Subjects.NONE;
   }
 
   @Override

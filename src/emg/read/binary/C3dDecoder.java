@@ -6,7 +6,6 @@ import emg.read.ColumnTable.Trait;
 import emg.read.Contents;
 import emg.read.Decoder;
 import emg.read.InputFile;
-import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import java.io.BufferedInputStream;
@@ -19,25 +18,10 @@ import java.util.List;
 public final class C3dDecoder implements Decoder {
   private static final byte KEY = 0x50;
 
-  @Override
-  public String title() {
-    return "C3D";
-  }
-
   /** One byte is too little to go by, so the extension has to agree. */
   @Override
   public boolean recognises(InputFile input, byte[] start) {
     return start.length > 1 && start[1] == KEY && input.extension().equals("c3d");
-  }
-
-  @Override
-  public List<ReadOption<?>> ownOptions() {
-    return List.of(ReadOption.ENCODING);
-  }
-
-  @Override
-  public Subjects subjects(InputFile input, ReadOptions options) {
-    return Subjects.NONE;
   }
 
   @Override

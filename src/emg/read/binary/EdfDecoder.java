@@ -10,7 +10,6 @@ import emg.read.ColumnValues;
 import emg.read.Contents;
 import emg.read.Decoder;
 import emg.read.InputFile;
-import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import java.io.BufferedInputStream;
@@ -29,23 +28,8 @@ public final class EdfDecoder implements Decoder {
   private static final int TRIGGER_BITS = 0xffff;
 
   @Override
-  public String title() {
-    return "EDF, EDF+ and BDF";
-  }
-
-  @Override
   public boolean recognises(InputFile input, byte[] start) {
     return Bytes.latin(start).matches("(?s)(0 {7}[^\r\n]{160}\\d\\d.\\d\\d.|\u00ffBIOSEMI).*");
-  }
-
-  @Override
-  public List<ReadOption<?>> ownOptions() {
-    return List.of(ReadOption.ENCODING);
-  }
-
-  @Override
-  public Subjects subjects(InputFile input, ReadOptions options) {
-    return Subjects.NONE;
   }
 
   @Override

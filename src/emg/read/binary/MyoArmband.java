@@ -1,24 +1,24 @@
 package emg.read.binary;
 
-import emg.io.Limits;
+import emg.read.ChannelSink;
 import emg.read.ColumnNeeds;
 import emg.read.ColumnTable;
 import emg.read.Contents;
 import emg.read.Decoder;
 import emg.read.InputFile;
 import emg.read.LabelConvention;
+import emg.read.NumberType;
 import emg.read.ReadOptions;
 import emg.read.Span;
 import emg.read.TableColumn;
 import emg.signal.DataSet;
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The Myo Armband data set of Côté-Allard et al. (2019). Its files are bare little-endian int16, so
@@ -41,11 +41,6 @@ public final class MyoArmband implements Decoder, LabelConvention {
           "hand_open");
 
   @Override
-  public String title() {
-    return "the Myo Armband data set";
-  }
-
-  @Override
   public boolean recognises(InputFile input, byte[] start) {
     return PATH.matcher(input.path()).find() && isOfBytes(start);
   }
@@ -59,18 +54,13 @@ public final class MyoArmband implements Decoder, LabelConvention {
   public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
       throws IOException {
     long length = (input.size() + 2 * CHANNELS - 1) / (2 * CHANNELS);
-    Limits.requireRoom(CHANNELS, length);
-    double[][] values = new double[CHANNELS][(int) length];
-    try (DataInputStream in = new DataInputStream(new BufferedInputStream(input.open()))) {
-      for (int i = 0; i < length; i++) {
-        for (double[] channel : values) {
-          channel[i] = Short.reverseBytes(in.readShort());
-        }
-      }
-    }
-    List<TableColumn> columns = new ArrayList<>();
-    for (double[] channel : values) {
-      columns.add(new TableColumn("", "", RATE, TableColumn.Kind.EMG).with(channel));
+    TableColumn channel = new TableColumn("", "", RATE, TableColumn.Kind.EMG);
+    List<TableColumn> columns;
+    try (InputStream in = input.open()) {
+      columns =
+          Stream.of(ChannelSink.ofFrames(in, NumberType.INT16, length, CHANNELS))
+              .map(channel::with)
+              .toList();
     }
     Matcher path = path(input);
     int number = Integer.parseInt(path.group(4));

@@ -11,7 +11,6 @@ import emg.read.Contents;
 import emg.read.Decoder;
 import emg.read.Event;
 import emg.read.InputFile;
-import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import java.io.IOException;
@@ -29,11 +28,6 @@ public final class WavDecoder implements Decoder {
   private static final int MOST_MARKS = 1_000_000;
 
   @Override
-  public String title() {
-    return "WAV";
-  }
-
-  @Override
   public boolean recognises(InputFile input, byte[] start) {
     return START.matcher(Bytes.latin(start)).lookingAt();
   }
@@ -41,16 +35,6 @@ public final class WavDecoder implements Decoder {
   @Override
   public List<InputFile> companions(InputFile input) throws IOException {
     return input.sibling(input.stem() + "-events.txt").stream().toList();
-  }
-
-  @Override
-  public List<ReadOption<?>> ownOptions() {
-    return List.of(ReadOption.ENCODING);
-  }
-
-  @Override
-  public Subjects subjects(InputFile input, ReadOptions options) {
-    return Subjects.NONE;
   }
 
   @Override

@@ -5,6 +5,7 @@ import emg.Warnings;
 import emg.io.Bytes;
 import emg.io.Limits;
 import emg.io.TextEncoding;
+import emg.read.ChannelSink;
 import emg.read.Event;
 import emg.read.InputFile;
 import emg.read.Names;
@@ -17,11 +18,13 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.UnsupportedAudioFileException;
@@ -62,35 +65,22 @@ final class WavFile {
     }
   }
 
-  private int channels() {
-    return format.getChannels();
-  }
-
   double rate() {
     return format.getSampleRate();
   }
 
   /** The values as they are stored, but for those of 8 bits, whose zero is moved from 128. */
   double[][] read() throws IOException {
-    int count = channels();
-    long frames = dataBytes / format.getFrameSize();
     NumberType type = type(format).orElseThrow();
-    int zero = type == NumberType.UINT8 ? 128 : 0;
-    Limits.requireRoom(count, frames);
-    double[][] channels = new double[count][(int) frames];
     try (InputStream in = input.open()) {
       in.skipNBytes(dataStart);
-      type.read(
-          in,
-          ByteOrder.LITTLE_ENDIAN,
-          frames * count,
-          (at, values, length) -> {
-            for (int i = 0; i < length; i++) {
-              channels[(int) ((at + i) % count)][(int) ((at + i) / count)] = values[i] - zero;
-            }
-          });
+      double[][] channels =
+          ChannelSink.ofFrames(in, type, dataBytes / format.getFrameSize(), format.getChannels());
+      if (type == NumberType.UINT8) {
+        Stream.of(channels).forEach(x -> Arrays.setAll(x, i -> x[i] - 128));
+      }
+      return channels;
     }
-    return channels;
   }
 
   /** The markers and regions. One without a text goes by its number. */

@@ -11,7 +11,6 @@ import emg.read.ColumnTable;
 import emg.read.Contents;
 import emg.read.Decoder;
 import emg.read.InputFile;
-import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import java.io.IOException;
@@ -25,11 +24,6 @@ import java.util.stream.Stream;
 /** PhysioNet's WFDB records: a header, and the signal files that it names beside it. */
 public final class WfdbDecoder implements Decoder {
   private static final Pattern SIGNAL_FILE = Pattern.compile("\\.[A-Za-z]\\w*[ \t]+(16|212)\\b");
-
-  @Override
-  public String title() {
-    return "WFDB in format 16 or 212 (the .hea file)";
-  }
 
   @Override
   public boolean recognises(InputFile input, byte[] start) throws IOException {
@@ -50,16 +44,6 @@ public final class WfdbDecoder implements Decoder {
       input.sibling(name).ifPresent(files::add);
     }
     return files;
-  }
-
-  @Override
-  public List<ReadOption<?>> ownOptions() {
-    return List.of(ReadOption.ENCODING);
-  }
-
-  @Override
-  public Subjects subjects(InputFile input, ReadOptions options) {
-    return Subjects.NONE;
   }
 
   @Override

@@ -6,11 +6,11 @@ import emg.Text;
 import emg.Warnings;
 import emg.linear.Matrices;
 import emg.linear.Sums;
-import emg.read.Channel;
 import emg.read.LabelConvention;
 import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.Span;
+import emg.read.TableColumn;
 import emg.read.Unit;
 import emg.read.roles.UncutRecording;
 import emg.signal.Signal;
@@ -54,11 +54,11 @@ public final class TrialCutter {
   }
 
   private TrialSet cut() {
-    List<String> names = recording.channels().stream().map(Channel::name).toList();
+    List<String> names = recording.channels().stream().map(TableColumn::name).toList();
     double[] factors = factors();
     double[][][] signals = pieces(0, names, factors, ReadOption.CHANNELS);
     if (!options.has(ReadOption.UNIT)
-        && recording.channels().stream().noneMatch(Channel::isVoltage)
+        && recording.channels().stream().noneMatch(TableColumn::isVoltage)
         && looksLikeVolts(signals)) {
       Warnings.warn(
           "the file gives no unit, and its values are so small that they look like volts, which"
@@ -72,7 +72,8 @@ public final class TrialCutter {
             targets.stream().mapToDouble(any -> 1).toArray(),
             ReadOption.TARGETS);
     boolean isUnitKnown =
-        options.has(ReadOption.UNIT) || recording.channels().stream().allMatch(Channel::isVoltage);
+        options.has(ReadOption.UNIT)
+            || recording.channels().stream().allMatch(TableColumn::isVoltage);
     List<Trial> trials = new ArrayList<>();
     for (Span span : plan.spans()) {
       int t = trials.size();

@@ -2,6 +2,7 @@ package emg.read.label;
 
 import emg.EmgException;
 import emg.Text;
+import emg.read.ArrayDecoder;
 import emg.read.ColumnTable;
 import emg.read.ColumnTable.Trait;
 import emg.read.ColumnValues;
@@ -82,7 +83,7 @@ public record LabelFile(List<Run> runs, int count, List<Event> periods) {
   /** Labels may be in the recording's own format, as the one vector of a file of arrays. */
   private static LabelFile read(InputFile input, Decoder decoder, ReadOptions options)
       throws IOException {
-    if (decoder.givesArrays() && decoder.recognises(input, input.start())) {
+    if (decoder instanceof ArrayDecoder && decoder.recognises(input, input.start())) {
       try (Contents contents =
           decoder.decode(input, options.only(ReadOption.ENCODING), start -> List.of())) {
         if (contents instanceof VariableStore store) {

@@ -9,7 +9,6 @@ import emg.io.TextLines;
 import emg.read.InputFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
@@ -67,15 +66,15 @@ public record LabelList(List<Row> rows) {
 
   /** Whether a file starts with the headings of a list. */
   public static boolean isOne(InputFile input) throws IOException {
-    return isStart(input.start());
+    try (TextLines lines =
+        new TextLines(new ByteArrayInputStream(input.start()), TextEncoding.UNICODE.unchecked())) {
+      return lines.next() && HEADER.matcher(lines.text()).matches();
+    }
   }
 
   public static boolean isOne(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return isStart(in.readNBytes(InputFile.START_BYTES));
+    try {
+      return Files.isRegularFile(file) && isOne(InputFile.of(file));
     } catch (IOException e) {
       throw unreadable(file, e);
     }
@@ -142,13 +141,6 @@ public record LabelList(List<Row> rows) {
           .append('\n');
     }
     return (text.chars().allMatch(c -> c < Byte.MAX_VALUE) ? "" : "\uFEFF") + text;
-  }
-
-  private static boolean isStart(byte[] start) throws IOException {
-    try (TextLines lines =
-        new TextLines(new ByteArrayInputStream(start), TextEncoding.UNICODE.unchecked())) {
-      return lines.next() && HEADER.matcher(lines.text()).matches();
-    }
   }
 
   private static EmgException unreadable(Path file, IOException e) {

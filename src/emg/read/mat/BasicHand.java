@@ -81,14 +81,14 @@ final class BasicHand implements MatLayout {
   }
 
   private static VariableStore.Sink rowsInto(double[] channel, int start, List<Integer> shape) {
+    int rows = shape.get(0);
     int length = shape.get(1);
-    return MatWorkspace.byColumn(
-        shape.get(0),
-        (row, column, values, from, count) -> {
-          for (int i = 0; i < count; i++) {
-            channel[start + (row + i) * length + column] = values[from + i];
-          }
-        });
+    return (position, values, count) -> {
+      for (int i = 0; i < count; i++) {
+        int at = (int) position + i;
+        channel[start + at % rows * length + at / rows] = values[i];
+      }
+    };
   }
 
   /** The two channels of a grasp. */

@@ -3,7 +3,8 @@ package emg.read.mat;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.io.Limits;
+import emg.read.AxisOrder.Axis;
+import emg.read.ChannelSink;
 import emg.read.ColumnTable;
 import emg.read.InputFile;
 import emg.read.ReadOption;
@@ -50,13 +51,14 @@ final class BioPatRec implements MatLayout {
                   + " -variable %s -axes sample,channel,class.",
               Text.count(movements.size(), "movement"), data, data.name()));
     }
-    Limits.requireRoom(count, (long) length * movements.size());
-    double[][] channels = new double[count][length * movements.size()];
-    MatWorkspace.ColumnSink joined =
-        (row, column, values, from, piece) ->
-            System.arraycopy(
-                values, from, channels[column % count], column / count * length + row, piece);
-    file.store().read(Map.of(data, MatWorkspace.byColumn(length, joined)));
+    ChannelSink sink =
+        ChannelSink.of(
+            data.form(),
+            List.of(length, count, movements.size()),
+            Axis.SAMPLE,
+            Axis.CHANNEL,
+            Axis.CLASS);
+    file.store().read(Map.of(data, sink));
 
     int repetitions = (int) ((length - contraction + 1) / period) + 1;
     double stated = file.number(session + "nR");
@@ -80,7 +82,7 @@ final class BioPatRec implements MatLayout {
       }
     }
     return new StatedTrials(DataSet.OTHER, List.of(), spans)
-        .table(channels, rate)
+        .table(sink.channels, rate)
         .from("a BioPatRec session");
   }
 

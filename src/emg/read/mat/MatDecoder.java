@@ -2,10 +2,10 @@ package emg.read.mat;
 
 import emg.EmgException;
 import emg.io.Bytes;
+import emg.read.ArrayDecoder;
 import emg.read.ColumnNeeds;
 import emg.read.ColumnTable;
 import emg.read.Contents;
-import emg.read.Decoder;
 import emg.read.InputFile;
 import emg.read.ReadOption;
 import emg.read.ReadOptions;
@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** MATLAB's files: a table if a known data set's layout fits, and otherwise the variables. */
-public final class MatDecoder implements Decoder {
+public final class MatDecoder implements ArrayDecoder {
   /** What the types of tables, strings and other instances of MATLAB's classes end in. */
   static final String OBJECT = "object";
 
@@ -27,23 +27,8 @@ public final class MatDecoder implements Decoder {
       List.of(new BasicHand(), new NinaPro(), new BioPatRec());
 
   @Override
-  public String title() {
-    return "MAT files of version 5 to 7.3";
-  }
-
-  @Override
   public boolean recognises(InputFile input, byte[] start) {
     return START.matcher(Bytes.latin(start)).lookingAt();
-  }
-
-  @Override
-  public List<ReadOption<?>> ownOptions() {
-    return List.of(ReadOption.CUE_LABELS);
-  }
-
-  @Override
-  public boolean givesArrays() {
-    return true;
   }
 
   @Override
@@ -81,7 +66,7 @@ public final class MatDecoder implements Decoder {
         return new Subjects(layout.get().subject(file, input), false);
       }
     }
-    return Subjects.INSIDE;
+    return ArrayDecoder.super.subjects(input, options);
   }
 
   static EmgException damaged(String detail) {

@@ -1,6 +1,7 @@
 package emg.read.mat;
 
-import emg.io.Limits;
+import emg.read.AxisOrder.Axis;
+import emg.read.ChannelSink;
 import emg.read.Variable;
 import emg.read.VariableStore;
 import java.io.IOException;
@@ -41,46 +42,15 @@ record MatWorkspace(VariableStore store) {
     Map<Variable, VariableStore.Sink> sinks = new HashMap<>();
     for (Variable matrix : matrices) {
       if (matrix != null) {
-        int length = matrix.length();
-        int rows = matrix.shape().get(0);
-        Limits.requireRoom(matrix.size() / length, length);
-        double[][] series = new double[(int) (matrix.size() / length)][length];
-        values.put(matrix, series);
-        sinks.put(
-            matrix,
-            rows == length
-                ? byColumn(
-                    rows,
-                    (row, column, x, from, count) ->
-                        System.arraycopy(x, from, series[column], row, count))
-                : byColumn(
-                    rows,
-                    (row, column, x, from, count) -> {
-                      for (int i = 0; i < count; i++) {
-                        series[row + i][column] = x[from + i];
-                      }
-                    }));
+        ChannelSink sink =
+            matrix.shape().get(0) == matrix.length()
+                ? ChannelSink.of(matrix.form(), matrix.shape(), Axis.SAMPLE, Axis.CHANNEL)
+                : ChannelSink.of(matrix.form(), matrix.shape(), Axis.CHANNEL, Axis.SAMPLE);
+        values.put(matrix, sink.channels);
+        sinks.put(matrix, sink);
       }
     }
     store.read(sinks);
     return values;
-  }
-
-  /** Takes so many values, which go down a column from a row on. */
-  @FunctionalInterface
-  interface ColumnSink {
-    void put(int row, int column, double[] values, int from, int count);
-  }
-
-  /** Splits what is read at the ends of columns. Those of further pages count on. */
-  static VariableStore.Sink byColumn(int rows, ColumnSink sink) {
-    return (position, values, count) -> {
-      for (int done = 0; done < count; ) {
-        int row = (int) ((position + done) % rows);
-        int piece = Math.min(count - done, rows - row);
-        sink.put(row, (int) ((position + done) / rows), values, done, piece);
-        done += piece;
-      }
-    };
   }
 }

@@ -2,16 +2,18 @@ package emg.read.roles;
 
 import emg.EmgException;
 import emg.Text;
-import emg.read.Channel;
 import emg.read.ChannelList;
 import emg.read.ColumnLookup;
 import emg.read.NameHints;
 import emg.read.ReadOption;
 import emg.read.Role;
+import emg.read.TableColumn;
 import emg.read.TableColumn.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,7 +37,13 @@ final class ChannelChoice {
                     .where(column -> !column.isCounted() && column.role() == Role.CHANNEL)
                     .stream())
             .toList();
-    list = new ChannelList(numbered.stream().map(ColumnRole::channel).toList());
+    list =
+        new ChannelList(
+            numbered.stream().map(ColumnRole::heading).toList(),
+            n ->
+                ratesDiffer(numbered)
+                    ? " (" + Text.number(numbered.get(n).column().rate()) + " Hz)"
+                    : "");
   }
 
   /** Gives each signal a name of its own. */
@@ -51,19 +59,23 @@ final class ChannelChoice {
   static ColumnRoles choose(ColumnRoles given) {
     ChannelChoice choice = new ChannelChoice(given);
     ColumnRoles roles = given.options().channels().isEmpty() ? choice.emg() : choice.asked();
-    List<Integer> counted = choice.numbered.stream().map(ColumnRole::index).toList();
-    int[] numbers =
-        roles.having(Role.CHANNEL).stream()
-            .mapToInt(column -> counted.indexOf(column.index()))
-            .toArray();
-    try {
-      if (IntStream.of(numbers).allMatch(number -> number >= 0)) {
-        choice.list.requireUsable(numbers);
-      }
-      return roles;
-    } catch (EmgException e) {
-      return roles.failing(e);
+    List<ColumnRole> chosen = roles.having(Role.CHANNEL);
+    Set<Integer> counted =
+        choice.numbered.stream().map(ColumnRole::index).collect(Collectors.toSet());
+    if (chosen.isEmpty()
+        || chosen.stream().map(ColumnRole::index).allMatch(counted::contains)
+            && ratesDiffer(chosen)) {
+      String cause =
+          chosen.isEmpty()
+              ? "no channel looks like EMG. Choose"
+              : "the channels differ in rate. Choose some of one rate";
+      return roles.failing(new EmgException(cause + " with -channels from: " + choice.list + "."));
     }
+    return roles;
+  }
+
+  private static boolean ratesDiffer(List<ColumnRole> columns) {
+    return columns.stream().map(column -> column.column().rate()).distinct().count() > 1;
   }
 
   private ColumnRoles asked() {
@@ -128,19 +140,17 @@ final class ChannelChoice {
     }
     List<ColumnRole> candidates =
         signals.stream().filter(column -> !isOtherSensor(column)).toList();
-    Predicate<Channel> isEmg =
-        Stream.<Predicate<Channel>>of(Channel::isCalledEmg, Channel::isVoltage)
-            .filter(test -> candidates.stream().map(ColumnRole::channel).anyMatch(test))
-            .findFirst()
-            .orElse(any -> true);
+    Predicate<ColumnRole> isCalledEmg = column -> NameHints.isCalledEmg(column.heading());
+    boolean hasVoltage = candidates.stream().anyMatch(ColumnRole::isVoltage);
+    Predicate<ColumnRole> isEmg =
+        candidates.stream().anyMatch(isCalledEmg)
+            ? isCalledEmg
+            : column -> column.isVoltage() || !hasVoltage;
     List<ColumnRole> chosen =
-        candidates.stream()
-            .filter(column -> isEmg.test(column.channel()))
-            .map(ChannelChoice::explained)
-            .toList();
+        candidates.stream().filter(isEmg).map(ChannelChoice::explained).toList();
     List<String> close =
         candidates.stream()
-            .filter(column -> !isEmg.test(column.channel()) && mayBeVoltage(column))
+            .filter(column -> !isEmg.test(column) && mayBeVoltage(column))
             .map(ColumnRole::name)
             .toList();
     ColumnRoles kept =
@@ -166,20 +176,20 @@ final class ChannelChoice {
     return roles
         .with(
             roles.having(Role.CHANNEL).stream()
-                .map(column -> column.as(Role.LEFT_OUT, whyNot(column.channel(), chosen)))
+                .map(column -> column.as(Role.LEFT_OUT, whyNot(column.column(), chosen)))
                 .toList())
         .with(chosen);
   }
 
   private static ColumnRole explained(ColumnRole column) {
-    if (column.channel().isCalledEmg()) {
+    if (NameHints.isCalledEmg(column.heading())) {
       return column.as(Role.CHANNEL, "it is called EMG");
     }
-    return column.channel().isVoltage() ? column.as(Role.CHANNEL, "it is a voltage") : column;
+    return column.isVoltage() ? column.as(Role.CHANNEL, "it is a voltage") : column;
   }
 
   private static boolean mayBeVoltage(ColumnRole column) {
-    return column.channel().unit().isEmpty() || column.channel().isVoltage();
+    return column.column().unit().isEmpty() || column.isVoltage();
   }
 
   /**
@@ -190,26 +200,26 @@ final class ChannelChoice {
         NameHints.isMuscleOrSensor(column.heading())
             && mayBeVoltage(column)
             && column.profile().swings()
-            && (column.profile().hasBothSigns() || column.channel().isCalledEmg());
-    return column.channel().isOtherSensor() && !isMuscle;
+            && (column.profile().hasBothSigns() || NameHints.isCalledEmg(column.heading()));
+    return NameHints.isOtherSensor(column.heading()) && !isMuscle;
   }
 
   /** The signals that nothing but a name sets apart from the channels. */
   private static List<ColumnRole> onlyNamedAsSensors(
       List<ColumnRole> signals, List<ColumnRole> chosen) {
     boolean areKnown =
-        chosen.stream().map(ColumnRole::channel).anyMatch(c -> c.isCalledEmg() || c.isVoltage());
+        chosen.stream().anyMatch(c -> NameHints.isCalledEmg(c.heading()) || c.isVoltage());
     return signals.stream()
         .filter(column -> isOtherSensor(column) && mayBeVoltage(column))
         .filter(column -> !areKnown || NameHints.isMuscleOrSensor(column.heading()))
         .toList();
   }
 
-  private String whyNot(Channel channel, List<ColumnRole> chosen) {
+  private String whyNot(TableColumn channel, List<ColumnRole> chosen) {
 
     if (!roles.options().channels().isEmpty()) {
       return "it is not in -channels";
-    } else if (channel.isOtherSensor()) {
+    } else if (NameHints.isOtherSensor(channel.name())) {
       return "it is named as another kind of sensor";
     } else if (!channel.unit().isEmpty() && !channel.isVoltage()) {
       return "its unit is no voltage";

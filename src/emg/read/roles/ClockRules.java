@@ -88,8 +88,8 @@ final class ClockRules {
         && column.role() == Role.CHANNEL
         && (column.heading().isEmpty()
             || !NameHints.isChannel(column.heading())
-                && !column.channel().isVoltage()
-                && !column.channel().isOtherSensor());
+                && !column.isVoltage()
+                && !NameHints.isOtherSensor(column.heading()));
   }
 
   private static boolean hasSignalBeside(ColumnRoles roles, ColumnRole column) {

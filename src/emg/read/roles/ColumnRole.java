@@ -1,16 +1,15 @@
 package emg.read.roles;
 
-import emg.read.Channel;
 import emg.read.ColumnLookup;
 import emg.read.ColumnProfile;
 import emg.read.ColumnValues;
+import emg.read.Names;
 import emg.read.ReadOption;
 import emg.read.Role;
 import emg.read.TableColumn;
 import emg.read.TableColumn.Kind;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /**
  * A column, with its role and the reason for it.
@@ -50,11 +49,7 @@ public record ColumnRole(
 
   /** Such as "'a', 'b' and 3 more". */
   static String titles(List<ColumnRole> columns) {
-    return columns.stream()
-            .limit(MOST_NAMED)
-            .map(ColumnRole::title)
-            .collect(Collectors.joining(", "))
-        + (columns.size() > MOST_NAMED ? " and " + (columns.size() - MOST_NAMED) + " more" : "");
+    return Names.first(MOST_NAMED, columns, ColumnRole::title);
   }
 
   ColumnRole as(Role other, String reason) {
@@ -98,8 +93,8 @@ public record ColumnRole(
     return column.values();
   }
 
-  Channel channel() {
-    return column.channel();
+  boolean isVoltage() {
+    return column.isVoltage();
   }
 
   /** What the file calls it. */

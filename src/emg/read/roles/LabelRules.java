@@ -74,7 +74,7 @@ final class LabelRules {
   }
 
   private static boolean holdsCodes(ColumnRole column) {
-    return column.isOpen() && column.role() == Role.CHANNEL && !column.channel().isVoltage();
+    return column.isOpen() && column.role() == Role.CHANNEL && !column.isVoltage();
   }
 
   /** Whether a column that is left out has words that could name something, unlike "1 024". */

@@ -47,8 +47,7 @@ final class NameRules {
   }
 
   private static ColumnRole byHeading(ColumnRole column) {
-    Optional<Role> named =
-        NameHints.plain(column.heading()).filter(any -> !column.channel().isVoltage());
+    Optional<Role> named = NameHints.plain(column.heading()).filter(any -> !column.isVoltage());
     if (column.is(Kind.WORDS) && named.filter(Role::dividesTrials).isEmpty()) {
       return column.as(Role.LEFT_OUT, "it holds text");
     } else if (named.isPresent()) {
@@ -82,7 +81,7 @@ final class NameRules {
     boolean isFree =
         column.role() == Role.CHANNEL || column.is(Kind.WORDS) && column.role() == Role.LEFT_OUT;
     Optional<Role> hint =
-        NameHints.hinted(column.heading()).filter(any -> isFree && !column.channel().isVoltage());
+        NameHints.hinted(column.heading()).filter(any -> isFree && !column.isVoltage());
     if (hint.equals(Optional.of(Role.COUNTER)) && column.profile().rises()) {
       return Optional.of(column.as(Role.COUNTER, "it is named as an index, and rises"));
     }

@@ -66,7 +66,7 @@ public final class RoleAssigner {
                 return Need.SPELLING;
               }
               boolean mayBeChannel =
-                  (column.column().unit().isEmpty() || column.channel().isVoltage())
+                  (column.column().unit().isEmpty() || column.isVoltage())
                       && (column.is(Kind.NUMBERS) || NameHints.isMuscleOrSensor(column.heading()));
               boolean mayBeTime =
                   column.profile().swings() && NameHints.isTime(column.column())

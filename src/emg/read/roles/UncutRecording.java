@@ -3,7 +3,6 @@ package emg.read.roles;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.read.Channel;
 import emg.read.ColumnTable;
 import emg.read.ColumnTable.Trait;
 import emg.read.ColumnValues;
@@ -13,6 +12,7 @@ import emg.read.OtherReading;
 import emg.read.ReadOptions;
 import emg.read.Role;
 import emg.read.Span;
+import emg.read.TableColumn;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +24,7 @@ import java.util.stream.Stream;
  * A table's columns, taken for what their roles say: all that cutting needs.
  *
  * @param stated what the file states about the table, whose columns are left behind
+ * @param channels under their names in the table of trials, and without values
  * @param samples the channels, and then the targets
  * @param length the samples that have all their labels, ids and targets
  * @param signalLength with those past the end of the labels
@@ -33,7 +34,7 @@ import java.util.stream.Stream;
  */
 public record UncutRecording(
     ColumnTable stated,
-    List<Channel> channels,
+    List<TableColumn> channels,
     List<String> targets,
     SampleBuffer samples,
     int length,
@@ -80,7 +81,7 @@ public record UncutRecording(
     return new UncutRecording(
         table.withColumns(List.of()),
         channels.stream()
-            .map(each -> new Channel(each.name(), each.column().unit(), statedRate))
+            .map(each -> each.column().named(each.name()).with(ColumnValues.NONE))
             .toList(),
         targets.stream().map(ColumnRole::name).toList(),
         new SampleBuffer(

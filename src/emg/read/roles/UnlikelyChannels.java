@@ -195,7 +195,7 @@ final class UnlikelyChannels {
     }
     boolean isAmongEmg = fastest * rate > 2 * SLOW && fastest > FAR * profile.frequency();
     boolean mayBeEnvelope =
-        profile.isLikeEnvelope() || column.channel().isVoltage() || column.channel().isCalledEmg();
+        profile.isLikeEnvelope() || column.isVoltage() || NameHints.isCalledEmg(column.heading());
     return isAmongEmg
         ? hertz < SLOW || isSlowThroughout(column)
         : !mayBeEnvelope && fastest * rate < SLOW;

@@ -11,7 +11,6 @@ import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.text.TextDecoder;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -32,18 +31,8 @@ public final class WorkbookDecoder implements Decoder {
   }
 
   @Override
-  public String title() {
-    return "Excel's .xlsx";
-  }
-
-  @Override
   public boolean recognises(InputFile input, byte[] start) {
     return isWorkbook(input, start);
-  }
-
-  @Override
-  public List<ReadOption<?>> ownOptions() {
-    return List.of(ReadOption.SHEET);
   }
 
   /** The whole sheet has to be read only if its headings may be those of subjects. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The files and folders that -exclude passes over. */
 final class Exclusions {
@@ -20,11 +19,7 @@ final class Exclusions {
   Exclusions(List<String> list) {
     for (String item : list) {
       String path = Names.composed(item).replace('\\', '/').replaceAll("^\\.?/|/$", "");
-      String regex =
-          Stream.of(path.split("\\*+", -1))
-              .map(Pattern::quote)
-              .collect(Collectors.joining("[^/]*", "(^|/)", "(/|$)"));
-      items.put(item, Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE));
+      items.put(item, Names.pattern("(^|/)", path.split("\\*+", -1), "[^/]*", "(/|$)"));
     }
   }
 

@@ -2,7 +2,6 @@ package emg.read.source;
 
 import emg.EmgException;
 import emg.Text;
-import emg.read.Channel;
 import emg.read.ColumnTable;
 import emg.read.ColumnValues;
 import emg.read.Event;
@@ -60,7 +59,7 @@ final class FileDescriber {
       addFirstRows();
     }
     return new FileDescription(
-        file.decoder().title(),
+        file.format().title(),
         Stream.concat(columns.stream(), variables.stream()).toList(),
         List.copyOf(facts),
         List.copyOf(alternatives),
@@ -165,7 +164,7 @@ final class FileDescriber {
           + options.text(ReadOption.UNIT)
           + ", from -unit. Samples are converted to microvolts.";
     }
-    return recording.channels().stream().allMatch(Channel::isVoltage)
+    return recording.channels().stream().allMatch(TableColumn::isVoltage)
         ? "The unit is stated. Samples are converted to microvolts."
         : "The unit is not a known voltage, so samples are as stored.";
   }

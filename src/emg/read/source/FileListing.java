@@ -44,14 +44,14 @@ final class FileListing {
       for (Path file : filesIn(source)) {
         String place = placeOf(source, file);
         if (admits(place)) {
-          FileErrors.in(file.toString(), place, () -> addFromFolder(DiskFile.of(file), place));
+          FileErrors.in(file.toString(), place, () -> addFromFolder(InputFile.of(file), place));
         }
       }
     } else {
-      DiskFile file = DiskFile.of(source);
+      InputFile file = InputFile.of(source);
       isOneFile = !isArchive(file);
       if (isOneFile) {
-        InputFile main = Decoders.main(file);
+        InputFile main = FileFormat.main(file);
         add(main, main.fileName());
       } else {
         addMembers(file, "");
@@ -62,9 +62,9 @@ final class FileListing {
   }
 
   /** Whether a file is a zip of files, and not a recording that is stored as a zip. */
-  static boolean isArchive(DiskFile file) throws IOException {
+  static boolean isArchive(InputFile file) throws IOException {
     byte[] start = file.start();
-    return ZipArchive.isZip(start) && !Decoders.isOneRecording(file, start);
+    return ZipArchive.isZip(start) && !FileFormat.isOneRecording(file, start);
   }
 
   /** The files under a folder, without hidden ones. It stops once there are too many. */
@@ -140,7 +140,7 @@ final class FileListing {
     return why.isEmpty();
   }
 
-  private Void addFromFolder(DiskFile file, String place) throws IOException {
+  private Void addFromFolder(InputFile file, String place) throws IOException {
     if (file.extension().equals("zip")) {
       addMembers(file, InputFile.withoutExtension(place) + "/");
     } else {
@@ -149,7 +149,7 @@ final class FileListing {
     return null;
   }
 
-  private void addMembers(DiskFile zip, String folder) throws IOException {
+  private void addMembers(InputFile zip, String folder) throws IOException {
     ZipFolder archive = new ZipFolder(zip);
     archives.add(archive);
     int start = InputFile.withoutExtension(zip.path()).length() + 1;

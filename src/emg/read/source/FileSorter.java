@@ -7,8 +7,8 @@ import emg.Warnings;
 import emg.io.Meter;
 import emg.io.TextEncoding;
 import emg.io.TextLines;
-import emg.read.Decoder;
 import emg.read.InputFile;
+import emg.read.Names;
 import emg.read.ReadOptions;
 import emg.read.label.LabelFile;
 import emg.read.label.LabelList;
@@ -144,13 +144,13 @@ final class FileSorter {
 
   private void recognise() {
     List<InputFile> inputs = candidates();
-    List<Optional<Decoder>> formats;
-    try (Meter meter = MeteredFile.meter("Finding the format of", inputs)) {
+    List<Optional<FileFormat>> formats;
+    try (Meter meter = FileMeters.meter("Finding the format of", inputs)) {
       formats =
           Parallel.map(
               inputs.size(),
               Parallel.ALL_CORES,
-              i -> MeteredFile.on(inputs.get(i), meter, this::formatOf));
+              i -> FileMeters.on(inputs.get(i), meter, this::formatOf));
     }
     for (int i = 0; i < inputs.size(); i++) {
       InputFile input = inputs.get(i);
@@ -165,14 +165,15 @@ final class FileSorter {
         expected.put(input.name(), "JSON without samples.");
       } else {
         unread.add(input);
-        on(input, () -> Decoders.foreign(input)).ifPresent(why -> skipped.put(input.name(), why));
+        on(input, () -> FileFormat.foreign(input)).ifPresent(why -> skipped.put(input.name(), why));
       }
     }
   }
 
-  private Optional<Decoder> formatOf(InputFile input) {
+  private Optional<FileFormat> formatOf(InputFile input) {
     return on(
-        input, () -> asOwnFile(input).isPresent() ? Optional.empty() : Decoders.of(input, options));
+        input,
+        () -> asOwnFile(input).isPresent() ? Optional.empty() : FileFormat.of(input, options));
   }
 
   /** Why a file is no recording, if it is of a kind that this package writes. */
@@ -245,7 +246,7 @@ final class FileSorter {
     if (each.input().fileName().endsWith(Manifest.EXTENSION)) {
       return Manifest.EXTENSION;
     }
-    return Decoders.isOftenStray(each.decoder()) ? each.decoder().title() : USUAL_KIND;
+    return each.format().isOftenStray() ? each.format().title() : USUAL_KIND;
   }
 
   private void requireRecordings() {
@@ -267,7 +268,7 @@ final class FileSorter {
             .toList();
     if (!likely.isEmpty() && areOnlyNotesBeside(likely)) {
       InputFile first = likely.get(0);
-      throw FileErrors.in(first.name(), () -> Decoders.refusal(first, options))
+      throw FileErrors.in(first.name(), () -> FileFormat.refusal(first, options))
           .inFile(first.name());
     } else if (recordings.isEmpty()) {
       throw new EmgException("no recording was found in it. " + remedy());
@@ -284,19 +285,19 @@ final class FileSorter {
 
   private String remedy() {
     if (listing.inputs().stream().anyMatch(input -> input.extension().equals("zip"))) {
-      return "Unpack the zips inside it. " + Decoders.supported();
+      return "Unpack the zips inside it. " + FileFormat.supported();
     } else if (listing.inputs().isEmpty() && !listing.others().isEmpty()) {
       SourceFile first = listing.others().get(0);
       return Text.format("Every file was passed over, as %s was: %s", first.place(), first.note());
     }
-    return Decoders.supported();
+    return FileFormat.supported();
   }
 
   private void refuse(InputFile input) {
     on(
         input,
         () -> {
-          throw Decoders.refusal(input, options);
+          throw FileFormat.refusal(input, options);
         });
   }
 
@@ -315,10 +316,7 @@ final class FileSorter {
 
   /** The first few names, and how to see the others. */
   private static String list(List<String> files) {
-    int shown = Math.min(files.size(), MOST_LISTED);
-    String names = String.join(", ", files.subList(0, shown));
-    return shown == files.size()
-        ? names
-        : Text.format("%s and %,d more (-describe names them)", names, files.size() - shown);
+    return Names.first(MOST_LISTED, files, name -> name)
+        + (files.size() > MOST_LISTED ? " (-describe names them)" : "");
   }
 }

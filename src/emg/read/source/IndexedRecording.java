@@ -88,7 +88,7 @@ record IndexedRecording(
   }
 
   private static TrialSet read(RecordingFile it, Meter meter) throws IOException {
-    TrialSet set = MeteredFile.on(it.input(), meter, file -> it.through(file).read());
+    TrialSet set = FileMeters.on(it.input(), meter, file -> it.through(file).read());
     if (set.trials().isEmpty()) {
       Warnings.warn("no movement is labelled in the file. -keep-rest loads its samples as rest.");
     }

@@ -12,8 +12,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The names that -label-file stands for among the files of a source. */
 final class LabelFileNames {
@@ -40,11 +38,7 @@ final class LabelFileNames {
   /** Accepts the files that could be some recording's labels. */
   static Predicate<InputFile> namesLike(String template) {
     String path = Names.composed(template).replace('\\', '/').replaceFirst("^(\\.\\.?/)+", "");
-    String regex =
-        Stream.of(FIELD.split(path, -1))
-            .map(Pattern::quote)
-            .collect(Collectors.joining("[^/]+", "/", "$"));
-    Pattern names = Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    Pattern names = Names.pattern("/", FIELD.split(path, -1), "[^/]+", "$");
     return input -> names.matcher(input.path()).find();
   }
 

@@ -40,8 +40,9 @@ public record Manifest(String path, ReadOptions options) {
             file.toString(),
             () ->
                 Files.size(file) < SMALLEST_RECORDING
-                    || hasPath(DiskFile.of(file))
-                    || isText(file) && Decoders.of(DiskFile.of(file), ReadOptions.NONE).isEmpty());
+                    || hasPath(InputFile.of(file))
+                    || isText(file)
+                        && FileFormat.of(InputFile.of(file), ReadOptions.NONE).isEmpty());
   }
 
   public static Manifest read(Path file) {
@@ -54,7 +55,7 @@ public record Manifest(String path, ReadOptions options) {
     options.given().forEach(option -> text.append(line(option.name(), options.text(option))));
     if (Files.isRegularFile(file)
         && FileErrors.in(
-            file.toString(), () -> Files.size(file) > 0 && !hasPath(DiskFile.of(file)))) {
+            file.toString(), () -> Files.size(file) > 0 && !hasPath(InputFile.of(file)))) {
       throw new EmgException(
           file + " exists and is no manifest, so it is left alone. Choose another name.");
     }
@@ -67,7 +68,7 @@ public record Manifest(String path, ReadOptions options) {
   }
 
   private static boolean isText(Path file) throws IOException {
-    String start = Bytes.latin(DiskFile.of(file).start());
+    String start = Bytes.latin(InputFile.of(file).start());
     return start.chars().noneMatch(c -> c > 0 && c < '\t');
   }
 

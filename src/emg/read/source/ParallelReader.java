@@ -24,7 +24,7 @@ final class ParallelReader {
 
   /** A meter for reading some recordings. */
   static Meter meter(List<IndexedRecording> entries) {
-    return MeteredFile.meter(
+    return FileMeters.meter(
         "Reading",
         entries.stream()
             .flatMap(entry -> entry.files().stream())

@@ -18,10 +18,9 @@ import emg.signal.TrialSource;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 
-/** A file that can be read, with its decoder and the options that hold for it. */
-public record RecordingFile(InputFile input, Decoder decoder, ReadOptions options) {
+/** A file that can be read, with its format and the options that hold for it. */
+public record RecordingFile(InputFile input, FileFormat format, ReadOptions options) {
   /**
    * The four stages of reading. Each result is handed straight on and not kept, so that cutting can
    * let go of the samples.
@@ -32,15 +31,16 @@ public record RecordingFile(InputFile input, Decoder decoder, ReadOptions option
 
   /** What the file holds and states, without the columns that no later stage would use. */
   Contents decode() throws IOException {
-    Stream.of(ReadOption.BINARY, ReadOption.SHEET, ReadOption.ENCODING, ReadOption.CUE_LABELS)
-        .filter(option -> !decoder.ownOptions().contains(option))
+    options.given().stream()
+        .filter(format::ignores)
         .filter(option -> option != ReadOption.ENCODING || options.labelFile().isEmpty())
         .forEach(options::warnIfGiven);
-    return decoder.decode(
-        input,
-        options,
-        start ->
-            Arranger.needs(start, options).orElseGet(() -> RoleAssigner.needs(start, options)));
+    return decoder()
+        .decode(
+            input,
+            options,
+            start ->
+                Arranger.needs(start, options).orElseGet(() -> RoleAssigner.needs(start, options)));
   }
 
   /**
@@ -48,7 +48,7 @@ public record RecordingFile(InputFile input, Decoder decoder, ReadOptions option
    */
   Arrangement arrange(Contents contents) throws IOException {
     try (contents) {
-      return LabelFile.attach(Arranger.arrange(contents, options), input, decoder, options);
+      return LabelFile.attach(Arranger.arrange(contents, options), input, decoder(), options);
     }
   }
 
@@ -63,14 +63,18 @@ public record RecordingFile(InputFile input, Decoder decoder, ReadOptions option
     return TrialCutter.cut(recordings, options);
   }
 
+  Decoder decoder() {
+    return format.decoder();
+  }
+
   /** The same file, read through another stream. */
   RecordingFile through(InputFile other) {
-    return new RecordingFile(other, decoder, options);
+    return new RecordingFile(other, format, options);
   }
 
   /** Who was recorded, found with as little reading as possible; empty if the file does not say. */
   List<String> subjects() throws IOException {
-    Decoder.Subjects known = decoder.subjects(input, options);
+    Decoder.Subjects known = decoder().subjects(input, options);
     List<String> inside = known.mayBeInside() ? subjectsInside() : List.of();
     return inside.stream().allMatch(Objects::isNull)
         ? known.stated().stream().toList()

@@ -21,7 +21,7 @@ final class RecordingIndex {
         keys(groups.stream().map(group -> IndexedRecording.recording(group.get(0))).toList());
     List<InputFile> firsts =
         groups.stream().map(group -> IndexedRecording.recording(group.get(0)).input()).toList();
-    try (Meter meter = MeteredFile.meter("Looking for subjects in", firsts)) {
+    try (Meter meter = FileMeters.meter("Looking for subjects in", firsts)) {
       return Parallel.map(
           groups.size(),
           Parallel.ALL_CORES,
@@ -29,7 +29,7 @@ final class RecordingIndex {
             SourceFile first = groups.get(i).get(0);
             String place = recordings.size() > 1 ? first.place() : "";
             List<String> subjects =
-                MeteredFile.on(firsts.get(i), meter, input -> subjects(first, input, place));
+                FileMeters.on(firsts.get(i), meter, input -> subjects(first, input, place));
             return new IndexedRecording(
                 groups.get(i),
                 keys.get(i),

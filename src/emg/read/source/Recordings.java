@@ -163,7 +163,7 @@ public final class Recordings implements TrialSource {
   private static List<Long> checksums(IndexedRecording entry, Meter meter) throws IOException {
     List<Long> sums = new ArrayList<>();
     for (InputFile input : entry.inputs()) {
-      Collections.addAll(sums, input.size(), input.checksum());
+      Collections.addAll(sums, input.size(), input.crc().run());
     }
     meter.add(entry.size());
     return sums;

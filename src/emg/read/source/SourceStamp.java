@@ -1,6 +1,5 @@
 package emg.read.source;
 
-import emg.read.Decoder;
 import emg.read.InputFile;
 import emg.read.ReadOptions;
 import emg.read.label.LabelFile;
@@ -22,7 +21,7 @@ final class SourceStamp {
     List<Path> all = new ArrayList<>(files);
     PathPattern fields = new PathPattern(options.pattern());
     for (Path file : options.labelFile().isEmpty() ? List.<Path>of() : files) {
-      InputFile input = DiskFile.of(file);
+      InputFile input = InputFile.of(file);
       Optional<Map<String, String>> found = fields.match(input.path());
       if (found.isPresent()) {
         LabelFile.find(input, LabelFileNames.optionsFor(found.get(), options))
@@ -38,13 +37,13 @@ final class SourceStamp {
   }
 
   private static List<Path> withCompanions(Path source, ReadOptions options) throws IOException {
-    DiskFile file = DiskFile.of(source);
+    InputFile file = InputFile.of(source);
     List<InputFile> inputs = new ArrayList<>(List.of(file));
     if (!FileListing.isArchive(file)) {
-      InputFile main = Decoders.main(file);
+      InputFile main = FileFormat.main(file);
       inputs.add(main);
-      Optional<Decoder> format = Decoders.of(main, options);
-      inputs.addAll(format.isEmpty() ? List.of() : format.get().companions(main));
+      Optional<FileFormat> format = FileFormat.of(main, options);
+      inputs.addAll(format.isEmpty() ? List.of() : format.get().decoder().companions(main));
     }
     return inputs.stream().flatMap(input -> input.file().stream()).distinct().toList();
   }

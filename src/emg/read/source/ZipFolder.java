@@ -14,20 +14,29 @@ import java.util.TreeMap;
 
 /** A zip as a folder of files. It is open only while one of them is being read, or it is held. */
 final class ZipFolder {
-  private final DiskFile zip;
+  private final Path location;
   private final Map<String, InputFile> members = new LinkedHashMap<>();
   private final Map<String, InputFile> inAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private ZipArchive shared;
   private int users;
 
-  ZipFolder(DiskFile zip) throws IOException {
-    this.zip = zip;
+  ZipFolder(InputFile zip) throws IOException {
+    location = zip.file().orElseThrow();
     String folder = InputFile.withoutExtension(zip.path()) + "/";
-    try (ZipArchive archive = ZipArchive.open(zip.location())) {
+    try (ZipArchive archive = ZipArchive.open(location)) {
       for (ZipArchive.Part part : archive.parts()) {
-        Member member = new Member(part, folder + part.name());
-        members.put(member.path, member);
-        inAnyCase.putIfAbsent(member.path, member);
+        String path = folder + part.name();
+        InputFile member =
+            new InputFile(
+                zip.name() + "/" + part.name(),
+                path,
+                part.size(),
+                Optional.empty(),
+                () -> open(part),
+                part::checksum,
+                other -> beside(path, other));
+        members.put(path, member);
+        inAnyCase.putIfAbsent(path, member);
       }
     }
   }
@@ -39,7 +48,7 @@ final class ZipFolder {
   /** Opens the zip, or shares it if it is open, so that its directory is not read for each file. */
   synchronized ZipArchive acquire() throws IOException {
     if (users == 0) {
-      shared = ZipArchive.open(zip.location());
+      shared = ZipArchive.open(location);
     }
     users++;
     return shared;
@@ -51,74 +60,37 @@ final class ZipFolder {
     }
   }
 
-  private final class Member implements InputFile {
-    private final ZipArchive.Part part;
-    private final String path;
+  private InputStream open(ZipArchive.Part part) throws IOException {
+    ZipArchive archive = acquire();
+    try {
+      return new FilterInputStream(archive.open(part)) {
+        private boolean isClosed;
 
-    Member(ZipArchive.Part part, String path) {
-      this.part = part;
-      this.path = path;
-    }
-
-    @Override
-    public String name() {
-      return zip.name() + "/" + part.name();
-    }
-
-    @Override
-    public String path() {
-      return path;
-    }
-
-    @Override
-    public long size() {
-      return part.size();
-    }
-
-    @Override
-    public InputStream open() throws IOException {
-      ZipArchive archive = acquire();
-      try {
-        return new FilterInputStream(archive.open(part)) {
-          private boolean isClosed;
-
-          @Override
-          public void close() throws IOException {
-            if (!isClosed) {
-              isClosed = true;
-              super.close();
-              release();
-            }
+        @Override
+        public void close() throws IOException {
+          if (!isClosed) {
+            isClosed = true;
+            super.close();
+            release();
           }
-        };
-      } catch (IOException | RuntimeException e) {
-        release();
-        throw e;
-      }
-    }
-
-    @Override
-    public long checksum() {
-      return part.checksum();
-    }
-
-    @Override
-    public Optional<InputFile> sibling(String fileName) {
-      String wanted = path.substring(0, path.lastIndexOf('/') + 1);
-      for (String step : fileName.split("/")) {
-        if (step.equals("..")) {
-          wanted = wanted.replaceFirst("[^/]*/$", "");
-        } else if (!step.equals(".")) {
-          wanted += step + "/";
         }
-      }
-      String found = wanted.replaceFirst("/$", "");
-      return Optional.ofNullable(members.getOrDefault(found, inAnyCase.get(found)));
+      };
+    } catch (IOException | RuntimeException e) {
+      release();
+      throw e;
     }
+  }
 
-    @Override
-    public Optional<Path> file() {
-      return Optional.empty();
+  private Optional<InputFile> beside(String path, String fileName) {
+    String wanted = path.substring(0, path.lastIndexOf('/') + 1);
+    for (String step : fileName.split("/")) {
+      if (step.equals("..")) {
+        wanted = wanted.replaceFirst("[^/]*/$", "");
+      } else if (!step.equals(".")) {
+        wanted += step + "/";
+      }
     }
+    String found = wanted.replaceFirst("/$", "");
+    return Optional.ofNullable(members.getOrDefault(found, inAnyCase.get(found)));
   }
 }

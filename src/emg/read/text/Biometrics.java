@@ -18,11 +18,6 @@ final class Biometrics implements TextLayout {
   private static final Pattern LINE = Pattern.compile(CHANNEL, Pattern.CASE_INSENSITIVE);
 
   @Override
-  public String title() {
-    return "Biometrics DataLog";
-  }
-
-  @Override
   public boolean recognises(FirstRows top) {
     return top.find(CHANNEL).isPresent();
   }

@@ -17,11 +17,6 @@ final class Biopac implements TextLayout {
   private static final String HEADER = "^\\W*(\\w+\\W+)?CH\\d+\\b";
 
   @Override
-  public String title() {
-    return "Biopac";
-  }
-
-  @Override
   public boolean recognises(FirstRows top) {
     return top.find(INTERVAL).isPresent() && top.find(COUNT).isPresent();
   }

@@ -17,11 +17,6 @@ final class EmgWorks implements TextLayout {
               + " Unit.*");
 
   @Override
-  public String title() {
-    return "Delsys EMGworks";
-  }
-
-  @Override
   public boolean recognises(FirstRows top) {
     return top.find(HEADER).isPresent();
   }

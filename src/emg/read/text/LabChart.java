@@ -19,11 +19,6 @@ final class LabChart implements TextLayout {
   private static final Pattern AMOUNT = Pattern.compile("[-+±\\d.,]*(?:[eE][-+]?\\d+)?\\s*(.*)");
 
   @Override
-  public String title() {
-    return "LabChart";
-  }
-
-  @Override
   public boolean recognises(FirstRows top) {
     return !values(top, "Interval").isEmpty();
   }

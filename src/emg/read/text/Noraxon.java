@@ -12,11 +12,6 @@ final class Noraxon implements TextLayout {
   private static final String KEYS = "begin_time.*frequency|frequency.*begin_time";
 
   @Override
-  public String title() {
-    return "Noraxon";
-  }
-
-  @Override
   public boolean recognises(FirstRows top) {
     return top.find(KEYS)
         .filter(row -> top.preamble().indexOf(row) + 1 < top.preamble().size())

@@ -15,11 +15,6 @@ final class OpenBci implements TextLayout {
   private static final int ACCELEROMETER_AXES = 3;
 
   @Override
-  public String title() {
-    return "the OpenBCI GUI";
-  }
-
-  @Override
   public boolean recognises(FirstRows top) {
     return top.find("^\\W*%\\s*(OpenBCI|OBCI)").isPresent();
   }

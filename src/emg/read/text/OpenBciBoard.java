@@ -26,11 +26,6 @@ final class OpenBciBoard implements TextLayout {
   private static final int FEWEST_ROWS = 9;
 
   @Override
-  public String title() {
-    return "an OpenBCI board, by way of BrainFlow or its SD card";
-  }
-
-  @Override
   public boolean recognises(FirstRows top) {
     return top.preamble().isEmpty() && (time(top) > 0 || isFromCard(top)) && counts(top.numbers(0));
   }

@@ -24,11 +24,6 @@ final class OpenSignals implements TextLayout {
   private static final Pattern JSON = Pattern.compile("\\{.*}");
 
   @Override
-  public String title() {
-    return "OpenSignals";
-  }
-
-  @Override
   public boolean recognises(FirstRows top) {
     return top.find("^\\W*# ?OpenSignals Text File").isPresent();
   }

@@ -28,11 +28,6 @@ final class PlainText implements TextLayout {
       Pattern.compile("(?iu)\\W*units?[\"\\s:=,;]+([^\"\\s,;]+)[\"\\s,;]*");
 
   @Override
-  public String title() {
-    return "";
-  }
-
-  @Override
   public boolean recognises(FirstRows top) {
     return true;
   }

@@ -18,11 +18,6 @@ final class Shimmer implements TextLayout {
   private static final String CALIBRATION_ROW = "^\\W*((CAL|UNCAL|RAW)\\W*){2,40}$";
 
   @Override
-  public String title() {
-    return "Shimmer";
-  }
-
-  @Override
   public boolean recognises(FirstRows top) {
     return top.find(JOINED_HEADER).isPresent()
         || top.find(CALIBRATION_ROW).isPresent() && top.find("Time ?stamp").isPresent();
@@ -45,7 +40,7 @@ final class Shimmer implements TextLayout {
           if (NameHints.isTime(column) && hasTime && !isCalibratedTime(column)) {
             return column.as(Kind.IGNORED);
           }
-          return column.channel().isVoltage() && column.name().matches("(?i).*E[MX]G.*CH\\d.*")
+          return column.isVoltage() && column.name().matches("(?i).*E[MX]G.*CH\\d.*")
               ? column.as(Kind.EMG)
               : column;
         });

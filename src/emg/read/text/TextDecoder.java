@@ -13,6 +13,7 @@ import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -21,22 +22,22 @@ public final class TextDecoder implements Decoder {
   private static final int FEWEST_PLAIN_ROWS = 2;
   private static final int FEWEST_HEADED_ROWS = 4;
 
-  /** In the order in which they are tried. */
-  private static final List<TextLayout> LAYOUTS =
+  /** Each under the name of its program or data set, in the order in which they are tried. */
+  private static final List<Map.Entry<String, TextLayout>> LAYOUTS =
       List.of(
-          new UciGestures(),
-          new EmgWorks(),
-          new TrignoDiscover(),
-          new Shimmer(),
-          new Noraxon(),
-          new OpenBci(),
-          new OpenSignals(),
-          new LabChart(),
-          new Biometrics(),
-          new Biopac(),
-          new Vicon(),
-          new OpenBciBoard(),
-          new PlainText());
+          Map.entry("UCI EMG Data for Gestures", new UciGestures()),
+          Map.entry("Delsys EMGworks", new EmgWorks()),
+          Map.entry("Delsys Trigno Discover", new TrignoDiscover()),
+          Map.entry("Shimmer", new Shimmer()),
+          Map.entry("Noraxon", new Noraxon()),
+          Map.entry("the OpenBCI GUI", new OpenBci()),
+          Map.entry("OpenSignals", new OpenSignals()),
+          Map.entry("LabChart", new LabChart()),
+          Map.entry("Biometrics DataLog", new Biometrics()),
+          Map.entry("Biopac", new Biopac()),
+          Map.entry("Vicon Nexus", new Vicon()),
+          Map.entry("an OpenBCI board, by way of BrainFlow or its SD card", new OpenBciBoard()),
+          Map.entry("", new PlainText()));
 
   /**
    * Decodes the rows of a sheet, which are gone through once. Numbers have a decimal point, and
@@ -54,22 +55,13 @@ public final class TextDecoder implements Decoder {
   }
 
   @Override
-  public String title() {
-    return "delimited text";
-  }
-
-  @Override
-  public List<ReadOption<?>> ownOptions() {
-    return List.of(ReadOption.ENCODING);
-  }
-
-  @Override
   public boolean recognises(InputFile input, byte[] start) throws IOException {
-    return recognises(input, start, ReadOptions.NONE);
+    return hasRows(input, start, ReadOptions.NONE);
   }
 
   /** Whether a file has rows of numbers in the encoding that the options give. */
-  public boolean recognises(InputFile input, byte[] start, ReadOptions options) throws IOException {
+  public static boolean hasRows(InputFile input, byte[] start, ReadOptions options)
+      throws IOException {
     if (rowsOfNumbers(start, 0) >= FEWEST_PLAIN_ROWS) {
       return true;
     }
@@ -100,12 +92,10 @@ public final class TextDecoder implements Decoder {
   @Override
   public Optional<ColumnTable> firstRows(InputFile input, ReadOptions options) throws IOException {
     FirstRows top = top(TextSource.unchecked(input, options));
-    TextLayout layout = layout(top);
+    Map.Entry<String, TextLayout> named = layout(top);
+    FirstRows trimmed = named.getValue().trimmed(top);
     return Optional.of(
-        layout
-            .trimmed(top)
-            .start(layout.columns(layout.trimmed(top), options), true)
-            .from(layout.title()));
+        trimmed.start(named.getValue().columns(trimmed, options), true).from(named.getKey()));
   }
 
   /** The file has to be read further only if a column may name subjects. */
@@ -117,14 +107,14 @@ public final class TextDecoder implements Decoder {
         return Subjects.NONE;
       }
       FirstRows top = top(source);
-      return new Subjects(layout(top).subject(input), mayNameSubjects(top, options));
+      return new Subjects(layout(top).getValue().subject(input), mayNameSubjects(top, options));
     } catch (EmgException toldByReading) {
       return Subjects.NONE;
     }
   }
 
   private static boolean mayNameSubjects(FirstRows top, ReadOptions options) {
-    TextLayout layout = layout(top);
+    TextLayout layout = layout(top).getValue();
     return NameHints.mayNameSubjects(
         layout.columns(layout.trimmed(top), options).stream().map(TableColumn::name), options);
   }
@@ -166,7 +156,8 @@ public final class TextDecoder implements Decoder {
 
   private static Contents decode(
       FirstRows whole, String stem, ReadOptions options, ColumnNeeds needs) throws IOException {
-    TextLayout layout = layout(whole);
+    Map.Entry<String, TextLayout> named = layout(whole);
+    TextLayout layout = named.getValue();
     FirstRows top = layout.trimmed(whole);
     List<RowBlock> blocks = new SampleRowReader(top, layout, options, needs).read();
     if (!options.axes().isSampleARow()) {
@@ -174,7 +165,7 @@ public final class TextDecoder implements Decoder {
     }
     return new Contents.Blocks(
         blocks.stream()
-            .map(block -> layout.stated(block.table().from(layout.title()), stem))
+            .map(block -> layout.stated(block.table().from(named.getKey()), stem))
             .map(table -> top.source().isFromSerialPort() ? table.with(Trait.LOSES_PACKETS) : table)
             .toList());
   }
@@ -188,7 +179,10 @@ public final class TextDecoder implements Decoder {
                         + " has changed."));
   }
 
-  private static TextLayout layout(FirstRows top) {
-    return LAYOUTS.stream().filter(layout -> layout.recognises(top)).findFirst().orElseThrow();
+  private static Map.Entry<String, TextLayout> layout(FirstRows top) {
+    return LAYOUTS.stream()
+        .filter(layout -> layout.getValue().recognises(top))
+        .findFirst()
+        .orElseThrow();
   }
 }

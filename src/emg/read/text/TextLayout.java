@@ -10,8 +10,6 @@ import java.util.Optional;
 
 /** How one program, or one data set, lays out delimited text, and what it states above the rows. */
 interface TextLayout {
-  /** The program or data set; empty for none in particular. */
-  String title();
 
   boolean recognises(FirstRows top);
 

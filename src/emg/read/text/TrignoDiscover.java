@@ -17,11 +17,6 @@ final class TrignoDiscover implements TextLayout {
   private static final String RATE_IN_HEADING = " ?\\(([\\d.,]+) ?Hz\\)";
 
   @Override
-  public String title() {
-    return "Delsys Trigno Discover";
-  }
-
-  @Override
   public boolean recognises(FirstRows top) {
     return top.find("^\\W*Application:.*Trigno Discover|^\\W*sensor mode:").isPresent()
         && (rateRow(top) > 0 || rateRow(top) < 0 && top.find(RATE_IN_HEADING).isPresent());

@@ -39,11 +39,6 @@ final class UciGestures implements TextLayout {
   private static final int RATE = 1000;
   private static final double LARGEST_VOLTAGE = 0.01;
 
-  @Override
-  public String title() {
-    return "UCI EMG Data for Gestures";
-  }
-
   /** Anyone could use this header, so the times must also be whole and the values volts. */
   @Override
   public boolean recognises(FirstRows top) {

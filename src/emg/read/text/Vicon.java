@@ -11,11 +11,6 @@ final class Vicon implements TextLayout {
   private static final String DEVICES = "^\\W*Devices\\W*$";
 
   @Override
-  public String title() {
-    return "Vicon Nexus";
-  }
-
-  @Override
   public boolean recognises(FirstRows top) {
     return top.find(DEVICES).isPresent() && top.find("^\\W*Frame\\W+Sub Frame").isPresent();
   }

@@ -5,6 +5,7 @@ import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
 import emg.read.InputFile;
+import emg.read.Names;
 import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.label.LabelList;
@@ -159,9 +160,6 @@ public final class ListedTrials implements TrialSource {
   }
 
   private static String some(List<String> names) {
-    return "'"
-        + names.get(0)
-        + "'"
-        + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
+    return Names.first(1, names, name -> "'" + name + "'");
   }
 }

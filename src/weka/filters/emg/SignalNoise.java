@@ -2,7 +2,6 @@ package weka.filters.emg;
 
 import emg.EmgException;
 import emg.Text;
-import emg.read.Channel;
 import emg.read.ChannelList;
 import emg.signal.Conditioner;
 import emg.signal.condition.AddedNoise;
@@ -61,8 +60,7 @@ public class SignalNoise extends ConditioningFilter implements TechnicalInformat
 
   /** Reads -channels as the loader does. */
   private List<Integer> chosen(List<String> names) {
-    ChannelList known =
-        new ChannelList(names.stream().map(name -> new Channel(name, "", 0)).toList());
+    ChannelList known = new ChannelList(names);
     return Text.items(channels.isBlank() ? "*" : channels).stream()
         .flatMapToInt(known::find)
         .distinct()

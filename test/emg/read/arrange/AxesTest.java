@@ -4,7 +4,9 @@ import static emg.testing.Messages.assertError;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
+import emg.read.Axes;
 import emg.read.AxisOrder;
+import emg.read.ChannelSink;
 import emg.read.MadeUpCase;
 import emg.read.Variable;
 import emg.read.VariableStore;

@@ -9,58 +9,17 @@ import emg.read.InputFile;
 import emg.read.MadeUpCase;
 import emg.read.ReadOptions;
 import emg.read.Role;
-import emg.read.text.TextDecoder;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.junit.Test;
 
 public class FileDescriptionTest extends MadeUpCase {
-  private record Memory(String text) implements InputFile {
-    @Override
-    public String name() {
-      return "a.csv";
-    }
 
-    @Override
-    public String path() {
-      return "/a.csv";
-    }
-
-    @Override
-    public long size() {
-      return text.length();
-    }
-
-    @Override
-    public InputStream open() {
-      return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
-    }
-
-    @Override
-    public long checksum() {
-      return 0;
-    }
-
-    @Override
-    public Optional<InputFile> sibling(String fileName) {
-      return Optional.empty();
-    }
-
-    @Override
-    public Optional<Path> file() {
-      return Optional.empty();
-    }
-  }
-
-  private static FileDescription describe(String text, ReadOptions options) throws IOException {
-    return FileDescription.of(new RecordingFile(new Memory(text), new TextDecoder(), options));
+  private FileDescription describe(String text, ReadOptions options) throws IOException {
+    return FileDescription.of(
+        new RecordingFile(InputFile.of(write("a.csv", text)), FileFormat.TEXT, options));
   }
 
   private static List<Role> roles(FileDescription description) {

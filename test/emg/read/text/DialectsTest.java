@@ -97,8 +97,7 @@ public class DialectsTest extends MadeUpCase {
   @Test
   public void encodingIsNamedOrRefused() throws IOException {
     Path file = write("a.csv", "二头肌,label\n1,握拳\n2,握拳\n".getBytes("GBK"));
-    load(file, "-rate", "10");
-    assertContains(warnings, "-encoding");
+    assertError(() -> load(file, "-rate", "10"), "line 1", "GBK");
     TrialSet set = load(file, "-rate", "10", "-encoding", "gbk");
     assertEquals(List.of("二头肌"), set.channels());
     assertEquals(List.of("握拳"), movements(set));

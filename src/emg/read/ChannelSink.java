@@ -1,10 +1,11 @@
-package emg.read.arrange;
+package emg.read;
 
 import emg.io.Limits;
 import emg.read.AxisOrder.Axis;
 import emg.read.AxisOrder.Extent;
-import emg.read.Variable;
-import emg.read.VariableStore;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -12,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Sorts an array's numbers, as they come in their stored order, into an array for each channel. */
-final class ChannelSink implements VariableStore.Sink {
-  final double[][] channels;
+public final class ChannelSink implements VariableStore.Sink {
+  public final double[][] channels;
 
   /** From the index that runs fastest to the slowest. */
   private final Step[] steps;
@@ -21,7 +22,7 @@ final class ChannelSink implements VariableStore.Sink {
   /** What one more in an index adds to the channel, or else to the sample. */
   private record Step(int size, int channels, int samples) {}
 
-  ChannelSink(Axes axes, Variable.Form form) {
+  public ChannelSink(Axes axes, Variable.Form form) {
     Limits.requireRoom(axes.size(Axis.CHANNEL), axes.length());
     channels = new double[(int) axes.size(Axis.CHANNEL)][(int) axes.length()];
     Map<Axis, Long> strides = new EnumMap<>(Axis.class);
@@ -56,6 +57,21 @@ final class ChannelSink implements VariableStore.Sink {
             sides.stream().flatMap(List::stream).filter(step -> step.size > 1).toList());
     all.add(new Step(Integer.MAX_VALUE, 0, 0));
     steps = all.toArray(Step[]::new);
+  }
+
+  /** For an array with one axis along each side. */
+  public static ChannelSink of(Variable.Form form, List<Integer> sides, Axis... axes) {
+    return new ChannelSink(Axes.of(List.of(axes), sides), form);
+  }
+
+  /** Reads frames of one value for each channel. */
+  public static double[][] ofFrames(InputStream in, NumberType type, long frames, int channels)
+      throws IOException {
+    Limits.requireRoom(channels, frames);
+    ChannelSink sink =
+        of(Variable.Form.ROW_MAJOR, List.of((int) frames, channels), Axis.SAMPLE, Axis.CHANNEL);
+    type.read(in, ByteOrder.LITTLE_ENDIAN, frames * channels, sink);
+    return sink.channels;
   }
 
   @Override

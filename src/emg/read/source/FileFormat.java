@@ -19,45 +19,63 @@ import emg.read.mat.MatDecoder;
 import emg.read.sheet.WorkbookDecoder;
 import emg.read.text.TextDecoder;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The formats that are read. */
-final class Decoders {
-  private static final Decoder WFDB = new WfdbDecoder();
-  private static final TextDecoder TEXT = new TextDecoder();
-  private static final Decoder RAW = new RawDecoder();
-
-  /** Formats that also hold settings, notes and sounds, which lie about among recordings. */
-  private static final List<Decoder> OFTEN_STRAY =
-      List.of(
-          new C3dDecoder(),
-          new WorkbookDecoder(),
-          new WavDecoder(),
-          new NumpyDecoder(),
-          new HdfDecoder(),
-          new JsonDecoder());
-
-  /** Those with a header that tells them, in the order in which they are tried. */
-  private static final List<Decoder> HEADED =
-      Stream.concat(
-              Stream.of(new MatDecoder(), new EdfDecoder(), new MyoArmband(), WFDB),
-              OFTEN_STRAY.stream())
-          .toList();
+/**
+ * The formats that are read, in the order in which they are tried, each with the options that only
+ * some formats act on.
+ */
+public enum FileFormat {
+  MAT("MAT files of version 5 to 7.3", new MatDecoder(), ReadOption.CUE_LABELS),
+  EDF("EDF, EDF+ and BDF", new EdfDecoder(), ReadOption.ENCODING),
+  MYO_ARMBAND("the Myo Armband data set", new MyoArmband()),
+  WFDB("WFDB in format 16 or 212 (the .hea file)", new WfdbDecoder(), ReadOption.ENCODING),
+  C3D("C3D", new C3dDecoder(), ReadOption.ENCODING),
+  WORKBOOK("Excel's .xlsx", new WorkbookDecoder(), ReadOption.SHEET),
+  WAV("WAV", new WavDecoder(), ReadOption.ENCODING),
+  NUMPY("NumPy's .npy and .npz", new NumpyDecoder(), ReadOption.ENCODING),
+  HDF5("HDF5", new HdfDecoder()),
+  JSON("JSON", new JsonDecoder(), ReadOption.ENCODING),
+  TEXT("delimited text", new TextDecoder(), ReadOption.ENCODING),
+  RAW("raw values, with -binary", new RawDecoder(), ReadOption.BINARY);
 
   private static final String RAW_REMEDY =
       "If it holds raw values, give their type and order, as in -binary int16 -axes"
           + " sample,channel=8. ";
 
-  private Decoders() {}
+  private final String title;
+  private final Decoder decoder;
+  private final List<ReadOption<?>> ownOptions;
+
+  FileFormat(String title, Decoder decoder, ReadOption<?>... ownOptions) {
+    this.title = title;
+    this.decoder = decoder;
+    this.ownOptions = List.of(ownOptions);
+  }
+
+  String title() {
+    return title;
+  }
+
+  Decoder decoder() {
+    return decoder;
+  }
+
+  /** Whether an option is for other formats only. */
+  boolean ignores(ReadOption<?> option) {
+    return !ownOptions.contains(option)
+        && Stream.of(values()).anyMatch(other -> other.ownOptions.contains(option));
+  }
 
   /** A file without a known header is raw if -binary is given, and otherwise text. */
-  static Optional<Decoder> of(InputFile input, ReadOptions options) throws IOException {
+  static Optional<FileFormat> of(InputFile input, ReadOptions options) throws IOException {
     byte[] start = input.start();
-    for (Decoder format : HEADED) {
-      if (format.recognises(input, start)) {
+    for (FileFormat format : EnumSet.complementOf(EnumSet.of(TEXT, RAW))) {
+      if (format.decoder.recognises(input, start)) {
         return Optional.of(format);
       }
     }
@@ -66,7 +84,7 @@ final class Decoders {
       return Optional.empty();
     }
     boolean isRecognised =
-        isRaw ? RAW.recognises(input, start) : TEXT.recognises(input, start, options);
+        isRaw ? RAW.decoder.recognises(input, start) : TextDecoder.hasRows(input, start, options);
     return isRecognised ? Optional.of(isRaw ? RAW : TEXT) : Optional.empty();
   }
 
@@ -77,9 +95,9 @@ final class Decoders {
         || ForeignFormat.of(input, start).isPresent();
   }
 
-  /** Whether a file of this format may well be no recording, if it lies among others. */
-  static boolean isOftenStray(Decoder format) {
-    return OFTEN_STRAY.contains(format);
+  /** Whether its files also hold settings, notes or sounds, which lie about among recordings. */
+  boolean isOftenStray() {
+    return EnumSet.range(C3D, JSON).contains(this);
   }
 
   /** The file to open in place of this one: the header of a WFDB signal file, or else itself. */
@@ -90,8 +108,9 @@ final class Decoders {
     InputFile header = input.sibling(input.stem() + ".hea").orElse(input);
     boolean namesIt =
         input.extension().equals("dat")
-            || WFDB.recognises(header, header.start())
-                && WFDB.companions(header).stream().anyMatch(f -> f.path().equals(input.path()));
+            || WFDB.decoder.recognises(header, header.start())
+                && WFDB.decoder.companions(header).stream()
+                    .anyMatch(f -> f.path().equals(input.path()));
     return namesIt ? header : input;
   }
 
@@ -106,19 +125,19 @@ final class Decoders {
       return new EmgException("the file is empty. Download or export it again.");
     }
     byte[] start = input.start();
-    boolean isRaw = RAW.recognises(input, start);
+    boolean isRaw = RAW.decoder.recognises(input, start);
     if (options.has(ReadOption.BINARY)
         && !isRaw
         && foreign(input).isEmpty()
-        && TEXT.recognises(input, start)) {
+        && TEXT.decoder.recognises(input, start)) {
       return new EmgException("this is text, and no raw values. Leave out -binary.");
     }
     return new EmgException(foreign(input).orElseGet(() -> unknown(input.extension(), isRaw)));
   }
 
   static String supported() {
-    return Stream.concat(HEADED.stream(), Stream.of(TEXT, RAW))
-        .map(Decoder::title)
+    return Stream.of(values())
+        .map(FileFormat::title)
         .collect(Collectors.joining("; ", "The formats are: ", "."));
   }
 

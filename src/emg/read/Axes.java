@@ -1,8 +1,7 @@
-package emg.read.arrange;
+package emg.read;
 
 import emg.EmgException;
 import emg.Text;
-import emg.read.AxisOrder;
 import emg.read.AxisOrder.Axis;
 import emg.read.AxisOrder.Extent;
 import java.util.ArrayList;
@@ -15,10 +14,10 @@ import java.util.stream.Stream;
  * What runs along each side of an array. A side may hold several axes, of which the last runs
  * fastest.
  */
-record Axes(List<List<Extent>> sides) {
+public record Axes(List<List<Extent>> sides) {
 
   /** The axes that a value of -axes gives an array of some shape, named as in messages. */
-  static Axes of(AxisOrder option, List<Integer> shape, String array) {
+  public static Axes of(AxisOrder option, List<Integer> shape, String array) {
     List<Extent> extents = option.extents();
     List<Integer> longer = shape.stream().filter(side -> side != 1).toList();
     return Stream.of(extents.size() == shape.size() ? shape : longer, longer, shape)
@@ -36,31 +35,31 @@ record Axes(List<List<Extent>> sides) {
   }
 
   /** One axis for each side. */
-  static Axes of(List<Axis> axes, List<Integer> sides) {
+  public static Axes of(List<Axis> axes, List<Integer> sides) {
     List<List<Extent>> extents = new ArrayList<>();
     axes.forEach(axis -> extents.add(List.of(new Extent(axis, sides.get(extents.size())))));
     return new Axes(extents);
   }
 
   /** 1 for an axis that it lacks. */
-  long size(Axis axis) {
+  public long size(Axis axis) {
     return extents()
         .filter(e -> e.axis() == axis)
         .mapToLong(Extent::size)
         .reduce(1, (a, b) -> a * b);
   }
 
-  boolean has(Axis axis) {
+  public boolean has(Axis axis) {
     return extents().anyMatch(e -> e.axis() == axis);
   }
 
   /** The samples of a channel, with the trials end to end and one class after another. */
-  long length() {
+  public long length() {
     return size(Axis.SAMPLE) * size(Axis.TRIAL) * size(Axis.CLASS);
   }
 
   /** How many rows the samples are spread over, if each holds several; else 0. */
-  int rows() {
+  public int rows() {
     List<Extent> samples = extents().filter(e -> e.axis() == Axis.SAMPLE).toList();
     return samples.size() > 1 ? samples.get(0).size() : 0;
   }
