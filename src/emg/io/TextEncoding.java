@@ -22,7 +22,7 @@ import org.apache.commons.io.input.BOMInputStream;
  * Nothing is guessed, and bytes that do not fit are an error.
  */
 public final class TextEncoding {
-  /** For a file that has no option for its encoding, such as a manifest. */
+  /** The encoding of a file that has no option for it, such as a manifest. */
   public static final TextEncoding UNICODE =
       new TextEncoding(StandardCharsets.UTF_8, Remedy.SAVE_AGAIN);
 

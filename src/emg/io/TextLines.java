@@ -33,7 +33,7 @@ public final class TextLines implements Closeable {
   private final TextEncoding given;
   private TextEncoding.Opened opened;
 
-  /** Null where the stored bytes are UTF-8 already. */
+  /** The decoder of the stored bytes, or null if they are UTF-8 already. */
   private Reader recoded;
 
   private byte[] buffer = new byte[1 << 15];
@@ -48,7 +48,7 @@ public final class TextLines implements Closeable {
     this(source, encoding, Limits.LINE_BYTES);
   }
 
-  /** For lines of under so many bytes. */
+  /** Reads lines of under so many bytes. */
   public TextLines(InputStream source, TextEncoding encoding, int longest) {
     this.given = encoding;
     this.source = source;

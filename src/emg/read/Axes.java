@@ -41,7 +41,7 @@ public record Axes(List<List<Extent>> sides) {
     return new Axes(extents);
   }
 
-  /** 1 for an axis that it lacks. */
+  /** The size of an axis, which is 1 if the array lacks it. */
   public long size(Axis axis) {
     return extents()
         .filter(e -> e.axis() == axis)

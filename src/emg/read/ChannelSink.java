@@ -16,7 +16,7 @@ import java.util.Map;
 public final class ChannelSink implements VariableStore.Sink {
   public final double[][] channels;
 
-  /** From the index that runs fastest to the slowest. */
+  /** The indices, from the one that runs fastest to the slowest. */
   private final Step[] steps;
 
   /** What one more in an index adds to the channel, or else to the sample. */
@@ -59,7 +59,7 @@ public final class ChannelSink implements VariableStore.Sink {
     steps = all.toArray(Step[]::new);
   }
 
-  /** For an array with one axis along each side. */
+  /** Takes an array with one axis along each side. */
   public static ChannelSink of(Variable.Form form, List<Integer> sides, Axis... axes) {
     return new ChannelSink(Axes.of(List.of(axes), sides), form);
   }

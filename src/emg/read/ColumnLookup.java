@@ -63,7 +63,7 @@ public final class ColumnLookup {
     return found;
   }
 
-  /** Such as "1 time, 2 biceps". */
+  /** Lists some columns, as in "1 time, 2 biceps". */
   public static String list(List<TableColumn> columns, int[] some) {
     return Names.first(
         MOST_LISTED,

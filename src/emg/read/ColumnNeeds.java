@@ -14,7 +14,10 @@ public interface ColumnNeeds {
     SPELLING
   }
 
-  /** For each column, going by a table of the first rows. Without -channels it needs no rows. */
+  /**
+   * The need of each column, going by a table of the first rows. Without -channels it needs no
+   * rows.
+   */
   List<Need> of(ColumnTable start);
 
   /** The positions of the columns that have to be read, going by what is stated about them. */

@@ -13,7 +13,7 @@ import java.util.List;
 public record Event(double onset, double duration, String text) {
   private static final int MOST_NAMED = 8;
 
-  /** Such as "'fist' at 1.5 s, 'open' at 3 s". */
+  /** Lists events, as in "'fist' at 1.5 s, 'open' at 3 s". */
   public static String list(List<Event> events) {
     List<Event> sorted = events.stream().sorted(Comparator.comparingDouble(Event::onset)).toList();
     return Names.first(

@@ -80,7 +80,7 @@ public record InputFile(
     return withoutExtension(fileName());
   }
 
-  /** In lower case and without the dot; empty if there is none. */
+  /** The extension in lower case and without the dot; empty if there is none. */
   public String extension() {
     return fileName().substring(stem().length()).replace(".", "").toLowerCase(Locale.ROOT);
   }

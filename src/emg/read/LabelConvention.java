@@ -5,7 +5,7 @@ import java.util.List;
 
 /** What the labels of a known data set mean. */
 public interface LabelConvention {
-  /** For recordings of no known data set. */
+  /** It holds for recordings of no known data set. */
   LabelConvention USUAL = new LabelConvention() {};
 
   /** Where each trial has its own label, nothing lies between movements, and 0 is one of them. */

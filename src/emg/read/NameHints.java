@@ -102,7 +102,7 @@ public final class NameHints {
     return find(HINTS, name);
   }
 
-  /** By a plain name, or else by a hint. */
+  /** The role that a plain name gives, or else a hint. */
   public static Optional<Role> role(String name) {
     return plain(name).or(() -> hinted(name));
   }

@@ -21,14 +21,14 @@ public record OtherReading(ReadOptions options, String meaning) {
     return new OtherReading(ReadOptions.NONE.with(ReadOption.VARIABLE, names), meaning);
   }
 
-  /** For a matrix whose rows, or else columns, were taken as samples. */
+  /** Takes as trials the rows, or else the columns, that were taken as samples. */
   public static OtherReading ofTrials(boolean isTransposed) {
     return isTransposed
         ? withAxes("sample,trial", "each column is a trial")
         : withAxes("trial,sample", "each row is a trial");
   }
 
-  /** For rows of so many values, of which one left over is the label. */
+  /** Takes each row of so many values as several samples, and one left over as the label. */
   public static OtherReading ofSamplesInRows(int channels, int width) {
     OtherReading reading =
         withAxes(
@@ -59,7 +59,7 @@ public record OtherReading(ReadOptions options, String meaning) {
         .collect(Collectors.joining("; ", "Use ", "."));
   }
 
-  /** With the labels in a column, counted from 1. */
+  /** Takes the labels from a column, counted from 1. */
   public OtherReading labelledBy(int column) {
     return new OtherReading(options.with(ReadOption.LABEL, Integer.toString(column)), meaning);
   }

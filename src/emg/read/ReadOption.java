@@ -94,12 +94,12 @@ public final class ReadOption<T> {
                         ALL.stream().map(ReadOption::flag).collect(Collectors.joining(", ")))));
   }
 
-  /** As in a manifest. */
+  /** Its name in a manifest. */
   public String name() {
     return name;
   }
 
-  /** As on the command line. */
+  /** Its name on the command line. */
   public String flag() {
     return "-" + name;
   }

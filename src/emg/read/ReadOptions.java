@@ -57,7 +57,7 @@ public final class ReadOptions {
     return new ReadOptions(changed);
   }
 
-  /** With a value as the user typed it. */
+  /** Sets an option to a value as the user typed it. */
   public <T> ReadOptions withTyped(ReadOption<T> option, String text) {
     return with(option, option.parse(text));
   }
@@ -85,7 +85,7 @@ public final class ReadOptions {
     return has(option) ? option.write(get(option)) : "";
   }
 
-  /** As on the command line. */
+  /** The words of a command line that gives these options. */
   public String[] words() {
     return given().stream()
         .flatMap(
@@ -96,7 +96,7 @@ public final class ReadOptions {
         .toArray(String[]::new);
   }
 
-  /** In Hz; 0 leaves it to the file. */
+  /** The rate in Hz, or 0 to leave it to the file. */
   public double rate() {
     return get(ReadOption.RATE);
   }
@@ -141,7 +141,7 @@ public final class ReadOptions {
     return get(ReadOption.CONTINUOUS);
   }
 
-  /** For the names in a header whose format has a charset of its own, which -encoding overrules. */
+  /** The encoding of a header whose format has a charset of its own, which -encoding overrules. */
   public TextEncoding encodingOr(Charset stated) {
     return TextEncoding.of(get(ReadOption.ENCODING).or(() -> Optional.of(stated)));
   }

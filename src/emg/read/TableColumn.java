@@ -23,7 +23,7 @@ public record TableColumn(String name, String unit, double rate, Kind kind, Colu
     LABELS,
     /** Remarks on single rows. If -label names them, each holds until the next. */
     NOTES,
-    /** Of no use unless an option names it. */
+    /** It is not used unless an option names it. */
     IGNORED
   }
 
@@ -51,7 +51,7 @@ public record TableColumn(String name, String unit, double rate, Kind kind, Colu
     return new TableColumn(name, unit, rate, kind, other);
   }
 
-  /** With numbers, in which NaN is a missing sample. The array is taken over. */
+  /** Takes over an array of numbers, in which NaN is a missing sample. */
   public TableColumn with(double[] numbers) {
     return with(ColumnValues.of(numbers));
   }

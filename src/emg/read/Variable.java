@@ -43,7 +43,7 @@ public record Variable(
     return new Variable(path, type, shape, Form.OTHER, List.of());
   }
 
-  /** As MATLAB would have it: data.trials(2).emg. */
+  /** Its name as MATLAB writes it: data.trials(2).emg. */
   public String name() {
     return nameOf(path);
   }
@@ -102,7 +102,7 @@ public record Variable(
     return name() + " (" + detail() + ")";
   }
 
-  /** Such as "3x40 int16". */
+  /** Its shape and type, such as "3x40 int16". */
   public String detail() {
     return (shape.stream().map(String::valueOf).collect(Collectors.joining("x")) + " " + type)
         .strip();
@@ -118,7 +118,7 @@ public record Variable(
     return (step.startsWith("{") || step.startsWith("(")) && step.matches(".\\d+[})]");
   }
 
-  /** Of the cells or structs of one array only the first is named. */
+  /** Lists variables, but only the first among the cells or structs of one array. */
   public static String list(List<Variable> variables) {
     Map<String, List<Variable>> kinds =
         variables.stream()

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Takes some columns, or rows, out of a matrix as it is read: the labels beside folded samples. */
 final class MatrixSplitter {
-  /** In the order of {@link #positions}. */
+  /** What was taken out, in the order of {@link #positions}. */
   final double[][] vectors;
 
   final int[] positions;

@@ -57,14 +57,14 @@ final class RecordingFinder {
     return decide(likely).orElseThrow(() -> undecided(likely));
   }
 
-  /** However short they are. */
+  /** The arrays that are called emg, however short they are. */
   private List<Variable> calledEmg() {
     return store.variables().stream()
         .filter(v -> v.isNumeric() && v.size() > 1 && v.isCalled("emg"))
         .toList();
   }
 
-  /** Not in a cell, and not a vector with a value for each trial of another array. */
+  /** Whether an array is not in a cell, nor a vector with a value for each trial of another. */
   private static boolean isPlainMatrix(Variable array, List<Variable> all) {
     return array.sides().size() < 3
         && array.name().equals(array.family())

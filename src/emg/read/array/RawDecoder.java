@@ -25,7 +25,9 @@ public final class RawDecoder implements Decoder {
   private static final Pattern CONTROL_CODE = Pattern.compile("[\0-\b\16-\31\34-\37]");
   private static final Pattern PLAIN_TEXT = Pattern.compile("[\t\n\r -~]*");
 
-  /** Anything but text. Bytes over 127 and UTF-16's zeros are text in a file that is named so. */
+  /**
+   * Takes anything but text. Bytes over 127 and UTF-16's zeros are text in a file that is named so.
+   */
   @Override
   public boolean recognises(InputFile input, byte[] start) {
     String text = Bytes.latin(start);

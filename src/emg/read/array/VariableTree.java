@@ -22,11 +22,11 @@ public class VariableTree implements VariableStore {
   static final List<String> NAMELESS = List.of("data");
 
   private final List<Variable> variables = new ArrayList<>();
-  private final Map<Variable, Source> sources = new HashMap<>();
+  private final Map<Variable, NumberSource> sources = new HashMap<>();
 
   /** Reads a variable's numbers. */
   @FunctionalInterface
-  public interface Source {
+  public interface NumberSource {
     void send(Sink sink) throws IOException;
   }
 
@@ -36,7 +36,7 @@ public class VariableTree implements VariableStore {
     void add(int index, List<String> path) throws IOException;
   }
 
-  private record Held(double[] numbers) implements Source {
+  private record Held(double[] numbers) implements NumberSource {
     @Override
     public void send(Sink sink) {
       sink.put(0, numbers, numbers.length);
@@ -69,7 +69,7 @@ public class VariableTree implements VariableStore {
     variables.add(variable);
   }
 
-  public final void add(Variable variable, Source source) {
+  public final void add(Variable variable, NumberSource source) {
     add(variable);
     sources.put(variable, source);
   }

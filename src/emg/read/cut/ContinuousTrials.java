@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 /** The trials of -continuous: every sample is in exactly one, and each says where it starts. */
 final class ContinuousTrials {
 
-  /** In time order. What had no label has none here either. */
+  /** The trials in time order. What had no label has none here either. */
   private final List<Span> spans = new ArrayList<>();
 
   /** The positions of the spans that do not follow on from the one before. */

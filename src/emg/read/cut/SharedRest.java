@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 
 /** The trials of -share-rest: each movement with the nearer half of the rest on each side. */
 final class SharedRest {
-  /** In time order. */
+  /** The trials, in time order. */
   final List<Span> spans = new ArrayList<>();
 
   /** For each span the sample at which its movement starts. */

@@ -16,7 +16,7 @@ record LabelHeading(int label, int start, int end, int duration, double seconds)
   private static final String UNIT = "([ _]?time)?([ _]*[(\\[]?(s|secs?|seconds|ms)[)\\]]?)?";
   private static final String MILLISECONDS = "(?i)(.*[^a-z])?ms[)\\]]?";
 
-  /** Empty unless the cells name the labels, or are three that name a start and an end. */
+  /** The heading, if the cells name the labels, or are three that name a start and an end. */
   static Optional<LabelHeading> of(List<String> cells) {
     int start = find(cells, "(start|onset|begin|from|time|t)" + UNIT);
     int end = find(cells, "(end|stop|offset|to)" + UNIT);
@@ -38,7 +38,7 @@ record LabelHeading(int label, int start, int end, int duration, double seconds)
         : Optional.empty();
   }
 
-  /** With the unit that a heading or a row of units gives the start. */
+  /** Takes the unit that a heading or a row of units gives the start. */
   LabelHeading withUnits(List<String> cells) {
     return cell(cells, start).matches(MILLISECONDS)
         ? new LabelHeading(label, start, end, duration, 0.001)

@@ -201,7 +201,7 @@ public record LabelList(List<Row> rows) {
     return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.replace(',', '.'));
   }
 
-  /** Without the apostrophes that keep them from being taken for formulas. */
+  /** The cells, without the apostrophes that keep them from being taken for formulas. */
   private static List<String> cells(String line, String separator) {
     return CsvLine.split(line, separator).stream()
         .map(

@@ -135,7 +135,7 @@ final class LabelRows {
     return Double.parseDouble(cell.replace(',', '.'));
   }
 
-  /** Without the empty cells at the end. */
+  /** The cells, without the empty ones at the end. */
   private static List<String> split(String line, String separator) {
     List<String> cells = new ArrayList<>(CsvLine.split(line, separator));
     while (cells.size() > 1 && cells.get(cells.size() - 1).isEmpty()) {

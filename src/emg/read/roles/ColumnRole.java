@@ -47,7 +47,7 @@ public record ColumnRole(
         "");
   }
 
-  /** Such as "'a', 'b' and 3 more". */
+  /** Lists columns, as in "'a', 'b' and 3 more". */
   static String titles(List<ColumnRole> columns) {
     return Names.first(MOST_NAMED, columns, ColumnRole::title);
   }
@@ -79,7 +79,7 @@ public record ColumnRole(
     return new ColumnRole(index, column, profiler, role, why, name, isCounted, isFixed, rank, text);
   }
 
-  /** With the role that an option gives it, and a name if it has none. */
+  /** Gives it the role that an option names it for, and a name if it has none. */
   ColumnRole namedBy(ReadOption<?> option, Role other) {
     return as(other, option.flag() + " names it")
         .named(name.isEmpty() ? ColumnLookup.key(index) : name);

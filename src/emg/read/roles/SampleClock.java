@@ -86,7 +86,7 @@ public final class SampleClock {
     return breaks.subList(breaksBefore(span.start() + 1), breaksBefore(span.end()));
   }
 
-  /** Those of them at which time goes back. */
+  /** The samples of a span, after its first, before which time goes back. */
   public List<Integer> newStartsWithin(Span span) {
     return breaksWithin(span).stream().filter(sample -> missingBefore(sample) == 0).toList();
   }

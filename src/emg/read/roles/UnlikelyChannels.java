@@ -18,10 +18,10 @@ import java.util.regex.Pattern;
 final class UnlikelyChannels {
   private static final Pattern SPOILED = Pattern.compile("[-+(]*\\d[-+\\d.,/:' )]*([mµu]?V|%)?");
 
-  /** In Hz. EMG has little below twice this, and movement little above it. */
+  /** EMG has little below twice so many Hz, and movement little above that. */
   private static final double SLOW = 8;
 
-  /** In Hz. Noise makes a slow sensor seem up to so fast, which is still below mains hum. */
+  /** Noise makes a slow sensor seem up to so many Hz, which is still below mains hum. */
   private static final double NOISY = 20;
 
   /** A column is set apart by being so many times slower than the fastest. */
@@ -116,7 +116,7 @@ final class UnlikelyChannels {
         && SPOILED.matcher(words.get(0).text()).matches();
   }
 
-  /** Roughly, and 0 if it is not known. */
+  /** The rough rate of the channels, or 0 if it is not known. */
   private static double rate(ColumnRoles roles) {
     double stated =
         roles.options().rate() > 0

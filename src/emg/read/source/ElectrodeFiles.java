@@ -143,7 +143,7 @@ final class ElectrodeFiles {
   }
 
   private static String path(SourceFile file) {
-    return IndexedRecording.recording(file).input().path();
+    return file.input().path();
   }
 
   private static String electrode(SourceFile file) {

@@ -66,7 +66,7 @@ final class FileDescriber {
         trials);
   }
 
-  /** Of several tables the first stands for all. */
+  /** The first table stands for all. */
   private Arrangement noted(Arrangement arrangement) {
     for (Arrangement.OtherVariable other : arrangement.otherVariables()) {
       Variable variable = other.variable();

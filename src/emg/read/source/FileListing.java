@@ -84,7 +84,7 @@ final class FileListing {
     return found;
   }
 
-  /** In the natural order of their paths. */
+  /** The files, in the natural order of their paths. */
   List<InputFile> inputs() {
     return inputs;
   }

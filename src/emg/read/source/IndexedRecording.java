@@ -25,12 +25,9 @@ import java.util.Map;
  */
 record IndexedRecording(
     List<SourceFile> files, String key, List<String> subjects, boolean isOneOfMany) {
-  static RecordingFile recording(SourceFile file) {
-    return file.recording().orElseThrow();
-  }
 
   String name() {
-    return recording(files.get(0)).input().name();
+    return files.get(0).input().name();
   }
 
   String place() {
@@ -43,7 +40,7 @@ record IndexedRecording(
   }
 
   long size() {
-    return files.stream().mapToLong(file -> recording(file).input().size()).sum();
+    return files.stream().mapToLong(file -> file.input().size()).sum();
   }
 
   boolean hasLabelInPath() {
@@ -54,7 +51,7 @@ record IndexedRecording(
   List<InputFile> inputs() throws IOException {
     List<InputFile> inputs = new ArrayList<>();
     for (SourceFile file : files) {
-      RecordingFile it = recording(file);
+      RecordingFile it = file.recording().orElseThrow();
       inputs.add(it.input());
       inputs.addAll(it.decoder().companions(it.input()));
       LabelFile.find(it.input(), it.options()).ifPresent(inputs::add);
@@ -66,7 +63,7 @@ record IndexedRecording(
   TrialSet read(FileWarnings warnings, Meter meter) {
     List<TrialSet> sets = new ArrayList<>();
     for (SourceFile file : files) {
-      RecordingFile it = recording(file);
+      RecordingFile it = file.recording().orElseThrow();
       sets.add(
           warnings.watch(
               it.input().name(), isOneOfMany ? file.place() : "", () -> read(it, meter)));

@@ -79,7 +79,7 @@ enum KnownLayout {
     return Optional.of(fields);
   }
 
-  /** With the data set's rate, unless another is given. */
+  /** Adds the data set's rate, unless another is given. */
   ReadOptions complete(ReadOptions options) {
     return options.rate() == 0 ? options.with(ReadOption.RATE, (double) rate) : options;
   }
@@ -89,7 +89,6 @@ enum KnownLayout {
   }
 
   private boolean describes(IndexedRecording entry) {
-    return match(IndexedRecording.recording(entry.files().get(0)).input().path())
-        .equals(Optional.of(entry.fields()));
+    return match(entry.files().get(0).input().path()).equals(Optional.of(entry.fields()));
   }
 }

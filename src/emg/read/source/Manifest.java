@@ -116,7 +116,7 @@ public record Manifest(String path, ReadOptions options) {
     return manifest;
   }
 
-  /** With the setting of a line, whose key is added to those that have been seen. */
+  /** Adds the setting of a line, and its key to those that have been seen. */
   private Manifest with(String line, Set<String> keys) {
     Matcher setting = SETTING.matcher(line);
     if (!setting.matches()) {

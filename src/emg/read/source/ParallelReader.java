@@ -26,10 +26,7 @@ final class ParallelReader {
   static Meter meter(List<IndexedRecording> entries) {
     return FileMeters.meter(
         "Reading",
-        entries.stream()
-            .flatMap(entry -> entry.files().stream())
-            .map(file -> IndexedRecording.recording(file).input())
-            .toList());
+        entries.stream().flatMap(entry -> entry.files().stream()).map(SourceFile::input).toList());
   }
 
   /** How many times so many bytes of files can be read at once, with room to spare. */

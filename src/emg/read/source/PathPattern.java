@@ -45,11 +45,11 @@ public final class PathPattern {
 
   private final String written;
   private final List<String> fields = new ArrayList<>();
-  private final List<Reading> readings = new ArrayList<>();
+  private final List<Variant> variants = new ArrayList<>();
   private String splitBlindly;
 
   /** One way to match. A blind one cuts between touching fields wherever it first can. */
-  private record Reading(Pattern regex, boolean isBlind) {}
+  private record Variant(Pattern regex, boolean isBlind) {}
 
   /** A blank pattern matches every path. */
   PathPattern(String pattern) {
@@ -59,9 +59,9 @@ public final class PathPattern {
     for (String edge : EDGES) {
       for (String repetition : List.of(COUNT, ANYTHING)) {
         String regex = text.isEmpty() ? "" : translate(tokens, edge, repetition);
-        if (readings.stream().noneMatch(known -> known.regex().pattern().equals(regex))) {
+        if (variants.stream().noneMatch(known -> known.regex().pattern().equals(regex))) {
           int flags = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
-          readings.add(new Reading(Pattern.compile(regex, flags), edge.isEmpty()));
+          variants.add(new Variant(Pattern.compile(regex, flags), edge.isEmpty()));
         }
       }
     }
@@ -130,10 +130,10 @@ public final class PathPattern {
   }
 
   private Optional<MatchResult> find(String path) {
-    for (Reading reading : readings) {
-      Matcher matcher = reading.regex().matcher(path);
+    for (Variant variant : variants) {
+      Matcher matcher = variant.regex().matcher(path);
       if (matcher.find()) {
-        splitBlindly = reading.isBlind() && splitBlindly == null ? path : splitBlindly;
+        splitBlindly = variant.isBlind() && splitBlindly == null ? path : splitBlindly;
         return Optional.of(matcher.toMatchResult());
       }
     }

@@ -17,10 +17,8 @@ final class RecordingIndex {
 
   static List<IndexedRecording> of(List<SourceFile> recordings, String pattern) {
     List<List<SourceFile>> groups = ElectrodeFiles.groups(recordings, new PathPattern(pattern));
-    List<String> keys =
-        keys(groups.stream().map(group -> IndexedRecording.recording(group.get(0))).toList());
-    List<InputFile> firsts =
-        groups.stream().map(group -> IndexedRecording.recording(group.get(0)).input()).toList();
+    List<InputFile> firsts = groups.stream().map(group -> group.get(0).input()).toList();
+    List<String> keys = keys(firsts);
     try (Meter meter = FileMeters.meter("Looking for subjects in", firsts)) {
       return Parallel.map(
           groups.size(),
@@ -43,7 +41,7 @@ final class RecordingIndex {
     if (file.fields().containsKey(PathPattern.SUBJECT)) {
       return List.of(file.fields().get(PathPattern.SUBJECT));
     }
-    RecordingFile it = IndexedRecording.recording(file);
+    RecordingFile it = file.recording().orElseThrow();
     // What is worth a warning comes up again when the file is read.
     return FileErrors.in(
         input.name(),
@@ -52,8 +50,8 @@ final class RecordingIndex {
   }
 
   /** The paths below the folder that all share, if possible without their extensions. */
-  private static List<String> keys(List<RecordingFile> recordings) {
-    List<String> paths = recordings.stream().map(each -> each.input().path()).toList();
+  private static List<String> keys(List<InputFile> recordings) {
+    List<String> paths = recordings.stream().map(InputFile::path).toList();
     String shared = paths.get(0);
     for (String path : paths) {
       while (!shared.isEmpty() && !(shared.endsWith("/") && path.startsWith(shared))) {
@@ -63,16 +61,16 @@ final class RecordingIndex {
     boolean stemsDiffer =
         paths.stream().map(InputFile::withoutExtension).distinct().count() == paths.size();
     Map<String, InputFile> keyed = new LinkedHashMap<>();
-    for (RecordingFile each : recordings) {
-      String path = each.input().path().substring(shared.length());
+    for (InputFile each : recordings) {
+      String path = each.path().substring(shared.length());
       InputFile twin =
-          keyed.putIfAbsent(stemsDiffer ? InputFile.withoutExtension(path) : path, each.input());
+          keyed.putIfAbsent(stemsDiffer ? InputFile.withoutExtension(path) : path, each);
       if (twin != null) {
         throw new EmgException(
             Text.format(
                 "%s and %s are one recording, packed and unpacked. Open only the zip or only its"
                     + " folder.",
-                twin.name(), each.input().name()));
+                twin.name(), each.name()));
       }
     }
     return List.copyOf(keyed.keySet());

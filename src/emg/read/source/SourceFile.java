@@ -1,5 +1,6 @@
 package emg.read.source;
 
+import emg.read.InputFile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,5 +22,10 @@ public record SourceFile(
 
   static SourceFile passedOver(String place, String why) {
     return new SourceFile(place, Map.of(), Optional.empty(), why);
+  }
+
+  /** The file itself, if it is a recording. */
+  InputFile input() {
+    return recording.orElseThrow().input();
   }
 }

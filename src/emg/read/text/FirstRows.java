@@ -57,12 +57,12 @@ record FirstRows(
   /** So many rows at the end of what was read stand for the block. */
   private static final int SAMPLE = 48;
 
-  /** Empty if the file has no block of numbers. */
+  /** The top of a file, or nothing if it has no block of numbers. */
   static Optional<FirstRows> of(TextSource source) throws IOException {
     return of(source, List.of());
   }
 
-  /** Given any names that each line had, which then stand as a header. */
+  /** Any names that each line gave its cells stand as a header. */
   private static Optional<FirstRows> of(TextSource source, List<String> names) throws IOException {
     try (TextLines lines = source.open()) {
       List<TextRow> rows = new ArrayList<>();
@@ -107,7 +107,7 @@ record FirstRows(
     return new FirstRows(source, separator, other, data, kinds);
   }
 
-  /** With the block's first rows moved to the preamble. */
+  /** Moves the block's first rows to the preamble. */
   FirstRows below(int rows) {
     return new FirstRows(
         source,

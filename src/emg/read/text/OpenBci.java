@@ -42,7 +42,7 @@ final class OpenBci implements TextLayout {
     return columns;
   }
 
-  /** As stated, or else the most of 4, 8 and 16 that leave room for the accelerometer. */
+  /** The stated count, or else the most of 4, 8 and 16 that leave room for the accelerometer. */
   private static int channelCount(FirstRows top) {
     String stated = "Number of channels\\s*=\\s*(\\d+)";
     int numbers = top.kinds().replaceFirst("[^n].*", "").length() - 1;

@@ -26,7 +26,7 @@ final class PlainRows {
   private boolean isOpen;
   private double value;
 
-  /** For rows of so many cells. Those beyond the block's width must be empty. */
+  /** Reads rows of so many cells. Those beyond the block's width must be empty. */
   PlainRows(Separator separator, char decimalMark, int cells, int width) {
     this.sign = (byte) separator.sign.charAt(0);
     this.decimalMark = decimalMark;

@@ -27,7 +27,7 @@ final class RowCells {
   private final char decimalMark;
   private final byte sign;
 
-  /** Null where a comma need not end a cell. */
+  /** The fast parser, or null where a comma need not end a cell. */
   private final ShortDecimal decimal;
 
   private byte[] bytes;
@@ -109,7 +109,7 @@ final class RowCells {
             .strip();
   }
 
-  /** NaN if the cell is not a number. */
+  /** A cell's number, or NaN if it is none. */
   double number(int cell) {
     return cell < count && !Double.isNaN(parsed[cell]) ? parsed[cell] : parse(cell);
   }
@@ -188,7 +188,7 @@ final class RowCells {
     return i;
   }
 
-  /** For a line whose quotes hold separators or quotes. Its cells are copied, end to end. */
+  /** Takes up a line whose quotes hold separators or quotes. Its cells are copied, end to end. */
   private void splitQuoted(int from, int to) {
     List<String> cells =
         CsvLine.split(new String(bytes, from, to - from, StandardCharsets.UTF_8), separator.sign);

@@ -30,7 +30,7 @@ final class ShortDecimal {
     this.mark = (byte) mark;
   }
 
-  /** Null where a comma need not end a cell. */
+  /** The parser for a file, or null where a comma need not end a cell. */
   static ShortDecimal of(Separator separator, char decimalMark) {
     boolean isPlain =
         separator.sign.charAt(0) != decimalMark && separator != Separator.COMMA_AND_SPACE;

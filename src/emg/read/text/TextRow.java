@@ -69,7 +69,7 @@ final class TextRow {
     return cells.text(index);
   }
 
-  /** Without the empty ones at the end. */
+  /** The cells, without the empty ones at the end. */
   List<String> cells() {
     return IntStream.range(0, width()).mapToObj(cells::text).toList();
   }

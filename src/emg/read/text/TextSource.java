@@ -35,7 +35,7 @@ record TextSource(
     TextLines open() throws IOException;
   }
 
-  /** For a look at the first rows, which any bytes pass. */
+  /** Opens a file for a look at its first rows, which any bytes pass. */
   static TextSource unchecked(InputFile input, ReadOptions options) {
     return of(input, options.encoding().unchecked(), options);
   }
@@ -48,7 +48,10 @@ record TextSource(
         List.of());
   }
 
-  /** For reading to the end. A small file in a zip is unpacked once, and so can be counted. */
+  /**
+   * Opens a file for reading to its end. A small one in a zip is unpacked once, and so can be
+   * counted.
+   */
   static TextSource whole(InputFile input, ReadOptions options) throws IOException {
     TextSource streamed = of(input, options.encoding(), options);
     if (input.file().isPresent() || input.size() > SMALL_BYTES) {
@@ -118,7 +121,7 @@ record TextSource(
         bytes, encoding, options.axes().isSampleARow() ? Limits.LINE_BYTES : TextLines.LONGEST_ROW);
   }
 
-  /** For text that was made here. */
+  /** Reads text that was made here, and so needs no check. */
   private static TextLines inUtf8(InputStream bytes) {
     return new TextLines(bytes, TextEncoding.UNICODE.unchecked(), TextLines.LONGEST_ROW);
   }

@@ -25,12 +25,12 @@ import weka.core.Environment;
  * @param options the loader's over the manifest's
  */
 public record LoadRequest(Path source, Path data, ReadOptions options) {
-  /** For a loader that has its source. */
+  /** The request of a loader that has its source. */
   public static LoadRequest of(EmgLoader loader) {
     return loader.request();
   }
 
-  /** For a source without further options. */
+  /** The request for a source without further options. */
   public static LoadRequest of(Path source) {
     return of(source.toString(), ReadOptions.NONE, Environment.getSystemWide());
   }

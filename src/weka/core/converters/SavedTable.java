@@ -3,6 +3,7 @@ package weka.core.converters;
 import emg.Digests;
 import emg.EmgException;
 import emg.Text;
+import emg.read.InputFile;
 import emg.read.Names;
 import emg.read.ReadOption;
 import emg.read.ReadOptions;
@@ -11,11 +12,8 @@ import emg.signal.Trial;
 import emg.signal.TrialSet;
 import emg.signal.TrialSource;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -87,10 +85,9 @@ public record SavedTable(Path file, ReadOptions options, TrialSet all) implement
 
   @Override
   public String fingerprint() {
-    try (DigestInputStream bytes =
-        new DigestInputStream(Files.newInputStream(file), Digests.start())) {
-      bytes.transferTo(OutputStream.nullOutputStream());
-      return Digests.of(options + Arrays.toString(bytes.getMessageDigest().digest()));
+    try {
+      InputFile input = InputFile.of(file);
+      return Digests.of(List.of(options, input.size(), input.crc().run()).toString());
     } catch (IOException e) {
       throw new EmgException(file + " can no longer be read (" + e + ").");
     }

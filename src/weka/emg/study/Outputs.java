@@ -27,7 +27,7 @@ final class Outputs {
 
   private final Plan plan;
   private final Path folder;
-  private final Inputs inputs;
+  private final StudyInputs inputs;
   private final String name;
   private final List<String> names =
       new ArrayList<>(List.of(StudyRun.REPORT, SUMMARY, ARFF, StudyRun.EXPERIMENT, StudyRun.FLOW));
@@ -37,7 +37,7 @@ final class Outputs {
   Outputs(Plan plan, Path folder) throws Exception {
     this.plan = plan;
     this.folder = folder;
-    inputs = new Inputs(plan.data(), plan.loader());
+    inputs = new StudyInputs(plan.data(), plan.loader());
     name = manifestName();
     if (!inputs.isGiven(manifest())) {
       names.add(name + Manifest.EXTENSION);

@@ -47,14 +47,14 @@ public class AxesTest extends MadeUpCase {
               AxisOrder.parse(order.stream().map(NAMES::get).collect(Collectors.joining(","))),
               order.stream().map(axis -> sizes[axis]).toList(),
               "x");
-      ChannelSink scatter =
+      ChannelSink sink =
           new ChannelSink(axes, isRowMajor ? Variable.Form.ROW_MAJOR : Variable.Form.COLUMN_MAJOR);
-      sendInPieces(stored, scatter);
+      sendInPieces(stored, sink);
       for (int c = 0; c < sizes[3]; c++) {
         int base = 1000 * c;
         assertArrayEquals(
             IntStream.range(base, base + stored.length / sizes[3]).asDoubleStream().toArray(),
-            scatter.channels[c],
+            sink.channels[c],
             0);
       }
     }
@@ -69,13 +69,15 @@ public class AxesTest extends MadeUpCase {
             IntStream.range(0, 16)
                 .mapToDouble(p -> isByRows ? p / 4 * 10 + p % 4 : p % 4 * 10 + p / 4)
                 .toArray();
-        MatrixSplitter peel =
+        MatrixSplitter splitter =
             new MatrixSplitter(
                 Variable.numbers(List.of("x"), "", List.of(4, 4), form), side, new int[] {2, 0});
         ChannelSink rest =
-            new ChannelSink(Axes.of(AxisOrder.parse("channel,sample"), peel.shape(), "x"), form);
-        sendInPieces(stored, peel.before(rest));
-        assertArrayEquals(side == 0 ? of(20, 21, 22, 23) : of(2, 12, 22, 32), peel.vectors[1], 0);
+            new ChannelSink(
+                Axes.of(AxisOrder.parse("channel,sample"), splitter.shape(), "x"), form);
+        sendInPieces(stored, splitter.before(rest));
+        assertArrayEquals(
+            side == 0 ? of(20, 21, 22, 23) : of(2, 12, 22, 32), splitter.vectors[1], 0);
         assertArrayEquals(side == 0 ? of(30, 31, 32, 33) : of(11, 13), rest.channels[1], 0);
       }
     }

@@ -34,11 +34,11 @@ import javax.swing.JTextField;
 import javax.swing.UIManager;
 import weka.emg.Failures;
 import weka.emg.plot.AmplitudeUnit;
-import weka.gui.emg.label.edit.Cues;
+import weka.gui.emg.label.edit.ActivityLevel;
+import weka.gui.emg.label.edit.CueOrder;
 import weka.gui.emg.label.edit.LabelDocument;
 import weka.gui.emg.label.edit.LabelEditor;
-import weka.gui.emg.label.edit.Labels;
-import weka.gui.emg.label.edit.Level;
+import weka.gui.emg.label.edit.LabelState;
 import weka.gui.emg.session.OpenTrials;
 import weka.gui.emg.widget.Dialogs;
 import weka.gui.emg.widget.FlawLine;
@@ -85,7 +85,7 @@ final class LabelDesk {
   /** What was last said, and of which labels: it stands until they change. */
   private String remark = "";
 
-  private Labels remarked;
+  private LabelState remarked;
   private volatile boolean isWarning;
 
   LabelDesk(LabelDocument document, OpenTrials opened, Runnable save, Runnable saveAs) {
@@ -301,7 +301,8 @@ final class LabelDesk {
                     takes.size(),
                     Parallel.ALL_CORES,
                     t -> {
-                      Level level = Level.of(asked.finder, takes.get(t).signal(), asked.leftOut);
+                      ActivityLevel level =
+                          ActivityLevel.of(asked.finder, takes.get(t).signal(), asked.leftOut);
                       return level.bursts(level.automatic());
                     }),
             use,
@@ -328,7 +329,7 @@ final class LabelDesk {
 
   private boolean nameByCues() {
     try {
-      Cues order = Cues.parse(cues.getText());
+      CueOrder order = CueOrder.parse(cues.getText());
       int count = editor.name(order);
       usedCues = count == 0 ? "" : cues.getText();
       say(count == 0 ? "There is no span to name yet. Press Find bursts." : "", true);
@@ -359,7 +360,7 @@ final class LabelDesk {
           if (!knownFlaws.containsKey(signal)) {
             knownFlaws.put(signal, ChannelChecks.of(signal));
           }
-          return new LabelTraces(signal, Level.of(now.finder, signal, now.leftOut));
+          return new LabelTraces(signal, ActivityLevel.of(now.finder, signal, now.leftOut));
         },
         traces -> {
           plot.show(traces);
@@ -373,7 +374,7 @@ final class LabelDesk {
   }
 
   private void showStatus() {
-    Labels labels = editor.labels();
+    LabelState labels = editor.labels();
     boolean stands = !remark.isEmpty() && labels.equals(remarked);
     String text = stands ? remark : (editor.isChanged() ? "Not saved. " : "") + labels.summary();
     if (!stands && labels.all().findAny().isEmpty()) {

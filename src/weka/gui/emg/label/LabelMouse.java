@@ -100,7 +100,7 @@ final class LabelMouse extends MouseAdapter {
       }
       commands.spanMenu(plot.frame().sample(pressed.x)).show(plot, pressed.x, pressed.y);
     } else if (event.isShiftDown() || SwingUtilities.isMiddleMouseButton(event)) {
-      LabelFrame frame = plot.frame();
+      LabelPlotLayout frame = plot.frame();
       drag =
           point ->
               plot.show(
@@ -147,7 +147,7 @@ final class LabelMouse extends MouseAdapter {
     if (event.isShiftDown()) {
       plot.scroll(WHEEL_SHARE * turns);
     } else {
-      LabelFrame frame = plot.frame();
+      LabelPlotLayout frame = plot.frame();
       boolean isOnPlot = frame.spans().contains(event.getPoint());
       int x = isOnPlot ? event.getX() : (int) frame.spans().getCenterX();
       plot.show(frame.window().zoomed(Math.pow(WHEEL_FACTOR, turns), frame.sample(x)));
@@ -178,7 +178,7 @@ final class LabelMouse extends MouseAdapter {
                       it -> editor.findAt(it.level(), it.levelAt(point.y, plot.frame().level())));
       case OVERVIEW ->
           point -> {
-            LabelFrame frame = plot.frame();
+            LabelPlotLayout frame = plot.frame();
             plot.show(
                 frame
                     .window()
@@ -201,7 +201,7 @@ final class LabelMouse extends MouseAdapter {
   }
 
   private Target at(Point point) {
-    LabelFrame frame = plot.frame();
+    LabelPlotLayout frame = plot.frame();
     if (frame.channelAt(point) >= 0) {
       return new Target(Part.CHANNEL, frame.channelAt(point));
     } else if (point.y >= frame.overview().y) {
@@ -220,7 +220,7 @@ final class LabelMouse extends MouseAdapter {
   }
 
   /** An edge is gripped from inside its span or from free space, and a thin span keeps a middle. */
-  private Target amongSpans(LabelFrame frame, int x) {
+  private Target amongSpans(LabelPlotLayout frame, int x) {
     Target near = new Target(x < frame.left() ? Part.NOTHING : Part.FREE, -1);
     for (int m = 0; m < editor.marks().size(); m++) {
       int from = frame.pixel(editor.marks().get(m).from());

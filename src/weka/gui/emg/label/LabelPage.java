@@ -32,7 +32,7 @@ import weka.emg.Installation;
 import weka.gui.emg.label.edit.EarlierLabels;
 import weka.gui.emg.label.edit.LabelDocument;
 import weka.gui.emg.label.edit.LabelEditor;
-import weka.gui.emg.label.edit.Labels;
+import weka.gui.emg.label.edit.LabelState;
 import weka.gui.emg.session.OpenTrials;
 import weka.gui.emg.session.Session;
 import weka.gui.emg.widget.CloseGuard;
@@ -51,14 +51,14 @@ public final class LabelPage {
   private final JobBar bar = new JobBar(new JLabel(), (title, outcome, warnings) -> {});
   private final CloseGuard closing = new CloseGuard(() -> mayLose("closing"), this::rescue);
 
-  /** Null until the open recordings have been read for labelling. */
+  /** It is null until the open recordings have been read for labelling. */
   private volatile LabelDesk desk;
 
   /** The trials of the labels that were just saved, whose opening leaves the desk as it is. */
   private OpenTrials own;
 
   /** The labels that the user has chosen not to save yet. */
-  private Labels putOff;
+  private LabelState putOff;
 
   /** A saved manifest that waits to be opened until other work has ended. */
   private Path waiting;
@@ -87,7 +87,9 @@ public final class LabelPage {
         && (opened.set().movements().isEmpty() || hasOneTrialEach(opened));
   }
 
-  /** As a folder with a file for each movement has, which leaves no repetition to hold out. */
+  /**
+   * A folder with a file for each movement has one trial of each, and so no repetition to hold out.
+   */
   static boolean hasOneTrialEach(OpenTrials opened) {
     List<Trial> trials = opened.set().trials();
     return trials.size() > 1

@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
 import weka.gui.emg.label.edit.LabelEditor;
 
 /** Paints the label plot once. */
-record LabelPainter(Graphics2D g, LabelFrame frame, LabelEditor editor) {
+record LabelPainter(Graphics2D g, LabelPlotLayout frame, LabelEditor editor) {
   static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
 
   private static final Color INK = new Color(0x333333);

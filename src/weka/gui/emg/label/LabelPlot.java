@@ -43,15 +43,15 @@ final class LabelPlot extends JPanel {
     follow();
   }
 
-  LabelFrame frame() {
-    return new LabelFrame(getWidth(), getHeight(), left, channels.size(), window);
+  LabelPlotLayout frame() {
+    return new LabelPlotLayout(getWidth(), getHeight(), left, channels.size(), window);
   }
 
   String channel(int index) {
     return channels.get(index);
   }
 
-  /** Those of the shown take, once they have been worked out. */
+  /** The curves of the shown take, once they have been worked out. */
   Optional<LabelTraces> traces() {
     return Optional.ofNullable(traces);
   }

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import weka.gui.emg.label.edit.Level;
+import weka.gui.emg.label.edit.ActivityLevel;
 import weka.gui.emg.label.edit.TimeWindow;
 
 /** The curves of the label plot for one take. Their picture is kept while only spans change. */
@@ -31,11 +31,11 @@ final class LabelTraces {
   private static final double MARGIN = 1.25;
 
   /** All that the picture depends on. */
-  private record Key(LabelFrame frame, Set<Integer> leftOut, double gain, double density) {}
+  private record Key(LabelPlotLayout frame, Set<Integer> leftOut, double gain, double density) {}
 
   private final Signal signal;
   private final List<Extremes> extremes;
-  private final Level level;
+  private final ActivityLevel level;
   private final Extremes levelExtremes;
   private final double logLow;
   private final double logHigh;
@@ -44,7 +44,7 @@ final class LabelTraces {
   private double laneSpan;
 
   /** Visits every sample, so make it in a job. */
-  LabelTraces(Signal signal, Level level) {
+  LabelTraces(Signal signal, ActivityLevel level) {
     this.signal = signal;
     this.level = level;
     extremes =
@@ -58,7 +58,7 @@ final class LabelTraces {
     logLow = Math.log(Math.max(span.lowest(), top / DEPTH) / MARGIN);
   }
 
-  Level level() {
+  ActivityLevel level() {
     return level;
   }
 
@@ -77,7 +77,7 @@ final class LabelTraces {
     return Math.exp(logLow + share * (logHigh - logLow));
   }
 
-  void paint(Graphics2D g, LabelFrame frame, Set<Integer> leftOut, double gain) {
+  void paint(Graphics2D g, LabelPlotLayout frame, Set<Integer> leftOut, double gain) {
     double density = g.getTransform().getScaleX();
     Key key = new Key(frame, leftOut, gain, density);
     if (!key.equals(drawn)) {
@@ -168,7 +168,7 @@ final class LabelTraces {
         : value + (samples.between(before + 1, before + 2).lowest() - value) * (place - before);
   }
 
-  /** In coarse steps, so that the scale does not tremble while the plot scrolls. */
+  /** Rounds in coarse steps, so that the scale does not tremble while the plot scrolls. */
   private static double roundedUp(double value) {
     double decade = Math.pow(10, Math.floor(Math.log10(value)));
     return DoubleStream.of(1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)

@@ -14,7 +14,7 @@ import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
 import weka.gui.emg.label.edit.LabelEditor;
 import weka.gui.emg.label.edit.LabelEditor.Place;
-import weka.gui.emg.label.edit.Labels;
+import weka.gui.emg.label.edit.LabelState;
 import weka.gui.emg.widget.Widgets;
 
 /** The spans of every take as the trials that they will be. A take without any has a row too. */
@@ -28,7 +28,7 @@ final class SpanTable {
   private final Model model = new Model();
   private List<Place> rows = List.of();
   private List<List<String>> repetitions;
-  private Labels listed;
+  private LabelState listed;
   private boolean isFollowing;
 
   /** The listener hears of the user's own choice of rows. */

@@ -104,7 +104,10 @@ public final class Opener {
         Runnable::run);
   }
 
-  /** Later, since no job is heard of while a modal dialog holds up the end of another. */
+  /**
+   * Shows the dialog later, since no job is heard of while a modal dialog holds up the end of
+   * another.
+   */
   private void review(LoadRequest request, Optional<LoadResult> reading) {
     SwingUtilities.invokeLater(
         () -> new ImportDialog(parent, request, reading).ask().ifPresent(this::accept));

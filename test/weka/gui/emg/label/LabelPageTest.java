@@ -163,7 +163,7 @@ public class LabelPageTest {
 
   /** In the middle channel. */
   private Point at(double seconds) {
-    LabelFrame frame = plot.frame();
+    LabelPlotLayout frame = plot.frame();
     return new Point(frame.pixel(seconds * Sessions.RATE), (int) frame.lanes().getCenterY());
   }
 

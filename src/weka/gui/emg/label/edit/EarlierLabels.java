@@ -41,7 +41,7 @@ public final class EarlierLabels {
                 .findFirst());
   }
 
-  /** For a manifest with a list: later labels of its recordings, that were kept as Weka ended. */
+  /** The labels that were kept as Weka ended, if they are later than those of a manifest's list. */
   public static Optional<Path> rescuedSince(Path manifest) {
     Path source = manifest.toAbsolutePath().normalize();
     return request(source)
@@ -97,7 +97,7 @@ public final class EarlierLabels {
         .toList();
   }
 
-  /** Empty for a broken manifest, whose fault is told when it is opened itself. */
+  /** A broken manifest gives none, and its fault is told when it is opened itself. */
   private static Optional<LoadRequest> request(Path file) {
     try {
       return Optional.of(LoadRequest.of(file));

@@ -59,8 +59,8 @@ public final class LabelDocument {
     manifest = list == null || request.source().equals(request.data()) ? null : request.source();
     otherRows = list == null ? List.of() : lastSeen.besides(takes);
     List<List<Mark>> marks =
-        list == null ? Placing.of(opened.trials(), takes) : lastSeen.marks(takes);
-    editor = new LabelEditor(takes, new Labels(marks, firstLeftOut));
+        list == null ? TrialLocator.of(opened.trials(), takes) : lastSeen.marks(takes);
+    editor = new LabelEditor(takes, new LabelState(marks, firstLeftOut));
     boolean isBlank = opened.trials().size() == 1 && opened.movements().isEmpty();
     unplaced =
         list != null || isBlank ? 0 : opened.trials().size() - (int) editor.labels().all().count();
@@ -73,7 +73,7 @@ public final class LabelDocument {
     return editor;
   }
 
-  /** With those that are left out. */
+  /** All the channels, also those that are left out. */
   public List<String> channels() {
     return channels;
   }
@@ -123,7 +123,7 @@ public final class LabelDocument {
   }
 
   /** Writes the list and the manifest. Nothing but another list or manifest is ever replaced. */
-  public void save(Path target, Labels labels) {
+  public void save(Path target, LabelState labels) {
     Path file = listFor(target);
     if (labels.all().findAny().isEmpty()) {
       throw new EmgException(
@@ -181,7 +181,7 @@ public final class LabelDocument {
     return reading.trials().orElseThrow(() -> reading.problem().orElseThrow());
   }
 
-  private ReadOptions options(Path file, Labels labels) {
+  private ReadOptions options(Path file, LabelState labels) {
     ReadOptions given = request.options();
     ReadOptions options = ListedTrials.withoutLabelOptions(request);
     if (ListedTrials.listOf(request).isPresent()) {

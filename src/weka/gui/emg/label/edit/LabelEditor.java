@@ -26,26 +26,26 @@ public final class LabelEditor {
 
   /** What undo brings back. The thresholds are those that were dragged, by take. */
   private record State(
-      Labels labels, int take, List<Place> selected, Map<Integer, Double> thresholds) {}
+      LabelState labels, int take, List<Place> selected, Map<Integer, Double> thresholds) {}
 
   private final List<Take> takes;
-  private final History<State> history;
+  private final UndoHistory<State> history;
   private final List<Runnable> listeners = new ArrayList<>();
   private final Set<String> names = new LinkedHashSet<>();
 
   /** For each take, what new marks are called: the name of a take that was one named trial. */
   private final List<String> usualNames;
 
-  private Labels saved;
+  private LabelState saved;
 
   /** The cues that did not fit the spans of a take, by its number, until it is named again. */
-  private final Map<Integer, Cues> misfits = new TreeMap<>();
+  private final Map<Integer, CueOrder> misfits = new TreeMap<>();
 
-  public LabelEditor(List<Take> takes, Labels labels) {
+  public LabelEditor(List<Take> takes, LabelState labels) {
     this.takes = takes;
     saved = labels;
     history =
-        new History<>(
+        new UndoHistory<>(
             new State(labels, 0, List.of(), Map.of()), (a, b) -> !a.labels.equals(b.labels));
     usualNames =
         labels.marks().stream().map(own -> own.size() == 1 ? own.get(0).label() : "").toList();
@@ -69,7 +69,7 @@ public final class LabelEditor {
     return takes.get(shown());
   }
 
-  public Labels labels() {
+  public LabelState labels() {
     return history.now().labels;
   }
 
@@ -82,7 +82,7 @@ public final class LabelEditor {
     return labels().marks().get(place.take).get(place.index);
   }
 
-  /** In order. */
+  /** The selected marks, in order. */
   public List<Place> selected() {
     return history.now().selected;
   }
@@ -103,7 +103,7 @@ public final class LabelEditor {
   }
 
   /** The shown take's threshold: as it was dragged, or else the automatic one. */
-  public double threshold(Level level) {
+  public double threshold(ActivityLevel level) {
     return history.now().thresholds.getOrDefault(shown(), level.automatic());
   }
 
@@ -111,7 +111,7 @@ public final class LabelEditor {
     return !labels().equals(saved);
   }
 
-  public void markSaved(Labels labels) {
+  public void markSaved(LabelState labels) {
     saved = labels;
     misfits.clear();
     changed();
@@ -144,7 +144,8 @@ public final class LabelEditor {
   }
 
   public void add(int anchor, int other) {
-    List<Mark> marks = Marks.added(base(), anchor, other, take().length(), usualNames.get(shown()));
+    List<Mark> marks =
+        MarkEdits.added(base(), anchor, other, take().length(), usualNames.get(shown()));
     edit(
         marks,
         IntStream.range(0, marks.size())
@@ -154,19 +155,19 @@ public final class LabelEditor {
   }
 
   public void move(int index, int shift) {
-    edit(Marks.moved(base(), index, shift, take().length()), index);
+    edit(MarkEdits.moved(base(), index, shift, take().length()), index);
   }
 
   public void resize(int index, boolean isStart, int sample) {
-    edit(Marks.resized(base(), index, isStart, sample, take().length()), index);
+    edit(MarkEdits.resized(base(), index, isStart, sample, take().length()), index);
   }
 
   public void split(int index, int sample) {
-    edit(Marks.split(base(), index, sample), index);
+    edit(MarkEdits.split(base(), index, sample), index);
   }
 
   public void joinWithNext(int index) {
-    edit(Marks.joinedWithNext(base(), index), index);
+    edit(MarkEdits.joinedWithNext(base(), index), index);
   }
 
   /** Leaves the selected trials out. */
@@ -179,7 +180,8 @@ public final class LabelEditor {
   public void name(String name) {
     Set<Place> chosen = Set.copyOf(selected());
     edit(
-        each(place -> chosen.contains(place) ? mark(place).named(Cues.tidy(name)) : mark(place)),
+        each(
+            place -> chosen.contains(place) ? mark(place).named(CueOrder.tidy(name)) : mark(place)),
         selected());
   }
 
@@ -188,7 +190,7 @@ public final class LabelEditor {
    * several, or all if no take has more than one. Otherwise the cues start afresh in the shown take
    * and in each that has no movement named yet.
    */
-  public int name(Cues cues) {
+  public int name(CueOrder cues) {
     boolean isOneRun =
         selected().size() > 1
             || takes.size() > 1 && labels().marks().stream().allMatch(own -> own.size() <= 1);
@@ -228,7 +230,7 @@ public final class LabelEditor {
         .findFirst()
         .map(
             misfit -> {
-              Cues cues = misfit.getValue();
+              CueOrder cues = misfit.getValue();
               long count =
                   labels().marks().get(misfit.getKey()).stream().filter(cues::names).count();
               String spans =
@@ -250,7 +252,7 @@ public final class LabelEditor {
             place -> {
               String file = Take.fileOf(takes.get(place.take).name()).replaceFirst(".*/", "");
               String name = file.replaceFirst("(?<=\\p{L})[-_ ]*\\d+$", "");
-              return mark(place).isRest() ? mark(place) : mark(place).named(Cues.tidy(name));
+              return mark(place).isRest() ? mark(place) : mark(place).named(CueOrder.tidy(name));
             }),
         selected());
   }
@@ -263,21 +265,22 @@ public final class LabelEditor {
   /** Adds rest to each take that has marks, clear of them and of its bursts. */
   public void addRest(List<List<BurstFinder.Burst>> bursts) {
     edit(
-        labels().with(t -> Marks.withRest(labels().marks().get(t), bursts.get(t), takes.get(t))),
+        labels()
+            .with(t -> MarkEdits.withRest(labels().marks().get(t), bursts.get(t), takes.get(t))),
         List.of());
   }
 
   /** Replaces the shown take's marks by the bursts above a threshold. */
-  public void findAt(Level level, double threshold) {
+  public void findAt(ActivityLevel level, double threshold) {
     Map<Integer, Double> thresholds = new HashMap<>(history.now().thresholds);
     thresholds.put(shown(), threshold);
-    List<Mark> found = Marks.found(base(), level.bursts(threshold), usualNames.get(shown()));
+    List<Mark> found = MarkEdits.found(base(), level.bursts(threshold), usualNames.get(shown()));
     set(new State(labels().with(shown(), found), shown(), List.of(), thresholds));
   }
 
   /** Replaces every take's marks by its bursts. One without bursts, or of rest alone, stays. */
   public void found(List<List<BurstFinder.Burst>> bursts) {
-    Labels found =
+    LabelState found =
         labels()
             .with(
                 t -> {
@@ -285,7 +288,7 @@ public final class LabelEditor {
                   boolean isRest = !own.isEmpty() && own.stream().allMatch(Mark::isRest);
                   return isRest || bursts.get(t).isEmpty()
                       ? own
-                      : Marks.found(own, bursts.get(t), usualNames.get(t));
+                      : MarkEdits.found(own, bursts.get(t), usualNames.get(t));
                 });
     set(new State(found, shown(), List.of(), Map.of()));
   }
@@ -296,7 +299,10 @@ public final class LabelEditor {
     if (out.remove(channel) || out.add(channel) && out.size() < take().signal().channelCount()) {
       set(
           new State(
-              new Labels(labels().marks(), out), shown(), selected(), history.now().thresholds));
+              new LabelState(labels().marks(), out),
+              shown(),
+              selected(),
+              history.now().thresholds));
     }
   }
 
@@ -323,7 +329,7 @@ public final class LabelEditor {
   }
 
   /** The labels with each mark replaced, or dropped for null. */
-  private Labels each(Function<Place, Mark> other) {
+  private LabelState each(Function<Place, Mark> other) {
     return labels()
         .with(
             t ->
@@ -339,7 +345,7 @@ public final class LabelEditor {
         selected < 0 ? List.of() : List.of(new Place(shown(), selected)));
   }
 
-  private void edit(Labels labels, List<Place> selected) {
+  private void edit(LabelState labels, List<Place> selected) {
     set(new State(labels, shown(), selected, history.now().thresholds));
   }
 

@@ -253,7 +253,7 @@ public class LabelDocumentTest {
   private static LabelDocument cued(Path source, String cues) throws IOException {
     LabelDocument document = open(source);
     Sessions.findBursts(document.editor());
-    document.editor().name(Cues.parse(cues));
+    document.editor().name(CueOrder.parse(cues));
     return document;
   }
 

@@ -79,7 +79,7 @@ public class LabelEditorTest {
 
   @Test
   public void thresholdDraggedAboveEverythingAndBackLosesNoName() {
-    Level level = Level.of(BurstFinder.USUAL, editor.take().signal(), Set.of());
+    ActivityLevel level = ActivityLevel.of(BurstFinder.USUAL, editor.take().signal(), Set.of());
     editor.startDrag();
     editor.findAt(level, 1000);
     assertEquals(List.of(), names());
@@ -95,24 +95,24 @@ public class LabelEditorTest {
   public void cuesRepeatAndPassOverRest() {
     Sessions.findBursts(editor);
     editor.addRest(Sessions.bursts(editor));
-    editor.name(Cues.parse("a; b "));
+    editor.name(CueOrder.parse("a; b "));
     assertEquals("rest a rest b rest a rest b rest", String.join(" ", names()));
     assertEquals(
         "1 1 1 1 2 2 2 2 2",
         String.join(" ", MarkCutter.repetitions(editor.takes(), editor.labels().marks()).get(0)));
-    assertEquals(List.of("x", "x", "hand open"), Cues.parse("x * 2, hand  open").order());
-    assertThrows(EmgException.class, () -> Cues.parse("x*y"));
+    assertEquals(List.of("x", "x", "hand open"), CueOrder.parse("x * 2, hand  open").order());
+    assertThrows(EmgException.class, () -> CueOrder.parse("x*y"));
   }
 
   @Test
   public void cuesThatDoNotFitAreInDoubtUntilTheyAreGivenAgain() {
     Sessions.findBursts(editor);
-    editor.name(Cues.parse("a,b,c"));
+    editor.name(CueOrder.parse("a,b,c"));
     assertTrue(editor.doubt().orElseThrow().startsWith("4 spans do not make whole rounds of 3"));
     select(0);
     editor.delete();
     assertTrue(editor.doubt().orElseThrow().startsWith("3 spans now fit"));
-    editor.name(Cues.parse("a,b,c"));
+    editor.name(CueOrder.parse("a,b,c"));
     assertEquals(List.of("a", "b", "c"), names());
     assertEquals(Optional.empty(), editor.doubt());
   }
@@ -120,7 +120,7 @@ public class LabelEditorTest {
   @Test
   public void contractionWithoutASpanNeverBecomesRest() {
     editor.addRest(Sessions.bursts(editor));
-    Labels once = editor.labels();
+    LabelState once = editor.labels();
     assertEquals(5, once.all().filter(Mark::isRest).count());
     for (int k = 0; k < 4; k++) {
       int from = 400 + 800 * k;
@@ -135,7 +135,7 @@ public class LabelEditorTest {
   @Test
   public void filesWithASpanEachAreNamedByCuesOrByTheirNames() {
     editor = editor(List.of(FIST), List.of(FIST), List.of(FIST));
-    editor.name(Cues.parse("a,b"));
+    editor.name(CueOrder.parse("a,b"));
     assertEquals(List.of("a", "b", "a"), names());
     editor.nameAfterFiles();
     assertEquals(List.of("grip", "grip", "grip"), names());
@@ -145,7 +145,7 @@ public class LabelEditorTest {
   public void cuesStartAfreshInEachRecordingAndSpareThoseThatAreNamed() {
     List<Mark> three = List.of(new Mark(0, 9, ""), new Mark(10, 19, ""), new Mark(20, 29, ""));
     editor = editor(three, List.of(FIST, OPEN), three);
-    editor.name(Cues.parse("a,b"));
+    editor.name(CueOrder.parse("a,b"));
     assertEquals("a b a fist open a b a", String.join(" ", names()));
   }
 
@@ -158,7 +158,7 @@ public class LabelEditorTest {
   @Test
   public void anyEditsKeepSpansApartAndUndoAndRedoRetraceThem() {
     Random random = new Random(1);
-    List<Labels> states = new ArrayList<>(List.of(editor.labels()));
+    List<LabelState> states = new ArrayList<>(List.of(editor.labels()));
     for (int step = 0; step < 400; step++) {
       int sample = random.nextInt(-200, 3800);
       int index = random.nextInt(Math.max(1, editor.marks().size()));
@@ -186,7 +186,7 @@ public class LabelEditorTest {
       editor.undo();
       assertEquals(states.get(s), editor.labels());
     }
-    for (Labels state : states.subList(1, states.size())) {
+    for (LabelState state : states.subList(1, states.size())) {
       editor.redo();
       assertEquals(state, editor.labels());
     }
@@ -212,6 +212,6 @@ public class LabelEditorTest {
               null,
               Sessions.signal(4, all.size())));
     }
-    return new LabelEditor(Take.of(trials), new Labels(all, Set.of()));
+    return new LabelEditor(Take.of(trials), new LabelState(all, Set.of()));
   }
 }

@@ -11,11 +11,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The order in which movements were asked for, which repeats as often as needed. */
-public record Cues(List<String> order) {
+public record CueOrder(List<String> order) {
   private static final Pattern REPEATED = Pattern.compile("(.*?)\\s*[*×]\\s*(\\d{1,4})");
 
   /** Reads names between commas or semicolons, where {@code fist*3} is three in a row. */
-  public static Cues parse(String text) {
+  public static CueOrder parse(String text) {
     List<String> order = new ArrayList<>();
     for (String item : Text.items(text.replace(';', ','))) {
       Matcher repeated = REPEATED.matcher(item);
@@ -32,7 +32,7 @@ public record Cues(List<String> order) {
       throw new EmgException(
           "Type the movements in the order that they were made, such as: fist, open, pinch");
     }
-    return new Cues(order);
+    return new CueOrder(order);
   }
 
   /** A name on one line, as a label file gives it back. */

@@ -13,15 +13,15 @@ import java.util.List;
 import java.util.Set;
 
 /** Edits of one take's marks. Each keeps them in time order, apart, and inside the take. */
-final class Marks {
+final class MarkEdits {
   /** Rest keeps clear of a movement by a quarter of the gap, or by so many seconds if less. */
   private static final double CLEARANCE = 0.5;
 
   private static final double SHORTEST_REST = 0.25;
 
-  private Marks() {}
+  private MarkEdits() {}
 
-  /** With a new mark from a free sample towards another, as far as there is room. */
+  /** Adds a mark from a free sample towards another, as far as there is room. */
   static List<Mark> added(List<Mark> marks, int anchor, int other, int length, String name) {
     int next = (int) marks.stream().filter(mark -> mark.from() < anchor).count();
     int low = floor(marks, next);
@@ -37,7 +37,7 @@ final class Marks {
     return replaced(marks, index, 1, mark.between(from, from + mark.length()));
   }
 
-  /** With one edge at a sample, but short of the other edge and of the neighbour. */
+  /** Moves one edge to a sample, but short of the other edge and of the neighbour. */
   static List<Mark> resized(List<Mark> marks, int index, boolean isStart, int sample, int length) {
     Mark mark = marks.get(index);
     int from = Math.max(floor(marks, index), Math.min(mark.to() - 1, sample));

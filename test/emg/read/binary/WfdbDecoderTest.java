@@ -11,7 +11,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.junit.Test;
 
-public class WfdbFormatTest extends LoaderCase {
+public class WfdbDecoderTest extends LoaderCase {
   private Path record(String header, String hex) throws IOException {
     write("r.dat", HexFormat.of().parseHex(hex));
     return write("r.hea", header);

@@ -14,8 +14,8 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Finds where trials lie in their takes, by their samples, whatever it was that cut them. */
-final class Placing {
-  private Placing() {}
+final class TrialLocator {
+  private TrialLocator() {}
 
   /**
    * The marks of each take. A trial that overlaps the one before gets none, nor does a lone trial

@@ -16,13 +16,13 @@ import weka.core.converters.EmgLoader;
 import weka.core.converters.LoadRequest;
 
 /** Where a study reads from, with links followed, so that its results can be kept away. */
-final class Inputs {
+final class StudyInputs {
   private final Path given;
   private final String pattern;
   private final List<Path> places = new ArrayList<>();
 
   /** Takes the path that the user gave, and the loader that has opened it. */
-  Inputs(Path given, EmgLoader loader) throws IOException {
+  StudyInputs(Path given, EmgLoader loader) throws IOException {
     this.given = given;
     LoadRequest request = LoadRequest.of(loader);
     Path data = request.data();
@@ -32,7 +32,7 @@ final class Inputs {
     String labels = request.options().labelFile();
     if (Files.isDirectory(data)) {
       try (Stream<Path> all = Files.walk(data, FileVisitOption.FOLLOW_LINKS)) {
-        for (Path each : all.filter(Inputs::mayLeadElsewhere).toList()) {
+        for (Path each : all.filter(StudyInputs::mayLeadElsewhere).toList()) {
           if (!real(each).startsWith(real(data))) {
             places.add(real(each));
           }

@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.Test;
 
-public class MatFormatTest extends LoaderCase {
+public class MatDecoderTest extends LoaderCase {
   @Test
   public void filesOfSciPyAndH5pyReadEitherWayRound() throws IOException {
     for (String name : List.of("scipy.mat", "h5py.mat")) {

@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.function.BiPredicate;
 
 /** A value with its undo and redo. All the changes of one drag are one step. */
-final class History<T> {
+final class UndoHistory<T> {
   private static final int MOST_STEPS = 500;
 
   private final Deque<T> past = new ArrayDeque<>();
@@ -17,7 +17,7 @@ final class History<T> {
   private T now;
   private T beforeDrag;
 
-  History(T first, BiPredicate<T, T> differ) {
+  UndoHistory(T first, BiPredicate<T, T> differ) {
     now = first;
     this.differ = differ;
   }

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
  * @param marks those of each take
  * @param leftOut channels, counted from 0
  */
-public record Labels(List<List<Mark>> marks, Set<Integer> leftOut) {
-  public Labels {
+public record LabelState(List<List<Mark>> marks, Set<Integer> leftOut) {
+  public LabelState {
     marks = marks.stream().map(List::copyOf).toList();
     leftOut = Set.copyOf(leftOut);
   }
@@ -28,18 +28,18 @@ public record Labels(List<List<Mark>> marks, Set<Integer> leftOut) {
     return marks.stream().flatMap(List::stream);
   }
 
-  Labels with(int take, List<Mark> others) {
+  LabelState with(int take, List<Mark> others) {
     List<List<Mark>> all = new ArrayList<>(marks);
     all.set(take, others);
-    return new Labels(all, leftOut);
+    return new LabelState(all, leftOut);
   }
 
-  /** With each take's marks replaced by a function of its number. */
-  Labels with(IntFunction<List<Mark>> others) {
-    return new Labels(IntStream.range(0, marks.size()).mapToObj(others).toList(), leftOut);
+  /** Replaces each take's marks by a function of its number. */
+  LabelState with(IntFunction<List<Mark>> others) {
+    return new LabelState(IntStream.range(0, marks.size()).mapToObj(others).toList(), leftOut);
   }
 
-  /** Such as "12 spans: 1 without a name, 6 × fist, 5 × open". */
+  /** Counts the marks, as in "12 spans: 1 without a name, 6 × fist, 5 × open". */
   public String summary() {
     Map<String, Long> counts =
         all()

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
 
-public class EdfFormatTest extends LoaderCase {
+public class EdfDecoderTest extends LoaderCase {
   @Test
   public void emgIsScaledToMicrovoltsAtItsOwnRate() throws IOException {
     for (byte[] file : List.of(edf(2, "EDF+C", "+0||"), edf(3, "BDF+C", "+0||"))) {

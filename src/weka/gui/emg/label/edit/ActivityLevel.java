@@ -12,16 +12,16 @@ import java.util.stream.IntStream;
  *
  * @param automatic the threshold that the filter would take
  */
-public record Level(BurstFinder finder, double[] curve, double rate, double automatic) {
+public record ActivityLevel(BurstFinder finder, double[] curve, double rate, double automatic) {
   /** The level of the channels that are not left out. */
-  public static Level of(BurstFinder finder, Signal signal, Set<Integer> leftOut) {
+  public static ActivityLevel of(BurstFinder finder, Signal signal, Set<Integer> leftOut) {
     double[][] kept =
         IntStream.range(0, signal.channelCount())
             .filter(c -> !leftOut.contains(c))
             .mapToObj(signal::channel)
             .toArray(double[][]::new);
     double[] curve = finder.level(new Signal(signal.rate(), kept));
-    return new Level(finder, curve, signal.rate(), BurstFinder.threshold(curve));
+    return new ActivityLevel(finder, curve, signal.rate(), BurstFinder.threshold(curve));
   }
 
   public List<BurstFinder.Burst> bursts(double threshold) {

@@ -10,7 +10,7 @@ import weka.gui.emg.label.edit.TimeWindow;
  *
  * @param left the width of the channels' names
  */
-record LabelFrame(int width, int height, int left, int channels, TimeWindow window) {
+record LabelPlotLayout(int width, int height, int left, int channels, TimeWindow window) {
   private static final int RIGHT = 10;
   private static final int NAMES = 18;
   private static final int AXIS = 18;
