@@ -1,6 +1,5 @@
 package emg.read;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
 /** How a column's numbers move from row to row, over the whole file. Gaps are passed over. */
@@ -43,8 +42,13 @@ public final class ColumnProfile {
 
   /** Studies the values when it is first asked, and only then. */
   public static Supplier<ColumnProfile> lazily(ColumnValues values) {
-    AtomicReference<ColumnProfile> known = new AtomicReference<>();
-    return () -> known.updateAndGet(profile -> profile == null ? of(values) : profile);
+    ColumnProfile[] known = new ColumnProfile[1];
+    return () -> {
+      if (known[0] == null) {
+        known[0] = of(values);
+      }
+      return known[0];
+    };
   }
 
   /** A long column that is noise in stretches from all over it is not read further. */

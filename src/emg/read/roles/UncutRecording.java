@@ -115,7 +115,7 @@ public record UncutRecording(
   private static ColumnValues atRate(ColumnRole target, double rate) {
     double[] x = numbers(target);
     double step = rate > 0 && target.column().rate() > 0 ? target.column().rate() / rate : 1;
-    if (step == 1) {
+    if (Double.compare(step, 1) == 0) {
       return target.values();
     }
     Warnings.warn(
