@@ -3,6 +3,7 @@ package emg.io;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import emg.EmgException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -21,6 +22,8 @@ public final class CsvLine {
   private static final Pattern QUOTED =
       Pattern.compile("(?<![^\\s,;|\\x1f]) *+(" + IN_QUOTES + ") *");
 
+  private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\t]) *\"");
+
   /** Stands for a separator of several characters. */
   private static final String UNIT_SEPARATOR = "\u001f";
 
@@ -30,6 +33,15 @@ public final class CsvLine {
   public static Optional<String> separator(String line, String... candidates) {
     String bare = line.contains("\"") ? QUOTED.matcher(line).replaceAll("") : line;
     return Stream.of(candidates).filter(bare::contains).findFirst();
+  }
+
+  /** Rejects a line in which a quoted cell starts but does not end. */
+  public static void requireClosedQuotes(String line, long number) {
+    if (line.contains("\"") && OPEN_QUOTE.matcher(QUOTED.matcher(line).replaceAll("")).find()) {
+      throw new EmgException(
+              "a quoted cell does not end in this line. Remove its line break, or close the quote.")
+          .atLine(number);
+    }
   }
 
   /**

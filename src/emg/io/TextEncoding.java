@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 
@@ -32,6 +33,8 @@ public final class TextEncoding {
    * Stands for bytes that do not fit, until their line is known. It is no character of any text.
    */
   private static final char MISFIT = '\uFFFF';
+
+  private static final Pattern WIDE_LETTERS = Pattern.compile("\\x00?([^\\x00]\\x00){2}");
 
   private enum Remedy {
     GIVE_OPTION,
@@ -143,8 +146,8 @@ public final class TextEncoding {
     if (remedy == Remedy.NONE_NEEDED) {
       return text;
     }
-    // Zero bytes are valid UTF-8, but among the first letters they are halves of UTF-16's.
-    if (number <= 2 && text.indexOf(0) >= 0 && !text.trim().isEmpty()) {
+    // Zero bytes are valid UTF-8, but after each of the first letters they are halves of UTF-16's.
+    if (number <= 2 && WIDE_LETTERS.matcher(text).lookingAt()) {
       throw misfit("UTF-16LE", "UTF-16BE").atLine(number);
     }
     boolean isMalformed =

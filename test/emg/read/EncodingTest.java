@@ -61,6 +61,11 @@ public class EncodingTest extends MadeUpCase {
   }
 
   @Test
+  public void zeroBytesThatPadACellAreNoOtherEncoding() throws IOException {
+    assertEquals(List.of("open"), movements(read(table("a,label", i -> "~,open\0\0"), "")));
+  }
+
+  @Test
   public void notesAmongRecordingsNeedNoEncoding() throws IOException {
     write("a.csv", recording);
     write("notes.txt", "Er war müde.\n".getBytes(WESTERN));

@@ -91,6 +91,7 @@ public record LabelList(List<Row> rows) {
       String separator = header.group(1);
       List<String> headings = cells(lines.text().toLowerCase(Locale.ROOT), separator);
       while (lines.next()) {
+        CsvLine.requireClosedQuotes(lines.text(), lines.number());
         List<String> cells = cells(lines.text(), separator);
         if (!String.join("", cells).isEmpty()) {
           rows.add(row(cells, headings, lines.number()));

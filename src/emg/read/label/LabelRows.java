@@ -51,6 +51,7 @@ final class LabelRows {
   }
 
   private void readLine(String line, int number) {
+    CsvLine.requireClosedQuotes(line, number);
     String separator =
         CsvLine.separator(line, "\t", ";", ",")
             .orElse(line.matches(" *[-\\d.]+ +[-\\d.]+ .*") ? " " : "\t");

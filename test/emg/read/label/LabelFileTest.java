@@ -103,6 +103,7 @@ public class LabelFileTest extends MadeUpCase {
 
   @Test
   public void spoiledFirstRowIsNoHeading() throws IOException {
+    assertError(() -> labelled("0,0.2,\"x\ny\"\n", ""), "line 1", "line break");
     assertError(() -> labelled("NaN,0.2,x\n0.2,0.6,y\n", ""), "line 1");
     assertError(() -> labelled("start,end,label\n#REF!,0.2,x\n0.2,0.6,y\n", ""), "line 2");
   }

@@ -225,12 +225,20 @@ public class LabelDocumentTest {
   public void faultyListNamesThePlaceAndTheRemedy() throws IOException {
     Map<String, String> faults =
         Map.of(
-            "arm,2,4,a\narm,3,5,b", "overlaps the one before",
-            "arm,2,400,a", "which lasts 18 s",
-            "arm,two,4,a", "line 2: 'two'",
-            "arm,4,2,a", "line 2: the row needs",
-            "arm,2,5,4,5,a", "line 2: the row needs",
-            "leg,2,4,a", "it labels 'leg', but the source has 'arm'");
+            "arm,2,4,a\narm,3,5,b",
+            "overlaps the one before",
+            "arm,2,400,a",
+            "which lasts 18 s",
+            "arm,two,4,a",
+            "line 2: 'two'",
+            "arm,2,4,\"a\nb\"",
+            "line 2: a quoted cell does not end",
+            "arm,4,2,a",
+            "line 2: the row needs",
+            "arm,2,5,4,5,a",
+            "line 2: the row needs",
+            "leg,2,4,a",
+            "it labels 'leg', but the source has 'arm'");
     for (Map.Entry<String, String> fault : faults.entrySet()) {
       EmgLoader loader = listing("recording,start,end,label\n" + fault.getKey());
       assertContains(
