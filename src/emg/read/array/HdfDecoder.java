@@ -1,26 +1,23 @@
 package emg.read.array;
 
+import emg.io.Bytes;
+import emg.read.ArrayDecoder;
+import emg.read.ColumnNeeds;
 import emg.read.Contents;
-import emg.read.Decoder;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 
 /** HDF5 files that MATLAB did not write. */
-public final class HdfDecoder implements Decoder {
+public final class HdfDecoder implements ArrayDecoder {
   private static final String SIGNATURE = "\u0089HDF\r\n\u001a\n";
   private static final int SMALLEST_USER_BLOCK = 512;
   private static final int LARGEST_USER_BLOCK = 1 << 16;
 
-  @Override
-  public String title() {
-    return "HDF5";
-  }
-
   /** The signature may follow a block of the user's, whose size is a power of two. */
   @Override
-  public boolean recognises(Input input, byte[] start) throws IOException {
+  public boolean recognises(InputFile input, byte[] start) throws IOException {
     if (Bytes.latin(start).startsWith(SIGNATURE)) {
       return true;
     } else if (!input.extension().matches("h5|hdf5?")) {
@@ -34,7 +31,8 @@ public final class HdfDecoder implements Decoder {
   }
 
   @Override
-  public Contents decode(Input input, ReadOptions options) throws IOException {
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
     return new PlainHdf().open(input);
   }
 }

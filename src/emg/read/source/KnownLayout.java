@@ -1,5 +1,6 @@
 package emg.read.source;
 
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.signal.DataSet;
 import java.util.LinkedHashMap;
@@ -43,8 +44,9 @@ enum KnownLayout {
   }
 
   /** The one layout that files of a folder or zip have, unless the options say where labels are. */
-  static Optional<KnownLayout> of(Listing listing, String pattern, ReadOptions options) {
-    if (listing.isOneFile() || !(pattern + options.label() + options.labelFile()).isEmpty()) {
+  static Optional<KnownLayout> of(FileListing listing, ReadOptions options) {
+    if (listing.isOneFile()
+        || !(options.pattern() + options.label() + options.labelFile()).isEmpty()) {
       return Optional.empty();
     }
     List<KnownLayout> found =
@@ -58,7 +60,7 @@ enum KnownLayout {
   }
 
   /** The data set of recordings that all have its ids, whether from here or from a pattern. */
-  static DataSet dataSetOf(List<Entry> entries) {
+  static DataSet dataSetOf(List<IndexedRecording> entries) {
     return Stream.of(values())
         .filter(layout -> entries.stream().allMatch(layout::describes))
         .map(layout -> layout.dataSet)
@@ -77,17 +79,16 @@ enum KnownLayout {
     return Optional.of(fields);
   }
 
-  /** With the data set's rate, unless another is given. */
+  /** Adds the data set's rate, unless another is given. */
   ReadOptions complete(ReadOptions options) {
-    return options.rate() == 0 ? options.with("-rate", Integer.toString(rate)) : options;
+    return options.rate() == 0 ? options.with(ReadOption.RATE, (double) rate) : options;
   }
 
   String title() {
     return dataSet.title();
   }
 
-  private boolean describes(Entry entry) {
-    return match(Entry.recording(entry.files().get(0)).input().path())
-        .equals(Optional.of(entry.fields()));
+  private boolean describes(IndexedRecording entry) {
+    return match(entry.files().get(0).input().path()).equals(Optional.of(entry.fields()));
   }
 }

@@ -24,27 +24,22 @@ final class OpenSignals implements TextLayout {
   private static final Pattern JSON = Pattern.compile("\\{.*}");
 
   @Override
-  public String title() {
-    return "OpenSignals";
+  public boolean recognises(FirstRows top) {
+    return top.find("^\\W*# ?OpenSignals Text File").isPresent();
   }
 
   @Override
-  public boolean recognises(Head head) {
-    return head.find("^\\W*# ?OpenSignals Text File").isPresent();
-  }
-
-  @Override
-  public List<TableColumn> columns(Head head, ReadOptions options) {
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
     List<TableColumn> columns = new ArrayList<>();
     try {
-      devices(head).forEach(device -> addColumns(device, columns));
+      devices(top).forEach(device -> addColumns(device, columns));
     } catch (JsonParseException
         | IllegalStateException
         | UnsupportedOperationException
         | NumberFormatException e) {
       throw damaged();
     }
-    if (columns.size() < head.width()) {
+    if (columns.size() < top.width()) {
       throw damaged();
     }
     if (options.channels().isEmpty() && columns.stream().noneMatch(c -> c.kind() == Kind.EMG)) {
@@ -61,8 +56,8 @@ final class OpenSignals implements TextLayout {
     return columns;
   }
 
-  private static List<JsonObject> devices(Head head) {
-    Row row = head.find("^\"?#\\s*\\{").orElseThrow(OpenSignals::damaged);
+  private static List<JsonObject> devices(FirstRows top) {
+    TextRow row = top.find("^\"?#\\s*\\{").orElseThrow(OpenSignals::damaged);
     String line = row.text().startsWith("\"") ? row.cell(0) : row.text();
     Matcher json = JSON.matcher(line);
     if (!json.find()) {

@@ -1,11 +1,12 @@
 package emg.read.text;
 
-import emg.read.Clock;
 import emg.read.ColumnTable;
+import emg.read.ColumnTable.Trait;
 import emg.read.NameHints;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import emg.read.TableColumn.Kind;
+import emg.read.TimeUnits;
 import java.util.List;
 
 /**
@@ -17,23 +18,18 @@ final class Shimmer implements TextLayout {
   private static final String CALIBRATION_ROW = "^\\W*((CAL|UNCAL|RAW)\\W*){2,40}$";
 
   @Override
-  public String title() {
-    return "Shimmer";
+  public boolean recognises(FirstRows top) {
+    return top.find(JOINED_HEADER).isPresent()
+        || top.find(CALIBRATION_ROW).isPresent() && top.find("Time ?stamp").isPresent();
   }
 
   @Override
-  public boolean recognises(Head head) {
-    return head.find(JOINED_HEADER).isPresent()
-        || head.find(CALIBRATION_ROW).isPresent() && head.find("Time ?stamp").isPresent();
-  }
-
-  @Override
-  public List<TableColumn> columns(Head head, ReadOptions options) {
-    Row names = head.find("Time ?stamp").orElseThrow();
-    Row last = head.preamble().get(head.preamble().size() - 1);
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
+    TextRow names = top.find("Time ?stamp").orElseThrow();
+    TextRow last = top.preamble().get(top.preamble().size() - 1);
     List<TableColumn> columns =
-        Header.columns(
-            head,
+        HeaderRows.columns(
+            top,
             names.cells(),
             last == names
                 ? List.of()
@@ -44,7 +40,7 @@ final class Shimmer implements TextLayout {
           if (NameHints.isTime(column) && hasTime && !isCalibratedTime(column)) {
             return column.as(Kind.IGNORED);
           }
-          return column.channel().isVoltage() && column.name().matches("(?i).*E[MX]G.*CH\\d.*")
+          return column.isVoltage() && column.name().matches("(?i).*E[MX]G.*CH\\d.*")
               ? column.as(Kind.EMG)
               : column;
         });
@@ -53,10 +49,10 @@ final class Shimmer implements TextLayout {
 
   @Override
   public ColumnTable stated(ColumnTable table, String stem) {
-    return table.with(ColumnTable.Trait.LOSES_PACKETS);
+    return table.with(Trait.LOSES_PACKETS);
   }
 
   private static boolean isCalibratedTime(TableColumn column) {
-    return Clock.secondsIn(column.unit()).isPresent();
+    return TimeUnits.secondsIn(column.unit()).isPresent();
   }
 }

@@ -1,8 +1,8 @@
 package weka.gui.emg.label;
 
 import emg.Text;
-import emg.read.label.Cutting;
 import emg.read.label.Mark;
+import emg.read.label.MarkCutter;
 import emg.read.label.Take;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
 import weka.gui.emg.label.edit.LabelEditor;
 import weka.gui.emg.label.edit.LabelEditor.Place;
-import weka.gui.emg.label.edit.Labels;
+import weka.gui.emg.label.edit.LabelState;
 import weka.gui.emg.widget.Widgets;
 
 /** The spans of every take as the trials that they will be. A take without any has a row too. */
@@ -28,7 +28,7 @@ final class SpanTable {
   private final Model model = new Model();
   private List<Place> rows = List.of();
   private List<List<String>> repetitions;
-  private Labels listed;
+  private LabelState listed;
   private boolean isFollowing;
 
   /** The listener hears of the user's own choice of rows. */
@@ -78,7 +78,7 @@ final class SpanTable {
     isFollowing = true;
     if (!editor.labels().equals(listed)) {
       listed = editor.labels();
-      repetitions = Cutting.repetitions(editor.takes(), listed.marks());
+      repetitions = MarkCutter.repetitions(editor.takes(), listed.marks());
       rows = new ArrayList<>();
       for (int t = 0; t < listed.marks().size(); t++) {
         int count = listed.marks().get(t).size();

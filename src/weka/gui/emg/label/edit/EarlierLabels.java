@@ -1,7 +1,7 @@
 package weka.gui.emg.label.edit;
 
 import emg.EmgException;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.label.LabelList;
 import emg.read.label.Mark;
 import emg.read.label.Take;
@@ -15,10 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import weka.core.Environment;
-import weka.core.converters.EmgLoader;
-import weka.core.converters.EmgRequest;
 import weka.core.converters.ListedTrials;
+import weka.core.converters.LoadRequest;
 
 /** Finds labels that were saved for recordings which are now opened without them. */
 public final class EarlierLabels {
@@ -30,7 +28,7 @@ public final class EarlierLabels {
   /** The newest manifest that labels, with a list, what a file, folder or other manifest holds. */
   public static Optional<Path> beside(Path opened) {
     Path source = opened.toAbsolutePath().normalize();
-    String stem = Input.withoutExtension(source.toFile().getName());
+    String stem = InputFile.withoutExtension(source.toFile().getName());
     Optional<Path> data =
         request(source)
             .filter(it -> ListedTrials.listOf(it).isEmpty())
@@ -39,11 +37,11 @@ public final class EarlierLabels {
         own ->
             listing(source.resolveSibling(""), stem).stream()
                 .filter(request -> request.data().toAbsolutePath().normalize().equals(own))
-                .map(EmgRequest::source)
+                .map(LoadRequest::source)
                 .findFirst());
   }
 
-  /** For a manifest with a list: later labels of its recordings, that were kept as Weka ended. */
+  /** The labels that were kept as Weka ended, if they are later than those of a manifest's list. */
   public static Optional<Path> rescuedSince(Path manifest) {
     Path source = manifest.toAbsolutePath().normalize();
     return request(source)
@@ -55,24 +53,25 @@ public final class EarlierLabels {
                     .filter(it -> it.data().normalize().equals(own.data().normalize()))
                     .filter(it -> labelledAt(it) > labelledAt(own))
                     .max(Comparator.comparingLong(EarlierLabels::labelledAt))
-                    .map(EmgRequest::source));
+                    .map(LoadRequest::source));
   }
 
-  private static long labelledAt(EmgRequest request) {
+  private static long labelledAt(LoadRequest request) {
     return ListedTrials.listOf(request).orElseThrow().toFile().lastModified();
   }
 
   /** The marks that were saved for single files of a folder, by the numbers of their takes. */
   static Map<Integer, List<Mark>> ofFiles(Path folder, List<Take> takes) {
     Map<Integer, List<Mark>> found = new HashMap<>();
-    Map<Path, List<EmgRequest>> listings = new HashMap<>();
+    Map<Path, List<LoadRequest>> listings = new HashMap<>();
     for (int t = 0; t < takes.size(); t++) {
       Take take = takes.get(t);
       Path stem = folder.resolve(Take.fileOf(take.name())).toAbsolutePath().normalize();
       Take alone = new Take(take.name().replaceFirst(".*/", ""), take.whole(), take.ids());
-      for (EmgRequest request : listings.computeIfAbsent(stem.getParent(), it -> listing(it, ""))) {
+      for (LoadRequest request :
+          listings.computeIfAbsent(stem.getParent(), it -> listing(it, ""))) {
         String name = request.data().toFile().getName();
-        if (Input.withoutExtension(name).equals(stem.toFile().getName())
+        if (InputFile.withoutExtension(name).equals(stem.toFile().getName())
             && Files.isRegularFile(request.data())) {
           found.putIfAbsent(
               t,
@@ -85,12 +84,8 @@ public final class EarlierLabels {
     return found;
   }
 
-  static EmgRequest requestOf(Path manifest) {
-    return EmgRequest.of(manifest.toFile(), new EmgLoader(), Environment.getSystemWide());
-  }
-
   /** The manifests in a folder that have a list and whose names start so, the newest first. */
-  private static List<EmgRequest> listing(Path folder, String start) {
+  private static List<LoadRequest> listing(Path folder, String start) {
     File[] files =
         folder
             .toFile()
@@ -102,10 +97,10 @@ public final class EarlierLabels {
         .toList();
   }
 
-  /** Empty for a broken manifest, whose fault is told when it is opened itself. */
-  private static Optional<EmgRequest> request(Path file) {
+  /** A broken manifest gives none, and its fault is told when it is opened itself. */
+  private static Optional<LoadRequest> request(Path file) {
     try {
-      return Optional.of(requestOf(file));
+      return Optional.of(LoadRequest.of(file));
     } catch (EmgException e) {
       return Optional.empty();
     }
