@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What the name of a column or a variable says about it. */
 public final class NameHints {
@@ -62,13 +63,30 @@ public final class NameHints {
   private static final Pattern MUSCLE_OR_SENSOR =
       pattern("(.*[^a-z])?(temp|mag(?! ?[xyz]\\b))([^a-z].*)?");
 
+  private static final Pattern EMG = Pattern.compile("(?i)emg");
+
+  private static final Pattern NOT_EMG =
+      Pattern.compile(
+          "(?i)(?<![a-z])(acc(el[a-z]*)?[xyz]?|gyro?(scope)?[xyz]?|mag(netometer)?[xyz]?|imu"
+              + "|quat(ernion)?|orientation|roll|pitch|yaw|force|torque|angle|temp(erature)?"
+              + "|batt(ery)?|status|trig(ger)?|sync|markers?|events?|e[eock]g|resp)(?![a-z])");
+
   private NameHints() {}
+
+  public static boolean isCalledEmg(String name) {
+    return EMG.matcher(name).find();
+  }
+
+  /** Whether a name is that of another kind of sensor, such as acc_x or force. */
+  public static boolean isOtherSensor(String name) {
+    return NOT_EMG.matcher(name).find();
+  }
 
   /** Whether a column's name or unit says that it holds times. */
   public static boolean isTime(TableColumn column) {
     return column.kind() == TableColumn.Kind.TIME
-        || plain(column.name()).equals(Optional.of(Role.TIME)) && !column.channel().isVoltage()
-        || Clock.secondsIn(column.unit()).isPresent();
+        || plain(column.name()).equals(Optional.of(Role.TIME)) && !column.isVoltage()
+        || TimeUnits.secondsIn(column.unit()).isPresent();
   }
 
   /** Whether a name is that of something other than a signal. */
@@ -76,34 +94,34 @@ public final class NameHints {
     return role(name).isPresent();
   }
 
-  static Optional<Role> plain(String name) {
+  public static Optional<Role> plain(String name) {
     return find(PLAIN, name);
   }
 
-  static Optional<Role> hinted(String name) {
+  public static Optional<Role> hinted(String name) {
     return find(HINTS, name);
   }
 
-  /** By a plain name, or else by a hint. */
-  static Optional<Role> role(String name) {
+  /** The role that a plain name gives, or else a hint. */
+  public static Optional<Role> role(String name) {
     return plain(name).or(() -> hinted(name));
   }
 
   /** A trial's number gives way to a column of repetitions. */
-  static boolean isTrial(String name) {
+  public static boolean isTrial(String name) {
     return TRIAL.matcher(words(name)).matches();
   }
 
-  static boolean isChannel(String name) {
+  public static boolean isChannel(String name) {
     return CHANNEL.matcher(name).matches();
   }
 
   /** Whether a column's cells would be the names or numbers of channels. */
-  static boolean namesChannels(String name) {
+  public static boolean namesChannels(String name) {
     return WHICH_CHANNEL.matcher(words(name)).matches();
   }
 
-  static boolean isMuscleOrSensor(String name) {
+  public static boolean isMuscleOrSensor(String name) {
     return MUSCLE_OR_SENSOR.matcher(words(name)).matches();
   }
 
@@ -129,5 +147,11 @@ public final class NameHints {
 
   private static Pattern pattern(String regex) {
     return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+  }
+
+  /** Whether a column or variable of one of these names, or else -ids, may give subjects. */
+  public static boolean mayNameSubjects(Stream<String> names, ReadOptions options) {
+    return !options.ids().isEmpty()
+        || names.anyMatch(name -> role(name).equals(Optional.of(Role.SUBJECT)));
   }
 }

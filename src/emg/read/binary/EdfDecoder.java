@@ -2,41 +2,42 @@ package emg.read.binary;
 
 import emg.EmgException;
 import emg.Parallel;
+import emg.io.Bytes;
 import emg.io.Limits;
+import emg.read.ColumnNeeds;
 import emg.read.ColumnTable;
+import emg.read.ColumnValues;
 import emg.read.Contents;
-import emg.read.Input;
+import emg.read.Decoder;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
-import emg.read.Values;
-import emg.read.array.Bytes;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** EDF, EDF+ and their 24-bit forms BDF and BDF+. */
-public final class EdfDecoder implements SignalDecoder {
+public final class EdfDecoder implements Decoder {
   /** BioSemi keeps the state of the amplifier above the trigger's bits. */
   private static final int TRIGGER_BITS = 0xffff;
 
   @Override
-  public String title() {
-    return "EDF, EDF+ and BDF";
-  }
-
-  @Override
-  public boolean recognises(Input input, byte[] start) {
+  public boolean recognises(InputFile input, byte[] start) {
     return Bytes.latin(start).matches("(?s)(0 {7}[^\r\n]{160}\\d\\d.\\d\\d.|\u00ffBIOSEMI).*");
   }
 
   @Override
-  public Contents decode(Input input, ReadOptions options) throws IOException {
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
     try (InputStream in = new BufferedInputStream(input.open())) {
-      EdfHeader header = new EdfHeader(in, input.size());
+      EdfHeader header =
+          new EdfHeader(in, input.size(), options.encodingOr(StandardCharsets.ISO_8859_1));
       List<EdfHeader.Field> signals = new ArrayList<>(header.signals);
       signals.removeIf(EdfHeader.Field::isAnnotations);
       if (signals.isEmpty() || header.recordSeconds <= 0) {
@@ -49,9 +50,9 @@ public final class EdfDecoder implements SignalDecoder {
         double rate = signal.samples() / header.recordSeconds;
         columns.add(new TableColumn(signal.label(), signal.unit(), rate, TableColumn.Kind.SIGNAL));
       }
-      int[] needed = SignalDecoder.needed(columns, options);
+      int[] needed = needs.positions(columns);
       List<EdfHeader.Field> wanted = IntStream.of(needed).mapToObj(signals::get).toList();
-      Annotations annotations = new Annotations(header);
+      Annotations annotations = new Annotations(header, options.encoding());
       boolean isAnnotated = options.label().matches("(?i)(events)?") || header.isDiscontinuous;
       double[][] stored = readRecords(in, header, wanted, annotations, isAnnotated);
       for (int w = 0; w < needed.length; w++) {
@@ -65,16 +66,16 @@ public final class EdfDecoder implements SignalDecoder {
   }
 
   /** A signal that cannot be scaled is an error only if it is used. */
-  private static Values values(EdfHeader.Field signal, double[] stored, ReadOptions options) {
+  private static ColumnValues values(EdfHeader.Field signal, double[] stored, ReadOptions options) {
     try {
       if (signal.label().equalsIgnoreCase("Status") && options.namesLabel()) {
         Arrays.setAll(stored, i -> (int) stored[i] & TRIGGER_BITS);
       } else {
         signal.calibrate(stored);
       }
-      return Values.of(stored);
+      return ColumnValues.of(stored);
     } catch (EmgException e) {
-      return new Values(stored.length, stored, List.of(), e.getMessage());
+      return new ColumnValues(stored.length, stored, List.of(), Optional.of(e));
     }
   }
 

@@ -3,9 +3,11 @@ package emg.read.mat;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.io.Limits;
+import emg.read.AxisOrder.Axis;
+import emg.read.ChannelSink;
 import emg.read.ColumnTable;
-import emg.read.Input;
+import emg.read.InputFile;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.Span;
 import emg.read.Variable;
@@ -26,12 +28,13 @@ final class BioPatRec implements MatLayout {
   private static final String DATA = "tdata";
 
   @Override
-  public boolean recognises(Workspace file, ReadOptions options) {
+  public boolean recognises(MatWorkspace file, ReadOptions options) {
     return session(file, options).isPresent();
   }
 
   @Override
-  public ColumnTable read(Workspace file, Input input, ReadOptions options) throws IOException {
+  public ColumnTable read(MatWorkspace file, InputFile input, ReadOptions options)
+      throws IOException {
     String session = session(file, options).orElseThrow();
     Variable data = file.find(session + DATA).orElseThrow();
     List<String> movements = file.find(session + "mov").orElseThrow().texts();
@@ -48,13 +51,14 @@ final class BioPatRec implements MatLayout {
                   + " -variable %s -axes sample,channel,class.",
               Text.count(movements.size(), "movement"), data, data.name()));
     }
-    Limits.requireRoom(count, (long) length * movements.size());
-    double[][] channels = new double[count][length * movements.size()];
-    Workspace.ColumnSink joined =
-        (row, column, values, from, piece) ->
-            System.arraycopy(
-                values, from, channels[column % count], column / count * length + row, piece);
-    file.store().read(Map.of(data, Workspace.byColumn(length, joined)));
+    ChannelSink sink =
+        ChannelSink.of(
+            data.form(),
+            List.of(length, count, movements.size()),
+            Axis.SAMPLE,
+            Axis.CHANNEL,
+            Axis.CLASS);
+    file.store().read(Map.of(data, sink));
 
     int repetitions = (int) ((length - contraction + 1) / period) + 1;
     double stated = file.number(session + "nR");
@@ -72,23 +76,26 @@ final class BioPatRec implements MatLayout {
         int end = m * length + (int) Math.min(length, Math.round((r + 1) * period));
         String repetition = Integer.toString(r + 1);
         spans.add(new Span(start, relaxed, movements.get(m)).repeated(repetition));
-        if (options.keepRest() && relaxed < end) {
+        if (options.keepsRest() && relaxed < end) {
           spans.add(new Span(relaxed, end, Span.REST).repeated(repetition));
         }
       }
     }
     return new StatedTrials(DataSet.OTHER, List.of(), spans)
-        .table(channels, rate)
+        .table(sink.channels, rate)
         .from("a BioPatRec session");
   }
 
   /** What the names of the session's fields start with: that of its struct, and a dot. */
-  private static Optional<String> session(Workspace file, ReadOptions options) {
+  private static Optional<String> session(MatWorkspace file, ReadOptions options) {
     List<String> sessions =
         file.store().variables().stream()
             .filter(v -> v.isNumeric() && v.path().get(v.path().size() - 1).equals(DATA))
             .map(data -> data.name().substring(0, data.name().length() - DATA.length()))
-            .filter(start -> options.variable().isEmpty() || start.equals(options.variable() + "."))
+            .filter(
+                start ->
+                    options.variable().isEmpty()
+                        || start.equals(options.text(ReadOption.VARIABLE) + "."))
             .toList();
     return Optional.ofNullable(sessions.size() == 1 ? sessions.get(0) : null)
         .filter(start -> file.find(start + "mov").filter(v -> !v.texts().isEmpty()).isPresent())

@@ -1,19 +1,19 @@
 package emg.read.text;
 
 import emg.EmgException;
-import emg.Warnings;
-import emg.read.Axes;
+import emg.read.ColumnNeeds;
 import emg.read.ColumnTable;
+import emg.read.ColumnTable.Trait;
 import emg.read.Contents;
 import emg.read.Decoder;
-import emg.read.Folding;
-import emg.read.Input;
-import emg.read.Interpreter;
-import emg.read.LongForm;
+import emg.read.InputFile;
+import emg.read.NameHints;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -22,49 +22,46 @@ public final class TextDecoder implements Decoder {
   private static final int FEWEST_PLAIN_ROWS = 2;
   private static final int FEWEST_HEADED_ROWS = 4;
 
-  /** In the order in which they are tried. */
-  private static final List<TextLayout> LAYOUTS =
+  /** Each under the name of its program or data set, in the order in which they are tried. */
+  private static final List<Map.Entry<String, TextLayout>> LAYOUTS =
       List.of(
-          new Gestures(),
-          new EmgWorks(),
-          new TrignoDiscover(),
-          new Shimmer(),
-          new Noraxon(),
-          new OpenBci(),
-          new OpenSignals(),
-          new LabChart(),
-          new Biometrics(),
-          new Biopac(),
-          new Vicon(),
-          new BareBoard(),
-          new PlainText());
+          Map.entry("UCI EMG Data for Gestures", new UciGestures()),
+          Map.entry("Delsys EMGworks", new EmgWorks()),
+          Map.entry("Delsys Trigno Discover", new TrignoDiscover()),
+          Map.entry("Shimmer", new Shimmer()),
+          Map.entry("Noraxon", new Noraxon()),
+          Map.entry("the OpenBCI GUI", new OpenBci()),
+          Map.entry("OpenSignals", new OpenSignals()),
+          Map.entry("LabChart", new LabChart()),
+          Map.entry("Biometrics DataLog", new Biometrics()),
+          Map.entry("Biopac", new Biopac()),
+          Map.entry("Vicon Nexus", new Vicon()),
+          Map.entry("an OpenBCI board, by way of BrainFlow or its SD card", new OpenBciBoard()),
+          Map.entry("", new PlainText()));
 
   /**
    * Decodes the rows of a sheet, which are gone through once. Numbers have a decimal point, and
    * times of day are written as 18:39:13.003.
    */
-  public static Contents grid(Iterable<List<String>> rows, ReadOptions options) throws IOException {
-    Head head =
-        Head.of(Source.ofSheet(rows))
-            .orElseThrow(
-                () ->
-                    new EmgException(
-                        "the sheet has no rows of numbers. Choose another with -sheet."));
-    return decode(head, "", options);
+  public static Contents decodeSheet(
+      Iterable<List<String>> rows, ReadOptions options, ColumnNeeds needs) throws IOException {
+    return decode(topOfSheet(rows), "", options, needs);
+  }
+
+  /** Whether the headings above a sheet's rows may be those of subjects. */
+  public static boolean mayNameSubjects(Iterable<List<String>> rows, ReadOptions options)
+      throws IOException {
+    return mayNameSubjects(topOfSheet(rows), options);
   }
 
   @Override
-  public String title() {
-    return "delimited text";
+  public boolean recognises(InputFile input, byte[] start) throws IOException {
+    return hasRows(input, start, ReadOptions.NONE);
   }
 
-  @Override
-  public List<String> ownOptions() {
-    return List.of("-encoding", "-axes");
-  }
-
-  @Override
-  public boolean recognises(Input input, byte[] start) throws IOException {
+  /** Whether a file has rows of numbers in the encoding that the options give. */
+  public static boolean hasRows(InputFile input, byte[] start, ReadOptions options)
+      throws IOException {
     if (rowsOfNumbers(start, 0) >= FEWEST_PLAIN_ROWS) {
       return true;
     }
@@ -75,9 +72,10 @@ public final class TextDecoder implements Decoder {
             .count();
     boolean isMarked = start.length > 1 && (start[0] & start[1] & 0xfe) == 0xfe;
     try {
-      return (isMarked || controls <= 2)
+      return (isMarked || options.has(ReadOption.ENCODING) || controls <= 2)
           && (rowsOfNumbers(start, 1) >= FEWEST_HEADED_ROWS
-              || Head.of(Source.of(input, ReadOptions.NONE)).isPresent());
+              || FirstRows.of(TextSource.unchecked(input, options.only(ReadOption.ENCODING)))
+                  .isPresent());
     } catch (EmgException e) {
       // A line is too long for a sample. With -axes it may be read, and without it decoding says
       // so.
@@ -86,41 +84,46 @@ public final class TextDecoder implements Decoder {
   }
 
   @Override
-  public Contents decode(Input input, ReadOptions options) throws IOException {
-    return decode(head(Source.whole(input, options)), input.stem(), options);
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
+    return decode(top(TextSource.whole(input, options)), input.stem(), options, needs);
   }
 
   @Override
-  public Optional<ColumnTable> glance(Input input, ReadOptions options) throws IOException {
-    Head head = head(Source.of(input, options));
-    TextLayout layout = layout(head);
+  public Optional<ColumnTable> firstRows(InputFile input, ReadOptions options) throws IOException {
+    FirstRows top = top(TextSource.unchecked(input, options));
+    Map.Entry<String, TextLayout> named = layout(top);
+    FirstRows trimmed = named.getValue().trimmed(top);
     return Optional.of(
-        layout
-            .trimmed(head)
-            .start(layout.columns(layout.trimmed(head), options), true)
-            .from(layout.title()));
+        trimmed.start(named.getValue().columns(trimmed, options), true).from(named.getKey()));
   }
 
-  /** The file is read further only if a column names subjects. */
+  /** The file has to be read further only if a column may name subjects. */
   @Override
-  public List<String> subjects(Input input, ReadOptions options) throws IOException {
+  public Subjects subjects(InputFile input, ReadOptions options) throws IOException {
+    TextSource source = TextSource.unchecked(input, options);
     try {
-      if (options.ids().isEmpty() && !Head.hasWords(Source.of(input, options))) {
-        return List.of();
+      if (options.ids().isEmpty() && !FirstRows.hasWords(source)) {
+        return Subjects.NONE;
       }
-      Head whole = head(Source.of(input, options));
-      TextLayout layout = layout(whole);
-      List<TableColumn> columns =
-          Warnings.redirect(warning -> {}, () -> layout.columns(layout.trimmed(whole), options));
-      List<String> named =
-          Interpreter.mayNameSubjects(columns, options)
-              ? Decoder.super.subjects(input, options)
-              : List.of();
-      return named.isEmpty() ? layout.subject(input).stream().toList() : named;
-    } catch (EmgException e) {
-      // Reading reports it, and the file can be described meanwhile.
-      return List.of();
+      FirstRows top = top(source);
+      return new Subjects(layout(top).getValue().subject(input), mayNameSubjects(top, options));
+    } catch (EmgException toldByReading) {
+      return Subjects.NONE;
     }
+  }
+
+  private static boolean mayNameSubjects(FirstRows top, ReadOptions options) {
+    TextLayout layout = layout(top).getValue();
+    return NameHints.mayNameSubjects(
+        layout.columns(layout.trimmed(top), options).stream().map(TableColumn::name), options);
+  }
+
+  private static FirstRows topOfSheet(Iterable<List<String>> rows) throws IOException {
+    return FirstRows.of(TextSource.ofSheet(rows))
+        .orElseThrow(
+            () ->
+                new EmgException("the sheet has no rows of numbers. Choose another with -sheet."));
   }
 
   /**
@@ -132,7 +135,7 @@ public final class TextDecoder implements Decoder {
     while (end > 0 && start[end - 1] != '\n') {
       end--;
     }
-    Cells cells = new Cells(Separator.COMMA, '.');
+    RowCells cells = new RowCells(Separator.COMMA, '.');
     int rows = 0;
     int width = 0;
     for (int from = 0, to = 0, lines = 0; to < end; to++) {
@@ -151,27 +154,24 @@ public final class TextDecoder implements Decoder {
     return rows;
   }
 
-  private static Contents decode(Head whole, String stem, ReadOptions options) throws IOException {
-    TextLayout layout = layout(whole);
-    Head head = layout.trimmed(whole);
-    List<Block> blocks = new Body(head, layout, options).read();
-    if (!Axes.isSampleARow(options.axes())) {
-      options.warnIfGiven("-variable");
-      Optional<ColumnTable> wide = LongForm.unfolded(blocks.get(0).table(), options);
-      return wide.isPresent() ? wide.get() : Folding.store(blocks.get(0).columns(), options);
+  private static Contents decode(
+      FirstRows whole, String stem, ReadOptions options, ColumnNeeds needs) throws IOException {
+    Map.Entry<String, TextLayout> named = layout(whole);
+    TextLayout layout = named.getValue();
+    FirstRows top = layout.trimmed(whole);
+    List<RowBlock> blocks = new SampleRowReader(top, layout, options, needs).read();
+    if (!options.axes().isSampleARow()) {
+      return blocks.get(0).table();
     }
-    List<ColumnTable> tables =
+    return new Contents.Blocks(
         blocks.stream()
-            .map(block -> layout.stated(block.table().from(layout.title()), stem))
-            .toList();
-    if (head.source().isFromSerialPort()) {
-      tables.forEach(table -> table.with(ColumnTable.Trait.LOSES_PACKETS));
-    }
-    return tables.size() == 1 ? tables.get(0) : new Contents.Blocks(tables);
+            .map(block -> layout.stated(block.table().from(named.getKey()), stem))
+            .map(table -> top.source().isFromSerialPort() ? table.with(Trait.LOSES_PACKETS) : table)
+            .toList());
   }
 
-  private static Head head(Source source) throws IOException {
-    return Head.of(source)
+  private static FirstRows top(TextSource source) throws IOException {
+    return FirstRows.of(source)
         .orElseThrow(
             () ->
                 new EmgException(
@@ -179,7 +179,10 @@ public final class TextDecoder implements Decoder {
                         + " has changed."));
   }
 
-  private static TextLayout layout(Head head) {
-    return LAYOUTS.stream().filter(layout -> layout.recognises(head)).findFirst().orElseThrow();
+  private static Map.Entry<String, TextLayout> layout(FirstRows top) {
+    return LAYOUTS.stream()
+        .filter(layout -> layout.getValue().recognises(top))
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -1,8 +1,9 @@
 package weka.core.converters;
 
 import emg.Text;
-import emg.read.Description;
-import emg.read.source.Finding;
+import emg.read.OtherReading;
+import emg.read.source.FileDescription;
+import emg.read.source.SourceFile;
 import emg.signal.RateRange;
 import emg.signal.TrialSet;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ final class DescriptionText {
   private DescriptionText() {}
 
   /** With a problem, the file that has it is the one that is described. */
-  static String of(EmgRequest request, LoadResult reading) {
+  static String of(LoadRequest request, LoadResult reading) {
     SourceSurvey survey = SourceSurvey.of(request, "");
     String place = reading.problem().map(survey::placeOf).orElse("");
     if (!place.isEmpty() && !place.equals(survey.shown().orElseThrow().place())) {
@@ -31,7 +32,7 @@ final class DescriptionText {
     if (survey.files().size() > 1 || survey.shown().isEmpty()) {
       account.files(survey.files());
     }
-    if (request.settings().getPattern().isBlank()) {
+    if (request.options().pattern().isEmpty()) {
       survey.proposal().ifPresent(it -> account.line("\nThe names suggest -pattern '" + it + "'"));
     }
     if (survey.description().isPresent()) {
@@ -45,12 +46,12 @@ final class DescriptionText {
     return account.text.toString();
   }
 
-  private void files(List<Finding> files) {
-    List<Finding> recordings = files.stream().filter(f -> f.recording().isPresent()).toList();
+  private void files(List<SourceFile> files) {
+    List<SourceFile> recordings = files.stream().filter(f -> f.recording().isPresent()).toList();
     if (!recordings.isEmpty()) {
       line("\n" + Text.count(recordings.size(), "recording"));
       List<List<String>> rows = new ArrayList<>();
-      for (Finding file : recordings.subList(0, Math.min(recordings.size(), MOST_RECORDINGS))) {
+      for (SourceFile file : recordings.subList(0, Math.min(recordings.size(), MOST_RECORDINGS))) {
         List<String> row = new ArrayList<>(List.of(file.place()));
         file.fields().forEach((field, value) -> row.add(field + " " + value));
         rows.add(row);
@@ -60,10 +61,10 @@ final class DescriptionText {
         line(Text.format("  and %,d more", recordings.size() - rows.size()));
       }
     }
-    Map<String, List<Finding>> others =
+    Map<String, List<SourceFile>> others =
         files.stream()
             .filter(file -> file.recording().isEmpty())
-            .collect(Collectors.groupingBy(Finding::note, TreeMap::new, Collectors.toList()));
+            .collect(Collectors.groupingBy(SourceFile::note, TreeMap::new, Collectors.toList()));
     if (!others.isEmpty()) {
       line("\nPassed over");
       table(
@@ -74,15 +75,15 @@ final class DescriptionText {
     }
   }
 
-  private void file(String place, Description description) {
+  private void file(String place, FileDescription description) {
     line("\n" + place + ": " + description.format());
     table(
         description.items().stream()
             .map(item -> List.of(item.name(), item.role().toString(), item.detail(), item.why()))
             .toList());
     description.facts().forEach(fact -> line("  " + fact));
-    for (Description.Choice choice : description.choices()) {
-      line("  Or " + choice.options() + ": " + choice.meaning());
+    for (OtherReading choice : description.alternatives()) {
+      line("  Or " + choice.commandLine() + ": " + choice.meaning());
     }
   }
 

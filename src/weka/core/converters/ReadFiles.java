@@ -7,11 +7,14 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import weka.core.Environment;
+import java.util.regex.Pattern;
 
 /** The files and folders that a command reads, from which its outputs are kept away. */
 public final class ReadFiles {
+  private static final Pattern PASSED_OVER = Pattern.compile("(?is).*\\.(arff|bsi|model|xml)");
+
   private final List<Path> places = new ArrayList<>();
 
   /**
@@ -30,10 +33,20 @@ public final class ReadFiles {
   }
 
   private void add(Path source) {
-    EmgRequest request =
-        EmgRequest.of(source.toFile(), new EmgLoader(), Environment.getSystemWide());
-    places.add(request.source());
-    places.add(request.data());
+    LoadRequest request = LoadRequest.of(source);
+    Path data = request.data();
+    Collections.addAll(places, request.source(), data);
+    ListedTrials.listOf(request).ifPresent(places::add);
+    if (Files.isDirectory(data)) {
+      request.filesBehind().stream().filter(file -> !isPassedOver(file)).forEach(places::add);
+    } else if (Files.isRegularFile(data) && !isPassedOver(data) && !source.startsWith("/dev")) {
+      places.addAll(request.filesBehind());
+    }
+  }
+
+  /** Whether reading a folder takes no notice of a file in it. */
+  private static boolean isPassedOver(Path file) {
+    return PASSED_OVER.matcher(file.toString()).matches();
   }
 
   /**
@@ -44,15 +57,13 @@ public final class ReadFiles {
   public void requireApart(String option, Path output) throws IOException {
     Path real = real(output);
     for (Path place : places) {
-      if (Files.isRegularFile(place) && Files.exists(output) && Files.isSameFile(place, output)) {
+      if (Files.isRegularFile(output) && Files.exists(place) && Files.isSameFile(place, output)) {
         throw new EmgException(
             Text.format(
                 "%s %s is a file that this command reads, so it is left as it is. Name another"
                     + " file.",
                 option, output));
-      } else if (Files.isDirectory(place)
-          && real.startsWith(real(place))
-          && !real.toString().matches("(?i).*\\.(arff|model|xml)")) {
+      } else if (Files.isDirectory(place) && real.startsWith(real(place)) && !isPassedOver(real)) {
         throw new EmgException(
             Text.format(
                 "%s %s is among the recordings in %s, and would be read as one. Name a file outside"

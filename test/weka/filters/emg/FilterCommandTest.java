@@ -91,8 +91,7 @@ public class FilterCommandTest {
   public void aLabelFileAndTheFilesOfAFolderAreRead() throws IOException {
     folder.write("cues.csv", "start,end,label\n0,1,x\n1,2,y\n");
     folder.write("cued.emg", "path = train.csv\nlabel-file = cues.csv\n");
-    assertRefused(
-        new TimeDomainFeatures(), "-i @cued.emg -o @cues.csv", "cues.csv", "left as it is");
+    assertRefused(new TimeDomainFeatures(), "-i @cued.emg -o @cues.csv", "cues.csv", "reads");
 
     folder.record("d/one.csv", "x", "y");
     assertRefused(
