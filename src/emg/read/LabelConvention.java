@@ -8,6 +8,15 @@ public interface LabelConvention {
   /** It holds for recordings of no known data set. */
   LabelConvention USUAL = new LabelConvention() {};
 
+  /** The usual one for a recording in which 0 is a movement. */
+  LabelConvention ZERO_MOVES =
+      new LabelConvention() {
+        @Override
+        public boolean isBetween(Span trial) {
+          return trial.movement() == null || trial.isCalledRest();
+        }
+      };
+
   /** Where each trial has its own label, nothing lies between movements, and 0 is one of them. */
   LabelConvention WHOLE_TRIALS =
       new LabelConvention() {
@@ -24,7 +33,7 @@ public interface LabelConvention {
 
   /** The trials among the runs of equal labels and ids, named and numbered. */
   default List<Span> trials(List<Span> runs, ReadOptions options) {
-    return Span.trials(runs, options);
+    return Span.trials(runs, this::isBetween, options);
   }
 
   /** Whether a trial that -keep-rest gave lies between movements. */

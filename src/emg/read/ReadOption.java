@@ -61,6 +61,12 @@ public final class ReadOption<T> {
   public static final ReadOption<Boolean> CONTINUOUS = onOrOff("continuous");
   public static final ReadOption<Boolean> SHARE_REST = onOrOff("share-rest");
 
+  /**
+   * Whether true rest is added for a model to learn, or silently left out. Nobody types this one.
+   */
+  public static final ReadOption<Optional<Boolean>> ADD_REST =
+      unlisted(optional("add-rest", Boolean::valueOf));
+
   private final String name;
   private final T absent;
   private final Function<String, T> parser;
@@ -126,6 +132,11 @@ public final class ReadOption<T> {
 
   String write(T value) {
     return writer.apply(value);
+  }
+
+  private static <T> ReadOption<T> unlisted(ReadOption<T> option) {
+    ALL.remove(option);
+    return option;
   }
 
   private static ReadOption<String> text(String name) {

@@ -180,9 +180,18 @@ public final class ReadOptions {
         || !get(ReadOption.RENAME).getOrDefault("0", Span.REST).equalsIgnoreCase(Span.REST);
   }
 
-  /** Whether each movement takes the nearer half of the rest on each side. */
+  /** Whether what is known to be rest is added to the movements, and nothing else between them. */
+  public boolean addsRest() {
+    return get(ReadOption.ADD_REST).orElse(false) && !keepsRest();
+  }
+
+  /**
+   * Whether each movement takes the nearer half of the rest on each side. With targets it does,
+   * since a cut at a label would tell a regression where the movement starts.
+   */
   public boolean sharesRest() {
-    return has(ReadOption.SHARE_REST) && !continuous();
+    return (has(ReadOption.SHARE_REST) || has(ReadOption.TARGETS) && !has(ReadOption.KEEP_REST))
+        && !continuous();
   }
 
   /** How many missing samples in a row may be filled. */

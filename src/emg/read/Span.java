@@ -5,8 +5,12 @@ import emg.Warnings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The samples of one trial, from start up to but not including end. What is not known is null. */
 public record Span(
@@ -32,10 +36,12 @@ public record Span(
   }
 
   /**
-   * The trials among labelled spans, numbered. Rest is what lies between movements and is labelled
-   * 0, "rest" or not at all; a file that holds nothing else is kept whole.
+   * The trials among labelled spans, numbered. A file that holds nothing but rest is kept whole.
+   *
+   * @param isBetween accepts what lies between movements, which all without a label does
    */
-  public static List<Span> trials(List<Span> spans, ReadOptions options) {
+  public static List<Span> trials(
+      List<Span> spans, Predicate<Span> isBetween, ReadOptions options) {
     if (spans.stream().allMatch(span -> span.movement == null)) {
       return spans;
     }
@@ -46,14 +52,49 @@ public record Span(
               + " the right labels with -label, or use -label none. If each row is a trial, use"
               + " -axes trial,sample.");
     }
-    List<Span> named = spans.stream().map(s -> s.movement == null ? s.labelled(REST) : s).toList();
-    List<Span> moving = named.stream().filter(span -> !span.isRest()).toList();
-    if (options.keepsRest() || moving.isEmpty() || moving.size() == named.size()) {
-      return numbered(named);
+    Stream<Span> kept = spans.stream();
+    if (options.keepsRest() || spans.stream().allMatch(isBetween)) {
+      kept = kept.map(span -> span.movement == null ? span.labelled(REST) : span);
+    } else if (options.addsRest()) {
+      kept =
+          kept.filter(span -> span.movement != null)
+              .map(span -> isBetween.test(span) ? span.labelled(REST) : span);
+    } else {
+      if (!options.has(ReadOption.ADD_REST) && spans.stream().anyMatch(isBetween)) {
+        Warnings.warn(
+            "samples labelled 0, 'rest' or not at all were left out as rest. -keep-rest keeps"
+                + " them.");
+      }
+      kept = kept.filter(isBetween.negate());
     }
-    Warnings.warn(
-        "samples labelled 0, 'rest' or not at all were left out as rest. -keep-rest keeps them.");
-    return numbered(moving);
+    return numberedWithRest(kept.toList(), isBetween);
+  }
+
+  /**
+   * Numbers the movements. Rest without a repetition, or with 0, takes that of the movement after
+   * it, or else before it, so that holding out a repetition holds out some of each.
+   */
+  public static List<Span> numberedWithRest(List<Span> spans, Predicate<Span> isRest) {
+    Iterator<Span> moving = numbered(spans.stream().filter(isRest.negate()).toList()).iterator();
+    List<Span> all = new ArrayList<>();
+    Map<List<String>, String> nearest = new HashMap<>();
+    for (Span span : spans) {
+      Span own = isRest.test(span) ? span : moving.next();
+      all.add(own);
+      if (!isRest.test(span)) {
+        nearest.put(own.sitting(), own.repetition);
+      }
+    }
+    for (int s = all.size() - 1; s >= 0; s--) {
+      Span span = all.get(s);
+      if (!isRest.test(span)) {
+        nearest.put(span.sitting(), span.repetition);
+      } else if (nearest.containsKey(span.sitting())
+          && (span.repetition == null || span.repetition.equals("0"))) {
+        all.set(s, span.repeated(nearest.get(span.sitting())));
+      }
+    }
+    return numbered(all);
   }
 
   /** Gives spans without a repetition the count of their movement so far. */
@@ -61,8 +102,9 @@ public record Span(
     Map<List<String>, Integer> counts = new HashMap<>();
     List<Span> numbered = new ArrayList<>();
     for (Span span : spans) {
+      String movement = span.movement == null ? null : span.movement.toLowerCase(Locale.ROOT);
       int count =
-          counts.merge(Arrays.asList(span.subject, span.session, span.movement), 1, Integer::sum);
+          counts.merge(Arrays.asList(span.subject, span.session, movement), 1, Integer::sum);
       numbered.add(span.repetition == null ? span.repeated(Integer.toString(count)) : span);
     }
     return numbered;
@@ -88,7 +130,11 @@ public record Span(
     return new Span(start, end, movement, subject, session, number);
   }
 
-  private boolean isRest() {
-    return movement.equals("0") || movement.equalsIgnoreCase(REST);
+  public boolean isCalledRest() {
+    return REST.equalsIgnoreCase(movement);
+  }
+
+  private List<String> sitting() {
+    return Arrays.asList(subject, session);
   }
 }

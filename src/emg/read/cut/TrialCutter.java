@@ -19,9 +19,8 @@ import emg.signal.TrialId;
 import emg.signal.TrialSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -229,7 +228,7 @@ public final class TrialCutter {
    */
   private static TrialSet join(List<TrialSet> sets, List<UncutRecording> recordings) {
     TrialSet first = sets.get(0);
-    Map<List<String>, Integer> counts = new HashMap<>();
+    List<Span> spans = new ArrayList<>();
     List<Trial> trials = new ArrayList<>();
     for (int s = 0; s < sets.size(); s++) {
       TrialSet set = sets.get(s);
@@ -243,19 +242,25 @@ public final class TrialCutter {
       boolean isStated = recordings.get(s).keys().statesRepetitions();
       for (Trial trial : set.trials()) {
         TrialId id = trial.id();
-        int count =
-            counts.merge(
-                Arrays.asList(id.subject(), id.session(), trial.movement()), 1, Integer::sum);
-        trials.add(
-            trial.with(
-                id.with(
-                    id.subject(),
-                    id.session(),
-                    isStated ? id.repetition() : Integer.toString(count),
-                    null),
-                trial.movement()));
+        spans.add(
+            new Span(
+                0,
+                0,
+                trial.movement(),
+                id.subject(),
+                id.session(),
+                isStated ? id.repetition() : null));
+        trials.add(trial);
       }
     }
+    Iterator<Span> numbered = Span.numberedWithRest(spans, Span::isCalledRest).iterator();
+    trials.replaceAll(
+        trial -> {
+          Span span = numbered.next();
+          return trial.with(
+              trial.id().with(span.subject(), span.session(), span.repetition(), null),
+              trial.movement());
+        });
     return first.with(trials);
   }
 }

@@ -1,7 +1,9 @@
 package emg.read.cut;
 
 import emg.Warnings;
+import emg.linear.Sums;
 import emg.read.ColumnTable;
+import emg.read.LabelConvention;
 import emg.read.OtherReading;
 import emg.read.ReadOptions;
 import emg.read.Span;
@@ -37,7 +39,12 @@ public record TrialPlan(
     List<Span> runs =
         splitAtNewStarts(
             recording, recording.keys().divide(withEvents(recording, stretches, options)));
-    List<Span> trials = stated.convention().trials(runs, options);
+    LabelConvention convention = ZeroLabel.convention(recording, runs, options);
+    List<Span> trials = convention.trials(runs, options);
+    if (options.addsRest() && !trials.stream().allMatch(Span::isCalledRest)) {
+      trials =
+          trials.stream().filter(span -> !span.isCalledRest() || isWhole(recording, span)).toList();
+    }
     trials = stated.parts().size() > 1 ? Span.numbered(trials) : trials;
 
     Optional<ContinuousTrials> continuous =
@@ -48,7 +55,7 @@ public record TrialPlan(
     List<Integer> onsets = trials.stream().map(Span::start).toList();
     if (options.sharesRest()) {
       SharedRest shared =
-          new SharedRest(trials, stated.convention()::isBetween, breaks(recording, stretches));
+          new SharedRest(trials, convention::isBetween, breaks(recording, stretches));
       trials = shared.spans;
       onsets = shared.onsets;
     }
@@ -65,6 +72,14 @@ public record TrialPlan(
         continuous.map(all -> all.withFirstSamples(spans, ids)).orElse(ids),
         gaps,
         alternatives);
+  }
+
+  /** Rest that nobody asked for must not make a recording fail for its gaps. */
+  private static boolean isWhole(UncutRecording recording, Span span) {
+    return span.length() > 1
+        && recording.clock().stream().allMatch(clock -> clock.breaksWithin(span).isEmpty())
+        && IntStream.range(0, recording.channels().size())
+            .allMatch(c -> Sums.areFinite(recording.samples().look(c), span.start(), span.end()));
   }
 
   /** The stated parts, or else what lies between pauses. */

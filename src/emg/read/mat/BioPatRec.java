@@ -76,7 +76,7 @@ final class BioPatRec implements MatLayout {
         int end = m * length + (int) Math.min(length, Math.round((r + 1) * period));
         String repetition = Integer.toString(r + 1);
         spans.add(new Span(start, relaxed, movements.get(m)).repeated(repetition));
-        if (options.keepsRest() && relaxed < end) {
+        if ((options.keepsRest() || options.addsRest()) && relaxed < end) {
           spans.add(new Span(relaxed, end, Span.REST).repeated(repetition));
         }
       }

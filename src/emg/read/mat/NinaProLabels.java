@@ -42,36 +42,28 @@ record NinaProLabels(Optional<NinaProDatabase> database, int exercise, double[] 
   @Override
   public List<String> movements(ReadOptions options) {
     List<String> movements = database.map(NinaProDatabase::movements).orElse(List.of());
-    if (options.keepsRest() && !options.sharesRest() && database.isPresent()) {
+    if ((options.keepsRest() && !options.sharesRest() || options.addsRest())
+        && database.isPresent()) {
       movements.add(Span.REST);
     }
     return movements;
   }
 
-  /** Rest, whose own numbers are unreliable, joins the repetition that follows it. */
+  /** The file's own numbers for rest are unreliable. */
   private List<Span> repeated(List<Span> runs, ReadOptions options) {
-    List<Span> moving = new ArrayList<>();
+    List<Span> spans = new ArrayList<>();
     for (Span run : runs) {
       int middle = run.start() + run.length() / 2;
       if (!isRest(run)) {
-        moving.add(
+        spans.add(
             middle < repetitions.length && repetitions[middle] > 0
                 ? run.repeated(Names.of(repetitions[middle]))
                 : run);
+      } else if (options.keepsRest() || options.addsRest() && run.movement() != null) {
+        spans.add(run.labelled(Span.REST));
       }
     }
-    moving = Span.numbered(moving);
-    if (!options.keepsRest()) {
-      return moving;
-    }
-    List<Span> all = new ArrayList<>();
-    int next = 0;
-    for (Span run : runs) {
-      String repetition =
-          moving.isEmpty() ? null : moving.get(Math.min(next, moving.size() - 1)).repetition();
-      all.add(isRest(run) ? run.labelled(Span.REST).repeated(repetition) : moving.get(next++));
-    }
-    return all;
+    return Span.numberedWithRest(spans, Span::isCalledRest);
   }
 
   private static boolean isRest(Span run) {

@@ -48,10 +48,19 @@ public final class ClassValues {
     return find(name, listed).orElse(name);
   }
 
+  /** Whether -movements and -classes leave room for a label. */
+  public boolean admits(String label) {
+    String name = nameOf(label);
+    return wanted().test(name) && (listed.isEmpty() || listed.contains(name));
+  }
+
+  private Predicate<String> wanted() {
+    return movements.stream().map(Names::matcher).reduce(Predicate::or).orElse(name -> true);
+  }
+
   /** The trials of some subjects and of the wanted movements, under their new names. */
   public List<Trial> selected(List<Trial> trials, Set<String> subjects) {
-    Predicate<String> isWanted =
-        movements.stream().map(Names::matcher).reduce(Predicate::or).orElse(name -> true);
+    Predicate<String> isWanted = wanted();
     return trials.stream()
         .filter(trial -> subjects.contains(TrialSource.subjectOf(trial.id())))
         .map(trial -> trial.with(trial.id(), nameOf(trial.movement())))

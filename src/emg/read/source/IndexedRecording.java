@@ -3,6 +3,7 @@ package emg.read.source;
 import emg.Warnings;
 import emg.io.Meter;
 import emg.read.InputFile;
+import emg.read.Span;
 import emg.read.label.LabelFile;
 import emg.signal.DataSet;
 import emg.signal.Trial;
@@ -72,12 +73,17 @@ record IndexedRecording(
         fields().containsKey(PathPattern.CHANNEL)
             ? warnings.watch(name(), "", () -> ElectrodeFiles.join(files, sets))
             : sets.get(0);
+    boolean hasAddedRest =
+        files.get(0).recording().orElseThrow().options().addsRest()
+            && set.trials().stream().anyMatch(trial -> !Span.REST.equals(trial.movement()));
     List<Trial> trials = new ArrayList<>();
     for (Trial trial : set.trials()) {
       String name = set.trials().size() == 1 ? key : key + "#" + (trials.size() + 1);
-      trials.add(
-          trial.with(
-              id(trial.id(), name), fields().getOrDefault(PathPattern.CLASS, trial.movement())));
+      String movement =
+          hasAddedRest && Span.REST.equals(trial.movement())
+              ? Span.REST
+              : fields().getOrDefault(PathPattern.CLASS, trial.movement());
+      trials.add(trial.with(id(trial.id(), name), movement));
     }
     return hasLabelInPath()
         ? new TrialSet("", DataSet.OTHER, set.channels(), List.of(), trials, set.targets())

@@ -237,7 +237,10 @@ public final class Recordings implements TrialSource {
   /** The class values, which are the same whichever subjects are read. */
   private List<String> movements(List<TrialSet> sets) {
     if (catalogue.get(0).hasLabelInPath()) {
-      return sorted(catalogue.stream().map(entry -> entry.fields().get(PathPattern.CLASS)));
+      return sorted(
+          Stream.concat(
+              catalogue.stream().map(entry -> entry.fields().get(PathPattern.CLASS)),
+              sets.stream().flatMap(set -> set.movements().stream())));
     }
     return sets.size() == catalogue.size() || areOfKnownData(sets) ? union(sets) : survey();
   }

@@ -8,6 +8,8 @@ import emg.io.Limits;
 import emg.io.Significant;
 import emg.read.ReadOption;
 import emg.read.ReadOptions;
+import emg.read.Span;
+import emg.read.source.ClassValues;
 import emg.read.source.Manifest;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
@@ -21,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import weka.core.Attribute;
 import weka.core.CommandlineRunnable;
 import weka.core.Environment;
@@ -187,6 +190,18 @@ public class EmgLoader extends EmgLayoutOptions
   /** All the trials, without the cost of a Weka table. */
   public TrialSet trials() {
     return request().open().readAll();
+  }
+
+  /**
+   * The trials that a model for use learns from: those of {@link #trials}, and as the class rest
+   * the stretches that are known to be rest, unless -movements or -classes leaves it out. A stretch
+   * without a label may hold movement, and is not among them.
+   */
+  public TrialSet trialsWithRest() {
+    LoadRequest request = request();
+    boolean isWanted = new ClassValues(request.options()).admits(Span.REST);
+    ReadOptions options = request.options().with(ReadOption.ADD_REST, Optional.of(isWanted));
+    return new LoadRequest(request.source(), request.data(), options).open().readAll();
   }
 
   /** Whether this loader or its manifest says which movements to keep, rest among them. */
