@@ -23,6 +23,7 @@ final class EventSpans {
       int covered = stretch.start();
       for (int e = 0; e < isUsed.length; e++) {
         Event event = periods.get(e);
+        double next = e + 1 < isUsed.length ? periods.get(e + 1).onset() : Double.POSITIVE_INFINITY;
         int start =
             (int)
                 Math.max(
@@ -32,14 +33,16 @@ final class EventSpans {
                 Math.max(
                     start,
                     Math.min(stretch.end(), Math.round((event.onset() + event.duration()) * rate)));
+        if (Math.round(next * rate) < end && start < end) {
+          overlapping.add(event);
+          end = (int) Math.max(start, Math.round(next * rate));
+        }
         if (start < end) {
           if (covered < start) {
             spans.add(stretch.between(covered, start).labelled(null));
-          } else if (covered > start) {
-            overlapping.add(event);
           }
           spans.add(stretch.between(start, end).labelled(event.text()));
-          covered = Math.max(covered, end);
+          covered = end;
           isUsed[e] = true;
         }
       }
@@ -49,8 +52,8 @@ final class EventSpans {
     }
     warn(
         overlapping,
-        "annotations overlap, so some samples are in several trials, which can flatter an accuracy:"
-            + " %s. Correct them, or give others with -label-file.");
+        "annotations overlap the next, and were ended where that begins, so that no sample is in"
+            + " two trials: %s. -label-file gives others.");
     List<Event> unused = new ArrayList<>();
     for (int e = 0; e < isUsed.length; e++) {
       if (!isUsed[e]) {

@@ -9,13 +9,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * Tells whether the label 0 is rest or the first movement. Rest is the floor: most movements are
- * louder on some channel, and quieter on none.
+ * louder on some channel, and quieter on none. Where 0 lies between every two movements, they need
+ * only be no quieter.
  */
 final class ZeroLabel {
   private static final String ZERO = "0";
@@ -55,15 +57,31 @@ final class ZeroLabel {
         .forEach(
             (label, own) -> levels(recording, own).ifPresent(found -> levels.put(label, found)));
     double[] zero = levels.remove(ZERO);
+    boolean isBetween = partsAllMovements(runs);
     return zero == null
         || Arrays.stream(zero).allMatch(level -> level == 0)
-        || levels.values().stream().filter(other -> isAbove(other, zero)).count()
+        || levels.values().stream()
+                .filter(
+                    other ->
+                        !exceeds(zero, other, QUIETER)
+                            && (isBetween || exceeds(other, zero, LOUDER)))
+                .count()
             >= MOST_MOVEMENTS * levels.size();
   }
 
-  private static boolean isAbove(double[] movement, double[] zero) {
-    return IntStream.range(0, zero.length).anyMatch(c -> movement[c] > LOUDER * zero[c])
-        && IntStream.range(0, zero.length).noneMatch(c -> zero[c] > QUIETER * movement[c]);
+  private static boolean exceeds(double[] levels, double[] others, double factor) {
+    return IntStream.range(0, levels.length).anyMatch(c -> levels[c] > factor * others[c]);
+  }
+
+  /** Whether there are several movements, and none follows another without 0 in between. */
+  private static boolean partsAllMovements(List<Span> runs) {
+    List<String> labels = runs.stream().map(Span::movement).filter(Objects::nonNull).toList();
+    return labels.stream().distinct().count() > 2
+        && IntStream.range(1, labels.size())
+            .allMatch(
+                i ->
+                    labels.get(i).equals(labels.get(i - 1))
+                        || labels.subList(i - 1, i + 1).contains(ZERO));
   }
 
   /**

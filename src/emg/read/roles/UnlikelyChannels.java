@@ -12,9 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** Warns of channels whose values are unlike EMG, and of numbers that were left out as text. */
+/**
+ * Leaves out the channels whose values cannot be EMG, and warns of those that may not be, and of
+ * numbers that were left out as text.
+ */
 final class UnlikelyChannels {
   private static final Pattern SPOILED = Pattern.compile("[-+(]*\\d[-+\\d.,/:' )]*([mµu]?V|%)?");
 
@@ -92,9 +97,17 @@ final class UnlikelyChannels {
           .doubt(column)
           .ifPresent(doubt -> found.computeIfAbsent(doubt, any -> new ArrayList<>()).add(column));
     }
+    boolean hasEmg =
+        found.values().stream().mapToInt(List::size).sum() < given.having(Role.CHANNEL).size();
     ColumnRoles roles = given;
     for (Map.Entry<Doubt, List<ColumnRole>> each : found.entrySet()) {
-      roles = doubting(roles, each.getKey(), each.getValue());
+      Map<Boolean, List<ColumnRole>> bySureness =
+          each.getValue().stream()
+              .collect(
+                  Collectors.partitioningBy(
+                      column -> hasEmg && check.isSure(each.getKey(), column)));
+      roles = leavingOut(roles, each.getKey(), bySureness.get(true));
+      roles = doubting(roles, each.getKey(), bySureness.get(false));
     }
     for (ColumnRole column : given.having(Role.LEFT_OUT)) {
       if (isSpoiled(column) && NameHints.plain(column.heading()).isEmpty()) {
@@ -130,25 +143,59 @@ final class UnlikelyChannels {
             .orElse(0);
   }
 
+  /** No electrode counts or steps, but one that is named as an electrode may have failed so. */
+  private boolean isSure(Doubt doubt, ColumnRole column) {
+    return options.channels().isEmpty()
+        && Set.of(Doubt.RISING, Doubt.WRAPPING, Doubt.STEPWISE).contains(doubt)
+        && !column.isVoltage()
+        && !NameHints.isChannel(column.heading());
+  }
+
+  private static ColumnRoles leavingOut(ColumnRoles roles, Doubt doubt, List<ColumnRole> columns) {
+    return columns.isEmpty()
+        ? roles
+        : roles
+            .with(
+                columns.stream()
+                    .map(column -> column.as(Role.LEFT_OUT, "it " + doubt.finding))
+                    .toList())
+            .warning(
+                Text.format(
+                    "%s was left out, since it %s%s. %s it with the other channels in -channels.",
+                    columns.get(0).title(),
+                    doubt.finding,
+                    others(columns),
+                    Text.format(doubt.remedy, key(roles, columns.get(0)))));
+  }
+
   private static ColumnRoles doubting(ColumnRoles roles, Doubt doubt, List<ColumnRole> columns) {
-    ColumnRole first = columns.get(0);
-    String key = roles.key(first).replaceFirst("^column(?=\\d+$)", "");
-    return roles
-        .with(
-            columns.stream()
-                .map(
-                    column ->
-                        column.as(Role.CHANNEL, column.why() + ", though it " + doubt.finding))
-                .toList())
-        .warning(
-            Text.format(
-                "%s was loaded as a channel, but %s%s. %s the channels with -channels.",
-                first.title(),
-                doubt.finding,
-                columns.size() > 1
-                    ? "; likewise " + ColumnRole.titles(columns.subList(1, columns.size()))
-                    : "",
-                Text.format(doubt.remedy, key.contains(" ") ? "'" + key + "'" : key)));
+    return columns.isEmpty()
+        ? roles
+        : roles
+            .with(
+                columns.stream()
+                    .map(
+                        column ->
+                            column.as(Role.CHANNEL, column.why() + ", though it " + doubt.finding))
+                    .toList())
+            .warning(
+                Text.format(
+                    "%s was loaded as a channel, but %s%s. %s the channels with -channels.",
+                    columns.get(0).title(),
+                    doubt.finding,
+                    others(columns),
+                    Text.format(doubt.remedy, key(roles, columns.get(0)))));
+  }
+
+  private static String others(List<ColumnRole> columns) {
+    return columns.size() > 1
+        ? "; likewise " + ColumnRole.titles(columns.subList(1, columns.size()))
+        : "";
+  }
+
+  private static String key(ColumnRoles roles, ColumnRole column) {
+    String key = roles.key(column).replaceFirst("^column(?=\\d+$)", "");
+    return key.contains(" ") ? "'" + key + "'" : key;
   }
 
   private Optional<Doubt> doubt(ColumnRole column) {

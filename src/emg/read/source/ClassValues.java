@@ -12,13 +12,19 @@ import emg.signal.Trial;
 import emg.signal.TrialSet;
 import emg.signal.TrialSource;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Turns the labels of recordings into the values of the class, by -rename and -classes, and keeps
@@ -77,15 +83,45 @@ public final class ClassValues {
   public TrialSet classify(
       TrialSet set, Supplier<List<String>> labels, Supplier<Collection<String>> present) {
     List<String> values =
-        listed.isEmpty() ? labels.get().stream().map(this::nameOf).distinct().toList() : listed;
+        listed.isEmpty() ? spelledOnce(labels.get().stream().map(this::nameOf).toList()) : listed;
     Names.select("-movements", movements, values);
     requireListed(set, values);
     if (onlyPresent) {
-      values = values.stream().filter(present.get()::contains).toList();
+      Collection<String> found =
+          present.get().stream().filter(Objects::nonNull).collect(Collectors.toSet());
+      values = values.stream().filter(value -> find(value, found).isPresent()).toList();
     }
     // Published figures are for the published classes.
     DataSet kind = newNames.isEmpty() ? set.dataSet() : DataSet.OTHER;
-    return new TrialSet(set.name(), kind, set.channels(), values, set.trials(), set.targets());
+    return new TrialSet(
+        set.name(), kind, set.channels(), values, respelled(set.trials(), values), set.targets());
+  }
+
+  /**
+   * Labels that differ only in letter case are one class, which takes the spelling in lower case if
+   * there is one.
+   */
+  private static List<String> spelledOnce(List<String> labels) {
+    Map<String, String> spellings = new LinkedHashMap<>();
+    labels.forEach(
+        label ->
+            spellings.merge(
+                label.toLowerCase(Locale.ROOT),
+                label,
+                BinaryOperator.maxBy(Comparator.naturalOrder())));
+    return List.copyOf(spellings.values());
+  }
+
+  private static List<Trial> respelled(List<Trial> trials, List<String> values) {
+    Set<String> known = new LinkedHashSet<>(values);
+    return trials.stream()
+        .map(
+            trial ->
+                trial.movement() == null
+                    ? trial
+                    : trial.with(
+                        trial.id(), find(trial.movement(), known).orElse(trial.movement())))
+        .toList();
   }
 
   /** Warns of the names in -rename that no label takes, unless -classes expects that. */

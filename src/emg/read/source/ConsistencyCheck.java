@@ -3,18 +3,17 @@ package emg.read.source;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
+import emg.read.ReadOption;
 import emg.signal.RateRange;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -25,7 +24,7 @@ final class ConsistencyCheck {
   private final String source;
   private final TreeMap<Double, String> fileByRate = new TreeMap<>();
   private final Map<Boolean, String> fileByUnitKnown = new HashMap<>();
-  private final Set<String> warned = new HashSet<>();
+  private boolean hasWarnedOfRates;
   private Witness model;
 
   /** A file's channels and targets, which all the others have to share. */
@@ -39,16 +38,17 @@ final class ConsistencyCheck {
     this.source = source;
   }
 
-  /** Warns of names that differ only in their letter case. */
-  static void warnOfSpellings(String source, Collection<String> names, String noun, String effect) {
+  /** Warns of subjects that differ only in their letter case, who may or may not be one person. */
+  void warnOfSpellings(Collection<String> subjects) {
     Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (String name : names) {
+    for (String name : subjects) {
       String other = spellings.putIfAbsent(name, name);
       if (other != null) {
         Warnings.warn(
             Text.format(
-                "%s: the %s '%s' also comes in other letter case, as '%s', which makes %s",
-                source, noun, name, other, Text.format(effect, name, other)));
+                "%s: the subject '%s' also comes in other letter case, as '%s', which makes another"
+                    + " subject. If they are one person, spell the name alike.",
+                source, name, other));
       }
     }
   }
@@ -70,8 +70,8 @@ final class ConsistencyCheck {
       model = kinds.values().stream().max(Comparator.comparing(w -> counts.get(w.key()))).get();
     }
     kinds.values().forEach(this::requireLikeModel);
+    requireOneScale();
     warnOfRates();
-    warnOfUnits();
     return model.channels();
   }
 
@@ -103,7 +103,8 @@ final class ConsistencyCheck {
   private void warnOfRates() {
     if (!fileByRate.isEmpty()
         && new RateRange(fileByRate.firstKey(), fileByRate.lastKey()).isMixed()
-        && warned.add("rate")) {
+        && !hasWarnedOfRates) {
+      hasWarnedOfRates = true;
       Warnings.warn(
           Text.format(
               "%s: the trials differ in rate, from %s Hz in %s to %s Hz in %s, so their features"
@@ -118,13 +119,15 @@ final class ConsistencyCheck {
     }
   }
 
-  private void warnOfUnits() {
-    if (fileByUnitKnown.size() > 1 && warned.add("unit")) {
-      Warnings.warn(
-          Text.format(
-              "%s: %s gives its unit and is now in microvolts, but %s gives none and is as stored,"
-                  + " so they may lie 1,000 times or more apart. Give the unit with -unit.",
-              source, fileByUnitKnown.get(true), fileByUnitKnown.get(false)));
+  private void requireOneScale() {
+    if (fileByUnitKnown.size() > 1) {
+      throw new EmgException(
+              Text.format(
+                  "%s gives its unit, but %s gives none, so their values may lie 1,000 times or"
+                      + " more apart. If all files have one unit, give it with -unit V, mV or uV."
+                      + " Otherwise write it into each file's headings, as in 'a (mV)'.",
+                  fileByUnitKnown.get(true), fileByUnitKnown.get(false)))
+          .needing(ReadOption.UNIT.flag());
     }
   }
 }

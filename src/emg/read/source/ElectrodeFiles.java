@@ -3,6 +3,7 @@ package emg.read.source;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
+import emg.read.ReadOption;
 import emg.signal.RateRange;
 import emg.signal.Signal;
 import emg.signal.Trial;
@@ -69,7 +70,9 @@ final class ElectrodeFiles {
     }
     long inMicrovolts = parts.stream().filter(Trial::unitKnown).count();
     if (inMicrovolts > 0 && inMicrovolts < parts.size()) {
-      Warnings.warn("the files of only some of its electrodes give a unit. Give it with -unit.");
+      throw new EmgException(
+              "the files of only some of its electrodes give a unit. Give it with -unit.")
+          .needing(ReadOption.UNIT.flag());
     }
     List<double[]> channels = new ArrayList<>();
     for (Trial part : parts) {

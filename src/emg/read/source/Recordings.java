@@ -56,11 +56,7 @@ public final class Recordings implements TrialSource {
     List<String> all = sorted(catalogue.stream().flatMap(entry -> entry.subjects().stream()));
     subjects = Names.select("-subjects", options.get(ReadOption.SUBJECTS), all);
     ahead = new ReadAhead(subjects, this::entriesOf, this::files);
-    ConsistencyCheck.warnOfSpellings(
-        source.toString(),
-        subjects,
-        "subject",
-        "another subject. If they are one person, spell the name alike.");
+    agreement.warnOfSpellings(subjects);
   }
 
   public static Recordings open(Path source, ReadOptions options) {
@@ -140,8 +136,7 @@ public final class Recordings implements TrialSource {
                   .map(guess -> ", as in '" + guess + "'")
                   .orElse("")));
     }
-    ConsistencyCheck.warnOfSpellings(
-        source.toString(), set.movements(), "label", "another class. -rename '%s=%s' joins them.");
+
     return set;
   }
 
@@ -207,6 +202,7 @@ public final class Recordings implements TrialSource {
     if (wanted.size() == subjects.size()) {
       classValues.warnOfUnused(source.toString(), () -> movements(sets));
     }
+    List<Trial> trials = sets.stream().flatMap(set -> set.trials().stream()).toList();
     Set<DataSet> kinds = sets.stream().map(TrialSet::dataSet).collect(Collectors.toSet());
     TrialSet joined =
         new TrialSet(
@@ -216,7 +212,7 @@ public final class Recordings implements TrialSource {
                 : KnownLayout.dataSetOf(catalogue),
             channels,
             List.of(),
-            sets.stream().flatMap(set -> set.trials().stream()).toList(),
+            options.continuous() ? trials : Copies.leftOut(trials, source.toString()),
             sets.get(0).targets());
     return classValues.classify(
         joined,

@@ -208,7 +208,7 @@ final class HeaderRows {
   }
 
   /** Splits "Biceps (mV)", "Biceps [mV]" and "Biceps,mV". In "biceps_mV" the name stays whole. */
-  private static TableColumn parse(String heading) {
+  static TableColumn parse(String heading) {
     if (heading.isEmpty() || heading.length() > LONGEST_PARSED) {
       return numbers(heading, "");
     }

@@ -185,4 +185,9 @@ public final class TextDecoder implements Decoder {
         .findFirst()
         .orElseThrow();
   }
+
+  /** The column that a heading names, with any unit split off. */
+  public static TableColumn columnUnder(String heading) {
+    return HeaderRows.parse(heading);
+  }
 }

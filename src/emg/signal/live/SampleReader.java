@@ -4,6 +4,9 @@ import emg.EmgException;
 import emg.Text;
 import emg.io.CsvLine;
 import emg.io.TextLines;
+import emg.read.NameHints;
+import emg.read.TableColumn;
+import emg.read.text.TextDecoder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +15,7 @@ import java.util.stream.IntStream;
 
 /**
  * Reads samples from text as it arrives: a line for each, with a number for each channel. A header
- * is optional; with one, the channels are taken by name and other columns are ignored.
+ * is optional; with one, the channels are taken by name and other columns but the time are ignored.
  */
 public final class SampleReader {
   private static final Pattern NUMBER =
@@ -27,6 +30,12 @@ public final class SampleReader {
   private int[] columns;
 
   private int width;
+
+  /** The column of times, or -1. */
+  private int timeColumn = -1;
+
+  private String timeUnit = "";
+  private double time = Double.NaN;
 
   public SampleReader(TextLines in, List<String> channels) {
     this.in = in;
@@ -48,6 +57,16 @@ public final class SampleReader {
     return null;
   }
 
+  /** The last sample's time as it is written; NaN if the text has no times. */
+  public double time() {
+    return time;
+  }
+
+  /** The unit that the header gives the times; empty if none. */
+  public String timeUnit() {
+    return timeUnit;
+  }
+
   /** Whether the first line is a header. */
   private boolean readLayout(List<String> cells) {
     boolean isHeader = cells.containsAll(channels);
@@ -63,6 +82,13 @@ public final class SampleReader {
         isHeader
             ? channels.stream().mapToInt(cells::indexOf).toArray()
             : IntStream.range(0, width).toArray();
+    for (int c = isHeader ? width - 1 : -1; c >= 0; c--) {
+      TableColumn column = TextDecoder.columnUnder(cells.get(c));
+      if (NameHints.isTime(column) && !channels.contains(cells.get(c))) {
+        timeColumn = c;
+        timeUnit = column.unit();
+      }
+    }
     return isHeader;
   }
 
@@ -73,11 +99,11 @@ public final class SampleReader {
               "expected %s but found %d. Send a line for each sample, with a value for each of %s.",
               Text.count(width, "value"), cells.size(), channels));
     }
+    time = timeColumn < 0 ? Double.NaN : number(cells.get(timeColumn));
     double[] sample = new double[columns.length];
     for (int c = 0; c < sample.length; c++) {
       String cell = cells.get(columns[c]);
-      sample[c] =
-          NUMBER.matcher(cell).matches() ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
+      sample[c] = number(cell);
       if (!Double.isFinite(sample[c])) {
         throw problem(
             Text.format(
@@ -86,6 +112,10 @@ public final class SampleReader {
       }
     }
     return sample;
+  }
+
+  private static double number(String cell) {
+    return NUMBER.matcher(cell).matches() ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
   }
 
   /** Without the empty cells at the end, beyond those that a header has names for. */

@@ -12,6 +12,7 @@ import emg.read.label.LabelList;
 import emg.read.label.MarkCutter;
 import emg.read.label.Take;
 import emg.read.source.ClassValues;
+import emg.read.source.Copies;
 import emg.signal.DataSet;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
@@ -117,6 +118,7 @@ public final class ListedTrials implements TrialSource {
           classes.selected(
               MarkCutter.trials(takes, list.marks(takes), options.continuous()),
               Set.copyOf(subjects()));
+      trials = options.continuous() ? trials : Copies.leftOut(trials, file.toString());
       TrialSet set =
           new TrialSet(
               whole.name(), DataSet.OTHER, whole.channels(), List.of(), trials, whole.targets());
@@ -124,7 +126,9 @@ public final class ListedTrials implements TrialSource {
           set,
           list::labels,
           () ->
-              isEverything ? trials.stream().map(Trial::movement).toList() : readAll().movements());
+              isEverything
+                  ? set.trials().stream().map(Trial::movement).toList()
+                  : readAll().movements());
     } catch (EmgException e) {
       throw e.in(file.toString());
     }

@@ -2,12 +2,11 @@ package weka.filters.emg;
 
 import emg.Text;
 import emg.Warnings;
-import java.io.IOException;
-import java.io.ObjectOutputStream;
 import java.util.Enumeration;
 import java.util.HashSet;
 import java.util.Set;
 import weka.core.Attribute;
+import weka.core.Capabilities;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Option;
@@ -170,12 +169,16 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
             == 0);
   }
 
-  /** Weka's ensembles copy their members before they train them, perhaps on other threads. */
-  private void writeObject(ObjectOutputStream out) throws IOException {
+  /**
+   * Weka's classifiers ask this before they train their members, which may be later or on other
+   * threads.
+   */
+  @Override
+  public Capabilities getCapabilities() {
     if (takesSignals()) {
       WekaOwner.refuseKeepers(name());
     }
-    out.defaultWriteObject();
+    return super.getCapabilities();
   }
 
   private boolean takesSignals() {

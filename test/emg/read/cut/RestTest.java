@@ -63,6 +63,11 @@ public class RestTest extends MadeUpCase {
     assertEquals(
         List.of("0", "1", "2", "3"), withRest(record("a.csv", "none", labels), "").movements());
     assertEquals(List.of("1", "2", "3"), read(record("a.csv", "0", labels), "").movements());
+    assertEquals(
+        List.of("0", "1"), read(record("a.csv", "none", "0", "1", "0", "1"), "").movements());
+    assertEquals(
+        List.of("1", "2"),
+        read(table("a,label", i -> "~," + "0102".charAt(i / 150)), "").movements());
   }
 
   @Test

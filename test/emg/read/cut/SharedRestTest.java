@@ -32,7 +32,9 @@ public class SharedRestTest extends MadeUpCase {
   @Test
   public void restIsNotSharedBetweenRecordings() throws IOException {
     String text = table("a,label", i -> "~," + label(i));
-    assertEquals(List.of(250, 350, 250, 350), lengths(read(text + text, "-share-rest")));
+    assertEquals(
+        List.of(250, 350, 250, 350),
+        lengths(read(text + table("a,label", i -> "~," + label(i)), "-share-rest")));
     assertEquals(List.of(ROWS), lengths(read(table("a", i -> "~"), "-share-rest")));
   }
 

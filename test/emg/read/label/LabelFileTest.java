@@ -58,8 +58,8 @@ public class LabelFileTest extends MadeUpCase {
 
   @Test
   public void overlapsAndDuplicatesAreNamed() throws IOException {
-    assertEquals(List.of(300, 200), lengths(labelled("0,0.3,x\n0,0.3,x\n0.2,0.4,y\n", "")));
-    assertContains(warnings, "1 duplicate", "overlap", "'y' at 0.2 s");
+    assertEquals(List.of(200, 200), lengths(labelled("0,0.3,x\n0,0.3,x\n0.2,0.4,y\n", "")));
+    assertContains(warnings, "1 duplicate", "overlap", "'x' at 0 s");
   }
 
   @Test
@@ -67,9 +67,9 @@ public class LabelFileTest extends MadeUpCase {
     write("a.labels", "0.1,0.3,x\n0.2,0.4,y\n");
     TrialSet set = continuous(recording, "a.labels");
     assertEquals(Arrays.asList(null, "x", "y", null), movements(set));
-    assertEquals(List.of(100, 200, 100, 200), lengths(set));
+    assertEquals(List.of(100, 100, 200, 200), lengths(set));
     assertEquals(
-        List.of("0", "100", "300", "400"), ids(set, id -> id.further().get("first_sample")));
+        List.of("0", "100", "200", "400"), ids(set, id -> id.further().get("first_sample")));
     TrialSet joined = continuous(recording + recording, "");
     assertEquals(List.of("0", "0"), ids(joined, id -> id.further().get("first_sample")));
   }

@@ -84,10 +84,10 @@ public class FolderCasesTest extends LoaderCase {
   }
 
   @Test
-  public void unitInOnlySomeFilesIsWarnedOfUntilItIsGiven() throws IOException {
+  public void unitInOnlySomeFilesIsRefusedUntilItIsGiven() throws IOException {
     String options = "-rate 1000 -pattern {class}.csv";
-    open("units", options);
-    assertContains(warnings, "fist.csv gives its unit", "open.csv gives none", "-unit");
+    assertError(
+        () -> open("units", options), "fist.csv gives its unit", "open.csv gives none", "-unit");
     TrialSet set = open("units", options + " -unit mV");
     assertEquals(-11_000, set.trials().get(1).signal().channel(0)[0], 0);
     assertEquals(List.of(), warnings);

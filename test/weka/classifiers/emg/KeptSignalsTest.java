@@ -118,6 +118,7 @@ public class KeptSignalsTest {
   @Test
   public void anOwnerThatKeepsThemIsRefusedAndTheRemedyKeepsNone() throws Exception {
     for (String command : OWNERS) {
+
       Classifier around = owner(command, filtered("TimeDomainFeatures", new REPTree()));
       if (!keepsSignals(owner(command, new Forgetful()))) {
         assertClean(around);
