@@ -64,14 +64,28 @@ public final class ChannelSink implements VariableStore.Sink {
     return new ChannelSink(Axes.of(List.of(axes), sides), form);
   }
 
-  /** Reads frames of one value for each channel. */
+  /**
+   * Reads little-endian frames of one value for each channel. They are too short to go through
+   * {@link #put} quickly.
+   */
   public static double[][] ofFrames(InputStream in, NumberType type, long frames, int channels)
       throws IOException {
     Limits.requireRoom(channels, frames);
-    ChannelSink sink =
-        of(Variable.Form.ROW_MAJOR, List.of((int) frames, channels), Axis.SAMPLE, Axis.CHANNEL);
-    type.read(in, ByteOrder.LITTLE_ENDIAN, frames * channels, sink);
-    return sink.channels;
+    double[][] values = new double[channels][(int) frames];
+    type.read(
+        in,
+        ByteOrder.LITTLE_ENDIAN,
+        frames * channels,
+        (position, some, count) -> {
+          for (int first = 0; first < Math.min(channels, count); first++) {
+            double[] channel = values[(int) ((position + first) % channels)];
+            int sample = (int) ((position + first) / channels);
+            for (int i = first; i < count; i += channels) {
+              channel[sample++] = some[i];
+            }
+          }
+        });
+    return values;
   }
 
   @Override

@@ -5,6 +5,7 @@ import emg.io.Limits;
 import emg.io.ZipArchive;
 import emg.read.InputFile;
 import emg.read.Names;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -19,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The files at a path that could be recordings: the file itself, or those in a folder or zip. */
-final class FileListing {
+final class FileListing implements Closeable {
 
   private static final Pattern HIDDEN = Pattern.compile("(^|/)(\\.(?!\\.?/)|__MACOSX/|~\\$)");
   private static final Pattern DOCUMENT =
@@ -37,25 +38,15 @@ final class FileListing {
   private final Exclusions exclusions;
   private final boolean isOneFile;
 
+  /** Any zips stay open until it is closed. It can be used after that too. */
   FileListing(Path source, List<String> exclude) throws IOException {
     exclusions = new Exclusions(exclude);
-    if (Files.isDirectory(source)) {
-      isOneFile = false;
-      for (Path file : filesIn(source)) {
-        String place = placeOf(source, file);
-        if (admits(place)) {
-          FileErrors.in(file.toString(), place, () -> addFromFolder(InputFile.of(file), place));
-        }
-      }
-    } else {
-      InputFile file = InputFile.of(source);
-      isOneFile = !isArchive(file);
-      if (isOneFile) {
-        InputFile main = FileFormat.main(file);
-        add(main, main.fileName());
-      } else {
-        addMembers(file, "");
-      }
+    isOneFile = !Files.isDirectory(source) && !isArchive(InputFile.of(source));
+    try {
+      addAll(source);
+    } catch (IOException | RuntimeException e) {
+      close();
+      throw e;
     }
     exclusions.warnOfUnused(source.toString());
     inputs.sort(Comparator.comparing(InputFile::path, Text.NATURAL_ORDER));
@@ -116,6 +107,29 @@ final class FileListing {
     } finally {
       for (ZipFolder archive : open) {
         archive.release();
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (ZipFolder archive : archives) {
+      archive.release();
+    }
+  }
+
+  private void addAll(Path source) throws IOException {
+    if (isOneFile) {
+      InputFile main = FileFormat.main(InputFile.of(source));
+      add(main, main.fileName());
+    } else if (!Files.isDirectory(source)) {
+      addMembers(InputFile.of(source), "");
+    } else {
+      for (Path file : filesIn(source)) {
+        String place = placeOf(source, file);
+        if (admits(place)) {
+          FileErrors.in(file.toString(), place, () -> addFromFolder(InputFile.of(file), place));
+        }
       }
     }
   }

@@ -24,6 +24,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,17 +43,14 @@ public final class Recordings implements TrialSource {
   private List<String> surveyedMovements;
   private Set<String> surveyedPresent;
 
-  private Recordings(Path source, ReadOptions options) throws IOException {
+  private Recordings(Path source, ReadOptions options, FileListing listing) {
     this.source = source;
 
     this.options = options;
     classValues = new ClassValues(options);
-    listing = new FileListing(source, options.get(ReadOption.EXCLUDE));
+    this.listing = listing;
     agreement = new ConsistencyCheck(source.toString());
-    String pattern = options.pattern();
-    catalogue =
-        listing.whileOpen(
-            () -> RecordingIndex.of(new FileSorter(listing, options).recordings(), pattern));
+    catalogue = RecordingIndex.of(new FileSorter(listing, options).recordings(), options.pattern());
     List<String> all = sorted(catalogue.stream().flatMap(entry -> entry.subjects().stream()));
     subjects = Names.select("-subjects", options.get(ReadOption.SUBJECTS), all);
     ahead = new ReadAhead(subjects, this::entriesOf, this::files);
@@ -64,16 +62,21 @@ public final class Recordings implements TrialSource {
   }
 
   public static Recordings open(Path source, ReadOptions options) {
-    return FileErrors.in(source.toString(), () -> new Recordings(source, options));
+    return listed(source, options, listing -> new Recordings(source, options, listing));
   }
 
   /** The files at a path and what is made of each, even if none is a recording. */
   public static List<SourceFile> find(Path source, ReadOptions options) {
+    return listed(source, options, listing -> new FileSorter(listing, options).findings());
+  }
+
+  private static <T> T listed(Path source, ReadOptions options, Function<FileListing, T> work) {
     return FileErrors.in(
         source.toString(),
         () -> {
-          FileListing listing = new FileListing(source, options.get(ReadOption.EXCLUDE));
-          return listing.whileOpen(() -> new FileSorter(listing, options).findings());
+          try (FileListing listing = new FileListing(source, options.get(ReadOption.EXCLUDE))) {
+            return work.apply(listing);
+          }
         });
   }
 

@@ -20,24 +20,23 @@ final class ZipFolder {
   private ZipArchive shared;
   private int users;
 
+  /** Lists the files, and holds the zip until {@link #release}. */
   ZipFolder(InputFile zip) throws IOException {
     location = zip.file().orElseThrow();
     String folder = InputFile.withoutExtension(zip.path()) + "/";
-    try (ZipArchive archive = ZipArchive.open(location)) {
-      for (ZipArchive.Part part : archive.parts()) {
-        String path = folder + part.name();
-        InputFile member =
-            new InputFile(
-                zip.name() + "/" + part.name(),
-                path,
-                part.size(),
-                Optional.empty(),
-                () -> open(part),
-                part::checksum,
-                other -> beside(path, other));
-        members.put(path, member);
-        inAnyCase.putIfAbsent(path, member);
-      }
+    for (ZipArchive.Part part : acquire().parts()) {
+      String path = folder + part.name();
+      InputFile member =
+          new InputFile(
+              zip.name() + "/" + part.name(),
+              path,
+              part.size(),
+              Optional.empty(),
+              () -> open(part),
+              part::checksum,
+              other -> beside(path, other));
+      members.put(path, member);
+      inAnyCase.putIfAbsent(path, member);
     }
   }
 
