@@ -6,6 +6,8 @@
   <Match><Bug pattern="THROWS_METHOD_THROWS_CLAUSE_BASIC_EXCEPTION"/></Match>
   <!-- A seeded generator is often made for one shuffle, so that results repeat. -->
   <Match><Bug pattern="DMI_RANDOM_USED_ONLY_ONCE"/></Match>
+  <!-- Weka's equals compares two evaluations by their counts, which is all that this one adds up. -->
+  <Match><Class name="weka.emg.evaluation.ClassScorer"/><Bug pattern="EQ_DOESNT_OVERRIDE_EQUALS"/></Match>
   <!-- Weka exits 0 after a failure unless a command does otherwise. -->
   <Match><Class name="weka.emg.Command"/><Bug pattern="DM_EXIT"/></Match>
 </FindBugsFilter>

@@ -135,7 +135,7 @@ final class DryRun {
               + " or open them without -targets.");
     } else if (isRegression()) {
       // The filters have been tried, so the regression is only put together.
-      Pipeline.of(chain).estimating(classifier.scheme()).afterSplit(ANY).asModel();
+      quietly(() -> Pipeline.of(chain).estimating(classifier.scheme()).afterSplit(ANY).asModel());
     } else if (!able.handles(Capability.BINARY_CLASS)
         || classifier.scheme() instanceof WindowedRegressor) {
       mistakes.add(

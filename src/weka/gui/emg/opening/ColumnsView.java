@@ -105,9 +105,7 @@ final class ColumnsView {
     topRows = items.stream().allMatch(item -> item.detail().isEmpty()) ? 1 : 2;
     facts.setText(
         description
-            .map(
-                it ->
-                    title + ": " + it.format() + ". " + form.reworded(String.join(" ", it.facts())))
+            .map(it -> title + ": " + it.format() + ". " + String.join(" ", it.facts()))
             .orElse(title));
     layouts.removeAllItems();
     layouts.addItem("Choose another reading…");
@@ -157,10 +155,7 @@ final class ColumnsView {
   }
 
   private String explained(Item item) {
-    return item.name()
-        + ": "
-        + item.role()
-        + (item.why().isEmpty() ? "" : " (" + form.reworded(item.why()) + ")");
+    return item.name() + ": " + item.role() + (item.why().isEmpty() ? "" : " (" + item.why() + ")");
   }
 
   private final class Model extends AbstractTableModel {

@@ -264,7 +264,7 @@ final class ImportDialog {
   private void say(String problem, List<String> warnings) {
     String doubts = shortened(String.join("\n", warnings));
     form.pointOut(problem + " " + doubts);
-    outcome.say(form.reworded(shortened(problem)), form.reworded(doubts));
+    outcome.say(shortened(problem), doubts);
   }
 
   /** The dialog's title names the source, so the messages need not. */

@@ -144,11 +144,6 @@ final class LoaderForm {
     rows.get(option).field().requestFocusInWindow();
   }
 
-  /** A message with the options called as they are here. */
-  String reworded(String message) {
-    return FLAG.matcher(message).replaceAll(flag -> isOption(flag.group()) ? "“$1”" : "$0");
-  }
-
   /** Shows the options that a message names, in bold. */
   void pointOut(String message) {
     List<String> flags = FLAG.matcher(message).results().map(MatchResult::group).toList();
@@ -173,10 +168,6 @@ final class LoaderForm {
           }
         });
     return words.toArray(String[]::new);
-  }
-
-  private boolean isOption(String word) {
-    return rows.keySet().stream().map(ReadOption::flag).anyMatch(word::equals);
   }
 
   private void layOut() {
