@@ -106,8 +106,8 @@ final class UnlikelyChannels {
               .collect(
                   Collectors.partitioningBy(
                       column -> hasEmg && check.isSure(each.getKey(), column)));
-      roles = leavingOut(roles, each.getKey(), bySureness.get(true));
-      roles = doubting(roles, each.getKey(), bySureness.get(false));
+      roles = doubting(roles, each.getKey(), bySureness.get(true), true);
+      roles = doubting(roles, each.getKey(), bySureness.get(false), false);
     }
     for (ColumnRole column : given.having(Role.LEFT_OUT)) {
       if (isSpoiled(column) && NameHints.plain(column.heading()).isEmpty()) {
@@ -151,51 +151,35 @@ final class UnlikelyChannels {
         && !NameHints.isChannel(column.heading());
   }
 
-  private static ColumnRoles leavingOut(ColumnRoles roles, Doubt doubt, List<ColumnRole> columns) {
-    return columns.isEmpty()
-        ? roles
-        : roles
-            .with(
-                columns.stream()
-                    .map(column -> column.as(Role.LEFT_OUT, "it " + doubt.finding))
-                    .toList())
-            .warning(
-                Text.format(
-                    "%s was left out, since it %s%s. %s it with the other channels in -channels.",
-                    columns.get(0).title(),
-                    doubt.finding,
-                    others(columns),
-                    Text.format(doubt.remedy, key(roles, columns.get(0)))));
-  }
-
-  private static ColumnRoles doubting(ColumnRoles roles, Doubt doubt, List<ColumnRole> columns) {
-    return columns.isEmpty()
-        ? roles
-        : roles
-            .with(
-                columns.stream()
-                    .map(
-                        column ->
-                            column.as(Role.CHANNEL, column.why() + ", though it " + doubt.finding))
-                    .toList())
-            .warning(
-                Text.format(
-                    "%s was loaded as a channel, but %s%s. %s the channels with -channels.",
-                    columns.get(0).title(),
-                    doubt.finding,
-                    others(columns),
-                    Text.format(doubt.remedy, key(roles, columns.get(0)))));
-  }
-
-  private static String others(List<ColumnRole> columns) {
-    return columns.size() > 1
-        ? "; likewise " + ColumnRole.titles(columns.subList(1, columns.size()))
-        : "";
-  }
-
-  private static String key(ColumnRoles roles, ColumnRole column) {
-    String key = roles.key(column).replaceFirst("^column(?=\\d+$)", "");
-    return key.contains(" ") ? "'" + key + "'" : key;
+  /** Gives some columns a role, and says what speaks against them. */
+  private static ColumnRoles doubting(
+      ColumnRoles roles, Doubt doubt, List<ColumnRole> columns, boolean leavesOut) {
+    if (columns.isEmpty()) {
+      return roles;
+    }
+    ColumnRole first = columns.get(0);
+    String key = roles.key(first).replaceFirst("^column(?=\\d+$)", "");
+    return roles
+        .with(
+            columns.stream()
+                .map(
+                    column ->
+                        leavesOut
+                            ? column.as(Role.LEFT_OUT, "it " + doubt.finding)
+                            : column.as(
+                                Role.CHANNEL, column.why() + ", though it " + doubt.finding))
+                .toList())
+        .warning(
+            Text.format(
+                leavesOut
+                    ? "%s was left out, since it %s%s. %s it with the other channels in -channels."
+                    : "%s was loaded as a channel, but %s%s. %s the channels with -channels.",
+                first.title(),
+                doubt.finding,
+                columns.size() > 1
+                    ? "; likewise " + ColumnRole.titles(columns.subList(1, columns.size()))
+                    : "",
+                Text.format(doubt.remedy, key.contains(" ") ? "'" + key + "'" : key)));
   }
 
   private Optional<Doubt> doubt(ColumnRole column) {
