@@ -64,9 +64,13 @@ public final class Calibrator {
   /** Takes rows of at least two classes. */
   public Calibrator(LabelledRows labelled, Rings rings) {
     layout = new RobustColumns(rings.channels());
-    this.rings = rings;
     given = labelled;
-    aligned = labelled.peopleCount() > 1 ? labelled.aligned(layout, rings) : labelled;
+    AlignedPeople people =
+        labelled.peopleCount() > 1
+            ? AlignedPeople.of(labelled, layout, rings)
+            : new AlignedPeople(labelled, rings);
+    this.rings = people.rings();
+    aligned = people.rows();
     CentredRows cloud = CentredRows.of(aligned.rows());
     moments = cloud.moments(aligned.labels(), aligned.classes());
     search = new WiringSearch(layout, cloud, moments);
@@ -96,8 +100,8 @@ public final class Calibrator {
         step,
         rows.length - kept.length,
         usual > 0 ? found / usual : 1,
-        found / jitter(left, apart),
-        usual / jitter(List.<double[][]>of(given.rows()), apart),
+        found / LabelledRows.jitter(left, apart),
+        usual / given.jitter(),
         loudness.rest(aligned));
   }
 
@@ -146,17 +150,5 @@ public final class Calibrator {
 
   private static double variance(double[][] rows) {
     return Sums.of(Rows.variances(rows));
-  }
-
-  /** The summed variance that rows so far apart show; NaN if no piece is that long. */
-  private static double jitter(List<double[][]> pieces, int apart) {
-    return pieces.stream()
-        .flatMap(
-            rows ->
-                IntStream.range(apart, rows.length)
-                    .mapToObj(i -> Rows.minus(rows[i], rows[i - apart])))
-        .mapToDouble(change -> Sums.ofProducts(change, change) / 2)
-        .average()
-        .orElse(Double.NaN);
   }
 }

@@ -6,7 +6,6 @@ import emg.learn.Probabilities;
 import emg.learn.Thinning;
 import emg.linear.Matrices;
 import emg.linear.Rows;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Finds the wiring that brings unlabelled rows nearest to the class means of labelled ones. */
@@ -14,6 +13,9 @@ final class WiringSearch {
   private static final double SHRINKAGE = 0.3;
   private static final int SAMPLE = 500;
   private static final double LEAST_GAIN = 1e-9;
+
+  /** Channels that may be no ring count as turned if they fit worse by this share as they are. */
+  private static final double CLEAR_TURN = 0.12;
 
   /** Columns of logarithms with less variance than this are constant but for rounding. */
   private static final double CONSTANT = 1e-18;
@@ -45,17 +47,22 @@ final class WiringSearch {
     CentredRows sample =
         CentredRows.of(Thinning.select(unlabelled, Thinning.evenly(unlabelled.length, SAMPLE)));
     double[][] centred = Rows.map(sample.rows(), row -> Rows.minus(row, sample.mean()));
-    Rings.Order order =
+    Rings.Order best =
         rings.cheapest(
             sources -> {
               boolean[] negated = negated(agreement(sample.mean(), sources));
               return cost(centred, sample.scatter(), FeatureRewiring.of(layout, sources, negated));
             });
+    Rings.Order order = rings.isGuess() ? best.ifGaining(CLEAR_TURN) : best;
     double[][] agreement = agreement(sample.mean(), order.sources());
     boolean[] negated = negated(agreement);
-    double[] clarity = new double[negated.length];
-    Arrays.setAll(clarity, c -> clarity(agreement[c], negated, c));
-    return new Wiring(order.sources(), negated, clarity, order.margin());
+    return new Wiring(
+        order.sources(),
+        negated,
+        new SwapEvidence(agreement, negated).swapped(),
+        order.rings(),
+        order.margin(),
+        best.gain() > order.gain());
   }
 
   /** The mean squared Mahalanobis distance to the nearest class mean. */
@@ -128,17 +135,5 @@ final class WiringSearch {
       }
     }
     return best;
-  }
-
-  private static double clarity(double[] agreement, boolean[] negated, int channel) {
-    double net = 0;
-    double all = 0;
-    for (int c = 0; c < negated.length; c++) {
-      if (negated[c] != negated[channel]) {
-        net -= agreement[c];
-        all += Math.abs(agreement[c]);
-      }
-    }
-    return all > 0 ? net / all : 0;
   }
 }

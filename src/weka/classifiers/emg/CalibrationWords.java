@@ -6,7 +6,6 @@ import emg.learn.calibration.Rings;
 import emg.learn.calibration.Wiring;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 
 /** Judges a recording and its calibration, and says so in plain words. */
@@ -25,9 +24,6 @@ record CalibrationWords(
 
   private static final double LEAST_MARGIN = 0.02;
   private static final double MOST_OVERRULED = 0.25;
-
-  /** A swap is stated as a fact if nine tenths of the evidence are for it. */
-  private static final double CLEAR = 0.8;
 
   private static final String ADVICE = " Record every movement twice, each held equally long.";
   private static final List<String> NUMBERS =
@@ -60,22 +56,21 @@ record CalibrationWords(
   List<String> findings(Calibrator.Heard heard, Calibrator.Result result) {
     Wiring wiring = result.wiring();
     List<String> findings = new ArrayList<>();
-    rings.members().forEach(ring -> findings.add(turn(ring, wiring.sources())));
-    if (findings.isEmpty()) {
-      findings.add("No ring was named, so no turn of the band was looked for.");
+    List<List<Integer>> found = wiring.rings().members();
+    found.forEach(ring -> findings.add(turn(ring, wiring)));
+    if (found.isEmpty()) {
+      findings.add(
+          rings.isGuess()
+              ? "No turn of the band is evident."
+              : "The channels were taken as no ring, so no turn of the band was looked for.");
     } else if (isPooled) {
       findings.add("Turns count from the position that the people of training have in common.");
     }
-    List<String> clear = swapped(wiring, clarity -> clarity >= CLEAR);
-    List<String> unclear = swapped(wiring, clarity -> clarity < CLEAR);
-    if (!clear.isEmpty()) {
-      findings.add("The leads of " + list(clear) + " are swapped.");
-    }
-    if (!unclear.isEmpty()) {
-      findings.add("The leads of " + list(unclear) + " may be swapped; the evidence is mixed.");
-    } else if (clear.isEmpty()) {
-      findings.add("No leads are swapped.");
-    }
+    List<String> swapped = swapped(wiring);
+    findings.add(
+        swapped.isEmpty()
+            ? "No swapped leads are evident."
+            : "The leads of " + list(swapped) + " are swapped.");
     findings.add(
         Text.format(
             "It found %s%s.",
@@ -107,6 +102,12 @@ record CalibrationWords(
                   + " it.",
               100 * result.wiring().margin()));
     }
+    if (result.wiring().isTurnUnclear()) {
+      doubts.add(
+          "A turn would fit a little better, but channels that are no ring can do that by chance,"
+              + " so none was made. If they do lie in order around the limb, calibrate again with"
+              + " their ring named.");
+    }
     if (!result.isBalanced()) {
       doubts.add(
           "The movements do not seem equally common, or one is missing, so changes of gain were not"
@@ -130,20 +131,10 @@ record CalibrationWords(
     return List.of(places);
   }
 
-  /**
-   * The channels of the recording that were negated, on evidence of some clarity. A whole ring does
-   * not count: two rings hardly vary together, so the sign between them is chance.
-   */
-  List<String> swapped(Wiring wiring, DoublePredicate byClarity) {
+  /** The channels of the recording whose leads are evidently swapped. */
+  List<String> swapped(Wiring wiring) {
     return IntStream.range(0, channels.size())
-        .filter(c -> wiring.negated()[c] && byClarity.test(wiring.clarity()[c]))
-        .filter(
-            c ->
-                rings.members().stream()
-                    .noneMatch(
-                        ring ->
-                            ring.contains(c)
-                                && ring.stream().allMatch(other -> wiring.negated()[other])))
+        .filter(c -> wiring.swapped()[c])
         .map(c -> wiring.sources()[c])
         .sorted()
         .mapToObj(channels::get)
@@ -157,11 +148,12 @@ record CalibrationWords(
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
-  private String turn(List<Integer> ring, int[] sources) {
+  private String turn(List<Integer> ring, Wiring wiring) {
+    int[] sources = wiring.sources();
     int size = ring.size();
     int first = ring.get(0);
     String band =
-        rings.members().size() == 1
+        size == channels.size()
             ? "The band"
             : "The ring from " + channels.get(first) + " to " + channels.get(ring.get(size - 1));
     int place =

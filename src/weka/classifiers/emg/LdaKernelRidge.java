@@ -5,6 +5,8 @@ import emg.learn.Examples;
 import emg.learn.Model;
 import emg.learn.calibration.BlendedModel;
 import emg.learn.calibration.DeadChannelModel;
+import java.util.Optional;
+import weka.emg.pipeline.ClassHead;
 
 /** The classifier of the pipeline that EmgTrain trains and calibrates. */
 public class LdaKernelRidge extends FeatureClassifier<Model> {
@@ -18,6 +20,9 @@ public class LdaKernelRidge extends FeatureClassifier<Model> {
   /** What calibration found; null without it. */
   private String findings;
 
+  /** Null unless the model that holds this learner can be calibrated without its trials. */
+  private CalibrationBasis basis;
+
   /** The learner of a calibrated pipeline. Training only shows it the layout of its rows. */
   static LdaKernelRidge holding(Model calibrated, int rows, String findings) {
     LdaKernelRidge learner = new LdaKernelRidge();
@@ -25,6 +30,26 @@ public class LdaKernelRidge extends FeatureClassifier<Model> {
     learner.calibratedRows = rows;
     learner.findings = findings;
     return learner;
+  }
+
+  /** The trained learner of a model, if it is of this class. */
+  static Optional<LdaKernelRidge> in(SignalModel model) {
+    return model.model().head() instanceof ClassHead head
+            && head.classifier() instanceof LdaKernelRidge learner
+        ? Optional.of(learner)
+        : Optional.empty();
+  }
+
+  boolean isCalibrated() {
+    return findings != null;
+  }
+
+  CalibrationBasis basis() {
+    return basis;
+  }
+
+  void carry(CalibrationBasis carried) {
+    basis = carried;
   }
 
   @Override
@@ -44,6 +69,7 @@ public class LdaKernelRidge extends FeatureClassifier<Model> {
 
   @Override
   Model fit(Examples examples) {
+    basis = null;
     if (calibrated != null) {
       return calibrated;
     }

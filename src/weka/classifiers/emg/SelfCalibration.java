@@ -3,11 +3,10 @@ package weka.classifiers.emg;
 import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
+import emg.Warnings;
 import emg.inspect.TrainingLevels;
 import emg.inspect.TrialFingerprint;
-import emg.learn.Examples;
 import emg.learn.calibration.Calibrator;
-import emg.learn.calibration.LabelledRows;
 import emg.learn.calibration.Rings;
 import emg.signal.Signal;
 import emg.signal.Trial;
@@ -16,24 +15,14 @@ import emg.signal.WindowGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weka.classifiers.Classifier;
-import weka.core.Instance;
 import weka.core.Instances;
-import weka.emg.AttributeRoles;
-import weka.emg.FeatureEncoding;
-import weka.emg.Ids;
-import weka.emg.TrialTable;
 import weka.emg.pipeline.Pipeline;
 import weka.emg.pipeline.TrainedFeatures;
-import weka.emg.pipeline.TrainingWindows;
 import weka.filters.Filter;
 import weka.filters.emg.RobustFeatures;
 
@@ -48,16 +37,7 @@ public final class SelfCalibration {
 
   public static final String STEP = "100ms";
 
-  /** The work grows with the sixth power of the channels. */
-  private static final int MOST_CHANNELS = 32;
-
-  private final Pipeline pipeline;
-  private final TrainingWindows windows;
-  private final int usableWindows;
-
-  /** A row of features for each class, from which a calibrated model learns only the layout. */
-  private final Instances specimens;
-
+  private final CalibrationSource source;
   private final TrainedFeatures stage;
   private final Calibrator calibrator;
   private final CalibrationWords words;
@@ -66,53 +46,52 @@ public final class SelfCalibration {
    * Learns from labelled trials. Those of several subjects count as other people's.
    *
    * @param pipeline from {@link #pipeline}; it is not changed
-   * @param rings the channels that lie in order around the limb: "all", "1-8,9-16", or "none"
+   * @param rings the channels that lie in order around the limb: "auto" to go by the evidence,
+   *     "all", "1-8,9-16", or "none"
    */
   public SelfCalibration(WindowedClassifier pipeline, Instances trials, String rings)
       throws Exception {
-    TrialTable.require(trials);
-    List<String> channels = TrialTable.channels(trials);
-    Rings parsed = Rings.parse("-ring", rings, channels.size());
-    if (channels.size() > MOST_CHANNELS) {
-      throw new EmgException(
-          Text.format(
-              "calibration takes at most %d channels, and there are %d. Choose some with"
-                  + " -channels.",
-              MOST_CHANNELS, channels.size()));
-    }
-    this.pipeline = pipeline.pipeline().classifying(new LdaKernelRidge());
-    List<Filter> steps = this.pipeline.placedCopies();
-    if (this.pipeline.windows().isEmpty()
-        || !(steps.get(steps.size() - 1) instanceof RobustFeatures robust)) {
-      throw new EmgException(
-          "calibration needs a pipeline that ends in RobustFeatures with a window.");
-    }
-    robust.setSigned(true);
-    robust.setKeepIds(true);
-    windows = Pipeline.of(steps).extract(trials);
-    Instances features = windows.table();
-    stage = windows.features();
-    FeatureEncoding.Fitted fitted =
-        FeatureEncoding.fit(features, AttributeRoles.features(features));
-    Examples examples = fitted.examples();
-    if (examples.classes() < 2) {
-      throw new EmgException(
-          "calibration needs training trials of two movements or more. Add recordings of another.");
-    }
+    this(CalibrationSource.of(pipeline.pipeline(), trials), rings);
+  }
 
-    usableWindows = examples.size();
-    specimens = specimens(features);
-    int[] people = people(features);
-    calibrator =
-        new Calibrator(
-            new LabelledRows(examples.rows(), examples.labels(), people, examples.classes()),
-            parsed);
+  /** Learns from what a trained model {@linkplain #isCarriedBy carries}. It is not changed. */
+  public SelfCalibration(WindowedClassifier model, String rings) {
+    this(CalibrationSource.carriedBy(model), rings);
+  }
+
+  private SelfCalibration(CalibrationSource source, String rings) {
+    this.source = source;
+    stage = source.basis().stage();
+    Rings parsed = Rings.parse("-ring", rings, stage.channels().size());
+    calibrator = new Calibrator(source.rows(), parsed);
     words =
         new CalibrationWords(
-            channels,
-            fitted.encoding().classNames(),
-            parsed,
-            IntStream.of(people).anyMatch(p -> p > 0));
+            stage.channels(), source.movements(), parsed, source.rows().peopleCount() > 1);
+  }
+
+  /** Whether a trained model can be calibrated without its trials. */
+  public static boolean isCarriedBy(SignalModel model) {
+    return LdaKernelRidge.in(model).map(LdaKernelRidge::basis).isPresent();
+  }
+
+  /**
+   * Gives a model what calibration needs of the trials that it was just trained on. One of another
+   * pipeline, or one that could not be calibrated, is left as it is.
+   */
+  public static void equip(SignalModel model, Instances trials) throws Exception {
+    Optional<LdaKernelRidge> learner = LdaKernelRidge.in(model);
+    if (learner.isPresent()
+        && learner.get().basis() == null
+        && learner.get().encoding().classNames().size() > 1
+        && model.channels().size() <= CalibrationSource.MOST_CHANNELS
+        && CalibrationSource.suits(model.pipeline())) {
+      // Training has given the steps' warnings.
+      learner
+          .get()
+          .carry(
+              Warnings.redirect(again -> {}, () -> CalibrationSource.of(model.pipeline(), trials))
+                  .basis());
+    }
   }
 
   /**
@@ -132,6 +111,11 @@ public final class SelfCalibration {
     return pipeline;
   }
 
+  /** The model that calibration starts from: the given one, or else one of the trials. */
+  public WindowedClassifier start() throws Exception {
+    return source.start().run();
+  }
+
   /**
    * Calibrates.
    *
@@ -142,9 +126,7 @@ public final class SelfCalibration {
     Calibrator.Heard heard = hear(pieces);
     String refusal = words.refusal(heard);
     if (!refusal.isEmpty() && !force) {
-      WindowedClassifier plain = untrained();
-      plain.take(pipeline.train(windows.trials()));
-      return new Calibration(plain, refusal, List.of(), List.of(), stage.channels(), List.of());
+      return new Calibration(start(), refusal, List.of(), List.of(), stage.channels(), List.of());
     }
     Calibrator.Result result = calibrator.calibrate(heard);
     List<String> findings = words.findings(heard, result);
@@ -167,16 +149,15 @@ public final class SelfCalibration {
                     "\n",
                     Text.format("Calibrated on %.1f s without labels.\n", heard.seconds()),
                     "\n"));
-    WindowedClassifier model = untrained();
-    Classifier holder = LdaKernelRidge.holding(result.model(), usableWindows, text);
-    model.take(windows.adopting(holder, specimens, levels));
     return new Calibration(
-        model,
+        source.model(
+            LdaKernelRidge.holding(result.model(), source.basis().windows(), text), levels),
         "",
         findings,
         doubts,
         words.places(result.wiring()),
-        words.swapped(result.wiring(), any -> true));
+        words.swapped(result.wiring()),
+        result.wiring().rings().members());
   }
 
   private Calibrator.Heard hear(List<Signal> pieces) {
@@ -207,37 +188,12 @@ public final class SelfCalibration {
     return calibrator.hear(
         rows.stream().map(TrainedFeatures.Rows::features).toList(),
         grid.step() * grid.aggregate() / rows.get(0).trial().signal().rate(),
-        grid.size() / grid.step() + 1);
-  }
-
-  private WindowedClassifier untrained() {
-    return WindowedClassifier.holding(
-        Pipeline.of(pipeline.placedCopies()).classifying(new LdaKernelRidge()));
+        CalibrationSource.apart(grid));
   }
 
   private static int print(Signal signal) {
     return IntStream.range(0, signal.channelCount())
         .map(c -> Arrays.hashCode(signal.channel(c)))
         .sum();
-  }
-
-  private static Instances specimens(Instances features) {
-    Instances specimens = new Instances(features, 0);
-    Set<Double> seen = new HashSet<>();
-    for (Instance row : FeatureEncoding.usableRows(features)) {
-      if (seen.add(row.classValue())) {
-        specimens.add(row);
-      }
-    }
-    return specimens;
-  }
-
-  /** Each usable row's subject, numbered in the order of their first rows. */
-  private static int[] people(Instances features) {
-    Map<String, Integer> numbers = new HashMap<>();
-    return FeatureEncoding.usableRows(features).stream()
-        .map(row -> Ids.text(row, features.attribute(Ids.SUBJECT)))
-        .mapToInt(subject -> numbers.computeIfAbsent(subject, unseen -> numbers.size()))
-        .toArray();
   }
 }

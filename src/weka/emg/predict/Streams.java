@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import weka.classifiers.emg.SignalModel;
 import weka.core.converters.EmgLoader;
 
@@ -75,7 +76,16 @@ public record Streams(
 
   /** Whether each of a model's channels is here under its name, in any order and among others. */
   public boolean hasChannelsOf(SignalModel model) {
-    return channels.containsAll(model.channels());
+    return places(model.channels()).isPresent();
+  }
+
+  /** The subjects that the recordings name. */
+  public List<String> subjects() {
+    return Text.inNaturalOrder(
+        recordings.stream()
+            .map(each -> each.trial().id().subject())
+            .filter(Objects::nonNull)
+            .toList());
   }
 
   /** A model that resamples takes any rate. */
@@ -98,39 +108,60 @@ public record Streams(
   }
 
   public Streams withChannelsOf(SignalModel model) {
-    if (!hasChannelsOf(model)) {
-      throw new EmgException(
-          Text.format(
-              "the model takes the channels %s, but the recording has %s. %s",
-              model.channels(),
-              channels,
-              channels.size() < model.channels().size()
-                  ? "Load more with -channels, or train again on these."
-                  : "If they are the same electrodes under other names, add -by-position"
-                      + (channels.size() > model.channels().size()
-                          ? ", and choose them with -channels."
-                          : ".")));
-    }
+    return withChannels(model.channels());
+  }
+
+  /** The channels that a model takes, found by name in any letter case. */
+  Streams withChannels(List<String> names) {
+    int[] places =
+        places(names)
+            .orElseThrow(
+                () ->
+                    new EmgException(
+                        Text.format(
+                            "the model takes the channels %s, but the recording has %s. %s",
+                            names, channels, remedy(names.size()))));
     return map(
-        model.channels(),
+        names,
         signal ->
             new Signal(
                 signal.rate(),
-                model.channels().stream()
-                    .map(name -> signal.channel(channels.indexOf(name)))
-                    .toArray(double[][]::new)));
+                IntStream.of(places).mapToObj(signal::channel).toArray(double[][]::new)));
+  }
+
+  private String remedy(int needed) {
+    return channels.size() < needed
+        ? "Load more with -channels, or train again on these."
+        : "If they are the same electrodes under other names, add -by-position"
+            + (channels.size() > needed ? ", and choose them with -channels." : ".");
+  }
+
+  /** Where each name is; nothing unless each has a channel of its own. */
+  private Optional<int[]> places(List<String> names) {
+    int[] places = names.stream().mapToInt(this::place).filter(c -> c >= 0).distinct().toArray();
+    return places.length == names.size() ? Optional.of(places) : Optional.empty();
+  }
+
+  /** The channel of that very name, or else the only one that differs in letter case, or −1. */
+  private int place(String name) {
+    List<String> alike = channels.stream().filter(name::equalsIgnoreCase).toList();
+    return channels.indexOf(alike.size() == 1 ? alike.get(0) : name);
   }
 
   /** The channels under the model's names, first for first. */
   public Streams byPosition(SignalModel model) {
-    if (channels.size() != model.channels().size()) {
+    return byPosition(model.channels());
+  }
+
+  Streams byPosition(List<String> names) {
+    if (channels.size() != names.size()) {
       throw new EmgException(
           Text.format(
               "-by-position needs the model's %s, but the recording has %d. Choose them with"
                   + " -channels.",
-              Text.count(model.channels().size(), "channel"), channels.size()));
+              Text.count(names.size(), "channel"), channels.size()));
     }
-    return new Streams(recordings, model.channels(), targets, areWhole, isSimulated);
+    return new Streams(recordings, names, targets, areWhole, isSimulated);
   }
 
   /** Brings the recordings at other rates to the model's. */

@@ -279,7 +279,8 @@ public class SelfCalibrationTest {
     assertContains(
         pooled.doubts(
             heard(0.43, 4),
-            new Calibrator.Result(null, new Wiring(null, null, null, 1), null, true, 0)),
+            new Calibrator.Result(
+                null, new Wiring(null, null, null, null, 1, false), null, true, 0)),
         "less than half");
     assertContains(pooled.refusal(heard(0.43, 2.5)), "43%", "50% is needed");
     assertContains(own.refusal(heard(0.43, 4)), "43%");

@@ -3,8 +3,9 @@ package weka.gui.emg.apply;
 import emg.EmgException;
 import emg.learn.calibration.Rings;
 import java.awt.Component;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.swing.JComboBox;
@@ -12,10 +13,12 @@ import javax.swing.JComponent;
 import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
 import weka.classifiers.emg.Calibration;
+import weka.classifiers.emg.SelfCalibration;
 import weka.classifiers.emg.SignalModel;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.core.Instances;
 import weka.emg.pipeline.Pipeline;
+import weka.emg.predict.CheckedCalibration;
 import weka.emg.predict.Streams;
 import weka.gui.emg.session.OpenTrials;
 import weka.gui.emg.session.SavedModel;
@@ -36,25 +39,20 @@ record CalibrationDialogs(
     Jobs.Work<Streams> reading,
     Consumer<SavedModel> saved) {
   private static final String TITLE = "Calibrate on this recording";
-  private static final String EVERYONE = "all subjects";
   private static final String HELP =
       "Calibration makes a new model for the band as it sits in this recording, from labelled"
           + " trials and from the recording without its labels. The recording should hold every"
           + " movement twice, each held equally long.\n\n"
-          + "If the channels lie in order around the limb, choose the ring “all”, and a turned band"
-          + " is found too. For two bands type their channels, as in 1-8,9-16.";
+          + "With the ring “auto”, a turned band is found where the evidence is clear. If you know"
+          + " how the channels lie around the limb, choose “all” or “none”, or type each ring’s"
+          + " channels, as in 1-8,9-16.";
 
   void start() {
-    OpenTrials open = session.recordings();
-    boolean isKnown = model.training() != null;
-    if (!isKnown && !suits(open)) {
-      Dialogs.error(
-          parent,
-          TITLE,
-          new EmgException(
-              "Calibration learns from labelled trials, and a saved model holds none. Open the"
-                  + " recordings that it was trained on with Open… at the top of the tab, and try"
-                  + " again."));
+    Map<String, Jobs.Work<Instances>> sources;
+    try {
+      sources = sources();
+    } catch (EmgException e) {
+      Dialogs.error(parent, TITLE, e);
       return;
     }
     List<String> channels = model.classifier().channels();
@@ -62,46 +60,45 @@ record CalibrationDialogs(
         Widgets.choice(
             "Ring",
             "The channels that lie in order around the limb",
-            channels.size() > 2 ? List.of("none", "all") : List.of("none"));
+            channels.size() > 2 ? List.of(Rings.AUTO, "all", "none") : List.of("none"));
     ring.setEditable(true);
     JComboBox<String> whose =
         Widgets.choice(
-            "Learn from",
-            "Whose labelled trials to learn from",
-            List.of(isKnown ? "the trials of " + model.file().getName() : EVERYONE));
-    if (!isKnown && open.subjects().size() > 1) {
-      open.subjects().forEach(whose::addItem);
-    }
+            "Learn from", "The labelled trials to learn from", List.copyOf(sources.keySet()));
     JComponent form =
         Widgets.stack(Dialogs.text(HELP), Widgets.form("Ring", ring, "Learn from", whose), null);
     while (JOptionPane.showConfirmDialog(
             parent, form, TITLE, JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
         == JOptionPane.OK_OPTION) {
-      String rings = String.valueOf(ring.getEditor().getItem());
-      Optional<String> subject =
-          Optional.of(Widgets.chosen(whose)).filter(any -> whose.getSelectedIndex() > 0);
+      String typed = String.valueOf(ring.getEditor().getItem());
+      String rings = typed.isBlank() ? Rings.AUTO : typed;
       try {
         Rings.parse("The ring", rings, channels.size());
       } catch (EmgException e) {
         Dialogs.error(parent, TITLE, e);
         continue;
       }
-      run(
-          isKnown
-              ? model.training()
-              : progress ->
-                  SignalModel.trainingTrials(
-                      Pipeline.of(), open.table(Pipeline.of(), subject, progress)),
-          rings,
-          false);
+      run(sources.get(Widgets.chosen(whose)), rings, false);
       return;
     }
   }
 
-  private boolean suits(OpenTrials open) {
-    return open != null
-        && open.set().channels().equals(model.classifier().channels())
-        && open.set().trials().stream().anyMatch(trial -> trial.movement() != null);
+  /** What gives the model's trials, by name. That may be null for a model that needs none. */
+  private Map<String, Jobs.Work<Instances>> sources() {
+    Map<String, Jobs.Work<Instances>> sources = new LinkedHashMap<>();
+    if (model.training() != null || SelfCalibration.isCarriedBy(model.classifier())) {
+      sources.put("the trials of " + model.file().getName(), model.training());
+      return sources;
+    }
+    TrainingChoices.of((WindowedClassifier) model.classifier(), session.recordings())
+        .forEach(
+            (name, set) ->
+                sources.put(
+                    name,
+                    progress ->
+                        SignalModel.trainingTrials(
+                            Pipeline.of(), OpenTrials.table(set, progress))));
+    return sources;
   }
 
   private void run(Jobs.Work<Instances> training, String rings, boolean force) {
@@ -110,7 +107,7 @@ record CalibrationDialogs(
         progress ->
             CalibrationRun.of(
                 (WindowedClassifier) model.classifier(),
-                training.run(progress),
+                training,
                 reading.run(progress),
                 rings,
                 force,
@@ -119,7 +116,8 @@ record CalibrationDialogs(
   }
 
   private void show(CalibrationRun done, Jobs.Work<Instances> training, String rings) {
-    Calibration result = done.result();
+    CheckedCalibration checked = done.checked();
+    Calibration result = checked.result();
     if (result.isRefused()) {
       if (ask(
           Dialogs.text("The model was not calibrated. " + result.refusal()),
@@ -133,13 +131,16 @@ record CalibrationDialogs(
             + String.join(" ", result.findings())
             + result.doubts().stream().map("\n\nDoubt: "::concat).collect(Collectors.joining())
             + "\n\n"
-            + done.accuracy();
-    List<String> channels = result.model().channels();
-    RingPicture picture =
-        new RingPicture(
-            channels, Rings.parse("The ring", rings, channels.size()).members(), result);
-    if (ask(Widgets.stack(picture, Dialogs.text(text), null), "Save and use…")) {
-      save(result.model(), training);
+            + checked.accuracy();
+    if (checked.isWorse()) {
+      JOptionPane.showMessageDialog(
+          parent,
+          Dialogs.text(CheckedCalibration.WORSE + " The open model stays in use.\n\n" + text),
+          TITLE,
+          JOptionPane.PLAIN_MESSAGE);
+    } else if (ask(
+        Widgets.stack(new RingPicture(result), Dialogs.text(text), null), "Save and use…")) {
+      save(result.model());
     }
   }
 
@@ -157,7 +158,7 @@ record CalibrationDialogs(
         == 0;
   }
 
-  private void save(WindowedClassifier calibrated, Jobs.Work<Instances> training) {
+  private void save(WindowedClassifier calibrated) {
     String name =
         model.file().getName().replaceFirst("(_calibrated)?\\.model(\\.gz)?$", "") + "_calibrated";
     Dialogs.saveAs(
@@ -172,7 +173,7 @@ record CalibrationDialogs(
                     "Saving " + file.getName(),
                     progress -> {
                       calibrated.save(file.toPath());
-                      return new SavedModel(file, calibrated, training);
+                      return new SavedModel(file, calibrated);
                     },
                     saved));
   }

@@ -29,9 +29,9 @@ final class RingPicture extends JComponent {
   private final transient List<List<Integer>> rings;
   private final transient Calibration calibration;
 
-  RingPicture(List<String> channels, List<List<Integer>> rings, Calibration calibration) {
-    this.channels = channels;
-    this.rings = rings;
+  RingPicture(Calibration calibration) {
+    channels = calibration.model().channels();
+    rings = calibration.rings();
     this.calibration = calibration;
     setName("Rings");
     setToolTipText("A ring's first channel is blue. One with swapped leads has an orange rim");
