@@ -28,14 +28,24 @@ public class CalibrationDialogsTest {
   public void turnedBandIsFoundScoredAndSaved() throws Exception {
     assumeFalse("needs a display", GraphicsEnvironment.isHeadless());
     WindowedClassifier model = SelfCalibration.pipeline("250ms", "100ms");
-    model.buildClassifier(simulate("monday", "-repetitions 3"));
+    Instances monday = simulate("monday", "-repetitions 3");
+    model.buildClassifier(monday);
     model.save(folder.getRoot().toPath().resolve("monday.model"));
+    SelfCalibration.equip(model, monday);
+    model.save(folder.getRoot().toPath().resolve("ready.model"));
     simulate("tuesday", "-first-repetition 4 -repetitions 4 -turn 1 -swap 3");
     simulate("brief", "-first-repetition 9 -repetitions 1 -movements 1");
-    simulate("other", "-repetitions 1 -channels 2");
+    simulate("other", "-repetitions 3 -seed 2");
 
     Map<String, String> seen = Walks.run("calibration", "weka", folder.getRoot().toPath());
-    assertContains(seen.get("no-trials"), "Open the recordings that it was trained on");
+    assertContains(seen.get("worse"), "The open model stays in use", "before: ");
+    assertContains(seen.get("found-after-saving"), "turned by one electrode");
+    assertContains(
+        seen.get("no-trials"),
+        "18 trials of",
+        "at 500 Hz",
+        "hold other signals",
+        "Open the recordings that it was trained on");
     assertContains(
         seen.get("found"),
         "Simulated",
@@ -49,16 +59,13 @@ public class CalibrationDialogsTest {
         seen.toString(),
         percent(seen.get("before"), "accuracy ") < 50
             && percent(seen.get("after"), "accuracy ") > 85);
-    assertEquals("hand_calibrated.model", seen.get("model"));
+    assertEquals("ready_calibrated.model", seen.get("model"));
     assertContains(seen.get("refused"), "too short");
     assertContains(seen.get("forced"), "Doubt: The recording is too short", "That is flattered");
   }
 
   private Instances simulate(String name, String options) throws Exception {
-    String all =
-        options
-            + " -subjects 1 -rate 500 -length 2s"
-            + (options.contains("-channels") ? "" : " -channels 8");
+    String all = options + " -subjects 1 -rate 500 -length 2s -channels 8";
     Instances table = Tables.with(new EmgSimulator(), all).generateExamples();
     Files.writeString(folder.getRoot().toPath().resolve(name + ".arff"), table.toString());
     return table;

@@ -22,12 +22,33 @@ record Calibrating(File folder) {
   void walk() throws Exception {
     User.show(onEventThread(Explorer::new), 800, 600);
     tab("EMG");
+    tab("Apply");
+    open("Open model…", "ready.model");
+    open("Open recording…", "tuesday.arff");
+    note("before", text("Score", "accuracy"));
+    press(CALIBRATE);
+    look("calibrate-question");
+    press("OK");
+    note("found", message("Accuracy before"));
+    look("calibrate");
+    press("Save and use…");
+    note("model", User.acceptFile().getName());
+    text("Model", "calibrated");
+    note("after", text("Score", "accuracy"));
+
+    press(CALIBRATE);
+    choose("Ring", "none");
+    press("OK");
+    note("worse", message("measured worse"));
+    look("calibrate-worse");
+    press("OK");
+
     open("Open…", "other.arff");
     text("Summary", "other.arff");
     tab("Apply");
     open("Open model…", "monday.model");
-    open("Open recording…", "tuesday.arff");
-    note("before", text("Score", "accuracy"));
+    text("Model", "monday.model");
+    text("Score", "accuracy");
     look("calibrate-page");
     press(CALIBRATE);
     note("no-trials", answer("labelled trials"));
@@ -44,15 +65,9 @@ record Calibrating(File folder) {
     tab("Apply");
     text("Score", "accuracy");
     press(CALIBRATE);
-    choose("Ring", "all");
-    look("calibrate-question");
     press("OK");
-    note("found", message("Accuracy before"));
-    look("calibrate");
-    press("Save and use…");
-    note("model", User.acceptFile().getName());
-    text("Model", "calibrated");
-    note("after", text("Score", "accuracy"));
+    note("found-after-saving", message("Accuracy before"));
+    press("Close");
 
     open("Open model…", "monday.model");
     text("Model", "monday.model");
