@@ -17,6 +17,12 @@ import java.util.stream.IntStream;
  * robust features. One calibrator serves any number of recordings, also at once.
  */
 public final class Calibrator {
+  /** Channels that may be no ring count as turned if they fit worse by this share as they are. */
+  private static final double CLEAR_TURN = 0.12;
+
+  /** No order fits other people's rows well, so the shares are smaller. */
+  private static final double CLEAR_TURN_OF_ANOTHER = 0.04;
+
   private final RobustColumns layout;
   private final Rings rings;
   private final LabelledRows given;
@@ -106,7 +112,8 @@ public final class Calibrator {
   }
 
   public Result calibrate(Heard heard) {
-    Wiring wiring = search.find(heard.rows(), rings);
+    Wiring wiring =
+        search.find(heard.rows(), rings, variances.length > 1 ? CLEAR_TURN_OF_ANOTHER : CLEAR_TURN);
     FeatureRewiring rewiring = FeatureRewiring.of(layout, wiring.sources(), wiring.negated());
     CentredRows cloud = CentredRows.of(Rows.map(heard.rows(), rewiring::apply));
     int size = aligned.rows().length;

@@ -14,9 +14,6 @@ final class WiringSearch {
   private static final int SAMPLE = 500;
   private static final double LEAST_GAIN = 1e-9;
 
-  /** Channels that may be no ring count as turned if they fit worse by this share as they are. */
-  private static final double CLEAR_TURN = 0.12;
-
   /** Columns of logarithms with less variance than this are constant but for rounding. */
   private static final double CONSTANT = 1e-18;
 
@@ -43,7 +40,8 @@ final class WiringSearch {
     nearness = new LinearModel(weights, offsets);
   }
 
-  Wiring find(double[][] unlabelled, Rings rings) {
+  /** Turns guessed rings only if the channels, as they are, fit worse by so large a share. */
+  Wiring find(double[][] unlabelled, Rings rings, double leastGain) {
     CentredRows sample =
         CentredRows.of(Thinning.select(unlabelled, Thinning.evenly(unlabelled.length, SAMPLE)));
     double[][] centred = Rows.map(sample.rows(), row -> Rows.minus(row, sample.mean()));
@@ -53,7 +51,7 @@ final class WiringSearch {
               boolean[] negated = negated(agreement(sample.mean(), sources));
               return cost(centred, sample.scatter(), FeatureRewiring.of(layout, sources, negated));
             });
-    Rings.Order order = rings.isGuess() ? best.ifGaining(CLEAR_TURN) : best;
+    Rings.Order order = rings.isGuess() ? best.ifGaining(leastGain) : best;
     double[][] agreement = agreement(sample.mean(), order.sources());
     boolean[] negated = negated(agreement);
     return new Wiring(

@@ -1,5 +1,6 @@
 package weka.emg.predict;
 
+import emg.EmgException;
 import emg.learn.calibration.Rings;
 import emg.signal.Signal;
 import emg.signal.TrialSet;
@@ -32,20 +33,19 @@ record CalibratedTraining(EmgTrain options, List<Signal> heard, PrintStream out)
   SignalModel train(Pipeline pipeline, Instances trials) throws Exception {
     Calibration calibration =
         new SelfCalibration(
-                (WindowedClassifier) SignalModel.of(pipeline), trials, options.getRing())
+                (WindowedClassifier) SignalModel.of(pipeline),
+                trials,
+                options.getRing().isBlank() ? Rings.AUTO : options.getRing())
             .on(heard, options.getForce());
     if (calibration.isRefused()) {
-      out.println(
-          "Refused to calibrate on " + options.getCalibrate() + ". " + calibration.refusal());
-      out.println("The model is saved uncalibrated. Add -force to calibrate all the same.");
-      return calibration.model();
+      throw new EmgException(
+              calibration.refusal()
+                  + " Or add -force to calibrate all the same. Nothing was saved.")
+          .in("-calibrate " + options.getCalibrate());
     }
     out.println("Calibrated on " + options.getCalibrate() + ", without its labels.");
     calibration.findings().forEach(finding -> out.println("  " + finding));
     calibration.doubts().forEach(doubt -> out.println("  Doubt: " + doubt));
-    if (options.getRing().isBlank() && calibration.places().size() > 2) {
-      out.println("If the channels lie in order around the limb, add -ring all.");
-    }
     return calibration.model();
   }
 }

@@ -1,11 +1,11 @@
 package weka.emg.predict;
 
 import emg.EmgException;
+import emg.learn.calibration.Rings;
 import emg.signal.Windows;
 import java.io.File;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.Objects;
 import weka.classifiers.emg.SelfCalibration;
 import weka.core.CommandlineRunnable;
 import weka.core.OptionMetadata;
@@ -13,7 +13,6 @@ import weka.core.converters.EmgLoader;
 import weka.emg.Command;
 import weka.emg.Options;
 import weka.emg.Scheme;
-import weka.emg.WarnOnce;
 import weka.emg.pipeline.ModelFile;
 import weka.filters.Filter;
 import weka.filters.emg.ConditioningFilter;
@@ -40,7 +39,7 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
   private Filter[] filters = {};
   private boolean noCv;
   private String calibrate = "";
-  private String ring = "";
+  private String ring = Rings.AUTO;
   private boolean force;
 
   @Override
@@ -58,7 +57,7 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
   public void checkOptions() {
     if (Windows.parse(window, step, 1).isWhole()) {
       throw new EmgException("-window is empty. Give a length, such as 250ms.");
-    } else if (calibrate.isBlank() && (force || !ring.isBlank())) {
+    } else if (calibrate.isBlank() && (force || !ring.equals(Rings.AUTO))) {
       throw new EmgException(
           (force ? "-force" : "-ring")
               + " is for calibration. Name an unlabelled recording with -calibrate, or leave it"
@@ -85,26 +84,24 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
               + Options.help(new EmgLoader()));
       return 0;
     }
-    try {
-      EmgLoader loader = new EmgLoader();
-      Options.setAll(words.clone(), this, loader);
-      if (data.isBlank() || out.isBlank()) {
-        throw new EmgException(
-            data.isBlank()
-                ? "-data is missing. Name the labelled recordings; -h lists the options."
-                : "-out is missing. Name the model's file, as in -out hand.model.");
-      }
-      loader.setSource(new File(data));
-      ModelFile.requireWritable("-out", Path.of(out));
-      new WarnOnce().run(() -> new Training(this, loader, printed).run());
-      printed.println("Saved " + out + ".");
-      return 0;
-    } catch (EmgException e) {
-      err.println(e.in("EmgTrain").getMessage());
-    } catch (Exception e) {
-      err.println("EmgTrain: " + Objects.toString(e.getMessage(), e.toString()));
-    }
-    return 1;
+    return Command.status(
+        "EmgTrain",
+        err,
+        () -> {
+          EmgLoader loader = new EmgLoader();
+          Options.setAll(words.clone(), this, loader);
+          if (data.isBlank() || out.isBlank()) {
+            throw new EmgException(
+                data.isBlank()
+                    ? "-data is missing. Name the labelled recordings; -h lists the options."
+                    : "-out is missing. Name the model's file, as in -out hand.model.");
+          }
+          loader.setSource(new File(data));
+          ModelFile.requireWritable("-out", Path.of(out));
+          new Training(this, loader, printed).run();
+          printed.println("Saved " + out + ".");
+          return null;
+        });
   }
 
   public String getData() {
@@ -217,9 +214,9 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
       displayName = "ring",
       description =
           "The channels that lie in order around the limb, so that calibration can find a turned"
-              + " band: all, or a range for each ring.",
+              + " band: auto to go by the evidence, all, none, or a range for each ring.",
       commandLineParamName = "ring",
-      commandLineParamSynopsis = "-ring <all|1-8,9-16>",
+      commandLineParamSynopsis = "-ring <auto|all|none|1-8,9-16>",
       displayOrder = 8)
   public void setRing(String ring) {
     this.ring = ring;

@@ -60,11 +60,7 @@ public class EmgTrainTest {
     assertTrue(accuracyOnTurned() < 0.5);
     Outcome calibrated =
         train(
-            "-no-cv",
-            "-ring",
-            "all",
-            "-calibrate",
-            write("new.csv", HEADER + "\n" + cued(trials(4, 2, 1), null)));
+            "-no-cv", "-calibrate", write("new.csv", HEADER + "\n" + cued(trials(4, 2, 1), null)));
     assertContains(
         calibrated.out(),
         "turned by one electrode: ch1 is where ch2 was",
@@ -115,21 +111,19 @@ public class EmgTrainTest {
   }
 
   @Test
-  public void refusalSavesTheUncalibratedModelAndForceOverridesIt() throws Exception {
+  public void refusalLeavesTheFileAsItWasAndForceOverridesIt() throws Exception {
     train("-no-cv");
     byte[] plain = Files.readAllBytes(Path.of(model));
     String brief =
         write("brief.csv", ShippedRecordings.lines(trials(4, 1, 1).get(0).signal().slice(0, 500)));
     Outcome refused = train("-no-cv", "-calibrate", brief);
-    assertContains(
-        refused.out(), "Refused to calibrate", "too short", "saved uncalibrated", "-force");
-    assertEquals(plain.length, Files.size(Path.of(model)), 100);
-    assertFalse(WindowedClassifier.load(Path.of(model)).toString().contains("Calibrated"));
+    assertEquals(1, refused.exitCode());
+    assertContains(refused.err(), "too short", "-force", "Nothing was saved");
+    assertArrayEquals(plain, Files.readAllBytes(Path.of(model)));
     assertContains(
         train("-no-cv", "-calibrate", brief, "-force").out(),
         "Calibrated on",
-        "Doubt: The recording is too short",
-        "-ring all");
+        "Doubt: The recording is too short");
     assertContains(WindowedClassifier.load(Path.of(model)), "Calibrated on");
   }
 
