@@ -6,6 +6,7 @@ import emg.Warnings;
 import emg.signal.Trial;
 import java.util.List;
 import java.util.Optional;
+import weka.classifiers.AbstractClassifier;
 import weka.classifiers.emg.Calibration;
 import weka.classifiers.emg.SelfCalibration;
 import weka.classifiers.emg.WindowedClassifier;
@@ -64,7 +65,8 @@ public record CheckedCalibration(Calibration result, String accuracy, boolean is
             .map(run -> isTest(run, old) ? run : run.with(run.id(), null))
             .toList();
     Tally before = Tally.of(old, runs);
-    Tally heard = Tally.of(result.model(), runs);
+    // Predicting leaves the subject's name in a model, and this one may be saved.
+    Tally heard = Tally.of((WindowedClassifier) AbstractClassifier.makeCopy(result.model()), runs);
     if (before.windows() == 0 || heard.windows() == 0) {
       return unmeasured(
           result, "No window has one of the model's movements as its label and is new to it");

@@ -12,12 +12,15 @@ import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialId;
 import emg.signal.TrialSet;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import weka.classifiers.emg.SelfCalibration;
 import weka.classifiers.emg.WindowedClassifier;
+import weka.core.SerializationHelper;
 import weka.emg.TrialTable;
 import weka.emg.testing.Bands;
 
@@ -29,6 +32,9 @@ public class CheckedCalibrationTest {
     CheckedCalibration checked = check("all", turned(t -> Bands.MOVEMENTS.get(t % 4)));
     assertFalse(checked.isWorse());
     assertContains(checked.accuracy(), "of 224 windows", "calibrating on the other");
+    ByteArrayOutputStream saved = new ByteArrayOutputStream();
+    SerializationHelper.write(saved, checked.result().model());
+    assertFalse(saved.toString(StandardCharsets.ISO_8859_1).contains("wearer 17"));
   }
 
   /** The model in use was calibrated with the ring, and the new one is told that there is none. */
@@ -95,7 +101,7 @@ public class CheckedCalibrationTest {
             .mapToObj(
                 t ->
                     new Trial(
-                        new TrialId("s", null, null, "t" + t),
+                        new TrialId("wearer 17", null, null, "t" + t),
                         label.apply(t),
                         Bands.worn(20 + t, 600, t % 4)))
             .toList();
