@@ -57,6 +57,14 @@ public class CheckedCalibrationTest {
   }
 
   @Test
+  public void figureWithoutHalvesIsCalledFlattered() throws Exception {
+    assertContains(
+        check("all", turned(t -> t < 4 ? Bands.MOVEMENTS.get(t) : null)).accuracy(),
+        "of 112 windows",
+        "That is flattered");
+  }
+
+  @Test
   public void trainingRecordingIsNoTest() throws Exception {
     assertContains(check("all", Streams.ofTrials(TRAINING)).accuracy(), "no accuracy");
   }

@@ -35,7 +35,7 @@ public class CalibrationDialogsTest {
     model.save(folder.getRoot().toPath().resolve("ready.model"));
     simulate("tuesday", "-first-repetition 4 -repetitions 4 -turn 1 -swap 3");
     simulate("brief", "-first-repetition 9 -repetitions 1 -movements 1");
-    simulate("other", "-repetitions 3 -seed 2");
+    simulate("other", "-repetitions 3 -S 2");
 
     Map<String, String> seen = Walks.run("calibration", "weka", folder.getRoot().toPath());
     assertContains(seen.get("worse"), "The open model stays in use", "before: ");
@@ -61,7 +61,7 @@ public class CalibrationDialogsTest {
             && percent(seen.get("after"), "accuracy ") > 85);
     assertEquals("ready_calibrated.model", seen.get("model"));
     assertContains(seen.get("refused"), "too short");
-    assertContains(seen.get("forced"), "Doubt: The recording is too short", "That is flattered");
+    assertContains(seen.get("forced"), "Doubt: The recording is too short", "measured worse");
   }
 
   private Instances simulate(String name, String options) throws Exception {

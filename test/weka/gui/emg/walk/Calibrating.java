@@ -80,7 +80,7 @@ record Calibrating(File folder) {
     note("refused", message("not calibrated"));
     press("Calibrate all the same");
     note("forced", message("Doubt"));
-    press("Close");
+    press("OK");
   }
 
   private static String message(String part) throws Exception {
