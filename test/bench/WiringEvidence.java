@@ -19,10 +19,22 @@ import weka.emg.TrialTable;
 
 /**
  * Measures the ring "auto" and the claims of swapped leads, on every second person: the thresholds
- * were chosen on the others. The arguments are the folder of recordings and some of {@link
- * Task#NAMES}. The first half of a person's test trials is heard, and the second is scored.
+ * were chosen on the others. The argument is the folder of recordings. The first half of a person's
+ * test trials is heard, and the second is scored.
  */
 public final class WiringEvidence {
+  private static final List<String> TASKS =
+      List.of(
+          "shift",
+          "minimal",
+          "myo-1",
+          "3dc-1",
+          "intensity",
+          "db5-raw-4",
+          "myo-unseen",
+          "gestures-unseen",
+          "3dc-unseen");
+
   private final Task task;
   private final List<double[]> table = new ArrayList<>();
   private int falseSwaps;
@@ -34,11 +46,15 @@ public final class WiringEvidence {
   }
 
   public static void main(String[] args) throws Exception {
+    run(Path.of(args[0]));
+  }
+
+  static void run(Path data) throws Exception {
     System.out.println(
         "uncalibrated / named ring / auto / auto from a saved model / auto, turned by one more and"
             + " a lead swapped / no ring, none / no ring, auto");
-    for (String name : List.of(args).subList(1, args.length)) {
-      WiringEvidence evidence = new WiringEvidence(Task.named(name, Path.of(args[0])));
+    for (String name : TASKS) {
+      WiringEvidence evidence = new WiringEvidence(Task.named(name, data));
       System.out.println(name + Warnings.redirect(warning -> {}, evidence::measure));
     }
   }
