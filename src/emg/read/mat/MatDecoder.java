@@ -1,12 +1,15 @@
 package emg.read.mat;
 
 import emg.EmgException;
+import emg.io.Bytes;
+import emg.read.ArrayDecoder;
+import emg.read.ColumnNeeds;
+import emg.read.ColumnTable;
 import emg.read.Contents;
-import emg.read.Decoder;
-import emg.read.Input;
+import emg.read.InputFile;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
-import emg.read.Store;
-import emg.read.array.Bytes;
+import emg.read.VariableStore;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -14,7 +17,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** MATLAB's files: a table if a known data set's layout fits, and otherwise the variables. */
-public final class MatDecoder implements Decoder {
+public final class MatDecoder implements ArrayDecoder {
   /** What the types of tables, strings and other instances of MATLAB's classes end in. */
   static final String OBJECT = "object";
 
@@ -24,64 +27,59 @@ public final class MatDecoder implements Decoder {
       List.of(new BasicHand(), new NinaPro(), new BioPatRec());
 
   @Override
-  public String title() {
-    return "MAT files of version 5 to 7.3";
-  }
-
-  @Override
-  public boolean recognises(Input input, byte[] start) {
+  public boolean recognises(InputFile input, byte[] start) {
     return START.matcher(Bytes.latin(start)).lookingAt();
   }
 
   @Override
-  public List<String> ownOptions() {
-    return List.of("-cue-labels");
-  }
-
-  @Override
-  public Contents decode(Input input, ReadOptions options) throws IOException {
-    Store store = open(input);
-    Workspace file = new Workspace(store);
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
+    VariableStore store = open(input);
+    MatWorkspace file = new MatWorkspace(store);
     Optional<MatLayout> layout = layout(file, options);
     if (layout.filter(NinaPro.class::isInstance).isEmpty()) {
-      options.warnIfGiven("-cue-labels");
+      options.warnIfGiven(ReadOption.CUE_LABELS);
     }
-    Optional<EmgException> refusal = Unfit.refusal(file, options);
+    Optional<EmgException> refusal = MatRefusals.refusal(file, options);
     if (layout.isEmpty() && refusal.isEmpty()) {
       return store;
     }
-    try (store) {
-      return layout.orElseThrow(refusal::orElseThrow).read(file, input, options);
+    try {
+      ColumnTable table = layout.orElseThrow(refusal::orElseThrow).read(file, input, options);
+      return new Contents.AmongVariables(table, store);
+    } catch (IOException | RuntimeException e) {
+      store.close();
+      throw e;
     }
   }
 
   @Override
-  public List<String> subjects(Input input, ReadOptions options) throws IOException {
+  public Subjects subjects(InputFile input, ReadOptions options) throws IOException {
     Optional<String> named = NinaPro.subjectInName(input);
     if (named.isPresent()) {
-      return List.of(named.get());
+      return new Subjects(named, false);
     }
-    try (Store store = open(input)) {
-      Workspace file = new Workspace(store);
+    try (VariableStore store = open(input)) {
+      MatWorkspace file = new MatWorkspace(store);
       Optional<MatLayout> layout = layout(file, options);
       if (layout.isPresent()) {
-        return layout.get().subject(file, input).stream().toList();
+        return new Subjects(layout.get().subject(file, input), false);
       }
     }
-    return Decoder.super.subjects(input, options);
+    return ArrayDecoder.super.subjects(input, options);
   }
 
   static EmgException damaged(String detail) {
     return new EmgException("the MAT file is damaged (" + detail + "). Download or save it again.");
   }
 
-  private static Optional<MatLayout> layout(Workspace file, ReadOptions options) {
+  private static Optional<MatLayout> layout(MatWorkspace file, ReadOptions options) {
     return LAYOUTS.stream()
         .filter(layout -> options.axes().isEmpty() && layout.recognises(file, options))
         .findFirst();
   }
 
-  private static Store open(Input input) throws IOException {
+  private static VariableStore open(InputFile input) throws IOException {
     byte[] header;
     try (InputStream in = input.open()) {
       header = Bytes.read(in, Mat5File.HEADER_BYTES).array();

@@ -5,15 +5,15 @@ import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
 import emg.io.Limits;
-import emg.read.Input;
-import emg.read.array.ZipParts;
+import emg.io.ZipArchive;
+import emg.read.InputFile;
+import emg.read.array.ZippedRecording;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -31,15 +31,15 @@ final class Workbook implements Closeable {
   /** A sheet with fewer rows of numbers among them is taken for notes, if another has more. */
   private static final int FEWEST_ROWS = 16;
 
-  private final ZipParts zip;
+  private final ZippedRecording zip;
   private ReadableWorkbook book;
 
-  private Workbook(ZipParts zip) {
+  private Workbook(ZippedRecording zip) {
     this.zip = zip;
   }
 
-  static Workbook open(Input input) throws IOException {
-    Workbook workbook = new Workbook(new ZipParts(input));
+  static Workbook open(InputFile input) throws IOException {
+    Workbook workbook = new Workbook(new ZippedRecording(input));
     try {
       ReadingOptions options = new ReadingOptions(workbook.verify(), false);
       workbook.book = guarded(() -> new ReadableWorkbook(workbook.zip.path().toFile(), options));
@@ -109,11 +109,11 @@ final class Workbook implements Closeable {
   /** Checks sizes and checksums, which the library does not. Tells whether cells have formats. */
   private boolean verify() throws IOException {
     boolean hasStyles = false;
-    for (ZipEntry part : zip.parts()) {
-      String name = part.getName();
+    for (ZipArchive.Part part : zip.parts()) {
+      String name = part.name();
       if (name.matches("(?i).*\\.(xml|rels)")) {
         boolean isSheet = name.matches("(?i).*(sheets/|calcChain|charts/|pivot).*");
-        Limits.require(part.getSize(), isSheet ? LARGEST_PART : LARGEST_TEXTS, "bytes in " + name);
+        Limits.require(part.size(), isSheet ? LARGEST_PART : LARGEST_TEXTS, "bytes in " + name);
         zip.read(part, unread -> {});
       }
       hasStyles |= name.matches("(?i).*styles\\.xml");

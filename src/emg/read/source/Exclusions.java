@@ -1,6 +1,5 @@
 package emg.read.source;
 
-import emg.Text;
 import emg.Warnings;
 import emg.read.Names;
 import java.util.HashSet;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The files and folders that -exclude passes over. */
 final class Exclusions {
@@ -18,14 +16,10 @@ final class Exclusions {
   private final Set<String> used = new HashSet<>();
 
   /** Each item is one or more whole names of a path, with * for any characters in a name. */
-  Exclusions(String list) {
-    for (String item : Text.items(list)) {
+  Exclusions(List<String> list) {
+    for (String item : list) {
       String path = Names.composed(item).replace('\\', '/').replaceAll("^\\.?/|/$", "");
-      String regex =
-          Stream.of(path.split("\\*+", -1))
-              .map(Pattern::quote)
-              .collect(Collectors.joining("[^/]*", "(^|/)", "(/|$)"));
-      items.put(item, Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE));
+      items.put(item, Names.pattern("(^|/)", path.split("\\*+", -1), "[^/]*", "(/|$)"));
     }
   }
 

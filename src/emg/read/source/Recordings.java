@@ -6,8 +6,9 @@ import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
 import emg.io.Meter;
-import emg.read.Input;
+import emg.read.InputFile;
 import emg.read.Names;
+import emg.read.ReadOption;
 import emg.read.ReadOptions;
 import emg.signal.DataSet;
 import emg.signal.Trial;
@@ -23,7 +24,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,61 +31,55 @@ import java.util.stream.Stream;
 /** The recordings in a file, folder or zip. Opening finds them; samples are read on demand. */
 public final class Recordings implements TrialSource {
   private final Path source;
-  private final Selection selection;
+
   private final ReadOptions options;
   private final ClassValues classValues;
-  private final Listing listing;
-  private final List<Entry> catalogue;
+  private final FileListing listing;
+  private final List<IndexedRecording> catalogue;
   private final List<String> subjects;
-  private final Agreement agreement;
+  private final ConsistencyCheck agreement;
   private final ReadAhead ahead;
   private List<String> surveyedMovements;
   private Set<String> surveyedPresent;
 
-  private Recordings(Path source, Selection selection, ReadOptions options) throws IOException {
+  private Recordings(Path source, ReadOptions options) throws IOException {
     this.source = source;
-    this.selection = selection;
+
     this.options = options;
-    classValues = new ClassValues(selection);
-    listing = new Listing(source, selection.exclude());
-    agreement = new Agreement(source.toString());
-    String pattern = selection.pattern();
+    classValues = new ClassValues(options);
+    listing = new FileListing(source, options.get(ReadOption.EXCLUDE));
+    agreement = new ConsistencyCheck(source.toString());
+    String pattern = options.pattern();
     catalogue =
         listing.whileOpen(
-            () -> Catalogue.of(new Sorter(listing, pattern, options).recordings(), pattern));
+            () -> RecordingIndex.of(new FileSorter(listing, options).recordings(), pattern));
     List<String> all = sorted(catalogue.stream().flatMap(entry -> entry.subjects().stream()));
-    subjects = Names.select("-subjects", selection.subjects(), all);
+    subjects = Names.select("-subjects", options.get(ReadOption.SUBJECTS), all);
     ahead = new ReadAhead(subjects, this::entriesOf, this::files);
-    Agreement.warnOfSpellings(
+    ConsistencyCheck.warnOfSpellings(
         source.toString(),
         subjects,
         "subject",
         "another subject. If they are one person, spell the name alike.");
   }
 
-  public static Recordings open(Path source, Selection selection, ReadOptions options) {
-    return Problems.in(source.toString(), () -> new Recordings(source, selection, options));
+  public static Recordings open(Path source, ReadOptions options) {
+    return FileErrors.in(source.toString(), () -> new Recordings(source, options));
   }
 
   /** The files at a path and what is made of each, even if none is a recording. */
-  public static List<Finding> find(Path source, Selection selection, ReadOptions options) {
-    return Problems.in(
+  public static List<SourceFile> find(Path source, ReadOptions options) {
+    return FileErrors.in(
         source.toString(),
         () -> {
-          Listing listing = new Listing(source, selection.exclude());
-          return listing.whileOpen(
-              () -> new Sorter(listing, selection.pattern(), options).findings());
+          FileListing listing = new FileListing(source, options.get(ReadOption.EXCLUDE));
+          return listing.whileOpen(() -> new FileSorter(listing, options).findings());
         });
   }
 
-  /** Changes when a file at the path does, and is quick to find. */
-  public static String stamp(Path source) {
-    return stamp(source, new Selection("", "", ""), ReadOptions.NONE);
-  }
-
-  /** Also changes with the files that the options name, such as those of labels. */
-  public static String stamp(Path source, Selection selection, ReadOptions options) {
-    return Problems.in(source.toString(), () -> Stamp.of(source, selection.pattern(), options));
+  /** Changes when a file at the path does, or one that the options name, and is quick to find. */
+  public static String stamp(Path source, ReadOptions options) {
+    return FileErrors.in(source.toString(), () -> SourceStamp.of(source, options));
   }
 
   @Override
@@ -119,10 +113,10 @@ public final class Recordings implements TrialSource {
     TrialSet set = read(Set.copyOf(subjects), () -> files(Set.copyOf(subjects)));
     if (set.trials().isEmpty()) {
       String remedy =
-          selection.movements().isEmpty()
+          options.get(ReadOption.MOVEMENTS).isEmpty()
               ? "Use -keep-rest or -label."
               : "Choose other -movements.";
-      throw new EmgException(source + ": no trial is left to load. " + remedy);
+      throw new EmgException("no trial is left to load. " + remedy).inFile(source.toString());
     }
     if (catalogue.size() > 1
         && set.movements().isEmpty()
@@ -134,30 +128,31 @@ public final class Recordings implements TrialSource {
               "%s: the trials have no labels. If the paths name the movements, use -pattern with"
                   + " {class}%s.",
               source,
-              PatternGuess.of(catalogue.stream().map(Entry::place).toList(), false)
+              PatternGuess.of(catalogue.stream().map(IndexedRecording::place).toList(), false)
                   .filter(guess -> guess.contains("{class}"))
                   .map(guess -> ", as in '" + guess + "'")
                   .orElse("")));
     }
-    Agreement.warnOfSpellings(
+    ConsistencyCheck.warnOfSpellings(
         source.toString(), set.movements(), "label", "another class. -rename '%s=%s' joins them.");
     return set;
   }
 
   @Override
   public String fingerprint() {
-    StringBuilder parts = new StringBuilder().append(options).append(selection);
+    StringBuilder parts = new StringBuilder().append(options);
     List<List<Long>> sums;
     try (Meter meter =
-        new Meter("Taking checksums", catalogue.stream().mapToLong(Entry::size).sum())) {
+        new Meter("Taking checksums", catalogue.stream().mapToLong(IndexedRecording::size).sum())) {
       sums =
           Parallel.map(
               catalogue.size(),
               Parallel.ALL_CORES,
-              e -> Problems.in(catalogue.get(e).name(), () -> checksums(catalogue.get(e), meter)));
+              e ->
+                  FileErrors.in(catalogue.get(e).name(), () -> checksums(catalogue.get(e), meter)));
     }
     for (int e = 0; e < sums.size(); e++) {
-      Entry entry = catalogue.get(e);
+      IndexedRecording entry = catalogue.get(e);
       parts.append(List.of(entry.key(), entry.subjects(), new TreeMap<>(entry.fields())));
       entry.files().forEach(file -> parts.append(file.fields().get(PathPattern.CHANNEL)));
       parts.append(sums.get(e));
@@ -165,10 +160,10 @@ public final class Recordings implements TrialSource {
     return Digests.of(parts.toString());
   }
 
-  private static List<Long> checksums(Entry entry, Meter meter) throws IOException {
+  private static List<Long> checksums(IndexedRecording entry, Meter meter) throws IOException {
     List<Long> sums = new ArrayList<>();
-    for (Input input : entry.inputs()) {
-      Collections.addAll(sums, input.size(), input.checksum());
+    for (InputFile input : entry.inputs()) {
+      Collections.addAll(sums, input.size(), input.crc().run());
     }
     meter.add(entry.size());
     return sums;
@@ -182,19 +177,20 @@ public final class Recordings implements TrialSource {
   }
 
   private TrialSet read(Set<String> wanted, Supplier<ReadAhead.Read> files) {
-    return Problems.in(source.toString(), () -> listing.whileOpen(() -> join(wanted, files.get())));
+    return FileErrors.in(
+        source.toString(), () -> listing.whileOpen(() -> join(wanted, files.get())));
   }
 
   private ReadAhead.Read files(Set<String> wanted) {
-    try (Meter meter = Batch.meter(entriesOf(wanted))) {
+    try (Meter meter = ParallelReader.meter(entriesOf(wanted))) {
       return files(wanted, meter);
     }
   }
 
   private ReadAhead.Read files(Set<String> wanted, Meter meter) {
-    Predicate<Trial> filter = selection.trialsOf(wanted);
-    Batch batch = new Batch(entriesOf(wanted));
-    return new ReadAhead.Read(batch, batch.read(set -> keep(set, filter), meter));
+
+    ParallelReader batch = new ParallelReader(entriesOf(wanted));
+    return new ReadAhead.Read(batch, batch.read(set -> keep(set, wanted), meter));
   }
 
   private TrialSet join(Set<String> wanted, ReadAhead.Read files) {
@@ -221,13 +217,13 @@ public final class Recordings implements TrialSource {
         () -> wanted.size() == subjects.size() ? labelsOf(joined) : surveyPresent());
   }
 
-  /** The renamed trials that pass, in a set that lists the stored labels of all. */
-  private TrialSet keep(TrialSet set, Predicate<Trial> filter) {
+  /** The selected trials of some subjects, in a set that lists the stored labels of all. */
+  private TrialSet keep(TrialSet set, Set<String> wanted) {
     List<String> movements =
         set.movements().isEmpty()
             ? sorted(set.trials().stream().map(Trial::movement).filter(Objects::nonNull))
             : set.movements();
-    List<Trial> kept = set.trials().stream().map(classValues::renamed).filter(filter).toList();
+    List<Trial> kept = classValues.selected(set.trials(), wanted);
     return new TrialSet(set.name(), set.dataSet(), set.channels(), movements, kept, set.targets());
   }
 
@@ -242,7 +238,7 @@ public final class Recordings implements TrialSource {
   /** Labels inside files can only be found by reading every file, which is done once. */
   private synchronized List<String> survey() {
     if (surveyedMovements == null) {
-      surveyedMovements = union(new Batch(catalogue).read(set -> keep(set, trial -> false)));
+      surveyedMovements = union(new ParallelReader(catalogue).read(set -> keep(set, Set.of())));
     }
     return surveyedMovements;
   }
@@ -252,10 +248,10 @@ public final class Recordings implements TrialSource {
     if (surveyedPresent == null) {
       Set<String> all = Set.copyOf(subjects);
       Set<String> found = ConcurrentHashMap.newKeySet();
-      new Batch(entriesOf(all))
+      new ParallelReader(entriesOf(all))
           .read(
               set -> {
-                found.addAll(labelsOf(keep(set, selection.trialsOf(all))));
+                found.addAll(labelsOf(keep(set, all)));
                 return set.with(List.of());
               });
       surveyedPresent = found;
@@ -263,7 +259,7 @@ public final class Recordings implements TrialSource {
     return surveyedPresent;
   }
 
-  private List<Entry> entriesOf(Set<String> wanted) {
+  private List<IndexedRecording> entriesOf(Set<String> wanted) {
     return catalogue.stream().filter(e -> !Collections.disjoint(e.subjects(), wanted)).toList();
   }
 
@@ -285,7 +281,7 @@ public final class Recordings implements TrialSource {
 
   private String name() {
     String name = source.toAbsolutePath().normalize().toFile().getName();
-    return Files.isDirectory(source) ? name : Input.withoutExtension(name);
+    return Files.isDirectory(source) ? name : InputFile.withoutExtension(name);
   }
 
   private static List<String> sorted(Stream<String> names) {

@@ -17,32 +17,29 @@ final class EmgWorks implements TextLayout {
               + " Unit.*");
 
   @Override
-  public String title() {
-    return "Delsys EMGworks";
+  public boolean recognises(FirstRows top) {
+    return top.find(HEADER).isPresent();
   }
 
   @Override
-  public boolean recognises(Head head) {
-    return head.find(HEADER).isPresent();
-  }
-
-  @Override
-  public List<TableColumn> columns(Head head, ReadOptions options) {
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
     Map<String, Matcher> described = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (Row row : head.preamble()) {
+    for (TextRow row : top.preamble()) {
       Matcher description = DESCRIPTION.matcher(row.text());
       if (description.matches()) {
         described.put(description.group(1), description);
       }
     }
     List<TableColumn> columns =
-        Header.columns(head, head.find(HEADER).orElseThrow().cells(), List.of());
+        HeaderRows.columns(top, top.find(HEADER).orElseThrow().cells(), List.of());
     columns.replaceAll(
         column -> {
           Matcher description = described.get(column.name());
           return description == null
               ? column
-              : column.at(Head.numberIn(description.group(2), "(.+)")).in(description.group(3));
+              : column
+                  .at(FirstRows.numberIn(description.group(2), "(.+)"))
+                  .in(description.group(3));
         });
     return columns;
   }
