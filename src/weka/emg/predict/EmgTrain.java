@@ -41,6 +41,8 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
   private String calibrate = "";
   private String ring = Rings.AUTO;
   private boolean force;
+  private boolean byPosition;
+  private String wearer = "";
 
   @Override
   public void preExecution() {}
@@ -57,9 +59,10 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
   public void checkOptions() {
     if (Windows.parse(window, step, 1).isWhole()) {
       throw new EmgException("-window is empty. Give a length, such as 250ms.");
-    } else if (calibrate.isBlank() && (force || !ring.equals(Rings.AUTO))) {
+    } else if (calibrate.isBlank()
+        && (force || byPosition || !wearer.isBlank() || !ring.equals(Rings.AUTO))) {
       throw new EmgException(
-          (force ? "-force" : "-ring")
+          (force ? "-force" : byPosition ? "-by-position" : wearer.isBlank() ? "-ring" : "-wearer")
               + " is for calibration. Name an unlabelled recording with -calibrate, or leave it"
               + " out.");
     }
@@ -198,7 +201,7 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
       displayName = "calibrate",
       description =
           "An unlabelled recording of the band as it sits now, or its manifest: every movement"
-              + " twice, held equally long. Any labels in it are ignored.",
+              + " twice, held equally long. Any labels in it only check that the model gains.",
       commandLineParamName = "calibrate",
       commandLineParamSynopsis = "-calibrate <path>",
       displayOrder = 7)
@@ -235,5 +238,35 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
       displayOrder = 9)
   public void setForce(boolean force) {
     this.force = force;
+  }
+
+  public boolean getByPosition() {
+    return byPosition;
+  }
+
+  @OptionMetadata(
+      displayName = "byPosition",
+      description =
+          "Takes the channels of the recording to calibrate on in their order, whatever their"
+              + " names.",
+      commandLineParamName = "by-position",
+      commandLineParamIsFlag = true,
+      displayOrder = 10)
+  public void setByPosition(boolean byPosition) {
+    this.byPosition = byPosition;
+  }
+
+  public String getWearer() {
+    return wearer;
+  }
+
+  @OptionMetadata(
+      displayName = "wearer",
+      description = "The subject to calibrate on, if the recording holds several.",
+      commandLineParamName = "wearer",
+      commandLineParamSynopsis = "-wearer <subject>",
+      displayOrder = 11)
+  public void setWearer(String wearer) {
+    this.wearer = wearer;
   }
 }

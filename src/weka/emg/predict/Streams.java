@@ -88,6 +88,15 @@ public record Streams(
             .toList());
   }
 
+  Streams ofSubject(String subject) {
+    return new Streams(
+        recordings.stream().filter(each -> subject.equals(each.trial().id().subject())).toList(),
+        channels,
+        targets,
+        areWhole,
+        isSimulated);
+  }
+
   /** A model that resamples takes any rate. */
   public boolean hasRateOf(SignalModel model) {
     return recordings.stream()

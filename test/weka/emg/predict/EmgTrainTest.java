@@ -7,7 +7,9 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import emg.Warnings;
+import emg.signal.Signal;
 import emg.signal.Trial;
+import emg.signal.live.Decision;
 import emg.signal.simulate.ShippedRecordings;
 import emg.signal.simulate.Simulation;
 import emg.testing.Signals;
@@ -18,6 +20,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -128,6 +131,51 @@ public class EmgTrainTest {
   }
 
   @Test
+  public void channelsAreTakenByNameInAnyCaseAndByPositionOnlyIfAsked() throws Exception {
+    List<Trial> heard = trials(4, 2, 1);
+    byte[] expected = calibratedOn(write("new.csv", HEADER + "\n" + cued(heard, null)));
+    List<Trial> reversed = heard.stream().map(t -> t.with(reversed(t.signal()))).toList();
+    assertArrayEquals(
+        expected,
+        calibratedOn(write("reversed.csv", "CH6,CH5,CH4,CH3,CH2,CH1\n" + cued(reversed, null))));
+    String renamed = write("renamed.csv", "a,b,c,d,e,f\n" + cued(heard, null));
+    assertContains(train("-calibrate", renamed).err(), "has [a, b, c, d, e, f]", "-by-position");
+    Files.delete(Path.of(model));
+    assertArrayEquals(expected, calibratedOn(renamed, "-by-position"));
+  }
+
+  @Test
+  public void severalSubjectsAreRefusedUntilOneIsChosen() throws Exception {
+    byte[] expected = calibratedOn(write("both/ann.csv", cued(trials(4, 2, 1), null)));
+    write("both/bob.csv", cued(trials(6, 2, 0), null));
+    String both = write("both.emg", "path = both\nrate = 500\npattern = {subject}.csv\n");
+    Files.delete(Path.of(model));
+    assertContains(train("-calibrate", both).err(), "2 subjects", "ann, bob with -wearer");
+    assertContains(train("-calibrate", both, "-wearer", "eve").err(), "no subject 'eve'");
+    assertFalse(Files.exists(Path.of(model)));
+    assertArrayEquals(expected, calibratedOn(both, "-wearer", "ann"));
+  }
+
+  @Test
+  public void modelThatWasMeasuredWorseIsNotSavedEvenIfForced() throws Exception {
+    train("-no-cv");
+    byte[] plain = Files.readAllBytes(Path.of(model));
+    WindowedClassifier old = WindowedClassifier.load(Path.of(model));
+    // These labels side with the uncalibrated model, which any repair then contradicts.
+    Function<Trial, String> asDecided =
+        t -> Decision.mean(old.decisions(t, old.channels()), old.movements()).label();
+    Outcome refused =
+        train(
+            "-no-cv",
+            "-force",
+            "-calibrate",
+            write("new.csv", HEADER + ",pose\n" + cued(trials(4, 2, 1), asDecided)));
+    assertEquals(1, refused.exitCode());
+    assertContains(refused, "Accuracy before", "measured worse", "Leave out -calibrate");
+    assertArrayEquals(plain, Files.readAllBytes(Path.of(model)));
+  }
+
+  @Test
   public void filterBecomesPartOfTheModel() throws Exception {
     assertContains(
         train("-no-cv", "-filter", "BandPass -low 20 -high none").err(), "cannot run live");
@@ -163,7 +211,7 @@ public class EmgTrainTest {
                     ShippedRecordings.lines(
                         Signals.noiseTrials(2, 500, 5).trials().get(0).signal())))
             .err(),
-        "has the channels [ch1, ch2]",
+        "has [ch1, ch2]",
         "manifest");
     assertContains(
         run("-data", write("bare.csv", cued(trials(1, 1, 0), null)), "-rate", "500", "-out", model)
@@ -176,10 +224,19 @@ public class EmgTrainTest {
     assertEquals(size, Files.size(Path.of(labelled)));
   }
 
-  private byte[] calibratedOn(String recording) throws IOException {
-    Outcome outcome = train("-no-cv", "-ring", "all", "-calibrate", recording);
-    assertContains(outcome, "Calibrated on");
+  private byte[] calibratedOn(String recording, String... more) throws IOException {
+    Outcome outcome =
+        train(
+            Stream.concat(Stream.of("-no-cv", "-calibrate", recording), Stream.of(more))
+                .toArray(String[]::new));
+    assertContains(outcome, "Calibrated on", "Saved");
     return Files.readAllBytes(Path.of(model));
+  }
+
+  private static Signal reversed(Signal signal) {
+    double[][] channels = new double[signal.channelCount()][];
+    Arrays.setAll(channels, c -> signal.channel(channels.length - 1 - c));
+    return new Signal(signal.rate(), channels);
   }
 
   private double accuracyOnTurned() {
