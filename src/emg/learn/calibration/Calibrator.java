@@ -17,6 +17,12 @@ import java.util.stream.IntStream;
  * robust features. One calibrator serves any number of recordings, also at once.
  */
 public final class Calibrator {
+  /** Channels that may be no ring count as turned if they fit worse by this share as they are. */
+  private static final double CLEAR_TURN = 0.12;
+
+  /** No order fits other people's rows well, so the shares are smaller. */
+  private static final double CLEAR_TURN_OF_ANOTHER = 0.04;
+
   private final RobustColumns layout;
   private final Rings rings;
   private final LabelledRows given;
@@ -64,9 +70,13 @@ public final class Calibrator {
   /** Takes rows of at least two classes. */
   public Calibrator(LabelledRows labelled, Rings rings) {
     layout = new RobustColumns(rings.channels());
-    this.rings = rings;
     given = labelled;
-    aligned = labelled.peopleCount() > 1 ? labelled.aligned(layout, rings) : labelled;
+    AlignedPeople people =
+        labelled.peopleCount() > 1
+            ? AlignedPeople.of(labelled, layout, rings)
+            : new AlignedPeople(labelled, rings);
+    this.rings = people.rings();
+    aligned = people.rows();
     CentredRows cloud = CentredRows.of(aligned.rows());
     moments = cloud.moments(aligned.labels(), aligned.classes());
     search = new WiringSearch(layout, cloud, moments);
@@ -96,13 +106,14 @@ public final class Calibrator {
         step,
         rows.length - kept.length,
         usual > 0 ? found / usual : 1,
-        found / jitter(left, apart),
-        usual / jitter(List.<double[][]>of(given.rows()), apart),
+        found / LabelledRows.jitter(left, apart),
+        usual / given.jitter(),
         loudness.rest(aligned));
   }
 
   public Result calibrate(Heard heard) {
-    Wiring wiring = search.find(heard.rows(), rings);
+    Wiring wiring =
+        search.find(heard.rows(), rings, variances.length > 1 ? CLEAR_TURN_OF_ANOTHER : CLEAR_TURN);
     FeatureRewiring rewiring = FeatureRewiring.of(layout, wiring.sources(), wiring.negated());
     CentredRows cloud = CentredRows.of(Rows.map(heard.rows(), rewiring::apply));
     int size = aligned.rows().length;
@@ -146,17 +157,5 @@ public final class Calibrator {
 
   private static double variance(double[][] rows) {
     return Sums.of(Rows.variances(rows));
-  }
-
-  /** The summed variance that rows so far apart show; NaN if no piece is that long. */
-  private static double jitter(List<double[][]> pieces, int apart) {
-    return pieces.stream()
-        .flatMap(
-            rows ->
-                IntStream.range(apart, rows.length)
-                    .mapToObj(i -> Rows.minus(rows[i], rows[i - apart])))
-        .mapToDouble(change -> Sums.ofProducts(change, change) / 2)
-        .average()
-        .orElse(Double.NaN);
   }
 }
