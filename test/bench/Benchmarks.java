@@ -28,7 +28,13 @@ public final class Benchmarks {
 
   private static final int ROUNDS = Integer.getInteger("emg.turns", 9);
   private static final List<String> OTHERS =
-      List.of("scaling", "live", "live-calibrated", "calibration", "calibration-limits");
+      List.of(
+          "scaling",
+          "live",
+          "live-calibrated",
+          "calibration",
+          "calibration-evidence",
+          "calibration-limits");
 
   private Benchmarks() {}
 
@@ -47,6 +53,8 @@ public final class Benchmarks {
         case "live-calibrated" -> LiveBenchmark.calibrated();
         case "calibration" ->
             Accuracies.run(Path.of(System.getProperty("emg.recordings", "")), Task.NAMES);
+        case "calibration-evidence" ->
+            WiringEvidence.run(Path.of(System.getProperty("emg.recordings", "")));
         case "calibration-limits" ->
             Accuracies.run(
                 Path.of(System.getProperty("emg.recordings", "")),

@@ -48,7 +48,9 @@ public abstract class SignalModel extends EmgClassifier implements PipelineHolde
   /** Trains a pipeline on every usable trial of a table. */
   public static SignalModel train(Pipeline pipeline, Instances table) throws Exception {
     SignalModel model = of(pipeline);
-    model.buildClassifier(trainingTrials(pipeline, table));
+    Instances trials = trainingTrials(pipeline, table);
+    model.buildClassifier(trials);
+    SelfCalibration.equip(model, trials);
     return model;
   }
 

@@ -33,6 +33,7 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import weka.classifiers.emg.SelfCalibration;
 import weka.classifiers.emg.SignalModel;
 import weka.classifiers.emg.WindowedClassifier;
 import weka.classifiers.emg.WindowedRegressor;
@@ -61,6 +62,7 @@ public class EmgTrainTest {
         "Held-out accuracy without calibration",
         "of 216 windows (leaving one repetition out at a time)");
     assertTrue(accuracyOnTurned() < 0.5);
+    assertTrue(SelfCalibration.isCarriedBy(SignalModel.load(Path.of(model))));
     Outcome calibrated =
         train(
             "-no-cv", "-calibrate", write("new.csv", HEADER + "\n" + cued(trials(4, 2, 1), null)));
