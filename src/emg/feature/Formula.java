@@ -7,6 +7,7 @@ import emg.feature.sums.Series;
 import emg.feature.sums.Sliding;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,9 +17,19 @@ import java.util.stream.Stream;
  *
  * @param suffixes what follows the feature's name in each value's column
  * @param thresholded whether the values depend on the threshold
+ * @param growths how each value, by its number, depends on the length of the series
  */
-record Formula(Range range, List<String> suffixes, boolean thresholded, Kernel kernel) {
+record Formula(
+    Range range,
+    List<String> suffixes,
+    boolean thresholded,
+    Kernel kernel,
+    IntFunction<Growth> growths) {
   private static final List<String> ONE = List.of("");
+
+  Formula(Range range, List<String> suffixes, boolean thresholded, Kernel kernel) {
+    this(range, suffixes, thresholded, kernel, value -> Growth.NONE);
+  }
 
   static Formula signed(ToDoubleFunction<Series> value) {
     return new Formula(Range.SIGNED, ONE, false, kernel(value));
@@ -58,8 +69,18 @@ record Formula(Range range, List<String> suffixes, boolean thresholded, Kernel k
     return suffixes.size();
   }
 
+  Formula growing(Growth growth) {
+    return growingEach(value -> growth);
+  }
+
+  Formula growingEach(IntFunction<Growth> each) {
+    return new Formula(range, suffixes, thresholded, kernel, each);
+  }
+
   Stream<Column> columns(String channel, String name) {
-    return suffixes.stream().map(suffix -> new Column(channel, name + suffix, range, thresholded));
+    return IntStream.range(0, width())
+        .mapToObj(
+            k -> new Column(channel, name + suffixes.get(k), range, thresholded, growths.apply(k)));
   }
 
   private static Kernel kernel(ToDoubleFunction<Series> value) {

@@ -93,7 +93,8 @@ final class FrequencyFormulas {
   /** DFTR (He et al. 2015), in the bands that end under half the rate. */
   static Formula bandMagnitudes(Settings settings) {
     int bands = (int) Arrays.stream(EDGES).skip(1).filter(top -> 2 * top < settings.rate()).count();
-    return Formula.several(bands, Column.Range.NON_NEGATIVE, x -> bandMagnitudes(x, bands));
+    return Formula.several(bands, Column.Range.NON_NEGATIVE, x -> bandMagnitudes(x, bands))
+        .growing(Growth.IRREGULAR);
   }
 
   /** The mean of |X| / L strictly between each band's edges, to the power 2/3. */

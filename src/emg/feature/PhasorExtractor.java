@@ -86,7 +86,8 @@ public final class PhasorExtractor implements Extractor {
         for (int a = 0; a < channels.size(); a++) {
           for (String other : channels.subList(a + 1, channels.size())) {
             String pair = channels.get(a) + "_" + other;
-            columns.add(new Column(pair, radius.feature(), Column.Range.SIGNED, false));
+            columns.add(
+                new Column(pair, radius.feature(), Column.Range.SIGNED, false, growth(radius)));
           }
         }
       }
@@ -126,6 +127,14 @@ public final class PhasorExtractor implements Extractor {
     for (int w = 0; w < given.length; w++) {
       write(given[w], trial.channelCount(), rows[w]);
     }
+  }
+
+  /** A distance grows as its radii do, and the quotient of two distances does not. */
+  private static Growth growth(Column radius) {
+    Growth own = radius.growth();
+    return radius.feature().endsWith("1")
+        ? new Growth(0, own.power(), own.lag(), own.filters())
+        : Growth.NONE;
   }
 
   private void write(double[] given, int channels, double[] row) {

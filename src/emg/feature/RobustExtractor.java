@@ -44,7 +44,9 @@ public record RobustExtractor(boolean signed) implements Extractor {
       }
     }
     for (String feature : RobustColumns.OF_CHANNELS) {
-      channels.forEach(name -> columns.add(new Column(name, feature, Column.Range.SIGNED, false)));
+      channels.forEach(
+          name ->
+              columns.add(new Column(name, feature, Column.Range.SIGNED, false, growth(feature))));
     }
     return columns;
   }
@@ -93,6 +95,16 @@ public record RobustExtractor(boolean signed) implements Extractor {
     for (int b = 0; b < blocks.size(); b++) {
       System.arraycopy(blocks.get(b), 0, row, layout.column(b, 0), layout.channels());
     }
+  }
+
+  /**
+   * A band's power is a sum over bins, and both their number and their size grow with the length.
+   */
+  private static Growth growth(String feature) {
+    if (feature.matches("LNP\\d")) {
+      return Growth.logarithm(2, 0);
+    }
+    return feature.equals("LNWL") ? Growth.logarithm(1, 1) : Growth.NONE;
   }
 
   private static Signal into(double[][] room, Signal signal, BinaryOperator<double[]> step) {

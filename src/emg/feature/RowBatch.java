@@ -14,8 +14,13 @@ import java.util.function.IntFunction;
  * @param grids the windows of each trial; a short trial has none, and a long one may come as
  *     several
  * @param trials copies a trial out of its table, so ask for each only once
+ * @param isOfWholeTrials whether each window is a trial, and so has a length of its own
  */
-public record RowBatch(List<String> channels, List<WindowGrid> grids, IntFunction<Signal> trials) {
+public record RowBatch(
+    List<String> channels,
+    List<WindowGrid> grids,
+    IntFunction<Signal> trials,
+    boolean isOfWholeTrials) {
   public long windowCount() {
     return grids.stream().mapToLong(WindowGrid::count).sum();
   }

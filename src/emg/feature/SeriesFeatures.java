@@ -9,6 +9,7 @@ import emg.feature.sums.Series;
 import emg.feature.sums.Sliding;
 import emg.feature.sums.SlidingSeries;
 import emg.signal.WindowGrid;
+import emg.transform.Wavelet;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,6 +100,14 @@ public final class SeriesFeatures implements Serializable {
     String prefix = band.isEmpty() ? "" : band + "_";
     return Stream.of(features)
         .flatMap(each -> each.formula(settings).columns(channel, prefix + each))
+        .toList();
+  }
+
+  /** The columns of a band of a wavelet that has halved the samples so many times. */
+  List<Column> columns(String channel, String band, Wavelet wavelet, int halvings) {
+    List<Integer> taps = Growth.filters(wavelet, halvings);
+    return columns(channel, band).stream()
+        .map(column -> column.with(column.growth().inBand(taps)))
         .toList();
   }
 

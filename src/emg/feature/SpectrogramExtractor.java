@@ -1,11 +1,11 @@
 package emg.feature;
 
-import emg.Text;
-import emg.Warnings;
+import emg.signal.Length;
 import emg.transform.Frames;
 import emg.transform.Spectrogram;
 import java.util.Arrays;
 import java.util.List;
+import weka.emg.grid.Task;
 
 /** Features of each channel's spectrogram. */
 public final class SpectrogramExtractor extends TransformExtractor {
@@ -16,7 +16,9 @@ public final class SpectrogramExtractor extends TransformExtractor {
 
   private final Frames frames;
   private final SpectrogramFeature[] features;
-  private transient boolean hasWarned;
+
+  /** False in what releases up to 1.1.0 saved, which pad a short series with zeros. */
+  private final boolean shortensFrames;
 
   /**
    * Describes the features.
@@ -25,13 +27,17 @@ public final class SpectrogramExtractor extends TransformExtractor {
    */
   public SpectrogramExtractor(Frames frames, String features) {
     this.frames = frames;
+    shortensFrames = true;
     this.features = SpectrogramFeature.parse(features);
   }
 
   @Override
   List<Column> columnsOf(String channel) {
     return Arrays.stream(features)
-        .map(feature -> new Column(channel, "spec_" + feature, Column.Range.NON_NEGATIVE, false))
+        .map(
+            feature ->
+                new Column(
+                    channel, "spec_" + feature, Column.Range.NON_NEGATIVE, false, feature.growth()))
         .toList();
   }
 
@@ -42,10 +48,9 @@ public final class SpectrogramExtractor extends TransformExtractor {
 
   @Override
   Worker worker(int length, double rate) {
-    if (length < frames.size(rate)) {
-      warnOfPadding();
-    }
-    SpectrogramFormulas formulas = new SpectrogramFormulas(new Spectrogram(frames, length, rate));
+    boolean isShort = shortensFrames && length > 1 && length < frames.size(rate);
+    Frames own = isShort ? new Frames(new Length("-frame", length, true), 0) : frames;
+    SpectrogramFormulas formulas = new SpectrogramFormulas(new Spectrogram(own, length, rate));
     return batch -> batch.forEach(task -> write(formulas, task));
   }
 
@@ -56,18 +61,6 @@ public final class SpectrogramExtractor extends TransformExtractor {
     double otherwise = Double.isFinite(total) ? 0 : total;
     for (int f = 0; f < features.length; f++) {
       task.row()[task.offset() + f] = hasPower ? features[f].of(formulas) : otherwise;
-    }
-  }
-
-  /** Once only, but in whichever batch the first short signal comes. */
-  private synchronized void warnOfPadding() {
-    if (!hasWarned) {
-      hasWarned = true;
-      Warnings.warn(
-          Text.format(
-              "SpectrogramFeatures: trials or windows shorter than the frame of %s are padded with"
-                  + " zeros, which lowers their power and leaves ESVD at 0. Use a shorter -frame.",
-              frames.length()));
     }
   }
 }

@@ -37,4 +37,9 @@ enum SpectrogramFeature {
   double of(SpectrogramFormulas formulas) {
     return Math.max(0, formula.applyAsDouble(formulas));
   }
+
+  /** All but the means depend on the number of frames. */
+  Growth growth() {
+    return this == MNF || this == MDF || this == MEAN ? Growth.NONE : Growth.IRREGULAR;
+  }
 }

@@ -10,6 +10,7 @@ import emg.transform.WaveletPackets;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import weka.emg.grid.Task;
 
 /** Features of the bands of each channel's discrete wavelet transform, or of its packets. */
 public final class WaveletExtractor extends TransformExtractor {
@@ -80,7 +81,7 @@ public final class WaveletExtractor extends TransformExtractor {
   @Override
   List<Column> columnsOf(String channel) {
     return parts().stream()
-        .flatMap(part -> part.features.columns(channel, part.name).stream())
+        .flatMap(part -> part.features.columns(channel, part.name, wavelet, part.halvings).stream())
         .toList();
   }
 

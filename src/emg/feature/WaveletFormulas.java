@@ -19,7 +19,11 @@ final class WaveletFormulas {
 
   /** The sums of magnitudes in D1, D2, D3 and A3 of db7 (Lucas et al. 2008, as NinaPro uses it). */
   static final Formula MARGINALS =
-      Formula.several(MARGINAL_BANDS.size(), Column.Range.NON_NEGATIVE, WaveletFormulas::marginals);
+      Formula.several(MARGINAL_BANDS.size(), Column.Range.NON_NEGATIVE, WaveletFormulas::marginals)
+          .growingEach(
+              b ->
+                  Growth.sum(0)
+                      .inBand(Growth.filters(MARGINAL_WAVELET, MARGINAL_BANDS.get(b).level())));
 
   private WaveletFormulas() {}
 
@@ -29,12 +33,13 @@ final class WaveletFormulas {
     Wavelet wavelet = new Wavelet("sym8");
     List<Band> bands = BandSet.STANDARD.of(levels);
     SeriesFeatures features = SeriesFeatures.parse(OF_EACH_BAND, 0);
+    List<Column> columns =
+        bands.stream()
+            .flatMap(band -> features.columns("", band.name(), wavelet, band.level()).stream())
+            .toList();
     return new Formula(
         Column.Range.NON_NEGATIVE,
-        bands.stream()
-            .flatMap(band -> features.columns("", band.name()).stream())
-            .map(Column::name)
-            .toList(),
+        columns.stream().map(Column::name).toList(),
         false,
         (x, row, offset) -> {
           Dwt dwt = Dwt.of(wavelet, levels, x.samples());
@@ -43,7 +48,8 @@ final class WaveletFormulas {
             features.extract(dwt.coefficients(band), band.rate(x.rate()), row, next);
             next += features.width();
           }
-        });
+        },
+        k -> columns.get(k).growth());
   }
 
   private static double[] marginals(Series x) {

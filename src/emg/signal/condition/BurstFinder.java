@@ -32,6 +32,10 @@ public record BurstFinder(Length window, Length gap, Length shortest) {
     public int length() {
       return to - from;
     }
+
+    double middle() {
+      return (from + to) / 2.0;
+    }
   }
 
   /** For each sample, the channels' mean magnitude about their means, averaged over the window. */
@@ -105,7 +109,8 @@ public record BurstFinder(Length window, Length gap, Length shortest) {
         : parts.stream().map(part -> new Burst(whole.from + part.from, whole.from + part.to));
   }
 
-  private List<Burst> above(double[] level, double rate, double threshold) {
+  /** The runs above a threshold, joined and dropped by their lengths. */
+  List<Burst> above(double[] level, double rate, double threshold) {
     int apart = gap == null ? 1 : gap.samples(rate);
     List<Burst> bursts = new ArrayList<>();
     int from = 0;

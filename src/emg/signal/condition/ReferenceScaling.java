@@ -5,6 +5,7 @@ import emg.signal.Conditioner;
 import emg.signal.Length;
 import emg.signal.Signal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,24 +17,36 @@ public final class ReferenceScaling implements Conditioner {
 
   private final double[] levels;
 
+  /** Null in what release 1.1.0 saved. */
+  private final double[] offsets;
+
   public ReferenceScaling(double[] levels) {
-    this.levels = levels;
+    this(levels, null);
   }
 
-  /** Takes each channel's largest RMS over any complete window of at least one signal. */
-  public static ReferenceScaling of(Stream<Signal> references, Length window) {
+  private ReferenceScaling(double[] levels, double[] offsets) {
+    this.levels = levels;
+    this.offsets = offsets;
+  }
+
+  /** Takes each channel's largest RMS, less any offset, over any complete window of the signals. */
+  public static ReferenceScaling of(
+      Stream<Signal> references, Length window, List<Baseline> baselines) {
+    double[] offsets = baselines.stream().mapToDouble(Baseline::offset).toArray();
     return new ReferenceScaling(
         references
-            .map(signal -> peaks(signal, window.samples(signal.rate())))
+            .map(signal -> peaks(signal, window.samples(signal.rate()), offsets))
             .reduce(
                 (a, b) ->
                     IntStream.range(0, a.length).mapToDouble(c -> Math.max(a[c], b[c])).toArray())
-            .orElseThrow());
+            .orElseThrow(),
+        offsets);
   }
 
-  private static double[] peaks(Signal signal, int window) {
+  private static double[] peaks(Signal signal, int window, double[] offsets) {
     return IntStream.range(0, signal.channelCount())
-        .mapToDouble(c -> Envelopes.peakRms(signal.channel(c), window))
+        .mapToDouble(
+            c -> Envelopes.peakRms(Envelopes.each(signal.channel(c), x -> x - offsets[c]), window))
         .toArray();
   }
 
@@ -59,7 +72,8 @@ public final class ReferenceScaling implements Conditioner {
   @Override
   public DoubleUnaryOperator stream(double rate, int channel) {
     double level = levels[channel];
-    return x -> level == 0 ? 0 : 100 * x / level;
+    double offset = offsets == null ? 0 : offsets[channel];
+    return x -> level == 0 ? 0 : 100 * (x - offset) / level;
   }
 
   @Override

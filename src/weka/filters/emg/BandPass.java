@@ -6,6 +6,7 @@ import emg.Warnings;
 import emg.signal.Conditioner;
 import emg.signal.condition.ButterworthFilter;
 import emg.signal.condition.EntropyCutOff;
+import emg.signal.condition.OffsetGuard;
 import java.util.List;
 import java.util.OptionalDouble;
 import weka.core.OptionMetadata;
@@ -19,9 +20,11 @@ import weka.emg.TrialRow;
 public class BandPass extends RecursiveFilter implements TechnicalInformationHandler {
   private static final long serialVersionUID = 1L;
   private static final int HIGHEST_ORDER = 12;
+  private static final String USUAL = "usual";
+  private static final double USUAL_HIGH = 450;
 
   private String low = "20";
-  private String high = "450";
+  private String high = USUAL;
   private int order = 4;
   private boolean adapt;
 
@@ -65,22 +68,22 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
 
   @Override
   protected Conditioner conditionerFor(List<TrialRow> trials) {
-    return new ButterworthFilter(
-        lowCutOff(), isAuto() ? learnCutOff(trials) : usableCutOff(trials), order, getCausal());
+    double top = isAuto() ? learnCutOff(trials) : usableCutOff(trials);
+    return settled(
+        new ButterworthFilter(lowCutOff(), top, order, getCausal()),
+        lowCutOff() == ButterworthFilter.NONE
+            ? OffsetGuard.Effect.PASSES
+            : OffsetGuard.Effect.REMOVES,
+        trials);
   }
 
   private double usableCutOff(List<TrialRow> trials) {
-    double rate =
-        trials.stream().mapToDouble(TrialRow::rate).min().orElse(Double.POSITIVE_INFINITY);
-    if (!adapt || highCutOff() < rate / 2) {
-      return highCutOff();
-    }
-    Warnings.warn(
-        Text.format(
-            "BandPass: at %s Hz the recordings hold nothing above -high %s, so there is no"
-                + " low-pass.",
-            Text.number(rate), high.strip()));
-    return ButterworthFilter.NONE;
+    double rate = trials.stream().mapToDouble(TrialRow::rate).min().orElseThrow();
+    return (adapt || isUsual()) && highCutOff() >= rate / 2 ? ButterworthFilter.NONE : highCutOff();
+  }
+
+  private boolean isUsual() {
+    return high.strip().equalsIgnoreCase(USUAL);
   }
 
   private double learnCutOff(List<TrialRow> trials) {
@@ -104,7 +107,9 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
   }
 
   private double highCutOff() {
-    return cutOff("-high", high, "a frequency in Hz, auto, or 0 or none for no low-pass");
+    return isUsual()
+        ? USUAL_HIGH
+        : cutOff("-high", high, "a frequency in Hz, usual, auto, or 0 or none for no low-pass");
   }
 
   private static double cutOff(String option, String text, String valid) {
@@ -137,10 +142,10 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
   @OptionMetadata(
       displayName = "high",
       description =
-          "The high cut-off in Hz, under half the sampling rate; auto to learn it; or 0 or none for"
-              + " no low-pass.",
+          "The high cut-off in Hz, under half the sampling rate; usual for 450 Hz where the rate"
+              + " allows it, and else none; auto to learn it; or 0 or none for no low-pass.",
       commandLineParamName = "high",
-      commandLineParamSynopsis = "-high <Hz|auto|none>",
+      commandLineParamSynopsis = "-high <Hz|usual|auto|none>",
       displayOrder = 2)
   public void setHigh(String high) {
     this.high = high;
@@ -167,7 +172,7 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
   @OptionMetadata(
       displayName = "adapt",
       description =
-          "Leaves out the low-pass, with a warning, if the high cut-off is not under half the"
+          "Leaves out the low-pass if the high cut-off is not under half the"
               + " sampling rate. Otherwise that is an error.",
       commandLineParamName = "adapt",
       commandLineParamIsFlag = true,

@@ -28,8 +28,8 @@ final class BurstTally {
     return repetitions.merge(Arrays.asList(id.subject(), id.session(), movement), 1, Integer::sum);
   }
 
-  /** How many were found, and then any doubts. There may be no cues. */
-  List<String> reports(int cues) {
+  /** How many were found, and which recordings had none. */
+  List<String> reports() {
     List<String> reports = new ArrayList<>();
     IntSummaryStatistics all = counts.stream().mapToInt(Count::bursts).summaryStatistics();
     reports.add(
@@ -53,24 +53,12 @@ final class BurstTally {
                   + " SplitTrials.",
               list(none)));
     }
-    List<Count> odd = counts.stream().filter(c -> cues > 0 && c.bursts % cues != 0).toList();
-    if (!odd.isEmpty()) {
-      reports.add(
-          Text.format(
-              "the %d names of -labels do not fit the bursts (%s), so some labels may be shifted."
-                  + " Change -gap or -shortest, or correct the bursts on the Signals page of the"
-                  + " EMG tab.",
-              cues, list(odd)));
-    }
     return reports;
   }
 
   private static String list(List<Count> counts) {
-    boolean allNone = counts.stream().allMatch(count -> count.bursts == 0);
-    return counts.stream()
-            .limit(MOST_NAMED)
-            .map(count -> allNone ? count.recording : count.bursts + " in " + count.recording)
-            .collect(Collectors.joining(", "))
+
+    return counts.stream().limit(MOST_NAMED).map(Count::recording).collect(Collectors.joining(", "))
         + (counts.size() > MOST_NAMED
             ? " and " + (counts.size() - MOST_NAMED) + " more trials"
             : "");

@@ -2,17 +2,21 @@ package weka.filters.emg;
 
 import emg.EmgException;
 import emg.Parallel;
+import emg.Text;
 import emg.signal.Length;
+import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.TrialId;
 import emg.signal.condition.BurstFinder;
 import emg.signal.condition.BurstFinder.Burst;
+import emg.signal.condition.CuePlan;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -31,25 +35,36 @@ public class Bursts extends TrialFilter {
   private boolean keepRest;
   private String labels = "";
 
+  /** These three are null in a filter that release 1.1.0 saved. */
+  private String cues = "";
+
+  private String repetitions = "";
+  private String hold = "";
+  private boolean uncued;
+
   private transient BurstTally tally;
 
   @Override
   public String globalInfo() {
     return "Cuts a long recording into one trial for each contraction, wherever the mean magnitude"
-        + " of the channels is above a threshold that it finds for that recording. At least a"
-        + " tenth of the recording must be rest.\n\n"
-        + "A burst keeps its recording's class, unless labels gives the order of the cues. Check"
-        + " the count that it reports: one burst too many or too few shifts every later label."
-        + " The Signals page of the EMG tab shows the bursts, and lets you correct them.";
+        + " of the channels is above a threshold that it finds for that recording. At least"
+        + " a tenth of the recording must be rest.\n\n"
+        + "A burst keeps its recording's class, unless labels gives the order of the cues."
+        + " Bursts are joined, dropped and looked for by the cues' length and rhythm. Give"
+        + " the number of cues or repetitions if you know it. A recording whose bursts do"
+        + " not fit the cues is refused; the Signals page of the EMG tab shows them, and"
+        + " lets you correct them.";
   }
 
   @Override
   public void checkOptions() {
     finder();
-    if (cues().contains("")) {
+    if (uncued && !(labels + getCues() + getRepetitions() + getHold()).isBlank()) {
       throw new EmgException(
-          "-labels '" + labels + "' has an empty name. Write it as fist,open,pinch.");
+          "-uncued keeps every burst, so -labels, -cues, -repetitions and -hold cannot apply. Use"
+              + " it or them.");
     }
+    plan();
   }
 
   @Override
@@ -74,7 +89,7 @@ public class Bursts extends TrialFilter {
               + " as EmgLoader gives it.");
     }
     Set<String> movements =
-        new LinkedHashSet<>(labels.isBlank() ? TrialTable.movements(input) : cues());
+        new LinkedHashSet<>(labels.isBlank() ? TrialTable.movements(input) : order());
     if (keepRest) {
       movements.add(REST);
     }
@@ -88,15 +103,18 @@ public class Bursts extends TrialFilter {
   protected void process(List<TrialRow> trials) {
     tally = tally == null ? new BurstTally() : tally;
     BurstFinder finder = finder();
-    List<List<Burst>> found =
-        Parallel.map(
-            trials.size(),
-            Parallel.ALL_CORES,
-            t -> finder.find(trials.get(t).sharedSignal(0, trials.get(t).length())));
+    CuePlan plan = plan();
+    List<CuePlan.Fit> fits =
+        Parallel.map(trials.size(), Parallel.ALL_CORES, t -> find(trials.get(t), finder, plan));
     Map<TrialRow, List<Piece>> pieces = new IdentityHashMap<>();
     for (int t = 0; t < trials.size(); t++) {
-      tally.add(trials.get(t).toString(), found.get(t).size());
-      pieces.put(trials.get(t), pieces(trials.get(t), found.get(t)));
+      Optional<String> doubt = fits.get(t).doubt();
+      if (doubt.isPresent()) {
+        tally = null;
+        throw misfit(trials.get(t), doubt.get());
+      }
+      tally.add(trials.get(t).toString(), fits.get(t).bursts().size());
+      pieces.put(trials.get(t), pieces(trials.get(t), fits.get(t).bursts()));
     }
     pushPieces(
         trials,
@@ -110,21 +128,36 @@ public class Bursts extends TrialFilter {
   @Override
   protected void endBatch() {
     if (tally != null) {
-      tally.reports(cues().size()).forEach(this::warn);
+      tally.reports().forEach(this::warn);
       tally = null;
     }
+  }
+
+  private CuePlan.Fit find(TrialRow trial, BurstFinder finder, CuePlan plan) {
+    Signal signal = trial.sharedSignal(0, trial.length());
+    return uncued
+        ? new CuePlan.Fit(finder.find(signal), Optional.empty())
+        : plan.fit(finder, signal);
+  }
+
+  private static EmgException misfit(TrialRow trial, String doubt) {
+    return new EmgException(
+        Text.format(
+            "%s has %s State the cues with -repetitions and -hold, list in -labels just those that"
+                + " were answered, or correct the bursts on the Signals page of the EMG tab.",
+            trial, doubt));
   }
 
   private record Piece(int from, int to, TrialId id, String movement) {}
 
   private List<Piece> pieces(TrialRow trial, List<Burst> bursts) {
     List<Piece> pieces = new ArrayList<>();
-    List<String> cues = cues();
+    List<String> order = order();
     int end = 0;
     for (int b = 0; b < bursts.size(); b++) {
       Burst burst = bursts.get(b);
       addRest(pieces, trial, end, burst.from());
-      String movement = cues.isEmpty() ? movementOf(trial) : cues.get(b % cues.size());
+      String movement = order.isEmpty() ? movementOf(trial) : order.get(b % order.size());
       add(pieces, trial, burst.from(), burst.to(), movement);
       end = burst.to();
     }
@@ -157,10 +190,84 @@ public class Bursts extends TrialFilter {
         Length.parseOrZero("-shortest", shortest).orElse(null));
   }
 
-  private List<String> cues() {
-    return labels.isBlank()
-        ? List.of()
-        : Arrays.stream(labels.split(",", -1)).map(String::strip).toList();
+  private List<String> order() {
+    List<String> items = labels.isBlank() ? List.of() : List.of(labels.split(",", -1));
+    if (items.stream().anyMatch(String::isBlank)) {
+      throw new EmgException(
+          "-labels '" + labels + "' has an empty name. Write it as fist,open,pinch.");
+    }
+    return items.stream().flatMap(item -> CuePlan.cuesOf(item).stream()).toList();
+  }
+
+  private CuePlan plan() {
+    int names = Math.max(1, order().size());
+    int stated = CuePlan.number("-cues", getCues());
+    int repeated = names * CuePlan.number("-repetitions", getRepetitions());
+    if (stated > 0 && repeated > 0 && stated != repeated) {
+      throw new EmgException(
+          Text.format(
+              "-repetitions makes %d cues, and -cues is %d. Give one of them.", repeated, stated));
+    }
+    return new CuePlan(
+        names, Math.max(stated, repeated), Length.parseOrZero("-hold", getHold()).orElse(null));
+  }
+
+  public String getCues() {
+    return Objects.requireNonNullElse(cues, "");
+  }
+
+  @OptionMetadata(
+      displayName = "cues",
+      description = "How many contractions each recording has. If blank, their rhythm decides.",
+      commandLineParamName = "cues",
+      commandLineParamSynopsis = "-cues <number>",
+      displayOrder = 6)
+  public void setCues(String cues) {
+    this.cues = cues;
+  }
+
+  public String getRepetitions() {
+    return Objects.requireNonNullElse(repetitions, "");
+  }
+
+  @OptionMetadata(
+      displayName = "repetitions",
+      description =
+          "How often each recording goes through the labels, in place of the number of cues.",
+      commandLineParamName = "repetitions",
+      commandLineParamSynopsis = "-repetitions <number>",
+      displayOrder = 7)
+  public void setRepetitions(String repetitions) {
+    this.repetitions = repetitions;
+  }
+
+  public String getHold() {
+    return Objects.requireNonNullElse(hold, "");
+  }
+
+  @OptionMetadata(
+      displayName = "hold",
+      description =
+          "How long a contraction lasts, such as 3s. If blank, as long as most bursts do.",
+      commandLineParamName = "hold",
+      commandLineParamSynopsis = "-hold <length>",
+      displayOrder = 8)
+  public void setHold(String hold) {
+    this.hold = hold;
+  }
+
+  public boolean getUncued() {
+    return uncued;
+  }
+
+  @OptionMetadata(
+      displayName = "uncued",
+      description = "Keeps every burst as the threshold gives it, whatever its length and rhythm.",
+      commandLineParamName = "uncued",
+      commandLineParamIsFlag = true,
+      displayOrder = 9)
+  public void setUncued(boolean uncued) {
+    this.uncued = uncued;
   }
 
   public String getLabels() {
@@ -170,9 +277,9 @@ public class Bursts extends TrialFilter {
   @OptionMetadata(
       displayName = "labels",
       description =
-          "The movements in the order of their cues, such as fist,open,pinch. The list starts again"
-              + " as often as needed, and with each recording. If blank, a burst keeps its"
-              + " recording's class.",
+          "The movements in the order of their cues, such as fist,open,pinch or fist*5,open*5. The"
+              + " list starts again as often as needed, and with each recording. If blank, a burst"
+              + " keeps its recording's class.",
       commandLineParamName = "labels",
       commandLineParamSynopsis = "-labels <a,b,c>",
       displayOrder = 1)

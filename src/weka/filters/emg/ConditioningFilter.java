@@ -1,7 +1,6 @@
 package weka.filters.emg;
 
 import emg.EmgException;
-import emg.inspect.Offsets;
 import emg.signal.Conditioner;
 import emg.signal.Trial;
 import java.util.Arrays;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import weka.core.Instances;
-import weka.emg.TrialFingerprints;
 import weka.emg.TrialRow;
 import weka.emg.TrialTable;
 
@@ -43,13 +41,13 @@ public abstract class ConditioningFilter extends TrialFilter {
     return true;
   }
 
-  /** For a step whose result an offset would swamp. */
-  final void warnOfOffset(List<TrialRow> trials) {
-    Offsets.of(
-            trials.stream().map(TrialFingerprints::of).toList(),
-            TrialTable.channels(getInputFormat()),
-            trials.stream().mapToDouble(TrialRow::rate).min().orElseThrow())
-        .ifPresent(this::warn);
+  final BatchBaselines baselinesOf(List<TrialRow> trials) {
+    return BatchBaselines.of(getInputFormat(), trials);
+  }
+
+  /** For a step whose result an offset would swamp, where that cannot be told from a level. */
+  final void warnOfUnsteadyOffset(List<TrialRow> trials) {
+    baselinesOf(trials).doubt(BatchBaselines.glances(trials)).ifPresent(this::warn);
   }
 
   @Override

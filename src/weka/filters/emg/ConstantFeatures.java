@@ -2,6 +2,7 @@ package weka.filters.emg;
 
 import emg.Text;
 import emg.feature.Column;
+import emg.signal.condition.Baseline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,11 +20,16 @@ final class ConstantFeatures {
    *
    * @param first where the columns start in a row
    */
-  static Optional<String> of(List<Column> columns, int first, List<double[][]> trials) {
+  static Optional<String> of(
+      List<Column> columns, int first, List<double[][]> trials, List<Baseline> baselines) {
+    // An envelope crosses zero at no threshold.
+    boolean crosses =
+        baselines.stream().anyMatch(baseline -> baseline.kind() != Baseline.Kind.LEVEL);
     List<double[]> rows = trials.stream().flatMap(Arrays::stream).toList();
     List<String> constant =
         IntStream.range(0, columns.size())
             .filter(j -> columns.get(j).thresholded() && isConstant(rows, first + j))
+            .filter(j -> crosses || !columns.get(j).feature().equals("ZC"))
             .mapToObj(j -> columns.get(j).name())
             .toList();
     return constant.stream()

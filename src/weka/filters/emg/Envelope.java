@@ -1,10 +1,12 @@
 package weka.filters.emg;
 
+import emg.EmgException;
 import emg.Text;
 import emg.signal.Conditioner;
 import emg.signal.Length;
 import emg.signal.condition.EnvelopeDetector;
 import emg.signal.condition.EnvelopeKind;
+import emg.signal.condition.OffsetGuard;
 import java.util.List;
 import weka.core.OptionMetadata;
 import weka.emg.Options;
@@ -28,7 +30,7 @@ public class Envelope extends ConditioningFilter {
         + "mav, rms: the mean magnitude or root mean square over a moving window.\n"
         + "linear: the magnitude through a Butterworth low-pass.\n"
         + "tkeo: the Teager-Kaiser energy, which sharpens onsets (Li, Zhou and Aruin 2007).\n\n"
-        + "An offset swamps them all: remove it first with BandPass.";
+        + "A constant offset is taken off first.";
   }
 
   @Override
@@ -50,20 +52,28 @@ public class Envelope extends ConditioningFilter {
 
   @Override
   protected Conditioner conditionerFor(List<TrialRow> trials) {
-    warnOfOffset(trials);
+
     Envelope usual = new Envelope();
     boolean hasWindow = kind == EnvelopeKind.MAV || kind == EnvelopeKind.RMS;
     if (!hasWindow && !window.equals(usual.window)) {
-      warnOfUnused("-window is", "mav and rms");
+      throw unused("-window is", "mav and rms");
     }
     if (kind != EnvelopeKind.LINEAR && (cutOff != usual.cutOff || order != usual.order)) {
-      warnOfUnused("-cut-off and -order are", "linear");
+      throw unused("-cut-off and -order are", "linear");
     }
-    return new EnvelopeDetector(kind, Length.parse("-window", window), cutOff, order, causal);
+    warnOfUnsteadyOffset(trials);
+    return baselinesOf(trials)
+        .guard(
+            new EnvelopeDetector(kind, Length.parse("-window", window), cutOff, order, causal),
+            OffsetGuard.Effect.SWAMPS,
+            trials);
   }
 
-  private void warnOfUnused(String options, String kinds) {
-    warn(Text.format("%s only for -kind %s, and ignored by %s.", options, kinds, kind));
+  private EmgException unused(String options, String kinds) {
+    return new EmgException(
+        Text.format(
+            "%s only for -kind %s, not for %s. Change the kind, or go back to the default.",
+            options, kinds, kind));
   }
 
   public EnvelopeKind getKind() {

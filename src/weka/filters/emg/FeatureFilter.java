@@ -4,15 +4,15 @@ import emg.EmgException;
 import emg.Parallel;
 import emg.Text;
 import emg.Warnings;
+import emg.feature.Centring;
 import emg.feature.Column;
 import emg.feature.Extractor;
+import emg.feature.LengthScale;
 import emg.feature.LogScale;
 import emg.feature.RowBatch;
 import emg.inspect.DuplicateTrials;
-import emg.inspect.Offsets;
 import emg.inspect.TrainingLevels;
 import emg.inspect.TrialFingerprint;
-import emg.linear.Zeros;
 import emg.signal.RateRange;
 import emg.signal.Signal;
 import emg.signal.WindowGrid;
@@ -21,13 +21,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import weka.classifiers.meta.FilteredClassifier;
-import weka.core.Attribute;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
-import weka.core.Utils;
-import weka.emg.AttributeRoles;
 import weka.emg.FeatureTable;
-import weka.emg.Ids;
 import weka.emg.Options;
 import weka.emg.Provenance;
 import weka.emg.TrialFingerprints;
@@ -46,6 +42,7 @@ public abstract class FeatureFilter extends WindowFilter {
   private boolean dropIds;
   private boolean keepTime;
   private boolean log;
+  private boolean keepOffset;
   private int threads = Parallel.ALL_CORES;
 
   private Extractor fitted;
@@ -55,9 +52,7 @@ public abstract class FeatureFilter extends WindowFilter {
   private TrainingLevels levels;
 
   private transient boolean hasDoubtedLevel;
-
-  /** A trial's ids and class, as the output's attributes store them. */
-  private record Labels(double[] ids, double movement) {}
+  private transient BatchBaselines baselines;
 
   protected FeatureFilter() {
     super("");
@@ -68,7 +63,8 @@ public abstract class FeatureFilter extends WindowFilter {
 
   /** The extractor that all the options describe, not yet fitted. */
   public final Extractor extractor() {
-    return log ? new LogScale(plainExtractor()) : plainExtractor();
+    Extractor scaled = new LengthScale(plainExtractor());
+    return log ? new LogScale(scaled) : scaled;
   }
 
   /** The extractor as fitted on the first batch. */
@@ -131,11 +127,12 @@ public abstract class FeatureFilter extends WindowFilter {
     }
     rates = RateRange.of(trials.stream().mapToDouble(TrialRow::rate));
     if (rates.isMixed()) {
-      Warnings.warn(
+      throw new EmgException(
           Text.format(
-              "%s: the trials have rates from %s, and features from different rates do not compare."
-                  + " Bring them to one rate with ResampleSignal.",
-              name(), rates));
+              "the trials have rates from %s, and a classifier would learn the rate from their"
+                  + " features. Put ResampleSignal -rate %s before this filter; in EmgTrain, add"
+                  + " -filter \"ResampleSignal -rate %2$s\".",
+              rates, Text.number(rates.lowest())));
     }
     Extractor sized = extractor().at(rates.lowest());
     if (sized.needsRate()) {
@@ -144,8 +141,19 @@ public abstract class FeatureFilter extends WindowFilter {
     requireRoom(trials);
     List<TrialStretch> stretches = stretches(trials);
     List<WindowGrid> grids = stretches.stream().map(TrialStretch::grid).toList();
-    RowBatch batch = new RowBatch(channels(), grids, s -> stretches.get(s).signal());
-    fitted = Parallel.map(1, threads, only -> sized.fit(batch)).get(0);
+    RowBatch batch =
+        new RowBatch(
+            channels(), grids, s -> stretches.get(s).signal(), !makesWindowsOf(getInputFormat()));
+    baselines = BatchBaselines.of(getInputFormat(), trials);
+    fitted =
+        Parallel.map(
+                1,
+                threads,
+                only ->
+                    keepOffset
+                        ? sized.fit(batch)
+                        : Centring.fit(sized, batch, baselines.channels()))
+            .get(0);
   }
 
   @Override
@@ -155,8 +163,10 @@ public abstract class FeatureFilter extends WindowFilter {
       requireRoom(trials);
     }
     List<TrialStretch> stretches = stretches(trials);
-    List<Labels> labels = stretches.stream().map(stretch -> labels(stretch.trial())).toList();
-    int first = firstFeature();
+    FeatureRows layout = new FeatureRows(getInputFormat(), outputFormatPeek(), keepTime);
+    List<FeatureRows.Labels> labels =
+        stretches.stream().map(stretch -> layout.labels(stretch.trial())).toList();
+    int first = layout.first();
     TrialFingerprint[] glances = new TrialFingerprint[stretches.size()];
     TrialStretch.Spares spares = new TrialStretch.Spares();
     List<double[][]> rows =
@@ -169,7 +179,8 @@ public abstract class FeatureFilter extends WindowFilter {
                     .lend(
                         spares,
                         signal -> {
-                          double[][] own = extract(stretches.get(s), signal, labels.get(s), first);
+                          double[][] own =
+                              layout.extract(fitted, stretches.get(s), signal, labels.get(s));
                           glances[s] = isFirstBatchDone() ? null : glance(stretches.get(s), signal);
                           return own;
                         }));
@@ -177,7 +188,7 @@ public abstract class FeatureFilter extends WindowFilter {
       trials.forEach(this::checkLevel);
     } else {
       List<Column> columns = fitted.columns(channels());
-      ConstantFeatures.of(columns, first, rows).ifPresent(this::warn);
+      ConstantFeatures.of(columns, first, rows, baselines.channels()).ifPresent(this::warn);
       ConstantFeatures.tiny(columns, first, rows).ifPresent(this::warn);
       inspect(trials, Arrays.stream(glances).filter(Objects::nonNull).toList());
     }
@@ -205,7 +216,9 @@ public abstract class FeatureFilter extends WindowFilter {
   private void inspect(List<TrialRow> trials, List<TrialFingerprint> glances) {
     levels = TrainingLevels.of(glances);
     hasDoubtedLevel = false;
-    Offsets.of(glances, channels(), rates.lowest()).ifPresent(this::warn);
+    if (!keepOffset) {
+      baselines.doubt(glances).ifPresent(this::warn);
+    }
     DuplicateTrials duplicates = new DuplicateTrials();
     for (int t = 0; t < trials.size(); t++) {
       duplicates.add(trials.get(t).id(), glances.get(t).print());
@@ -242,62 +255,6 @@ public abstract class FeatureFilter extends WindowFilter {
 
   private List<String> channels() {
     return TrialTable.channels(getInputFormat());
-  }
-
-  /** How many ids and targets come before the features. */
-  private int firstFeature() {
-    Instances output = outputFormatPeek();
-    int first = 0;
-    while (output.attribute(Ids.TRIAL) != null
-        && AttributeRoles.isAside(output.attribute(first), output)) {
-      first++;
-    }
-    return first;
-  }
-
-  private Labels labels(TrialRow trial) {
-    Instances output = outputFormatPeek();
-    double[] ids = new double[firstFeature()];
-    Arrays.fill(ids, Utils.missingValue());
-    Ids.write(trial.id(), output, ids);
-    Attribute label = TrialTable.classOf(getInputFormat());
-    return new Labels(
-        ids, label == null ? 0 : trial.valueFor(label.index(), output.classAttribute()));
-  }
-
-  /** The finished rows of a stretch, whose features start at a column. */
-  private double[][] extract(TrialStretch stretch, Signal signal, Labels labels, int first) {
-    Instances output = outputFormatPeek();
-    WindowGrid grid = stretch.grid();
-    double[][] rows = Zeros.of(grid.count(), output.numAttributes());
-    if (rows.length > 0) {
-      fitted.extract(signal, grid, rows);
-    }
-    for (double[] row : rows) {
-      if (first > 0) {
-        System.arraycopy(row, 0, row, first, row.length - first);
-      }
-      for (int j = first; j < row.length; j++) {
-        if (!Double.isFinite(row[j])) {
-          throw new EmgException(
-              Text.format(
-                  "the samples of %s are too large to compute %s. Check the recording and its"
-                      + " unit.",
-                  stretch.trial(), output.attribute(j).name()));
-        }
-      }
-      System.arraycopy(labels.ids(), 0, row, 0, first);
-      if (output.classIndex() >= 0) {
-        row[output.classIndex()] = labels.movement();
-      }
-    }
-    if (keepTime) {
-      stretch.writeStarts(rows, output.attribute(AttributeRoles.START).index());
-    }
-    if (first > 0) {
-      stretch.writeTargets(rows, first);
-    }
-    return rows;
   }
 
   public boolean getKeepIds() {
@@ -362,6 +319,20 @@ public abstract class FeatureFilter extends WindowFilter {
       displayOrder = 60)
   public void setLog(boolean log) {
     this.log = log;
+  }
+
+  public boolean getKeepOffset() {
+    return keepOffset;
+  }
+
+  @OptionMetadata(
+      displayName = "keepOffset",
+      description = "Takes the samples as they are. Otherwise raw EMG that has an offset loses it.",
+      commandLineParamName = "keep-offset",
+      commandLineParamIsFlag = true,
+      displayOrder = Options.ADVANCED)
+  public void setKeepOffset(boolean keepOffset) {
+    this.keepOffset = keepOffset;
   }
 
   public int getThreads() {

@@ -40,6 +40,7 @@ public class FeatureUnion extends FeatureFilter {
       setKeepIds(getKeepIds() || member.getKeepIds());
       setDropIds(getDropIds() || member.getDropIds());
       setKeepTime(getKeepTime() || member.getKeepTime());
+      setKeepOffset(getKeepOffset() || member.getKeepOffset());
       if (getThreads() == Parallel.ALL_CORES) {
         setThreads(member.getThreads());
       }

@@ -1,9 +1,10 @@
 package weka.filters.emg;
 
+import emg.EmgException;
 import emg.Text;
-import emg.Warnings;
 import emg.signal.Conditioner;
 import emg.signal.condition.NotchFilter;
+import emg.signal.condition.OffsetGuard;
 import java.util.List;
 import weka.core.OptionMetadata;
 import weka.emg.Options;
@@ -43,15 +44,14 @@ public class Notch extends RecursiveFilter {
   protected Conditioner conditionerFor(List<TrialRow> trials) {
     NotchFilter notch = new NotchFilter(frequency, harmonics, width, getCausal());
     double rate = trials.stream().mapToDouble(TrialRow::rate).min().orElseThrow();
-    int notches = notch.notchesAt(rate);
-    if (notches > 0 && notches < harmonics) {
-      Warnings.warn(
+    if (notch.notchesAt(rate) == 0) {
+      throw new EmgException(
           Text.format(
-              "Notch: -harmonics %d reaches half the sampling rate (%s Hz), so the last notch is at"
-                  + " %s Hz.",
-              harmonics, Text.number(rate), Text.number(notches * frequency)));
+              "-frequency %s is not below half the sampling rate (%s Hz), so the recordings cannot"
+                  + " hold such hum. Leave Notch out, or check -frequency and the loader's -rate.",
+              Text.number(frequency), Text.number(rate)));
     }
-    return notch;
+    return settled(notch, OffsetGuard.Effect.PASSES, trials);
   }
 
   public double getFrequency() {

@@ -31,12 +31,15 @@ record PackedTrial(TrialId id, String movement, double rate, Instances samples, 
   }
 
   /** A row of a table, with the other values of the row that this trial comes from. */
-  Instance row(TrialRow origin, Instances table) {
+  Instance row(TrialRow origin, Instances input, Instances table) {
     double[] values = new double[table.numAttributes()];
     for (int j = 0; j < values.length; j++) {
       Attribute attribute = table.attribute(j);
       String own = attribute.isString() ? id.get(attribute.name()) : null;
-      values[j] = own == null ? origin.valueFor(j, attribute) : attribute.addStringValue(own);
+      values[j] =
+          own == null
+              ? origin.valueFor(input.attribute(attribute.name()).index(), attribute)
+              : attribute.addStringValue(own);
     }
     values[table.attribute(TrialTable.RATE).index()] = rate;
     put(samples, table.attribute(TrialTable.SIGNAL), values);

@@ -1,12 +1,21 @@
 package weka.filters.emg;
 
+import emg.signal.Conditioner;
+import emg.signal.condition.OffsetGuard;
+import java.util.List;
 import weka.core.OptionMetadata;
+import weka.emg.TrialRow;
 
 /** A conditioning filter that has zero phase unless it is made causal. */
 public abstract class RecursiveFilter extends ConditioningFilter {
   private static final long serialVersionUID = 1L;
 
   private boolean causal;
+
+  /** One pass from rest would ring after the step up to an offset. Two passes start settled. */
+  final Conditioner settled(Conditioner filter, OffsetGuard.Effect effect, List<TrialRow> trials) {
+    return causal ? baselinesOf(trials).guard(filter, effect, trials) : filter;
+  }
 
   public boolean getCausal() {
     return causal;
@@ -15,7 +24,7 @@ public abstract class RecursiveFilter extends ConditioningFilter {
   @OptionMetadata(
       displayName = "causal",
       description =
-          "Filters forwards only, from rest, as live use needs. Otherwise the filter runs forwards"
+          "Filters forwards only, as live use needs. Otherwise the filter runs forwards"
               + " and backwards, which delays nothing.",
       commandLineParamName = "causal",
       commandLineParamIsFlag = true,

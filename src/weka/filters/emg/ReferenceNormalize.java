@@ -58,7 +58,7 @@ public class ReferenceNormalize extends ConditioningFilter {
         + " voluntary contraction (%MVC). The level is the channel's largest RMS over any window"
         + " in the reference trials of the same subject and session. The reference is a class, or"
         + " else all their trials.\n\n"
-        + "Remove any offset first with BandPass. An accuracy after this step assumes such"
+        + "A constant offset is taken off first. An accuracy after this step assumes such"
         + " trials from every new subject and session.";
   }
 
@@ -101,7 +101,7 @@ public class ReferenceNormalize extends ConditioningFilter {
 
   @Override
   protected Conditioner conditionerFor(List<TrialRow> trials) {
-    warnOfOffset(trials);
+    warnOfUnsteadyOffset(trials);
     known = new HashMap<>(levelsOf(trials, false));
     return known.get(Sitting.of(trials.get(0)));
   }
@@ -147,7 +147,7 @@ public class ReferenceNormalize extends ConditioningFilter {
     references.forEach(
         (sitting, own) -> {
           Stream<Signal> signals = own.stream().map(t -> t.sharedSignal(0, t.length()));
-          levels.put(sitting, ReferenceScaling.of(signals, length));
+          levels.put(sitting, ReferenceScaling.of(signals, length, baselinesOf(own).channels()));
           warnOfSilence(sitting, levels.get(sitting));
         });
     return levels;
@@ -177,7 +177,10 @@ public class ReferenceNormalize extends ConditioningFilter {
     if (!alone.isEmpty() && isLater) {
       throw new EmgException(erased + remedy);
     } else if (!alone.isEmpty() && references.size() > 1) {
-      warn(erased + " Check the subjects and sessions that the loader gives.");
+      throw new EmgException(
+          erased
+              + " Check the subjects and sessions that the loader gives, or name a class with"
+              + " -reference.");
     }
   }
 

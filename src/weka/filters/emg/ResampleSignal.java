@@ -1,8 +1,8 @@
 package weka.filters.emg;
 
-import emg.Text;
 import emg.signal.Conditioner;
 import emg.signal.RateRange;
+import emg.signal.condition.CommonBand;
 import emg.signal.condition.PolyphaseResampler;
 import java.util.List;
 import weka.core.OptionMetadata;
@@ -18,10 +18,10 @@ public class ResampleSignal extends ConditioningFilter {
   @Override
   public String globalInfo() {
     return "Takes every trial to one sampling rate, whatever its own, so that recordings of"
-        + " different devices can share a table or a model. A low-pass prevents aliasing, as in"
-        + " SciPy's resample_poly. It draws on later samples, so it cannot run live.\n\n"
-        + "Raising a rate adds no frequencies: features of a 200 Hz recording still differ from"
-        + " those of a true 1000 Hz one. For mixed rates, choose the lowest.";
+        + " different devices can share a table or a model. A low-pass prevents aliasing, as"
+        + " in SciPy's resample_poly. It draws on later samples, so it cannot run live.\n\n"
+        + "Raising a rate adds no frequencies. So if the trials differ in rate, all keep"
+        + " only the frequencies that the slowest has, up to 0.4 of its rate.";
   }
 
   @Override
@@ -36,15 +36,10 @@ public class ResampleSignal extends ConditioningFilter {
 
   @Override
   protected Conditioner conditionerFor(List<TrialRow> trials) {
-    RateRange bands = RateRange.of(trials.stream().mapToDouble(t -> Math.min(t.rate(), rate)));
-    if (bands.isMixed()) {
-      warn(
-          Text.format(
-              "the trials at %s Hz gain no frequencies by being raised, so their features still"
-                  + " differ from the others'. To make them alike, use -rate %1$s.",
-              Text.number(bands.lowest())));
-    }
-    return new PolyphaseResampler(rate);
+    RateRange rates = RateRange.of(trials.stream().mapToDouble(TrialRow::rate));
+    return rates.isMixed()
+        ? new CommonBand(Math.min(rates.lowest(), rate), rate)
+        : new PolyphaseResampler(rate);
   }
 
   public double getRate() {

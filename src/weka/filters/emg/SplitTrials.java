@@ -2,15 +2,18 @@ package weka.filters.emg;
 
 import emg.EmgException;
 import emg.Text;
-import emg.Warnings;
 import emg.signal.Length;
 import emg.signal.Trial;
 import emg.signal.TrialId;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weka.core.Attribute;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.emg.Options;
@@ -18,10 +21,16 @@ import weka.emg.TrialRow;
 
 /** Cuts each trial into consecutive parts, which then count as repetitions. */
 public class SplitTrials extends TrialFilter {
+  /** The further id that names the trial which a part was cut from. */
+  public static final String PART_OF = "part_of";
+
   private static final long serialVersionUID = 1L;
 
   private int parts = 4;
   private String gap = "250ms";
+
+  /** How many trials have been cut, which names one that has no name. */
+  private transient int rows;
 
   @Override
   public String globalInfo() {
@@ -30,8 +39,9 @@ public class SplitTrials extends TrialFilter {
         + " there is something to hold out. For a recording of several contractions, use"
         + " Bursts.\n\n"
         + "Parts of one hold are more alike than separate attempts, so an accuracy on them"
-        + " is higher than that on a new attempt. A gap between the parts keeps neighbouring"
-        + " samples from standing on both sides of a split.";
+        + " is one within a recording. Each part names its recording in the id part_of. A"
+        + " gap between the parts keeps neighbouring samples from standing on both sides of"
+        + " a split.";
   }
 
   @Override
@@ -52,23 +62,31 @@ public class SplitTrials extends TrialFilter {
 
   @Override
   protected Instances outputFormat(Instances input) {
-    return input;
+    if (input.attribute(PART_OF) != null) {
+      return input;
+    }
+    Instances output = new Instances(input, 0);
+    int place = 0;
+    while (input.attribute(place).isString()) {
+      place++;
+    }
+    output.insertAttributeAt(new Attribute(PART_OF, (List<String>) null), place);
+    return output;
   }
 
   @Override
-  protected void fit(List<TrialRow> trials) {
-    Warnings.warn(
-        name()
-            + ": parts of one recording are more alike than separate attempts, so holding parts"
-            + " out flatters the accuracy. Say so when you report it, or record more repetitions.");
-  }
+  protected void fit(List<TrialRow> trials) {}
 
   @Override
   protected void process(List<TrialRow> trials) {
-    pushPieces(trials, this::cut);
+    Map<TrialRow, String> names = new IdentityHashMap<>();
+    for (TrialRow trial : trials) {
+      names.put(trial, Objects.requireNonNullElse(trial.id().trial(), "row " + ++rows));
+    }
+    pushPieces(trials, trial -> cut(trial, names.get(trial)));
   }
 
-  private Stream<Trial> cut(TrialRow row) {
+  private Stream<Trial> cut(TrialRow row, String name) {
     long skipped = gapLength().map(length -> length.samples(row.rate())).orElse(0);
     long size = (row.length() - (parts - 1) * skipped) / parts;
     if (size < 1) {
@@ -83,22 +101,27 @@ public class SplitTrials extends TrialFilter {
         .mapToObj(
             part -> {
               int from = (int) (part * (size + skipped));
-              return whole.slice(from, from + (int) size).with(idOf(row.id(), part + 1), null);
+              return whole
+                  .slice(from, from + (int) size)
+                  .with(idOf(row.id(), name, part + 1), null);
             });
   }
 
   /** Repetitions 1 and 2 in three parts become 1 to 6. Any other name gets the part behind it. */
-  private TrialId idOf(TrialId id, int part) {
+  private TrialId idOf(TrialId id, String name, int part) {
     String whole = Objects.requireNonNullElse(id.repetition(), "1");
     String repetition =
         whole.matches("[1-9]\\d{0,8}")
             ? String.valueOf((Long.parseLong(whole) - 1) * parts + part)
             : whole + "." + part;
-    return id.with(
+    Map<String, String> further = new LinkedHashMap<>(id.further());
+    further.putIfAbsent(PART_OF, name);
+    return new TrialId(
         id.subject(),
         id.session(),
         repetition,
-        id.trial() == null ? null : id.trial() + "#" + part);
+        id.trial() == null ? null : id.trial() + "#" + part,
+        further);
   }
 
   private Optional<Length> gapLength() {

@@ -166,7 +166,7 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
             t -> pieces.apply(trials.get(t)).map(piece -> PackedTrial.of(piece, output)).toList());
     for (int t = 0; t < trials.size(); t++) {
       for (PackedTrial piece : packed.get(t)) {
-        push(piece.row(trials.get(t), output), false);
+        push(piece.row(trials.get(t), getInputFormat(), output), false);
       }
     }
   }

@@ -41,10 +41,6 @@ public class Trim extends ConditioningFilter {
 
   @Override
   protected Conditioner conditionerFor(List<TrialRow> trials) {
-    Margin none = new Margin(null, 0);
-    if (trimmer().equals(new TrialTrimmer(none, none))) {
-      warn("-start and -end are both 0, so nothing is dropped. Set one.");
-    }
     return trimmer();
   }
 
