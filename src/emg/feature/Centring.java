@@ -28,6 +28,9 @@ public record Centring(Extractor plain, List<Baseline> baselines) implements Ext
   /** A window keeps to one side if at most one sample in so many is on the other. */
   private static final int STRAY = 64;
 
+  /** In standard errors of a window's mean. */
+  private static final double AGREEING = 4;
+
   /** Fits an extractor on the windows as it will get them. */
   public static Extractor fit(Extractor plain, RowBatch batch, List<Baseline> baselines) {
     if (baselines.stream().allMatch(baseline -> baseline.kind() == Kind.LEVEL)) {
@@ -39,7 +42,8 @@ public record Centring(Extractor plain, List<Baseline> baselines) implements Ext
             batch.channels(),
             batch.grids(),
             t -> shifted(batch.trials().apply(t), baselines),
-            batch.isOfWholeTrials());
+            batch.isOfWholeTrials(),
+            c -> baselines.get(c).kind() == Kind.OFFSET);
     return new Centring(plain.fit(hasOffset ? shifted : batch), baselines);
   }
 
@@ -59,7 +63,8 @@ public record Centring(Extractor plain, List<Baseline> baselines) implements Ext
     double[][] channels = new double[window.channelCount()][];
     for (int c = 0; c < channels.length; c++) {
       double[] x = window.channel(c);
-      channels[c] = withOffset(x, whole, baselines.get(c)).isEmpty() ? x : SampleSeries.centred(x);
+      channels[c] =
+          withOffset(x, whole, baselines.get(c)).isEmpty() ? x : without(x, baselines.get(c));
     }
     plain.extract(new Signal(window.rate(), channels), row);
   }
@@ -76,7 +81,25 @@ public record Centring(Extractor plain, List<Baseline> baselines) implements Ext
     windows.stream().forEach(w -> extract(grid.cut(trial, w), rows[w]));
   }
 
-  /** The windows of a channel that lose their mean. */
+  /**
+   * A window less its offset. A converter without a sign adds a power of two. Where the mean agrees
+   * with one, taking just that off restores the very samples of a channel that was learned
+   * uncentred.
+   */
+  private static double[] without(double[] x, Baseline baseline) {
+    double[] centred = SampleSeries.centred(x);
+    double mean = x[0] - centred[0];
+    if (baseline.kind() == Kind.ZERO && mean > 0) {
+      double power = Math.scalb(1.0, Math.getExponent(mean * Math.sqrt(2)));
+      if (Math.abs(mean - power)
+          <= AGREEING * Math.sqrt(Sums.ofProducts(centred, centred)) / x.length) {
+        Arrays.setAll(centred, i -> x[i] - power);
+      }
+    }
+    return centred;
+  }
+
+  /** The windows of a channel that lose an offset. */
   private static BitSet withOffset(double[] x, WindowGrid grid, Baseline baseline) {
     BitSet windows = new BitSet();
     if (baseline.kind() == Kind.OFFSET) {

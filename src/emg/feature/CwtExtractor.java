@@ -45,6 +45,7 @@ public final class CwtExtractor extends TransformExtractor {
     return Arrays.stream(scales)
         .boxed()
         .flatMap(scale -> features.columns(channel, "s" + scale).stream())
+        .map(column -> column.with(column.growth().rough()))
         .toList();
   }
 

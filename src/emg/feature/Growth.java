@@ -14,29 +14,31 @@ import java.util.stream.Stream;
  *
  * @param lag how many fewer terms there are than values in the series
  * @param filters the taps of each wavelet filter that halves the samples on the way to the series
+ * @param isRough whether the length matters beyond that law
  */
-public record Growth(double power, double logFactor, int lag, List<Integer> filters)
+public record Growth(
+    double power, double logFactor, int lag, List<Integer> filters, boolean isRough)
     implements Serializable {
-  static final Growth NONE = new Growth(0, 0, 0, List.of());
+  static final Growth NONE = new Growth(0, 0, 0, List.of(), false);
 
   /**
    * It changes with the length by no law that holds for every signal, as the largest sample does.
    */
-  static final Growth IRREGULAR = power(Double.NaN);
+  static final Growth IRREGULAR = NONE.rough();
 
   private static final long serialVersionUID = 1L;
 
   static Growth power(double power) {
-    return new Growth(power, 0, 0, List.of());
+    return new Growth(power, 0, 0, List.of(), false);
   }
 
   static Growth sum(int lag) {
-    return new Growth(1, 0, lag, List.of());
+    return new Growth(1, 0, lag, List.of(), false);
   }
 
   /** Of a multiple of the natural logarithm of a sum. */
   static Growth logarithm(double factor, int lag) {
-    return new Growth(0, factor, lag, List.of());
+    return new Growth(0, factor, lag, List.of(), false);
   }
 
   /**
@@ -49,12 +51,16 @@ public record Growth(double power, double logFactor, int lag, List<Integer> filt
 
   /** The same feature of a band that lies behind some {@link #filters(Wavelet, int)}. */
   Growth inBand(List<Integer> taps) {
-    if (equals(NONE) || equals(IRREGULAR)) {
-      return this;
-    }
-
     return new Growth(
-        power, logFactor, lag, Stream.concat(taps.stream(), filters.stream()).toList());
+        power, logFactor, lag, Stream.concat(taps.stream(), filters.stream()).toList(), true);
+  }
+
+  /**
+   * For a transform, whose values near the ends are unlike the others and count more if it is
+   * short.
+   */
+  Growth rough() {
+    return new Growth(power, logFactor, lag, filters, true);
   }
 
   /** What a value of so many samples would be of another number. The 0 of a flat series stays. */

@@ -60,7 +60,10 @@ record Histogram(double mean, double sd) implements Bins, Serializable {
       for (Spread[] trial : trials) {
         all = all.and(trial[c]);
       }
-      histograms[c] = new Histogram(all.mean, Math.sqrt(all.squares / Math.max(1, all.count)));
+      histograms[c] =
+          new Histogram(
+              batch.isCentred().test(c) ? 0 : all.mean,
+              Math.sqrt(all.squares / Math.max(1, all.count)));
       if (!Double.isFinite(all.squares)) {
         throw new EmgException(
             "the samples of channel "

@@ -8,9 +8,9 @@ import java.util.List;
 
 /**
  * Keeps a whole trial's length out of its features, since a classifier would learn it. A feature
- * that grows by a law is brought to the median length of the first batch. One that has no law is
- * averaged over pieces as long as that batch's shortest trial. Trials of one length keep their
- * values to the last bit.
+ * that grows by a law is brought to the median length of the first batch. One that the length moves
+ * in other ways is first averaged over pieces as long as that batch's shortest trial. Trials of one
+ * length keep their values to the last bit.
  */
 public final class LengthScale implements Extractor {
   private static final long serialVersionUID = 1L;
@@ -70,18 +70,22 @@ public final class LengthScale implements Extractor {
 
   @Override
   public void extract(Signal trial, double[] row) {
-    plain.extract(trial, row);
     if (trial.length() == median && median == piece) {
+      plain.extract(trial, row);
       return;
     }
     List<Growth> laws = growths(trial.channelCount());
-    double[] means =
-        trial.length() > piece && laws.contains(Growth.IRREGULAR)
-            ? meansOfPieces(trial, laws.size())
-            : row;
+    boolean isCut = trial.length() > piece && laws.stream().anyMatch(Growth::isRough);
+    if (!isCut || !laws.stream().allMatch(Growth::isRough)) {
+      plain.extract(trial, row);
+    }
+    double[] means = isCut ? meansOfPieces(trial, laws.size()) : row;
     for (int j = 0; j < laws.size(); j++) {
       Growth law = laws.get(j);
-      row[j] = law.equals(Growth.IRREGULAR) ? means[j] : law.scale(row[j], trial.length(), median);
+      row[j] =
+          isCut && law.isRough()
+              ? law.scale(means[j], piece, median)
+              : law.scale(row[j], trial.length(), median);
     }
   }
 

@@ -132,9 +132,12 @@ public final class PhasorExtractor implements Extractor {
   /** A distance grows as its radii do, and the quotient of two distances does not. */
   private static Growth growth(Column radius) {
     Growth own = radius.growth();
-    return radius.feature().endsWith("1")
-        ? new Growth(0, own.power(), own.lag(), own.filters())
-        : Growth.NONE;
+    return new Growth(
+        0,
+        radius.feature().endsWith("1") ? own.power() : 0,
+        own.lag(),
+        own.filters(),
+        own.isRough());
   }
 
   private void write(double[] given, int channels, double[] row) {

@@ -6,6 +6,7 @@ import emg.signal.WindowGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /**
  * The windows that an extractor learns from. What it learns must depend on the windows alone, not
@@ -15,12 +16,22 @@ import java.util.function.IntFunction;
  *     several
  * @param trials copies a trial out of its table, so ask for each only once
  * @param isOfWholeTrials whether each window is a trial, and so has a length of its own
+ * @param isCentred whether a channel, by its number, is to lose each window's mean
  */
 public record RowBatch(
     List<String> channels,
     List<WindowGrid> grids,
     IntFunction<Signal> trials,
-    boolean isOfWholeTrials) {
+    boolean isOfWholeTrials,
+    IntPredicate isCentred) {
+  public RowBatch(
+      List<String> channels,
+      List<WindowGrid> grids,
+      IntFunction<Signal> trials,
+      boolean isOfWholeTrials) {
+    this(channels, grids, trials, isOfWholeTrials, channel -> false);
+  }
+
   public long windowCount() {
     return grids.stream().mapToLong(WindowGrid::count).sum();
   }

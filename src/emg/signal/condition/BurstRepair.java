@@ -233,6 +233,8 @@ final class BurstRepair {
     }
     double rest = Arrays.stream(own).sorted().toArray()[own.length / 5];
     return above(own, first.to(), ABOVE_REST * rest).stream()
+        // What touches a neighbour is its flank.
+        .filter(weak -> weak.from() > first.to() && weak.to() < second.from())
         .filter(weak -> !rhythm.areCrowded(first, weak) && !rhythm.areCrowded(weak, second))
         .toList();
   }

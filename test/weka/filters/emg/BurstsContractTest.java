@@ -7,6 +7,8 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
 import emg.signal.Signal;
+import emg.signal.Trial;
+import emg.signal.condition.CuedSignals;
 import emg.testing.Signals;
 import java.util.Arrays;
 import java.util.List;
@@ -56,13 +58,30 @@ public class BurstsContractTest extends TrialFilterContract {
     assertArrayEquals(signal.channel(0), joined, 0);
   }
 
-  public void testCountIsAlwaysReportedAndAMisfitIsWarnedOf() throws Exception {
+  public void testCountIsAlwaysReportedAndAMisfitIsRefused() throws Exception {
     assertContains(warningsOf(() -> cut("", cued(4))), "found 4 bursts in trial 't1'");
     assertContains(
-        warningsOf(() -> cut("-labels a,b,c", cued(3), cued(4))),
-        "7 bursts in 2 recordings, 3 to 4 in each",
-        "(4 in trial 't2')",
-        "shifted");
+        warningsOf(() -> cut("", cued(3), cued(4))), "7 bursts in 2 recordings, 3 to 4 in each");
+    assertError(
+        () -> cut("-labels a,b,c", cued(3), cued(4)), "trial 't2' has 4 bursts", "rounds of 3");
+    assertError(() -> cut("-labels a,b -repetitions 3", cued(4)), "4 bursts for 6 cues");
+    assertError(() -> cut("-cues 3", cued(4)), "4 bursts for 3 cues");
+    assertEquals(
+        List.of("a 1", "a 2", "b 1", "b 2"),
+        cut("-labels a*2,b*2 -repetitions 1 -hold 1s", cued(4)));
+  }
+
+  public void testTwitchGetsNoLabelAndShiftsNone() throws Exception {
+    Signal signal = CuedSignals.of(CuedSignals.cues(1), "1:3 0.7:40", CuedSignals.cues(11));
+    List<Trial> trials =
+        TrialTable.read(Tables.apply(new Bursts(), "-labels fist,open,pinch", Tables.of(signal)))
+            .trials();
+    assertEquals(12, trials.size());
+    for (int t = 0; t < trials.size(); t++) {
+      assertEquals(List.of("fist", "open", "pinch").get(t % 3), trials.get(t).movement());
+      assertEquals(750, trials.get(t).signal().length(), 50);
+    }
+    assertEquals(13, cut("-uncued", signal).size());
   }
 
   public void testRecordingOfRestStaysWholeAndGetsNoCue() throws Exception {
@@ -74,6 +93,9 @@ public class BurstsContractTest extends TrialFilterContract {
   public void testBadOptionsAreNamed() {
     assertError(() -> Tables.with(new Bursts(), "-labels a,,b"), "empty name");
     assertError(() -> Tables.with(new Bursts(), "-gap long"), "-gap 'long'");
+    assertError(() -> Tables.with(new Bursts(), "-cues 0"), "-cues '0'");
+    assertError(() -> Tables.with(new Bursts(), "-labels a,b -cues 4 -repetitions 3"), "6 cues");
+    assertError(() -> Tables.with(new Bursts(), "-uncued -hold 1s"), "-uncued");
   }
 
   /** Seconds of rest and of contraction in turn. */

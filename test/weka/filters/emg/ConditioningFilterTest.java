@@ -149,9 +149,10 @@ public class ConditioningFilterTest {
   }
 
   @Test
-  public void notchesPastHalfTheRateAreLeftOutWithAWarning() throws Exception {
+  public void notchesPastHalfTheRateAreLeftOut() throws Exception {
     Signal signal = new Signal(200, Signals.noise(new Random(1), 100, 1));
-    assertContains(warningsOf(() -> apply("Notch -harmonics 4", signal)), "last notch is at 50 Hz");
+    assertArrayEquals(
+        apply("Notch", signal).channel(0), apply("Notch -harmonics 4", signal).channel(0), 0);
   }
 
   @Test

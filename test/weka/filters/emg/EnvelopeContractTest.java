@@ -1,8 +1,6 @@
 package weka.filters.emg;
 
-import static emg.testing.Messages.assertContains;
 import static emg.testing.Messages.assertError;
-import static emg.testing.Messages.warningsOf;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
@@ -54,7 +52,7 @@ public class EnvelopeContractTest extends TrialFilterContract {
       Signal whole = TrialTable.trial(apply(filter, Tables.of(Reference.signal())).get(0)).signal();
       double[] live =
           Arrays.stream(Reference.signal().channel(0))
-              .map(filter.conditioner().stream(1000))
+              .map(filter.conditioner().stream(1000, 0))
               .toArray();
       assertArrayEquals(whole.channel(0), live, 0);
     }
@@ -69,7 +67,7 @@ public class EnvelopeContractTest extends TrialFilterContract {
 
   public void testCentredFormsSayWhyTheyCannotRunLive() throws Exception {
     useFilter();
-    assertError(() -> ((Envelope) m_Filter).conditioner().stream(1000), "-causal");
+    assertError(() -> ((Envelope) m_Filter).conditioner().stream(1000, 0), "-causal");
   }
 
   public void testSpikeLeavesNoTraceOnceItHasPassed() throws Exception {
@@ -79,11 +77,11 @@ public class EnvelopeContractTest extends TrialFilterContract {
     assertEquals(1e-3, apply("Envelope", new Signal(1000, x)).channel(0)[200], 1e-15);
   }
 
-  public void testOffsetAndUnusedOptionsAreWarnedOf() throws Exception {
-    Signal shifted = Reference.signal().map(x -> Arrays.stream(x).map(v -> v + 512).toArray());
-    assertContains(
-        warningsOf(() -> apply("Envelope -cut-off 3", shifted)), "BandPass", "ignored by rms");
+  public void testOptionsThatCannotApplyAreRefused() {
+    assertError(() -> apply("Envelope -cut-off 3", Reference.signal()), "only for -kind linear");
     assertError(
-        () -> apply("Envelope -kind linear -cut-off 500", shifted), "-cut-off 500", "under 500");
+        () -> apply("Envelope -kind linear -cut-off 500", Reference.signal()),
+        "-cut-off 500",
+        "under 500");
   }
 }

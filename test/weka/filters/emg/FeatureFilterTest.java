@@ -5,6 +5,7 @@ import static emg.testing.Messages.assertError;
 import static emg.testing.Messages.warningsOf;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNull;
 
 import emg.signal.Signal;
 import emg.testing.Signals;
@@ -19,7 +20,7 @@ import weka.classifiers.meta.FilteredClassifier;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
-import weka.emg.pipeline.Pipeline;
+import weka.emg.Ids;
 import weka.emg.testing.Tables;
 import weka.filters.Filter;
 
@@ -30,7 +31,7 @@ public class FeatureFilterTest {
 
   @Test
   public void logTreatsEachKindOfFeatureInItsOwnWay() throws Exception {
-    String options = "-features MAV,ZC,MAVS,MMAV2 -window 50ms";
+    String options = "-features MAV,ZC,MAVS,MMAV2 -window 50ms -drop-ids";
     Instances plain = extract(options, trials);
     Instances logged = extract(options + " -log", trials);
     for (int i = 0; i < plain.size(); i++) {
@@ -93,19 +94,13 @@ public class FeatureFilterTest {
   }
 
   @Test
-  public void windowsThatDoNotOverlapAreWarnedOfToo() throws Exception {
-    assertWarning("-window 50ms", trials, "even where they do not overlap", "uncut trials");
-  }
-
-  @Test
-  public void overlapIsWarnedOfUnlessTheCallerKeepsTrialsTogether() throws Exception {
-    assertWarning("-window 50ms -step 25ms", trials, "overlap", "WindowedClassifier");
-    assertEquals(
-        List.of(),
-        warningsOf(
-            () ->
-                Pipeline.of(Tables.with(new TimeDomainFeatures(), "-window 50 -step 25"))
-                    .apply(trials)));
+  public void windowsKeepTheirIdsUnlessTheyAreDropped() throws Exception {
+    assertEquals("t1", Ids.read(extract("-window 50ms", trials).get(0)).trial());
+    assertEquals(List.of(), warningsOf(() -> extract("-window 50ms -step 25ms", trials)));
+    assertNull(extract("", trials).attribute(Ids.TRIAL));
+    assertNull(extract("-window 50ms -drop-ids", trials).attribute(Ids.TRIAL));
+    assertWarning("-window 50ms -drop-ids", trials, "not leak-free");
+    assertError(() -> extract("-window 50ms -drop-ids -keep-ids", trials), "Use one of them");
   }
 
   @Test
@@ -128,11 +123,7 @@ public class FeatureFilterTest {
   }
 
   @Test
-  public void mixedRatesAreWarnedOfAndANewRateIsRefused() throws Exception {
-    Instances mixed =
-        Tables.of(
-            new Signal(1000, noise), new Signal(2000, Arrays.copyOf(noise, noise.length - 1)));
-    assertWarning("-features MAV", mixed, "1000 to 2000 Hz", "ResampleSignal");
+  public void newRateIsRefused() throws Exception {
     Filter filter = new TimeDomainFeatures();
     Tables.apply(filter, "", trials);
     Instances slow = Tables.of(new Signal(200, noise, noise));
@@ -180,7 +171,7 @@ public class FeatureFilterTest {
     }
     assertError(
         () -> extract("-features HIST -window 1samples", many),
-        "100,000,000 rows and 41 attributes",
+        "100,000,000 rows and 45 attributes",
         "longer -step",
         "it needs -Xmx");
   }

@@ -9,6 +9,7 @@ import java.util.Collections;
 import org.junit.Test;
 import weka.core.Attribute;
 import weka.core.Instances;
+import weka.emg.Ids;
 import weka.emg.testing.Tables;
 import weka.filters.Filter;
 
@@ -21,8 +22,8 @@ public class FeatureUnionTest {
   public void eachMemberGivesWhatItWouldAlone() throws Exception {
     Instances union =
         union(time("-features MAV,ZC -log") + covariance("") + time("-features WL") + WINDOWS);
-    assertEquals(4 + 3 + 2, union.classIndex());
-    assertEquals("ch1_ch1_COV", union.attribute(4).name());
+    assertEquals(Ids.NAMES.size() + 4 + 3 + 2, union.classIndex());
+    assertEquals("ch1_ch1_COV", union.attribute(Ids.NAMES.size() + 4).name());
     assertHolds(union, new TimeDomainFeatures(), "-features MAV,ZC -log" + WINDOWS);
     assertHolds(union, new CovarianceFeatures(), WINDOWS);
     assertHolds(union, new TimeDomainFeatures(), "-features WL" + WINDOWS);

@@ -8,9 +8,12 @@ import emg.signal.Signal;
 import emg.signal.Trial;
 import emg.signal.condition.BurstFinder;
 import emg.signal.condition.BurstFinder.Burst;
+import emg.signal.condition.CuePlan;
 import emg.testing.RealRecordings;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -34,6 +37,13 @@ public class RealBurstsTest {
     assertTrue(matched + " matched", matched > 500);
   }
 
+  /** The thresholds alone match 80: the weakest finger movements hardly show. */
+  @Test
+  public void rhythmMatchesMoreOfDb1() throws Exception {
+    int matched = matched("ninapro/DB1", 120);
+    assertTrue(matched + " matched", matched > 80);
+  }
+
   /** How many contractions overlap one burst that overlaps no other. */
   private static int matched(String data, int contractions) throws Exception {
     EmgLoader loader = new EmgLoader();
@@ -47,7 +57,10 @@ public class RealBurstsTest {
     int found = 0;
     for (List<Trial> parts : files.values()) {
       List<Burst> truth = cues(parts);
-      List<Burst> bursts = BurstFinder.USUAL.find(joined(parts));
+      List<Burst> bursts = CuePlan.UNKNOWN.fit(BurstFinder.USUAL, joined(parts)).bursts();
+      assertNoNameIsShifted(
+          new CuePlan(truth.size(), truth.size(), null).fit(BurstFinder.USUAL, joined(parts)),
+          truth);
       cued += truth.size();
       found += bursts.size();
       for (Burst cue : truth) {
@@ -58,6 +71,21 @@ public class RealBurstsTest {
     System.out.println(Text.format("%s: %d of %d matched, %d bursts", data, matched, cued, found));
     assertEquals(contractions, cued);
     return matched;
+  }
+
+  /**
+   * Unless the fit is doubted, the cue nearest to each burst is the one whose name it would get.
+   */
+  private static void assertNoNameIsShifted(CuePlan.Fit fit, List<Burst> truth) {
+    for (int b = 0; b < fit.bursts().size() && fit.doubt().isEmpty(); b++) {
+      Burst burst = fit.bursts().get(b);
+      assertEquals(
+          truth.get(b),
+          Collections.min(
+              truth,
+              Comparator.comparingInt(
+                  cue -> Math.abs(cue.from() + cue.to() - burst.from() - burst.to()))));
+    }
   }
 
   private static List<Burst> cues(List<Trial> parts) {

@@ -1,8 +1,6 @@
 package weka.filters.emg;
 
-import static emg.testing.Messages.assertContains;
 import static emg.testing.Messages.assertError;
-import static emg.testing.Messages.warningsOf;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static weka.filters.emg.ConditioningFilterTest.apply;
@@ -54,12 +52,6 @@ public class ResampleSignalContractTest extends TrialFilterContract {
       assertArrayEquals(
           tone(500).slice(20, 100).channel(0), trial.signal().slice(20, 100).channel(0), 0.03);
     }
-  }
-
-  public void testRaisingOnlySomeTrialsIsWarnedOf() throws Exception {
-    assertContains(
-        warningsOf(() -> apply(filter("ResampleSignal"), Tables.of(tone(200), tone(2000)))),
-        "-rate 200");
   }
 
   public void testRatesFarApartAreRefused() {

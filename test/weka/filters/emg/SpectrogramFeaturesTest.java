@@ -1,8 +1,6 @@
 package weka.filters.emg;
 
-import static emg.testing.Messages.assertContains;
 import static emg.testing.Messages.assertError;
-import static emg.testing.Messages.warningsOf;
 import static emg.testing.Reference.assertClose;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
@@ -10,7 +8,6 @@ import static org.junit.Assert.assertEquals;
 import emg.signal.Signal;
 import emg.testing.Reference;
 import java.util.Arrays;
-import java.util.List;
 import org.junit.Test;
 import weka.core.Instances;
 import weka.emg.testing.Tables;
@@ -81,19 +78,9 @@ public class SpectrogramFeaturesTest {
   }
 
   @Test
-  public void shortSignalIsPaddedWithZeros() throws Exception {
+  public void signalShorterThanTheFrameIsOneFrame() throws Exception {
     double[] x = Arrays.copyOf(SAMPLES, 100);
-    assertArrayEquals(row("", Arrays.copyOf(x, 256)), row("", x), 0);
-  }
-
-  @Test
-  public void paddingWarnsOnceForAllTrials() throws Exception {
-    Signal[] trials = new Signal[20];
-    Arrays.setAll(trials, t -> new Signal(1000, Arrays.copyOf(SAMPLES, 260 - t)));
-    List<String> warnings = warningsOf(() -> Tables.apply(filter, "-log", Tables.of(trials)));
-    assertEquals(1, warnings.size());
-    assertContains(warnings.get(0), "256ms", "padded with zeros", "shorter -frame");
-    assertEquals(List.of(), warningsOf(() -> Tables.apply(filter, "", Tables.noise(2, 256, 1))));
+    assertArrayEquals(row("-frame 100samples", x), row("", x), 0);
   }
 
   @Test

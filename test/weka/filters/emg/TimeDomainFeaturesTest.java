@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import weka.core.Instances;
@@ -96,10 +97,13 @@ public class TimeDomainFeaturesTest {
     // Mean 10 and SD 1: bins of 0.3 from 7 to 13.
     Signal later = new Signal(1000, new double[] {-1e30, 7.29, 7.31, 10, 12.69, 13, 1e30});
     Instances table = Filter.useFilter(Tables.of(later), Filter.makeCopy(filter));
+    // The counts of 7 samples are brought to the first batch's 2.
     assertArrayEquals(
-        new double[] {2, 1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1, 2},
+        DoubleStream.of(2, 1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1, 2)
+            .map(n -> n * 2 / 7)
+            .toArray(),
         counts(table),
-        0);
+        1e-15);
   }
 
   @Test

@@ -8,11 +8,11 @@ import emg.signal.Signal;
 import emg.testing.Reference;
 import emg.testing.Signals;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import weka.core.Attribute;
 import weka.core.Instances;
+import weka.emg.AttributeRoles;
 import weka.emg.testing.Tables;
 
 /** What the three filters of transforms have in common. */
@@ -20,7 +20,7 @@ final class TransformChecks {
   private TransformChecks() {}
 
   static List<String> featureNames(Instances table) {
-    return Collections.list(table.enumerateAttributes()).stream().map(Attribute::name).toList();
+    return AttributeRoles.features(table).stream().map(Attribute::name).toList();
   }
 
   /** Every column of a narrow extraction is, bit for bit, that of a wide one. */
@@ -39,7 +39,7 @@ final class TransformChecks {
     Signal[] trials = {
       new Signal(1000, Signals.noise(random, 400, 1e9)),
       new Signal(1000, Signals.noise(random, 400, 1)),
-      new Signal(500, Signals.noise(random, 200, 1))
+      new Signal(980, Signals.noise(random, 392, 1))
     };
     Instances rows = Tables.apply(filter, options + " -window 200 -threads 1", Tables.of(trials));
     assertEquals(6, rows.size());

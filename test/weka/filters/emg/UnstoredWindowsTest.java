@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.Test;
 import weka.core.Instances;
+import weka.emg.Ids;
 import weka.emg.testing.Tables;
 import weka.filters.Filter;
 
@@ -92,7 +93,7 @@ public class UnstoredWindowsTest {
     Instances stored = quietly(filter, options, quietly(new Windowing(), windows, trials));
     Instances unstored = quietly(filter, options + windows, trials);
     assertEquals(windows, stored.size(), unstored.size());
-    for (int j = 0; j < stored.numAttributes(); j++) {
+    for (int j = Ids.NAMES.size(); j < stored.numAttributes(); j++) {
       String what = stored.attribute(j).name() + " with " + windows;
       for (int i = 0; i < stored.size(); i++) {
         double expected = stored.get(i).value(j);

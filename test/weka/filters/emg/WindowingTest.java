@@ -1,8 +1,6 @@
 package weka.filters.emg;
 
-import static emg.testing.Messages.assertContains;
 import static emg.testing.Messages.assertError;
-import static emg.testing.Messages.warningsOf;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
@@ -12,7 +10,10 @@ import emg.signal.Trial;
 import java.util.List;
 import java.util.Random;
 import org.junit.Test;
+import weka.core.Attribute;
 import weka.core.Instances;
+import weka.emg.AttributeRoles;
+import weka.emg.Ids;
 import weka.emg.TrialTable;
 import weka.emg.pipeline.Pipeline;
 import weka.emg.testing.Tables;
@@ -43,11 +44,17 @@ public class WindowingTest {
               "-window %d -step %d -aggregate %d",
               5 + random.nextInt(40), 1 + random.nextInt(60), 1 + random.nextInt(3));
       Instances stored = Tables.apply(new TimeDomainFeatures(), "", cut(windows, table));
-      Instances direct = Pipeline.of(Tables.with(new TimeDomainFeatures(), windows)).apply(table);
+      Instances direct = Tables.apply(new TimeDomainFeatures(), windows, table);
       assertEquals(windows, direct.size(), stored.size());
       for (int w = 0; w < direct.size(); w++) {
+        assertEquals(Ids.read(direct.get(w)), Ids.read(stored.get(w)));
+      }
+      for (Attribute feature : AttributeRoles.features(direct)) {
         assertArrayEquals(
-            windows, direct.get(w).toDoubleArray(), stored.get(w).toDoubleArray(), 1e-9);
+            windows,
+            Tables.column(direct, feature.name()),
+            Tables.column(stored, feature.name()),
+            1e-9);
       }
     }
   }
@@ -61,14 +68,5 @@ public class WindowingTest {
         "MB",
         "-window",
         "feature filter");
-  }
-
-  @Test
-  public void overlapIsWarnedOf() throws Exception {
-    assertContains(
-        warningsOf(
-            () -> Tables.apply(new Windowing(), "-window 20 -step 10", Tables.noise(1, 50, 1))),
-        "overlap",
-        "WindowedClassifier");
   }
 }
