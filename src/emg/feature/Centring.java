@@ -36,7 +36,7 @@ public record Centring(Extractor plain, List<Baseline> baselines) implements Ext
     if (baselines.stream().allMatch(baseline -> baseline.kind() == Kind.LEVEL)) {
       return plain.fit(batch);
     }
-    boolean hasOffset = baselines.stream().anyMatch(baseline -> baseline.kind() == Kind.OFFSET);
+
     RowBatch shifted =
         new RowBatch(
             batch.channels(),
@@ -44,7 +44,7 @@ public record Centring(Extractor plain, List<Baseline> baselines) implements Ext
             t -> shifted(batch.trials().apply(t), baselines),
             batch.isOfWholeTrials(),
             c -> baselines.get(c).kind() == Kind.OFFSET);
-    return new Centring(plain.fit(hasOffset ? shifted : batch), baselines);
+    return new Centring(plain.fit(hasOffset(baselines) ? shifted : batch), baselines);
   }
 
   @Override
@@ -72,11 +72,14 @@ public record Centring(Extractor plain, List<Baseline> baselines) implements Ext
   @Override
   public void extract(Signal trial, WindowGrid grid, double[][] rows) {
     BitSet windows = new BitSet();
-    for (int c = 0; c < trial.channelCount() && windows.cardinality() < grid.count(); c++) {
-      windows.or(withOffset(trial.channel(c), grid, baselines.get(c)));
-    }
-    if (windows.cardinality() < grid.count()) {
+    if (hasOffset(baselines)) {
+      windows.set(0, grid.count());
+    } else {
+      // First, so that the search finds the samples in the processor's cache.
       plain.extract(trial, grid, rows);
+      for (int c = 0; c < trial.channelCount(); c++) {
+        windows.or(withOffset(trial.channel(c), grid, baselines.get(c)));
+      }
     }
     windows.stream().forEach(w -> extract(grid.cut(trial, w), rows[w]));
   }
@@ -138,6 +141,10 @@ public record Centring(Extractor plain, List<Baseline> baselines) implements Ext
       }
     }
     return -1;
+  }
+
+  private static boolean hasOffset(List<Baseline> baselines) {
+    return baselines.stream().anyMatch(baseline -> baseline.kind() == Kind.OFFSET);
   }
 
   private static Signal shifted(Signal signal, List<Baseline> baselines) {

@@ -33,6 +33,10 @@ public record BurstFinder(Length window, Length gap, Length shortest) {
       return to - from;
     }
 
+    boolean overlaps(Burst other) {
+      return from < other.to && other.from < to;
+    }
+
     double middle() {
       return (from + to) / 2.0;
     }

@@ -30,9 +30,15 @@ public record CuePlan(int round, int count, Length hold) {
   /**
    * The bursts that answer the cues.
    *
+   * @param dropped those that answer none, and are no rest either
    * @param doubt why names given in the cues' order could land on the wrong bursts, if they could
    */
-  public record Fit(List<Burst> bursts, Optional<String> doubt) {}
+  public record Fit(List<Burst> bursts, List<Burst> dropped, Optional<String> doubt) {
+    /** Bursts that are taken as they are. */
+    public Fit(List<Burst> bursts) {
+      this(bursts, List.of(), Optional.empty());
+    }
+  }
 
   /** The cues that one item of a list stands for: {@code fist*3} is three in a row. */
   public static List<String> cuesOf(String item) {
@@ -66,7 +72,7 @@ public record CuePlan(int round, int count, Length hold) {
   public Fit fit(BurstFinder finder, double[] level, double rate, double threshold) {
     List<Burst> found = finder.find(level, rate, threshold);
     if (found.isEmpty()) {
-      return new Fit(found, Optional.empty());
+      return new Fit(found);
     }
     BurstRepair repair = new BurstRepair(finder, level, rate, threshold, found, hold);
     repair.mend();
@@ -75,7 +81,11 @@ public record CuePlan(int round, int count, Length hold) {
     if (surplus > 0 && surplus < repair.bursts().size() && repair.emptyBeats().isEmpty()) {
       repair.reduceBy(surplus);
     }
-    return new Fit(repair.bursts(), doubt(repair, rate));
+    List<Burst> kept = repair.bursts();
+    return new Fit(
+        kept,
+        found.stream().filter(burst -> kept.stream().noneMatch(burst::overlaps)).toList(),
+        doubt(repair, rate));
   }
 
   private Optional<String> doubt(BurstRepair repair, double rate) {

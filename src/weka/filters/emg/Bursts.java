@@ -114,7 +114,7 @@ public class Bursts extends TrialFilter {
         throw misfit(trials.get(t), doubt.get());
       }
       tally.add(trials.get(t).toString(), fits.get(t).bursts().size());
-      pieces.put(trials.get(t), pieces(trials.get(t), fits.get(t).bursts()));
+      pieces.put(trials.get(t), pieces(trials.get(t), fits.get(t)));
     }
     pushPieces(
         trials,
@@ -135,9 +135,7 @@ public class Bursts extends TrialFilter {
 
   private CuePlan.Fit find(TrialRow trial, BurstFinder finder, CuePlan plan) {
     Signal signal = trial.sharedSignal(0, trial.length());
-    return uncued
-        ? new CuePlan.Fit(finder.find(signal), Optional.empty())
-        : plan.fit(finder, signal);
+    return uncued ? new CuePlan.Fit(finder.find(signal)) : plan.fit(finder, signal);
   }
 
   private static EmgException misfit(TrialRow trial, String doubt) {
@@ -150,13 +148,14 @@ public class Bursts extends TrialFilter {
 
   private record Piece(int from, int to, TrialId id, String movement) {}
 
-  private List<Piece> pieces(TrialRow trial, List<Burst> bursts) {
+  private List<Piece> pieces(TrialRow trial, CuePlan.Fit fit) {
+    List<Burst> bursts = fit.bursts();
     List<Piece> pieces = new ArrayList<>();
     List<String> order = order();
     int end = 0;
     for (int b = 0; b < bursts.size(); b++) {
       Burst burst = bursts.get(b);
-      addRest(pieces, trial, end, burst.from());
+      addRest(pieces, trial, end, burst.from(), fit.dropped());
       String movement = order.isEmpty() ? movementOf(trial) : order.get(b % order.size());
       add(pieces, trial, burst.from(), burst.to(), movement);
       end = burst.to();
@@ -164,14 +163,21 @@ public class Bursts extends TrialFilter {
     if (bursts.isEmpty()) {
       add(pieces, trial, 0, trial.length(), movementOf(trial));
     } else {
-      addRest(pieces, trial, end, trial.length());
+      addRest(pieces, trial, end, trial.length(), fit.dropped());
     }
     return pieces;
   }
 
-  private void addRest(List<Piece> pieces, TrialRow trial, int from, int to) {
-    if (keepRest && to > from) {
-      add(pieces, trial, from, to, REST);
+  private void addRest(List<Piece> pieces, TrialRow trial, int from, int to, List<Burst> dropped) {
+    int start = from;
+    for (Burst twitch : dropped) {
+      if (twitch.from() >= start && twitch.to() <= to) {
+        addRest(pieces, trial, start, twitch.from(), List.of());
+        start = twitch.to();
+      }
+    }
+    if (keepRest && to > start) {
+      add(pieces, trial, start, to, REST);
     }
   }
 

@@ -82,6 +82,13 @@ public class BurstsContractTest extends TrialFilterContract {
       assertEquals(750, trials.get(t).signal().length(), 50);
     }
     assertEquals(13, cut("-uncued", signal).size());
+    for (Trial trial :
+        TrialTable.read(Tables.apply(new Bursts(), "-labels a,b,c -keep-rest", Tables.of(signal)))
+            .trials()) {
+      assertEquals(
+          trial.movement().equals("rest"),
+          Arrays.stream(trial.signal().channel(0)).allMatch(x -> Math.abs(x) < 6 * 3));
+    }
   }
 
   public void testRecordingOfRestStaysWholeAndGetsNoCue() throws Exception {
