@@ -5,9 +5,9 @@ package emg.read;
  *
  * @param name empty if it has none; likewise the unit
  * @param rate samples a second; 0 if not stated
- * @param values {@link Values#NONE} until they are read
+ * @param values {@link ColumnValues#NONE} until they are read
  */
-public record TableColumn(String name, String unit, double rate, Kind kind, Values values) {
+public record TableColumn(String name, String unit, double rate, Kind kind, ColumnValues values) {
   /** What the file, or the rules of its format, say that a column is. */
   public enum Kind {
     /** Numbers, of which only the name and the values can tell. */
@@ -23,12 +23,12 @@ public record TableColumn(String name, String unit, double rate, Kind kind, Valu
     LABELS,
     /** Remarks on single rows. If -label names them, each holds until the next. */
     NOTES,
-    /** Of no use unless an option names it. */
+    /** It is not used unless an option names it. */
     IGNORED
   }
 
   public TableColumn(String name, String unit, double rate, Kind kind) {
-    this(name, unit, rate, kind, Values.NONE);
+    this(name, unit, rate, kind, ColumnValues.NONE);
   }
 
   public TableColumn as(Kind other) {
@@ -47,16 +47,16 @@ public record TableColumn(String name, String unit, double rate, Kind kind, Valu
     return new TableColumn(name, unit, otherRate, kind, values);
   }
 
-  public TableColumn with(Values other) {
+  public TableColumn with(ColumnValues other) {
     return new TableColumn(name, unit, rate, kind, other);
   }
 
-  /** With numbers, in which NaN is a missing sample. The array is taken over. */
+  /** Takes over an array of numbers, in which NaN is a missing sample. */
   public TableColumn with(double[] numbers) {
-    return with(Values.of(numbers));
+    return with(ColumnValues.of(numbers));
   }
 
-  public Channel channel() {
-    return new Channel(name, unit, rate);
+  public boolean isVoltage() {
+    return !unit.isEmpty() && Unit.find(unit).isPresent();
   }
 }

@@ -1,6 +1,8 @@
 package emg.read;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
@@ -14,6 +16,8 @@ import java.util.stream.Collectors;
  */
 public record Variable(
     List<String> path, String type, List<Integer> shape, Form form, List<String> texts) {
+
+  private static final int MOST_LISTED = 30;
 
   /** How the elements are stored. */
   public enum Form {
@@ -39,7 +43,7 @@ public record Variable(
     return new Variable(path, type, shape, Form.OTHER, List.of());
   }
 
-  /** As MATLAB would have it: data.trials(2).emg. */
+  /** Its name as MATLAB writes it: data.trials(2).emg. */
   public String name() {
     return nameOf(path);
   }
@@ -50,7 +54,7 @@ public record Variable(
   }
 
   /** The steps of its path that are indices. */
-  List<String> indices() {
+  public List<String> indices() {
     return path.stream().filter(Variable::isIndex).toList();
   }
 
@@ -98,19 +102,42 @@ public record Variable(
     return name() + " (" + detail() + ")";
   }
 
-  /** Such as "3x40 int16". */
-  String detail() {
+  /** Its shape and type, such as "3x40 int16". */
+  public String detail() {
     return (shape.stream().map(String::valueOf).collect(Collectors.joining("x")) + " " + type)
         .strip();
   }
 
-  static String nameOf(List<String> path) {
+  public static String nameOf(List<String> path) {
     StringBuilder name = new StringBuilder();
     path.forEach(step -> name.append(name.isEmpty() || isIndex(step) ? "" : ".").append(step));
     return name.toString();
   }
 
-  static boolean isIndex(String step) {
+  public static boolean isIndex(String step) {
     return (step.startsWith("{") || step.startsWith("(")) && step.matches(".\\d+[})]");
+  }
+
+  /** Lists variables, but only the first among the cells or structs of one array. */
+  public static String list(List<Variable> variables) {
+    Map<String, List<Variable>> kinds =
+        variables.stream()
+            .collect(
+                Collectors.groupingBy(Variable::family, LinkedHashMap::new, Collectors.toList()));
+    return Names.first(
+        MOST_LISTED,
+        List.copyOf(kinds.values()),
+        alike ->
+            alike.get(0) + (alike.size() > 1 ? " and " + (alike.size() - 1) + " like it" : ""));
+  }
+
+  /** Its name without indices, by which -variable names it and its like. */
+  public String family() {
+    return nameOf(path.stream().filter(step -> !isIndex(step)).toList());
+  }
+
+  /** Whether it is a list of numbers or texts, or a single one. */
+  public boolean isVector() {
+    return sides().size() <= 1 && (isNumeric() || !texts.isEmpty());
   }
 }

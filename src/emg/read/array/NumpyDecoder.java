@@ -3,11 +3,16 @@ package emg.read.array;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
+import emg.io.Bytes;
 import emg.io.Limits;
-import emg.read.Characters;
+import emg.io.TextEncoding;
+import emg.io.ZipArchive;
+import emg.read.ArrayDecoder;
+import emg.read.ColumnNeeds;
 import emg.read.Contents;
-import emg.read.Decoder;
-import emg.read.Input;
+import emg.read.InputFile;
+import emg.read.Names;
+import emg.read.NumberType;
 import emg.read.ReadOptions;
 import emg.read.Variable;
 import java.io.BufferedInputStream;
@@ -16,16 +21,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.ZipEntry;
 
 /** NumPy's .npy, and .npz, which is a zip of them. Pickled objects are never opened. */
-public final class NumpyDecoder implements Decoder {
+public final class NumpyDecoder implements ArrayDecoder {
   private static final String OBJECTS = "Python objects";
   private static final int LARGEST_ITEM = 1 << 20;
   private static final int MOST_TEXTS = 50_000_000;
@@ -33,59 +36,67 @@ public final class NumpyDecoder implements Decoder {
   /** The bytes of one .npy. */
   @FunctionalInterface
   private interface Content {
-    void read(ZipParts.Reading reading) throws IOException;
+    void read(ZippedRecording.PartReader reading) throws IOException;
   }
 
-  public static boolean isNpz(Input input, byte[] start) {
-    return input.extension().equals("npz") && ZipParts.isZip(start);
-  }
-
-  @Override
-  public String title() {
-    return "NumPy's .npy and .npz";
+  public static boolean isNpz(InputFile input, byte[] start) {
+    return input.extension().equals("npz") && ZipArchive.isZip(start);
   }
 
   @Override
-  public boolean recognises(Input input, byte[] start) {
+  public boolean recognises(InputFile input, byte[] start) {
     return Bytes.latin(start).startsWith(NpyHeader.MAGIC) || isNpz(input, start);
   }
 
   @Override
-  public Contents decode(Input input, ReadOptions options) throws IOException {
+  public Contents decode(InputFile input, ReadOptions options, ColumnNeeds needs)
+      throws IOException {
     try (InputStream in = new BufferedInputStream(input.open())) {
       in.mark(1);
       if (in.read() == 'P') {
-        return decodeZip(input);
+        return decodeZip(input, options.encoding());
       }
       in.reset();
-      Leaves leaves = new Leaves();
+      VariableTree leaves = new VariableTree();
       Content content =
           reading -> {
             try (InputStream again = input.open()) {
               reading.from(again);
             }
           };
-      add(leaves, Leaves.NAMELESS, NpyHeader.read(in), input.size(), content);
+      add(
+          leaves,
+          VariableTree.NAMELESS,
+          NpyHeader.read(in),
+          input.size(),
+          content,
+          options.encoding());
       return checked(leaves);
     }
   }
 
-  private static Leaves decodeZip(Input input) throws IOException {
-    ZipParts zip = new ZipParts(input);
-    Leaves leaves =
-        new Leaves() {
+  private static VariableTree decodeZip(InputFile input, TextEncoding encoding) throws IOException {
+    ZippedRecording zip = new ZippedRecording(input);
+    VariableTree leaves =
+        new VariableTree() {
           @Override
           public void close() throws IOException {
             zip.close();
           }
         };
     try {
-      for (ZipEntry part : zip.parts()) {
-        byte[] name = part.getName().getBytes(StandardCharsets.ISO_8859_1);
-        if (part.getName().endsWith(".npy")) {
+      for (ZipArchive.Part part : zip.parts()) {
+
+        if (part.name().endsWith(".npy")) {
           try (InputStream in = zip.open(part)) {
-            List<String> path = List.of(Characters.decode(name, 0, name.length - 4).split("/"));
-            add(leaves, path, NpyHeader.read(in), part.getSize(), use -> zip.read(part, use));
+            List<String> path = List.of(InputFile.withoutExtension(part.name()).split("/"));
+            add(
+                leaves,
+                path,
+                NpyHeader.read(in),
+                part.size(),
+                use -> zip.read(part, use),
+                encoding);
           }
         }
       }
@@ -97,7 +108,12 @@ public final class NumpyDecoder implements Decoder {
   }
 
   private static void add(
-      Leaves leaves, List<String> path, NpyHeader header, long size, Content content)
+      VariableTree leaves,
+      List<String> path,
+      NpyHeader header,
+      long size,
+      Content content,
+      TextEncoding encoding)
       throws IOException {
     List<Integer> shape = header.shape();
     boolean isPickled = header.fields().stream().anyMatch(field -> field.kind() == 'O');
@@ -114,7 +130,7 @@ public final class NumpyDecoder implements Decoder {
     }
     Variable.Form form = header.isFortran() ? Variable.Form.COLUMN_MAJOR : Variable.Form.ROW_MAJOR;
     for (NpyHeader.Field field : header.fields()) {
-      List<String> own = field.name().isEmpty() ? path : Leaves.below(path, field.name());
+      List<String> own = field.name().isEmpty() ? path : VariableTree.below(path, field.name());
       Optional<NumberType> type =
           NumberType.of(field.kind() == 'b' ? 'u' : field.kind(), field.bytes());
       if (type.isPresent()) {
@@ -127,7 +143,7 @@ public final class NumpyDecoder implements Decoder {
                       type.get().read(in, field.order(), count, item, (int) field.offset(), sink);
                     }));
       } else if ("SU".indexOf(field.kind()) >= 0 && field.bytes() > 0 && whole.sides().size() < 2) {
-        leaves.add(Variable.texts(own, texts(header, field, count, content)));
+        leaves.add(Variable.texts(own, texts(header, field, count, content, encoding)));
       } else if (field.kind() != 'V' || header.fields().size() == 1) {
         leaves.add(Variable.other(own, unread(field), shape));
       }
@@ -135,7 +151,8 @@ public final class NumpyDecoder implements Decoder {
   }
 
   private static List<String> texts(
-      NpyHeader header, NpyHeader.Field field, long count, Content content) throws IOException {
+      NpyHeader header, NpyHeader.Field field, long count, Content content, TextEncoding encoding)
+      throws IOException {
     Limits.require(count, MOST_TEXTS, "texts");
     Charset wide = Charset.forName(field.order() == ByteOrder.BIG_ENDIAN ? "UTF-32BE" : "UTF-32LE");
     int from = (int) field.offset();
@@ -150,8 +167,8 @@ public final class NumpyDecoder implements Decoder {
             String text =
                 field.kind() == 'U'
                     ? new String(item, from, field.bytes(), wide)
-                    : Characters.decode(item, from, from + field.bytes());
-            texts.add(seen.computeIfAbsent(text, String::trim));
+                    : encoding.decode(item, from, from + field.bytes());
+            texts.add(seen.computeIfAbsent(text, own -> Names.composed(own.trim())));
           }
         });
     return texts;
@@ -167,7 +184,7 @@ public final class NumpyDecoder implements Decoder {
   }
 
   /** Says so if arrays are pickled, since they may be the samples or the labels. */
-  private static Leaves checked(Leaves leaves) {
+  private static VariableTree checked(VariableTree leaves) {
     List<String> pickled =
         leaves.variables().stream()
             .filter(variable -> variable.type().equals(OBJECTS))

@@ -2,12 +2,14 @@ package emg.read.binary;
 
 import emg.EmgException;
 import emg.Warnings;
+import emg.io.Bytes;
 import emg.io.Limits;
-import emg.read.Characters;
+import emg.io.TextEncoding;
+import emg.read.ChannelSink;
 import emg.read.Event;
-import emg.read.Input;
-import emg.read.array.Bytes;
-import emg.read.array.NumberType;
+import emg.read.InputFile;
+import emg.read.Names;
+import emg.read.NumberType;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -16,11 +18,13 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.UnsupportedAudioFileException;
@@ -36,7 +40,8 @@ final class WavFile {
   private static final int LARGEST_NOTES = 1 << 24;
   private static final int MOST_CHUNKS = 10_000;
 
-  private final Input input;
+  private final InputFile input;
+  private final TextEncoding encoding;
   private final Map<Integer, Long> cues = new LinkedHashMap<>();
   private final Map<Integer, Long> lengths = new HashMap<>();
   private final Map<Integer, String> labels = new HashMap<>();
@@ -44,7 +49,8 @@ final class WavFile {
   private long dataStart;
   private long dataBytes;
 
-  WavFile(Input input) throws IOException {
+  WavFile(InputFile input, TextEncoding encoding) throws IOException {
+    this.encoding = encoding;
     this.input = input;
     try (InputStream in = new BufferedInputStream(input.open())) {
       in.skipNBytes(RIFF_BYTES);
@@ -59,35 +65,22 @@ final class WavFile {
     }
   }
 
-  private int channels() {
-    return format.getChannels();
-  }
-
   double rate() {
     return format.getSampleRate();
   }
 
   /** The values as they are stored, but for those of 8 bits, whose zero is moved from 128. */
   double[][] read() throws IOException {
-    int count = channels();
-    long frames = dataBytes / format.getFrameSize();
     NumberType type = type(format).orElseThrow();
-    int zero = type == NumberType.UINT8 ? 128 : 0;
-    Limits.requireRoom(count, frames);
-    double[][] channels = new double[count][(int) frames];
     try (InputStream in = input.open()) {
       in.skipNBytes(dataStart);
-      type.read(
-          in,
-          ByteOrder.LITTLE_ENDIAN,
-          frames * count,
-          (at, values, length) -> {
-            for (int i = 0; i < length; i++) {
-              channels[(int) ((at + i) % count)][(int) ((at + i) / count)] = values[i] - zero;
-            }
-          });
+      double[][] channels =
+          ChannelSink.ofFrames(in, type, dataBytes / format.getFrameSize(), format.getChannels());
+      if (type == NumberType.UINT8) {
+        Stream.of(channels).forEach(x -> Arrays.setAll(x, i -> x[i] - 128));
+      }
+      return channels;
     }
-    return channels;
   }
 
   /** The markers and regions. One without a text goes by its number. */
@@ -147,8 +140,12 @@ final class WavFile {
       if (size < 4 || size > list.limit() - start) {
         throw new EOFException();
       }
-      String label = Characters.decode(list.array(), start + 4, start + size).trim();
-      if (text.startsWith("labl", at) && !label.isEmpty()) {
+      boolean isLabel = text.startsWith("labl", at);
+      String label =
+          isLabel
+              ? Names.composed(encoding.decode(list.array(), start + 4, start + size).trim())
+              : "";
+      if (!label.isEmpty()) {
         labels.put(list.getInt(start), label);
       } else if (text.startsWith("ltxt", at) && size >= 8) {
         lengths.put(list.getInt(start), Integer.toUnsignedLong(list.getInt(start + 4)));

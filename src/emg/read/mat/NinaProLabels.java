@@ -3,7 +3,7 @@ package emg.read.mat;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.read.Convention;
+import emg.read.LabelConvention;
 import emg.read.Names;
 import emg.read.ReadOptions;
 import emg.read.Span;
@@ -21,7 +21,7 @@ import java.util.function.UnaryOperator;
  * @param repetitions one for each sample; empty if the file has none
  */
 record NinaProLabels(Optional<NinaProDatabase> database, int exercise, double[] repetitions)
-    implements Convention {
+    implements LabelConvention {
   @Override
   public List<Span> trials(List<Span> runs, ReadOptions options) {
     List<Span> spans = repeated(runs, options);
@@ -42,7 +42,7 @@ record NinaProLabels(Optional<NinaProDatabase> database, int exercise, double[] 
   @Override
   public List<String> movements(ReadOptions options) {
     List<String> movements = database.map(NinaProDatabase::movements).orElse(List.of());
-    if (options.keepRest() && database.isPresent()) {
+    if (options.keepsRest() && !options.sharesRest() && database.isPresent()) {
       movements.add(Span.REST);
     }
     return movements;
@@ -61,7 +61,7 @@ record NinaProLabels(Optional<NinaProDatabase> database, int exercise, double[] 
       }
     }
     moving = Span.numbered(moving);
-    if (!options.keepRest()) {
+    if (!options.keepsRest()) {
       return moving;
     }
     List<Span> all = new ArrayList<>();

@@ -15,22 +15,17 @@ final class OpenBci implements TextLayout {
   private static final int ACCELEROMETER_AXES = 3;
 
   @Override
-  public String title() {
-    return "the OpenBCI GUI";
+  public boolean recognises(FirstRows top) {
+    return top.find("^\\W*%\\s*(OpenBCI|OBCI)").isPresent();
   }
 
   @Override
-  public boolean recognises(Head head) {
-    return head.find("^\\W*%\\s*(OpenBCI|OBCI)").isPresent();
-  }
-
-  @Override
-  public List<TableColumn> columns(Head head, ReadOptions options) {
+  public List<TableColumn> columns(FirstRows top, ReadOptions options) {
     List<String> headings =
-        head.find("^\\W*Sample Index|EXG Channel").map(Row::cells).orElse(List.of());
-    double rate = PlainText.statedRate(head);
-    int channels = channelCount(head);
-    List<TableColumn> columns = Header.columns(head, headings, List.of());
+        top.find("^\\W*Sample Index|EXG Channel").map(TextRow::cells).orElse(List.of());
+    double rate = PlainText.statedRate(top);
+    int channels = channelCount(top);
+    List<TableColumn> columns = HeaderRows.columns(top, headings, List.of());
     for (int c = 0; c < columns.size(); c++) {
       TableColumn column = columns.get(c).at(rate);
       if (c == 0 && headings.isEmpty()) {
@@ -47,12 +42,12 @@ final class OpenBci implements TextLayout {
     return columns;
   }
 
-  /** As stated, or else the most of 4, 8 and 16 that leave room for the accelerometer. */
-  private static int channelCount(Head head) {
+  /** The stated count, or else the most of 4, 8 and 16 that leave room for the accelerometer. */
+  private static int channelCount(FirstRows top) {
     String stated = "Number of channels\\s*=\\s*(\\d+)";
-    int numbers = head.kinds().replaceFirst("[^n].*", "").length() - 1;
-    return head.find(stated)
-        .map(row -> (int) Head.numberIn(row.text(), stated))
+    int numbers = top.kinds().replaceFirst("[^n].*", "").length() - 1;
+    return top.find(stated)
+        .map(row -> (int) FirstRows.numberIn(row.text(), stated))
         .orElse(
             IntStream.of(16, 8, 4)
                 .filter(n -> n + ACCELEROMETER_AXES <= numbers)

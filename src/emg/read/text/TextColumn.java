@@ -1,13 +1,14 @@
 package emg.read.text;
 
+import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
-import emg.read.Garbling;
+import emg.read.ColumnValues;
 import emg.read.TableColumn;
-import emg.read.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -25,12 +26,12 @@ final class TextColumn {
   private final boolean isSpelled;
   private final boolean isTimeOfDay;
   private final Separator separator;
-  private final List<Values.Run> words = new ArrayList<>();
+  private final List<ColumnValues.Run> words = new ArrayList<>();
   private double[] numbers = new double[0];
   private byte[] written;
   private boolean isChanged;
   private boolean isSpoiled;
-  private String flaw = "";
+  private Optional<EmgException> flaw = Optional.empty();
 
   /** Whether every number with a mark so far has three digits after it, and could be thousands. */
   private boolean mayBeThousands;
@@ -39,17 +40,17 @@ final class TextColumn {
   private int firstMarkedLine;
   private boolean hasBareHundreds;
 
-  TextColumn(int position, TableColumn column, boolean isSpelled, Head head) {
+  TextColumn(int position, TableColumn column, boolean isSpelled, FirstRows top) {
     this.position = position;
     this.column = column;
     this.isSpelled = isSpelled;
-    isTimeOfDay = head.kind(position) == Row.TIME_OF_DAY;
-    separator = head.separator();
-    mayBeThousands = !isSpelled && !isTimeOfDay && !head.source().isSheet();
+    isTimeOfDay = top.kind(position) == TextRow.TIME_OF_DAY;
+    separator = top.separator();
+    mayBeThousands = !isSpelled && !isTimeOfDay && !top.source().isSheet();
   }
 
   /** What to say of a cell that is not a number. */
-  static String notANumber(Cells cells, int cell) {
+  static String notANumber(RowCells cells, int cell) {
     String text = cells.text(cell);
     return Text.format(
         "'%s' in column %d is not a number. Correct it, or leave the cell empty and use"
@@ -90,7 +91,7 @@ final class TextColumn {
   }
 
   /** Returns false if the cell has to be a number or a gap, and is neither. */
-  boolean parse(Cells cells, int row) {
+  boolean parse(RowCells cells, int row) {
     isChanged = isSpelled && (row == 0 || !cells.holds(position, written));
     if (isSpelled && !isChanged) {
       numbers[row] = numbers[row - 1];
@@ -103,26 +104,26 @@ final class TextColumn {
   }
 
   /** Keeps the cell that was parsed last. */
-  void keep(Cells cells, int row, int line) {
+  void keep(RowCells cells, int row, int line) {
     if (isChanged) {
       written = cells.copy(position);
       String text = cells.text(position);
       words.add(
-          new Values.Run(
+          new ColumnValues.Run(
               row,
               column.kind() == TableColumn.Kind.NOTES
                   ? text.replaceFirst("^#(\\d+|\\*) ", "")
                   : text));
     }
     if (isSpoiled && flaw.isEmpty() && (isChanged || !isSpelled)) {
-      flaw = "line " + line + ": " + notANumber(cells, position);
+      flaw = Optional.of(new EmgException(notANumber(cells, position)).atLine(line));
     } else if (mayBeThousands) {
       noteMark(cells, numbers[row], line);
     }
   }
 
   /** Whether its cell is only the start of the one above. */
-  boolean isCut(Cells cells) {
+  boolean isCut(RowCells cells) {
     String above =
         words.isEmpty() || column.kind() == TableColumn.Kind.NOTES
             ? ""
@@ -131,9 +132,9 @@ final class TextColumn {
   }
 
   TableColumn column(int length) {
-    Garbling.check(words.stream().map(Values.Run::text));
+
     TableColumn filled =
-        column.with(new Values(length, numbers, words, flaw.isEmpty() ? thousands() : flaw));
+        column.with(new ColumnValues(length, numbers, words, flaw.or(this::thousands)));
     return column.kind() == TableColumn.Kind.WORDS && holdsSamples(length)
         ? filled.as(TableColumn.Kind.NUMBERS)
         : filled;
@@ -148,13 +149,13 @@ final class TextColumn {
                 words.size(), Arrays.stream(numbers, 0, length).filter(Double::isFinite).count());
   }
 
-  private double timeOfDay(Cells cells, int row) {
+  private double timeOfDay(RowCells cells, int row) {
     double time = cells.timeOfDay(position);
     boolean pastMidnight = row > 0 && time < numbers[row - 1] - SECONDS_IN_A_DAY / 2.0;
     return pastMidnight ? time + SECONDS_IN_A_DAY : time;
   }
 
-  private void noteMark(Cells cells, double value, int line) {
+  private void noteMark(RowCells cells, double value, int line) {
     if (value == (long) value) {
       hasBareHundreds =
           hasBareHundreds
@@ -175,25 +176,28 @@ final class TextColumn {
    *
    * @return the error, if they are likely to be
    */
-  private String thousands() {
+  private Optional<EmgException> thousands() {
     boolean hasComma = firstMarked.contains(",");
     if (!mayBeThousands
         || !THOUSANDS.matcher(firstMarked).matches()
         || separator == Separator.COMMA && !hasComma) {
-      return "";
+      return Optional.empty();
     }
-    String doubt =
-        Text.format(
-            "line %d: '%s' could be a decimal or a number of thousands",
-            firstMarkedLine, firstMarked);
+    String doubt = "'" + firstMarked + "' could be a decimal or a number of thousands";
     if (separator == Separator.COMMA || hasBareHundreds) {
-      return doubt + ". Export the numbers with a decimal point and no thousands separators.";
+      return Optional.of(
+          new EmgException(
+                  doubt + ". Export the numbers with a decimal point and no thousands separators.")
+              .atLine(firstMarkedLine));
     } else if (hasComma && separator != Separator.SEMICOLON) {
       Warnings.warn(
-          doubt
+          "line "
+              + firstMarkedLine
+              + ": "
+              + doubt
               + ", and was read as a decimal. If it is not, export the numbers without thousands"
               + " separators.");
     }
-    return "";
+    return Optional.empty();
   }
 }

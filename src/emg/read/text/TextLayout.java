@@ -1,7 +1,8 @@
 package emg.read.text;
 
 import emg.read.ColumnTable;
-import emg.read.Input;
+import emg.read.ColumnTable.Trait;
+import emg.read.InputFile;
 import emg.read.ReadOptions;
 import emg.read.TableColumn;
 import java.util.List;
@@ -9,17 +10,15 @@ import java.util.Optional;
 
 /** How one program, or one data set, lays out delimited text, and what it states above the rows. */
 interface TextLayout {
-  /** The program or data set; empty for none in particular. */
-  String title();
 
-  boolean recognises(Head head);
+  boolean recognises(FirstRows top);
 
   /** Every column, in order. */
-  List<TableColumn> columns(Head head, ReadOptions options);
+  List<TableColumn> columns(FirstRows top, ReadOptions options);
 
-  /** The head, without any row of numbers at the top of the block that is no sample. */
-  default Head trimmed(Head head) {
-    return head;
+  /** The top, without any row of numbers at the top of the block that is no sample. */
+  default FirstRows trimmed(FirstRows top) {
+    return top;
   }
 
   /** Whether slower columns may end early, and notes may follow the last column. */
@@ -38,12 +37,12 @@ interface TextLayout {
   }
 
   /** Who was recorded, if the path says. */
-  default Optional<String> subject(Input input) {
+  default Optional<String> subject(InputFile input) {
     return Optional.empty();
   }
 
   /** The table, with what else is known of such a file, given its name without the extension. */
   default ColumnTable stated(ColumnTable table, String stem) {
-    return isRagged() ? table.with(ColumnTable.Trait.RAGGED) : table;
+    return isRagged() ? table.with(Trait.RAGGED) : table;
   }
 }

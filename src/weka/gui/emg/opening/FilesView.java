@@ -1,7 +1,8 @@
 package weka.gui.emg.opening;
 
 import emg.Text;
-import emg.read.source.Finding;
+import emg.read.ReadOption;
+import emg.read.source.SourceFile;
 import java.awt.Color;
 import java.awt.Component;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ final class FilesView {
   private final JButton exclude =
       Widgets.button("Exclude this file", "Passes over the selected file", this::exclude);
   private final JPanel panel;
-  private List<Finding> files = List.of();
+  private List<SourceFile> files = List.of();
   private List<String> fields = List.of();
   private boolean hasOthers;
   private Optional<String> proposal = Optional.empty();
@@ -60,7 +61,7 @@ final class FilesView {
               }
             });
     exclude.setEnabled(false);
-    JComponent pattern = form.twin("-pattern");
+    JComponent pattern = form.twin(ReadOption.PATTERN);
     pattern.setName("Pattern");
     panel =
         Widgets.padded(
@@ -74,9 +75,9 @@ final class FilesView {
     return panel;
   }
 
-  void show(List<Finding> found, Optional<String> guess) {
+  void show(List<SourceFile> found, Optional<String> guess) {
     proposal = guess;
-    String pattern = form.get("-pattern");
+    String pattern = form.get(ReadOption.PATTERN);
     propose.setEnabled(guess.isPresent() && !guess.get().equals(pattern));
     help.setText(
         guess.filter(pattern::equals).isPresent()
@@ -112,19 +113,19 @@ final class FilesView {
     }
   }
 
-  private Optional<Finding> selected() {
+  private Optional<SourceFile> selected() {
     int row = table.getSelectedRow();
     return row >= 0 && row < files.size() ? Optional.of(files.get(row)) : Optional.empty();
   }
 
   private void propose() {
-    proposal.ifPresent(pattern -> form.set("-pattern", pattern));
+    proposal.ifPresent(pattern -> form.set(ReadOption.PATTERN, pattern));
   }
 
   private void exclude() {
-    List<String> items = new ArrayList<>(Text.items(form.get("-exclude")));
-    selected().map(Finding::exclusion).filter(it -> !items.contains(it)).ifPresent(items::add);
-    form.set("-exclude", String.join(",", items));
+    List<String> items = new ArrayList<>(Text.items(form.get(ReadOption.EXCLUDE)));
+    selected().map(SourceFile::exclusion).filter(it -> !items.contains(it)).ifPresent(items::add);
+    form.set(ReadOption.EXCLUDE, String.join(",", items));
   }
 
   private final class Model extends AbstractTableModel {
@@ -149,7 +150,7 @@ final class FilesView {
 
     @Override
     public String getValueAt(int row, int column) {
-      Finding file = files.get(row);
+      SourceFile file = files.get(row);
       if (column == 0) {
         return file.place();
       } else if (column > fields.size()) {
