@@ -1,12 +1,10 @@
 package weka.gui.emg.label;
 
 import emg.EmgException;
-import emg.Parallel;
 import emg.Text;
 import emg.inspect.ChannelChecks;
 import emg.inspect.Flaw;
 import emg.read.label.Mark;
-import emg.read.label.Take;
 import emg.signal.Signal;
 import emg.signal.condition.BurstFinder;
 import java.awt.Color;
@@ -17,7 +15,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -35,7 +32,9 @@ import javax.swing.UIManager;
 import weka.emg.Failures;
 import weka.emg.plot.AmplitudeUnit;
 import weka.gui.emg.label.edit.ActivityLevel;
+import weka.gui.emg.label.edit.BurstSearch;
 import weka.gui.emg.label.edit.CueOrder;
+import weka.gui.emg.label.edit.FoundBursts;
 import weka.gui.emg.label.edit.LabelDocument;
 import weka.gui.emg.label.edit.LabelEditor;
 import weka.gui.emg.label.edit.LabelState;
@@ -78,7 +77,8 @@ final class LabelDesk {
   private final Jobs plotting = new JobBar(new JLabel(), (title, outcome, warnings) -> {}).jobs();
 
   private final JPanel panel;
-  private BurstFinder finder = BurstFinder.USUAL;
+  private BurstSearch search = BurstSearch.USUAL;
+  private FoundBursts lastFound = FoundBursts.NONE;
   private Wanted wanted;
   private String usedCues = "";
 
@@ -176,18 +176,13 @@ final class LabelDesk {
       return false;
     }
     long unnamed = editor.labels().all().filter(mark -> !mark.isNamed()).count();
-    Optional<String> doubt =
-        editor.doubt().map(text -> text + " As they are, some may have the wrong name.");
-    if (doubt.isEmpty() && unnamed > 0) {
-      doubt =
-          Optional.of(
-              "Without a name: "
-                  + Text.count(unnamed, "span")
-                  + ". No model can learn from those.");
-    }
-    return doubt
-        .map(text -> Dialogs.confirm(panel, "Save labels", text + " Save all the same?"))
-        .orElse(true);
+    return unnamed == 0
+        || Dialogs.confirm(
+            panel,
+            "Save labels",
+            "Without a name: "
+                + Text.count(unnamed, "span")
+                + ". No model can learn from those. Save all the same?");
   }
 
   /** Says something in the place of the count of spans, until the labels change. */
@@ -225,7 +220,7 @@ final class LabelDesk {
                 "Add rest",
                 "Makes trials of rest from the gaps, so that a model can tell rest from movement",
                 () -> editor.labels().all().findAny().isPresent(),
-                () -> withBursts(editor::addRest)),
+                () -> withBursts(found -> editor.addRest(found.activity()))),
             Widgets.prominent(saver)));
   }
 
@@ -264,7 +259,7 @@ final class LabelDesk {
         menu,
         "Burst settings…",
         true,
-        () -> BurstForm.ask(panel, finder).ifPresent(this::findWith));
+        () -> BurstForm.ask(panel, search).ifPresent(this::findWith));
     LabelCommands.item(menu, "Name spans after their files", true, editor::nameAfterFiles);
     LabelCommands.item(menu, "Save as…", true, saveAs);
     LabelCommands.item(menu, "Zoom out", true, plot::showAll);
@@ -281,8 +276,8 @@ final class LabelDesk {
     return button;
   }
 
-  private void findWith(BurstFinder chosen) {
-    finder = chosen;
+  private void findWith(BurstSearch chosen) {
+    search = chosen;
     findBursts();
   }
 
@@ -290,26 +285,16 @@ final class LabelDesk {
     withBursts(this::found);
   }
 
-  private void withBursts(Consumer<List<List<BurstFinder.Burst>>> use) {
-    Wanted asked = new Wanted(editor.shown(), editor.labels().leftOut(), finder);
-    List<Take> takes = editor.takes();
+  private void withBursts(Consumer<FoundBursts> use) {
+    BurstSearch asked = search;
+    Set<Integer> leftOut = editor.labels().leftOut();
     bar.jobs()
-        .start(
-            "Finding bursts",
-            progress ->
-                Parallel.map(
-                    takes.size(),
-                    Parallel.ALL_CORES,
-                    t -> {
-                      ActivityLevel level =
-                          ActivityLevel.of(asked.finder, takes.get(t).signal(), asked.leftOut);
-                      return level.bursts(level.automatic());
-                    }),
-            use,
-            this::failed);
+        .start("Finding bursts", progress -> asked.in(editor.takes(), leftOut), use, this::failed);
   }
 
-  private void found(List<List<BurstFinder.Burst>> bursts) {
+  private void found(FoundBursts found) {
+    lastFound = found;
+    List<List<BurstFinder.Burst>> bursts = found.bursts();
     editor.found(bursts);
     usedCues = editor.labels().all().allMatch(Mark::isNamed) ? usedCues : "";
     long without = bursts.stream().filter(List::isEmpty).count();
@@ -324,13 +309,14 @@ final class LabelDesk {
               + editor.labels().summary(),
           false);
     }
+    found.doubt(editor).ifPresent(doubt -> say(doubt, true));
     (editor.labels().all().allMatch(Mark::isNamed) ? plot : cues).requestFocusInWindow();
   }
 
   private boolean nameByCues() {
     try {
       CueOrder order = CueOrder.parse(cues.getText());
-      int count = editor.name(order);
+      int count = lastFound.name(editor, order);
       usedCues = count == 0 ? "" : cues.getText();
       say(count == 0 ? "There is no span to name yet. Press Find bursts." : "", true);
       plot.requestFocusInWindow();
@@ -348,7 +334,7 @@ final class LabelDesk {
 
   private void follow() {
     showStatus();
-    Wanted now = new Wanted(editor.shown(), editor.labels().leftOut(), finder);
+    Wanted now = new Wanted(editor.shown(), editor.labels().leftOut(), search.finder());
     if (now.equals(wanted)) {
       return;
     }
@@ -385,13 +371,9 @@ final class LabelDesk {
               + ". Type the movements in their order under Cues, such as fist, open, pinch, and"
               + " press Enter.";
     }
-    Optional<String> doubt = editor.doubt().filter(any -> !stands);
-    text = doubt.orElse(text);
     status.setText(text);
     status.setToolTipText("Labels: " + text);
     status.setForeground(
-        stands && isWarning || doubt.isPresent()
-            ? new Color(0xA8200D)
-            : UIManager.getColor("Label.foreground"));
+        stands && isWarning ? new Color(0xA8200D) : UIManager.getColor("Label.foreground"));
   }
 }

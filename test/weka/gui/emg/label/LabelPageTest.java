@@ -10,6 +10,7 @@ import static weka.gui.emg.label.LabelWindow.await;
 import static weka.gui.emg.label.LabelWindow.find;
 import static weka.gui.emg.label.LabelWindow.press;
 
+import emg.signal.condition.CuedSignals;
 import java.awt.Component;
 import java.awt.GraphicsEnvironment;
 import java.awt.Point;
@@ -23,7 +24,9 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import org.junit.After;
@@ -192,5 +195,42 @@ public class LabelPageTest {
     EmgLoader loader = Sessions.loader(file);
     return OpenTrials.checked(
         file.toFile().getName(), loader, loader.trials(), (step, share) -> {});
+  }
+
+  @Test
+  public void cuesDropAFalseStartAndAWrongNumberIsRefused() throws Exception {
+    double[] samples = CuedSignals.of("1.95:3 0.6:40 0.45:3", CuedSignals.cues(6)).channel(0);
+    Path file =
+        Files.write(
+            folder.resolve("cued.csv"),
+            Stream.concat(
+                    Stream.of("time,emg"),
+                    IntStream.range(0, samples.length).mapToObj(i -> i / 500.0 + "," + samples[i]))
+                .toList());
+    EmgLoader loader = new EmgLoader();
+    loader.setFile(file.toFile());
+    window.open(OpenTrials.checked("cued.csv", loader, loader.trials(), (step, share) -> {}));
+    JTable old = table;
+    table = find(JTable.class, it -> it != old && "Spans".equals(it.getName()));
+    press("Find bursts");
+    awaitNames("? ? ? ? ? ? ?");
+    JTextField cues = find(JTextField.class, it -> "Cues".equals(it.getName()));
+    act(() -> cues.setText("a,b,c"));
+    press("Name spans");
+    awaitNames("a b c a b c");
+
+    press("More…");
+    press("Burst settings…");
+    JTextField count = find(JTextField.class, it -> "Number of cues".equals(it.getName()));
+    act(() -> count.setText("9"));
+
+    press("OK");
+    find(JLabel.class, it -> String.valueOf(it.getText()).startsWith("7 bursts for 9 cues."));
+    press("Name spans");
+    find(
+        JLabel.class,
+        it -> String.valueOf(it.getText()).startsWith("Not named: 7 bursts for 9 cues."));
+
+    awaitNames("? a b c a b c");
   }
 }

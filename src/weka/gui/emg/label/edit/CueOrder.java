@@ -4,29 +4,17 @@ import emg.EmgException;
 import emg.Text;
 import emg.read.Names;
 import emg.read.label.Mark;
+import emg.signal.condition.CuePlan;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The order in which movements were asked for, which repeats as often as needed. */
 public record CueOrder(List<String> order) {
-  private static final Pattern REPEATED = Pattern.compile("(.*?)\\s*[*×]\\s*(\\d{1,4})");
-
   /** Reads names between commas or semicolons, where {@code fist*3} is three in a row. */
   public static CueOrder parse(String text) {
     List<String> order = new ArrayList<>();
     for (String item : Text.items(text.replace(';', ','))) {
-      Matcher repeated = REPEATED.matcher(item);
-      boolean isRepeated = repeated.matches();
-      String name = tidy(isRepeated ? repeated.group(1) : item);
-      int count = isRepeated ? Integer.parseInt(repeated.group(2)) : 1;
-      if (name.isEmpty() || name.contains("*") || count == 0) {
-        throw new EmgException(
-            "'" + item + "' is no cue. Write a name, or a name and a count: fist*3.");
-      }
-      order.addAll(Collections.nCopies(count, name));
+      order.addAll(CuePlan.cuesOf(tidy(item)));
     }
     if (order.isEmpty()) {
       throw new EmgException(

@@ -1,5 +1,6 @@
 package weka.gui.emg.label.edit;
 
+import emg.EmgException;
 import emg.Text;
 import emg.read.label.Mark;
 import emg.read.label.Take;
@@ -12,9 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -37,9 +36,6 @@ public final class LabelEditor {
   private final List<String> usualNames;
 
   private LabelState saved;
-
-  /** The cues that did not fit the spans of a take, by its number, until it is named again. */
-  private final Map<Integer, CueOrder> misfits = new TreeMap<>();
 
   public LabelEditor(List<Take> takes, LabelState labels) {
     this.takes = takes;
@@ -113,7 +109,7 @@ public final class LabelEditor {
 
   public void markSaved(LabelState labels) {
     saved = labels;
-    misfits.clear();
+
     changed();
   }
 
@@ -188,21 +184,12 @@ public final class LabelEditor {
   /**
    * Names marks in the order of cues, and tells how many. They are the selected ones if there are
    * several, or all if no take has more than one. Otherwise the cues start afresh in the shown take
-   * and in each that has no movement named yet.
+   * and in each that has no movement named yet, and must make whole rounds there.
    */
   public int name(CueOrder cues) {
-    boolean isOneRun =
-        selected().size() > 1
-            || takes.size() > 1 && labels().marks().stream().allMatch(own -> own.size() <= 1);
+    boolean isOneRun = isOneRun();
     List<Place> chosen =
-        selected().size() > 1
-            ? selected()
-            : places(
-                it ->
-                    isOneRun
-                        || it.take == shown()
-                        || labels().marks().get(it.take).stream()
-                            .allMatch(mark -> !mark.isNamed() || mark.isRest()));
+        selected().size() > 1 ? selected() : places(it -> isOneRun || takesCues(it.take));
     Map<Integer, Integer> counts = new HashMap<>();
     Map<Place, String> given = new HashMap<>();
     for (Place place : chosen) {
@@ -212,8 +199,15 @@ public final class LabelEditor {
       }
     }
     counts.forEach(
-        (take, count) ->
-            misfits.compute(take, (key, old) -> isOneRun || cues.fit(count) ? null : cues));
+        (take, count) -> {
+          if (!isOneRun && !cues.fit(count)) {
+            throw misfit(
+                take,
+                Text.format(
+                    "%s, which is no whole number of rounds of %d cues.",
+                    Text.count(count, "span"), cues.order().size()));
+          }
+        });
     names.clear();
     names.addAll(cues.order());
     edit(
@@ -222,27 +216,25 @@ public final class LabelEditor {
     return given.size();
   }
 
-  /**
-   * Why names that came from cues may be shifted. It stands until they are given again or saved.
-   */
-  public Optional<String> doubt() {
-    return misfits.entrySet().stream()
-        .findFirst()
-        .map(
-            misfit -> {
-              CueOrder cues = misfit.getValue();
-              long count =
-                  labels().marks().get(misfit.getKey()).stream().filter(cues::names).count();
-              String spans =
-                  (takes.size() > 1 ? takes.get(misfit.getKey()).name() + ": " : "")
-                      + Text.count(count, "span");
-              return cues.fit(count)
-                  ? spans + " now fit the cues. Press Name spans to name them again."
-                  : Text.format(
-                      "%s do not make whole rounds of %d cues. Look for a missed, joined or extra"
-                          + " burst.",
-                      spans, cues.order().size());
-            });
+  /** Whether cues run on through the selected marks, or through the takes. */
+  boolean isOneRun() {
+    return selected().size() > 1
+        || takes.size() > 1 && labels().marks().stream().allMatch(own -> own.size() <= 1);
+  }
+
+  boolean takesCues(int take) {
+    return take == shown()
+        || labels().marks().get(take).stream().allMatch(mark -> !mark.isNamed() || mark.isRest());
+  }
+
+  /** What starts a message about one of several takes. */
+  String prefix(int take) {
+    return takes.size() > 1 ? takes.get(take).name() + ": " : "";
+  }
+
+  EmgException misfit(int take, String why) {
+    return new EmgException(
+        "Not named: " + prefix(take) + why + " Mend the spans, or select those to name.");
   }
 
   /** Gives every mark the name of its file, for a folder with a file for each movement. */

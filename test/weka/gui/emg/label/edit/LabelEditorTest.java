@@ -1,5 +1,6 @@
 package weka.gui.emg.label.edit;
 
+import static emg.testing.Messages.assertError;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
@@ -14,7 +15,6 @@ import emg.signal.TrialId;
 import emg.signal.condition.BurstFinder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -105,16 +105,17 @@ public class LabelEditorTest {
   }
 
   @Test
-  public void cuesThatDoNotFitAreInDoubtUntilTheyAreGivenAgain() {
+  public void cuesThatDoNotFitNameNothingUnlessTheSpansAreMendedOrSelected() {
     Sessions.findBursts(editor);
+    assertError(() -> editor.name(CueOrder.parse("a,b,c")), "4 spans", "rounds of 3");
+    assertEquals(List.of("fist", "open", "", ""), names());
+    editor.select(0, editor.places(place -> true));
     editor.name(CueOrder.parse("a,b,c"));
-    assertTrue(editor.doubt().orElseThrow().startsWith("4 spans do not make whole rounds of 3"));
+    assertEquals(List.of("a", "b", "c", "a"), names());
     select(0);
     editor.delete();
-    assertTrue(editor.doubt().orElseThrow().startsWith("3 spans now fit"));
     editor.name(CueOrder.parse("a,b,c"));
     assertEquals(List.of("a", "b", "c"), names());
-    assertEquals(Optional.empty(), editor.doubt());
   }
 
   @Test
@@ -145,8 +146,8 @@ public class LabelEditorTest {
   public void cuesStartAfreshInEachRecordingAndSpareThoseThatAreNamed() {
     List<Mark> three = List.of(new Mark(0, 9, ""), new Mark(10, 19, ""), new Mark(20, 29, ""));
     editor = editor(three, List.of(FIST, OPEN), three);
-    editor.name(CueOrder.parse("a,b"));
-    assertEquals("a b a fist open a b a", String.join(" ", names()));
+    editor.name(CueOrder.parse("a,b,c"));
+    assertEquals("a b c fist open a b c", String.join(" ", names()));
   }
 
   @Test
