@@ -5,7 +5,6 @@ import emg.transform.Frames;
 import emg.transform.Spectrogram;
 import java.util.Arrays;
 import java.util.List;
-import weka.emg.grid.Task;
 
 /** Features of each channel's spectrogram. */
 public final class SpectrogramExtractor extends TransformExtractor {

@@ -10,7 +10,6 @@ import emg.transform.WaveletPackets;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import weka.emg.grid.Task;
 
 /** Features of the bands of each channel's discrete wavelet transform, or of its packets. */
 public final class WaveletExtractor extends TransformExtractor {

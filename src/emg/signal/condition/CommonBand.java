@@ -1,6 +1,5 @@
 package emg.signal.condition;
 
-import emg.EmgException;
 import emg.Text;
 import emg.signal.Conditioner;
 import emg.signal.Signal;
@@ -32,9 +31,7 @@ public record CommonBand(double lowest, double rate) implements Conditioner {
 
   @Override
   public DoubleUnaryOperator stream(double from) {
-    throw new EmgException(
-        "its filter draws on later samples, which have not arrived. Train again without"
-            + " ResampleSignal, on recordings at the rate of the stream.");
+    throw PolyphaseResampler.notLive();
   }
 
   @Override

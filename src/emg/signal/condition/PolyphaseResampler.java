@@ -49,7 +49,11 @@ public record PolyphaseResampler(double rate) implements Conditioner {
     if (ratio.up == ratio.down) {
       return DoubleUnaryOperator.identity();
     }
-    throw new EmgException(
+    throw notLive();
+  }
+
+  static EmgException notLive() {
+    return new EmgException(
         "its filter draws on later samples, which have not arrived. Train again without"
             + " ResampleSignal, on recordings at the rate of the stream.");
   }
