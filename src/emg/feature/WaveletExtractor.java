@@ -80,7 +80,7 @@ public final class WaveletExtractor extends TransformExtractor {
   @Override
   List<Column> columnsOf(String channel) {
     return parts().stream()
-        .flatMap(part -> part.features.columns(channel, part.name).stream())
+        .flatMap(part -> part.features.columns(channel, part.name, wavelet, part.halvings).stream())
         .toList();
   }
 
