@@ -12,7 +12,7 @@ record VariableRole(Role role, String why) {
 
   static final VariableRole UNREAD_SIGNAL = new VariableRole(Role.CHANNEL, "it holds the signal");
 
-boolean isColumn() {
+  boolean isColumn() {
     return equals(COLUMNS) || equals(UNREAD_COLUMN);
   }
 }

@@ -54,11 +54,7 @@ public final class Recordings implements TrialSource {
     List<String> all = sorted(catalogue.stream().flatMap(entry -> entry.subjects().stream()));
     subjects = Names.select("-subjects", options.get(ReadOption.SUBJECTS), all);
     ahead = new ReadAhead(subjects, this::entriesOf, this::files);
-    ConsistencyCheck.warnOfSpellings(
-        source.toString(),
-        subjects,
-        "subject",
-        "another subject. If they are one person, spell the name alike.");
+    agreement.warnOfSpellings(subjects);
   }
 
   public static Recordings open(Path source, ReadOptions options) {
@@ -83,6 +79,13 @@ public final class Recordings implements TrialSource {
   /** Changes when a file at the path does, or one that the options name, and is quick to find. */
   public static String stamp(Path source, ReadOptions options) {
     return FileErrors.in(source.toString(), () -> SourceStamp.of(source, options));
+  }
+
+  /**
+   * The files on disk that reading could open: with companions and label files, wherever they lie.
+   */
+  public static List<Path> filesBehind(Path source, ReadOptions options) {
+    return FileErrors.in(source.toString(), () -> SourceStamp.files(source, options));
   }
 
   @Override
@@ -136,8 +139,7 @@ public final class Recordings implements TrialSource {
                   .map(guess -> ", as in '" + guess + "'")
                   .orElse("")));
     }
-    ConsistencyCheck.warnOfSpellings(
-        source.toString(), set.movements(), "label", "another class. -rename '%s=%s' joins them.");
+
     return set;
   }
 
@@ -203,6 +205,7 @@ public final class Recordings implements TrialSource {
     if (wanted.size() == subjects.size()) {
       classValues.warnOfUnused(source.toString(), () -> movements(sets));
     }
+    List<Trial> trials = sets.stream().flatMap(set -> set.trials().stream()).toList();
     Set<DataSet> kinds = sets.stream().map(TrialSet::dataSet).collect(Collectors.toSet());
     TrialSet joined =
         new TrialSet(
@@ -212,7 +215,7 @@ public final class Recordings implements TrialSource {
                 : KnownLayout.dataSetOf(catalogue),
             channels,
             List.of(),
-            sets.stream().flatMap(set -> set.trials().stream()).toList(),
+            options.continuous() ? trials : Copies.leftOut(trials, source.toString()),
             sets.get(0).targets());
     return classValues.classify(
         joined,
@@ -233,7 +236,10 @@ public final class Recordings implements TrialSource {
   /** The class values, which are the same whichever subjects are read. */
   private List<String> movements(List<TrialSet> sets) {
     if (catalogue.get(0).hasLabelInPath()) {
-      return sorted(catalogue.stream().map(entry -> entry.fields().get(PathPattern.CLASS)));
+      return sorted(
+          Stream.concat(
+              catalogue.stream().map(entry -> entry.fields().get(PathPattern.CLASS)),
+              sets.stream().flatMap(set -> set.movements().stream())));
     }
     return sets.size() == catalogue.size() || areOfKnownData(sets) ? union(sets) : survey();
   }

@@ -16,6 +16,14 @@ final class SourceStamp {
   private SourceStamp() {}
 
   static String of(Path source, ReadOptions options) throws IOException {
+    StringBuilder stamp = new StringBuilder();
+    for (Path file : files(source, options)) {
+      stamp.append(List.of(file, Files.size(file), Files.getLastModifiedTime(file)));
+    }
+    return stamp.toString();
+  }
+
+  static List<Path> files(Path source, ReadOptions options) throws IOException {
     boolean isFolder = Files.isDirectory(source);
     List<Path> files = isFolder ? FileListing.filesIn(source) : withCompanions(source, options);
     List<Path> all = new ArrayList<>(files);
@@ -29,11 +37,7 @@ final class SourceStamp {
             .ifPresent(all::add);
       }
     }
-    StringBuilder stamp = new StringBuilder();
-    for (Path file : all) {
-      stamp.append(List.of(file, Files.size(file), Files.getLastModifiedTime(file)));
-    }
-    return stamp.toString();
+    return all;
   }
 
   private static List<Path> withCompanions(Path source, ReadOptions options) throws IOException {

@@ -5,8 +5,11 @@ import emg.Parallel;
 import emg.Warnings;
 import emg.io.FileUris;
 import emg.io.Limits;
+import emg.io.Significant;
 import emg.read.ReadOption;
 import emg.read.ReadOptions;
+import emg.read.Span;
+import emg.read.source.ClassValues;
 import emg.read.source.Manifest;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
@@ -20,13 +23,16 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import weka.core.Attribute;
 import weka.core.CommandlineRunnable;
 import weka.core.Environment;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.emg.ArffPrinter;
 import weka.emg.Command;
 import weka.emg.Options;
+import weka.emg.PreciseRow;
 import weka.emg.TrialTable;
 
 /**
@@ -186,6 +192,18 @@ public class EmgLoader extends EmgLayoutOptions
     return request().open().readAll();
   }
 
+  /**
+   * The trials that a model for use learns from: those of {@link #trials}, and as the class rest
+   * the stretches that are known to be rest, unless -movements or -classes leaves it out. A stretch
+   * without a label may hold movement, and is not among them.
+   */
+  public TrialSet trialsWithRest() {
+    LoadRequest request = request();
+    boolean isWanted = new ClassValues(request.options()).admits(Span.REST);
+    ReadOptions options = request.options().with(ReadOption.ADD_REST, Optional.of(isWanted));
+    return new LoadRequest(request.source(), request.data(), options).open().readAll();
+  }
+
   /** Whether this loader or its manifest says which movements to keep, rest among them. */
   public boolean choosesMovements() {
     ReadOptions options = request().options();
@@ -221,7 +239,10 @@ public class EmgLoader extends EmgLayoutOptions
 
   @Override
   public Instances getDataSet() throws IOException {
-    return new Instances(withRoomForRows());
+    Instances table = withRoomForRows();
+    Instances copy = new Instances(table, table.size());
+    table.forEach(row -> copy.add(new PreciseRow(row)));
+    return copy;
   }
 
   /** The next row of the whole table. Its ids and samples are added to the structure's. */
@@ -266,8 +287,9 @@ public class EmgLoader extends EmgLayoutOptions
     if (describes) {
       describe();
     } else {
-      Instances table = withRoomForRows();
-      printOrExit(() -> new ArffPrinter(System.out).print(table));
+      Instances table = table();
+      printOrExit(
+          () -> new ArffPrinter("", table, table, Significant.USUAL_PLACES).print(System.out));
     }
   }
 
@@ -294,7 +316,7 @@ public class EmgLoader extends EmgLayoutOptions
     try {
       printing.run();
     } catch (EmgException e) {
-      System.err.println(e.getMessage());
+      System.err.println(e.in(NAME).getMessage());
       Command.end(false);
     }
   }

@@ -81,6 +81,11 @@ public record LoadRequest(Path source, Path data, ReadOptions options) {
     return SavedTable.isOne(data) ? List.of() : Recordings.find(data, forReaders());
   }
 
+  /** The files on disk that the readers could open. */
+  List<Path> filesBehind() {
+    return Recordings.filesBehind(data, forReaders());
+  }
+
   /** The Experimenter merges tables of one name, so each manifest gives its own. */
   String relationName(TrialSet set) {
     return source.equals(data) ? set.name() : InputFile.withoutExtension(source.toFile().getName());

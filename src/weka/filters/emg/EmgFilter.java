@@ -6,14 +6,17 @@ import java.util.Enumeration;
 import java.util.HashSet;
 import java.util.Set;
 import weka.core.Attribute;
+import weka.core.Capabilities;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Option;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
 import weka.core.WeightedInstancesHandler;
+import weka.emg.Command;
 import weka.emg.Configurable;
 import weka.emg.Options;
+import weka.emg.PreciseRow;
 import weka.emg.Provenance;
 import weka.emg.TrialTable;
 import weka.emg.WekaOwner;
@@ -79,6 +82,15 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
     Warnings.warn(name() + ": " + warning);
   }
 
+  @Override
+  public boolean setInputFormat(Instances table) throws Exception {
+    if (takesSignals()) {
+      WekaOwner.refuseKeepers(name());
+      WekaOwner.refuseKeepingFilters(name(), table, true);
+    }
+    return super.setInputFormat(table);
+  }
+
   /** Drops what is left of the last batch's output when a new one begins. */
   final void startBatch() {
     if (getInputFormat() == null) {
@@ -141,6 +153,36 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
                   + " -classes.",
               name(), movement, TrialTable.movements(getInputFormat())));
     }
+  }
+
+  /** Outside a pipeline the row may be saved by Weka, which would round its small numbers to 0. */
+  @Override
+  protected void push(Instance row, boolean copies) {
+    super.push(isPlaced || row == null ? row : new PreciseRow(row), copies);
+  }
+
+  /** Weka's command line, except that it harms no file, and that a failure exits with 1. */
+  @Override
+  public void run(Object toRun, String[] options) {
+    Command.end(
+        new FilterCommand((EmgFilter) toRun, System.in, System.out, System.err).execute(options)
+            == 0);
+  }
+
+  /**
+   * Weka's classifiers ask this before they train their members, which may be later or on other
+   * threads.
+   */
+  @Override
+  public Capabilities getCapabilities() {
+    if (takesSignals()) {
+      WekaOwner.refuseKeepers(name());
+    }
+    return super.getCapabilities();
+  }
+
+  private boolean takesSignals() {
+    return !isPlaced && this instanceof TrialFilter;
   }
 
   @Override
