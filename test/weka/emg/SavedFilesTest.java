@@ -35,7 +35,7 @@ public class SavedFilesTest {
           "causal-lda",
           windowed(
               "PseudoLinearLDA -- -shrinkage auto",
-              "BandPass -causal",
+              "BandPass -high 450 -causal",
               "Notch -causal",
               "TimeDomainFeatures -features HTD,HIST,AR -window 100ms -step 50ms -log"),
           "conditioned-svm",

@@ -5,13 +5,18 @@ import static weka.emg.SavedExample.laterReleases;
 import static weka.emg.SavedRuns.scheme;
 
 import java.io.File;
+import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
+import weka.core.Instances;
 import weka.core.SerializationHelper;
 import weka.core.Utils;
 import weka.filters.Filter;
+import weka.filters.emg.SplitTrials;
 import weka.knowledgeflow.Flow;
 import weka.knowledgeflow.FlowRunner;
 import weka.knowledgeflow.StepManager;
@@ -109,11 +114,39 @@ public class SavedFlowsTest {
     TextViewer viewer = (TextViewer) flow.findStep("step " + (flow.size() - 1)).getManagedStep();
     assertEquals("tables from " + file, 1, viewer.getResults().size());
     String table = viewer.getResults().values().iterator().next();
-    table
+    asInRelease(table, file)
         .lines()
         .filter(line -> !line.isBlank() && !line.startsWith("@relation"))
         .forEach(lines::add);
     return lines;
+  }
+
+  /**
+   * Releases up to 1.1.0 had no id part_of, and did not bring WL to the trials' median length.
+   * Their record of the same bursts gives the lengths by which that is undone.
+   */
+  private static String asInRelease(String text, Path file) throws Exception {
+    Instances table = new Instances(new StringReader(text));
+    if (table.attribute(SplitTrials.PART_OF) != null) {
+      table.deleteAttributeAt(table.attribute(SplitTrials.PART_OF).index());
+    }
+    if (file.endsWith("bursts.kf")) {
+      int[] steps =
+          Files.readAllLines(SavedExample.SAVED.resolve("1.1.0/bursts.ser.txt")).stream()
+              .skip(1)
+              .mapToInt(
+                  line -> Integer.parseInt(line.replaceFirst(".* signal (\\d+) .*", "$1")) - 1)
+              .toArray();
+      int median = Arrays.stream(steps).sorted().toArray()[steps.length / 2];
+      for (int r = 0; r < table.size(); r++) {
+        for (int a = 0; a < table.numAttributes(); a++) {
+          if (table.attribute(a).name().endsWith("_WL")) {
+            table.get(r).setValue(a, table.get(r).value(a) * steps[r] / median);
+          }
+        }
+      }
+    }
+    return table.toString();
   }
 
   private static void saveSteps(Path file) throws Exception {

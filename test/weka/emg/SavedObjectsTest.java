@@ -21,6 +21,7 @@ import weka.core.converters.EmgLoader;
 import weka.datagenerators.DataGenerator;
 import weka.emg.testing.Tables;
 import weka.filters.Filter;
+import weka.filters.emg.SplitTrials;
 
 /** Schemes that are no models, as Save in Weka's object editor writes them, and a binary table. */
 public class SavedObjectsTest {
@@ -127,6 +128,9 @@ public class SavedObjectsTest {
     for (Instance row : table) {
       List<String> cells = new ArrayList<>();
       for (int a = 0; a < table.numAttributes(); a++) {
+        if (table.attribute(a).name().equals(SplitTrials.PART_OF)) {
+          continue; // Releases up to 1.1.0 had no such id.
+        }
         boolean isSignal = table.attribute(a).isRelationValued() && !row.isMissing(a);
         cells.add(table.attribute(a).name());
         cells.add(isSignal ? moments(row.relationalValue(a)) : row.toString(a));

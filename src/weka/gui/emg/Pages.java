@@ -46,7 +46,7 @@ public final class Pages {
     session = new Session(content, bar.jobs());
     Opener opener = new Opener(content, session, session::open);
     PipelineFields fields = new PipelineFields();
-    session.onOpen(opened -> fields.suitRate(opened.rates().lowest()));
+
     Presets presets = new Presets(session, fields);
     ApplyPage apply = new ApplyPage(session);
     JTabbedPane pages = Widgets.named(new JTabbedPane(), "Pages", null);

@@ -1,6 +1,5 @@
 package weka.gui.emg.session;
 
-import emg.Text;
 import java.util.List;
 import javax.swing.JCheckBox;
 import weka.classifiers.Classifier;
@@ -26,8 +25,6 @@ public record PipelineFields(
     SchemeField<Filter> conditioning,
     SchemeField<Filter> features,
     SchemeField<Classifier> classifier) {
-
-  private static final double HIGHEST_SHARE_OF_RATE = 0.45;
 
   public PipelineFields() {
     this(
@@ -58,14 +55,6 @@ public record PipelineFields(
         Pipeline.of().classifying(learner).opened().steps().stream()
             .anyMatch(TrialFilter.class::isInstance);
     return takesTrials ? onSignals() : pipeline();
-  }
-
-  /** Lowers the first filter that a user meets to what a rate allows, so that it has a preview. */
-  public void suitRate(double rate) {
-    BandPass filter = new BandPass();
-    double highest = Math.floor(HIGHEST_SHARE_OF_RATE * rate);
-    filter.setHigh(Text.number(Math.min(highest, Double.parseDouble(filter.getHigh()))));
-    conditioning.suggest(filter);
   }
 
   /** Takes over a study's pipeline, whose last filter gives the features. */

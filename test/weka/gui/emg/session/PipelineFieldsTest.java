@@ -13,7 +13,6 @@ import weka.emg.grid.Cell;
 import weka.emg.study.Studies;
 import weka.emg.study.design.Study;
 import weka.filters.Filter;
-import weka.filters.emg.BandPass;
 import weka.filters.emg.FeatureFilter;
 import weka.filters.emg.TimeDomainFeatures;
 
@@ -33,20 +32,6 @@ public class PipelineFieldsTest {
           Utils.toCommandLine(expected.learner().getClassifier()),
           Utils.toCommandLine(fields.classifier().get()));
     }
-  }
-
-  @Test
-  public void bandPassFollowsTheRateUntilTheUserChangesIt() {
-    PipelineFields fields = new PipelineFields();
-    fields.suitRate(200);
-    assertEquals("90", ((BandPass) fields.conditioning().get()).getHigh());
-    fields.suitRate(2000);
-    BandPass own = (BandPass) fields.conditioning().get();
-    assertEquals("450", own.getHigh());
-    own.setHigh("300");
-    fields.conditioning().set(own);
-    fields.suitRate(200);
-    assertEquals("300", ((BandPass) fields.conditioning().get()).getHigh());
   }
 
   @Test
