@@ -2,13 +2,13 @@ package weka.emg.evaluation;
 
 import emg.Warnings;
 import emg.evaluation.DefaultSplits;
+import emg.signal.condition.Contractions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import weka.core.Instances;
 import weka.emg.Failures;
 import weka.emg.Ids;
+import weka.emg.TrialRow;
 import weka.emg.pipeline.Pipeline;
 import weka.filters.Filter;
 import weka.filters.emg.Bursts;
@@ -32,14 +32,11 @@ public record DefaultEvaluation(Pipeline pipeline, DefaultSplits splits) {
       parts.setGap("1s");
       return after(parts, pipeline, trials);
     } else if (plain.splits.rules().isEmpty()) {
-      Pipeline cutting = Pipeline.of(new Bursts());
-      Map<String, Long> bursts =
-          trials(cutting, trials).stream()
-              .collect(
-                  Collectors.groupingBy(DefaultSplits.Labelled::movement, Collectors.counting()));
-      if (!bursts.isEmpty() && bursts.values().stream().allMatch(count -> count > 1)) {
-        return after(new Bursts(), pipeline, trials);
-      }
+      boolean haveSeveral =
+          !trials.isEmpty()
+              && trials.stream()
+                  .allMatch(row -> !Contractions.several(TrialRow.of(row).signal()).isEmpty());
+      return haveSeveral ? after(new Bursts(), pipeline, trials) : plain;
     }
     return plain;
   }

@@ -112,7 +112,7 @@ public record ClassHead(
     double[] values = new double[header.numAttributes()];
     Arrays.fill(values, Utils.missingValue());
     System.arraycopy(features, 0, values, hasIds ? Ids.NAMES.size() : 0, features.length);
-    if (hasIds && subject != null) {
+    if (hasIds && subject != null && needsSubject()) {
       Attribute attribute = header.attribute(Ids.SUBJECT);
       attribute.setStringValue(subject);
       values[attribute.index()] = 0;

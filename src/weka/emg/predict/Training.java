@@ -26,7 +26,8 @@ import weka.filters.emg.WindowFilter;
 /** One run of {@link EmgTrain}. */
 record Training(EmgTrain options, EmgLoader loader, PrintStream out) {
   Void run() throws Exception {
-    TrialSet read = loader.namesTargets() ? Streams.withSharedRest(loader) : loader.trials();
+    TrialSet read =
+        loader.namesTargets() ? Streams.withSharedRest(loader) : loader.trialsWithRest();
     boolean estimates = !read.targets().isEmpty();
     if (estimates && !options.getCalibrate().isBlank()) {
       throw new EmgException(

@@ -2,6 +2,7 @@ package weka.filters.emg;
 
 import emg.EmgException;
 import emg.Text;
+import emg.evaluation.DefaultSplits;
 import emg.signal.Length;
 import emg.signal.Trial;
 import emg.signal.TrialId;
@@ -22,7 +23,7 @@ import weka.emg.TrialRow;
 /** Cuts each trial into consecutive parts, which then count as repetitions. */
 public class SplitTrials extends TrialFilter {
   /** The further id that names the trial which a part was cut from. */
-  public static final String PART_OF = "part_of";
+  public static final String PART_OF = DefaultSplits.PART_OF;
 
   private static final long serialVersionUID = 1L;
 

@@ -65,6 +65,20 @@ public class RightByDefaultTest {
   }
 
   @Test
+  public void aModelLearnsRestAndSoFollowsAWholeRecording() throws Exception {
+    assertContains(
+        train(write("train.csv", session(1))).out(),
+        "rest",
+        "leaving one repetition out",
+        "chance 25.0%");
+    String score = predict(write("test.csv", session(1)), "-score").out();
+    Matcher accuracy = Pattern.compile("Accuracy +([\\d.]+)%").matcher(score);
+    assertTrue(score, accuracy.find());
+    // Rest is 400 of every 1,150 samples, so a model without it could have 65% at the most.
+    assertTrue(score, Double.parseDouble(accuracy.group(1)) > 75);
+  }
+
+  @Test
   public void aRecordingInAnotherUnitIsRefusedAndTheRemedyWorks() throws Exception {
     train(write("train.csv", session(1)));
     String millivolts = write("millivolts.csv", session(1e-3));

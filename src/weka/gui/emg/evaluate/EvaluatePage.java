@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.swing.ButtonGroup;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -47,6 +48,7 @@ public final class EvaluatePage {
       new ResultsView(Widgets.between(save, outcome, null), this::offerSaving);
   private final JRadioButton fromRecordings = new JRadioButton("", true);
   private final JRadioButton fromTable = new JRadioButton("the table in Preprocess");
+  private final JCheckBox rest = new JCheckBox("With rest", true);
   private final JLabel goalLabel = new JLabel("Predict");
   private final JComboBox<String> goal =
       Widgets.choice(
@@ -60,6 +62,7 @@ public final class EvaluatePage {
   private final JPanel learners = new JPanel(learnerCards);
   private final HoldOut holdOut;
   private final JPanel page;
+  private boolean mayHaveRest;
 
   public EvaluatePage(
       Session session, PipelineFields fields, Presets presets, Consumer<SavedModel> saved) {
@@ -72,9 +75,12 @@ public final class EvaluatePage {
     List.of(fromRecordings, fromTable).forEach(sources::add);
     fromRecordings.setToolTipText("The open recordings, prepared as the Features page says");
     fromTable.setToolTipText("Needs a feature table that was made with keepIds");
+    rest.setToolTipText(
+        "Also learns the pauses that are labelled as rest, which a model needs to follow a"
+            + " recording");
     holdOut = new HoldOut(session, this::isOfOneSubject);
     List.of(fromRecordings, fromTable)
-        .forEach(source -> source.addItemListener(event -> holdOut.refresh()));
+        .forEach(source -> source.addItemListener(event -> refresh()));
     JButton start =
         session.starter(
             "Evaluate",
@@ -95,7 +101,8 @@ public final class EvaluatePage {
             learnerLabel,
             learners,
             "Hold out",
-            Widgets.between(null, holdOut.component(), Widgets.prominent(start)));
+            Widgets.between(
+                null, holdOut.component(), Widgets.row(rest, Widgets.prominent(start))));
     page = Widgets.padded(Widgets.stack(form, results.component(), null));
     session.watch(this::offerSources);
     session.watch(this::offerSaving);
@@ -107,7 +114,11 @@ public final class EvaluatePage {
           List.of(goalLabel, goals).forEach(part -> part.setVisible(hasTargets));
           goal.setSelectedIndex(hasTargets ? 1 : 0);
         };
-    session.onOpen(opened -> offerTargets.accept(!opened.set().targets().isEmpty()));
+    session.onOpen(
+        opened -> {
+          mayHaveRest = opened.mayHaveRest();
+          offerTargets.accept(!opened.set().targets().isEmpty());
+        });
     offerTargets.accept(false);
   }
 
@@ -144,7 +155,12 @@ public final class EvaluatePage {
     if (fromRecordings.isEnabled() != fromTable.isEnabled()) {
       (fromTable.isEnabled() ? fromTable : fromRecordings).setSelected(true);
     }
+    refresh();
+  }
+
+  private void refresh() {
     holdOut.refresh();
+    rest.setVisible(mayHaveRest && fromRecordings.isSelected() && !estimates());
   }
 
   private boolean isOfOneSubject() {
@@ -199,6 +215,11 @@ public final class EvaluatePage {
             presets.title().filter(any -> !ofTable && !estimates()).orElseGet(pipeline::toString),
             holdOut.groups());
     outcome.setText("");
-    session.start("Evaluating", request::answer, results::add);
+    boolean withRest =
+        rest.isVisible() && rest.isSelected() && pipeline.opened().windows().isPresent();
+    session.start(
+        "Evaluating",
+        progress -> (withRest ? request.withRest() : request).answer(progress),
+        results::add);
   }
 }

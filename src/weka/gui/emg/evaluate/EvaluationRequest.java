@@ -39,6 +39,11 @@ record EvaluationRequest(
    */
   record Answer(EvaluationRequest request, FoldResults results, List<String> targets) {}
 
+  /** The same on the recordings with their rest, which takes reading them again. */
+  EvaluationRequest withRest() {
+    return new EvaluationRequest(pipeline, rule, recordings.withRest(), table, name, groups);
+  }
+
   Answer answer(Jobs.Progress progress) throws Exception {
     Instances data =
         recordings == null ? table : recordings.table(pipeline, Optional.empty(), progress);

@@ -2,8 +2,10 @@ package weka.gui.emg.session;
 
 import emg.Parallel;
 import emg.Text;
+import emg.Warnings;
 import emg.inspect.ChannelChecks;
 import emg.inspect.Flaw;
+import emg.read.Span;
 import emg.signal.RateRange;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
@@ -137,5 +139,19 @@ public record OpenTrials(String source, EmgLoader loader, TrialSet set, List<Lis
       TrialTable.add(table, trial);
     }
     return table;
+  }
+
+  /** Whether the recordings may have rest that was left out when they were opened. */
+  public boolean mayHaveRest() {
+    return loader != null && !set.movements().contains(Span.REST) && !loader.choosesMovements();
+  }
+
+  /**
+   * With that rest as a class, which a model needs to follow a recording. The flaws are not kept.
+   */
+  public OpenTrials withRest() {
+    // Opening has given the warnings.
+    return new OpenTrials(
+        source, loader, Warnings.redirect(given -> {}, loader::trialsWithRest), List.of());
   }
 }

@@ -22,7 +22,6 @@ public final class SchemeField<T> {
   private final Editor editor;
   private final List<Runnable> listeners = new ArrayList<>();
   private String commandLine;
-  private String suggested;
 
   /** Offers the classes of a type that Weka knows and whose names pass a test. */
   public SchemeField(Class<T> type, T initial, Predicate<String> offered) {
@@ -31,7 +30,7 @@ public final class SchemeField<T> {
     editor.setClassType(type);
     editor.setValue(initial);
     commandLine = Utils.toCommandLine(initial);
-    suggested = commandLine;
+
     editor.addPropertyChangeListener(event -> edited());
   }
 
@@ -54,14 +53,6 @@ public final class SchemeField<T> {
 
   public void set(T scheme) {
     editor.setValue(scheme);
-  }
-
-  /** Sets a scheme, unless the user or a preset has changed the last one that was suggested. */
-  public void suggest(T scheme) {
-    if (commandLine.equals(suggested)) {
-      suggested = Utils.toCommandLine(scheme);
-      set(scheme);
-    }
   }
 
   public void onChange(Runnable listener) {
