@@ -6,7 +6,6 @@ import emg.learn.Probabilities;
 import emg.learn.Thinning;
 import emg.linear.Matrices;
 import emg.linear.Rows;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Finds the wiring that brings unlabelled rows nearest to the class means of labelled ones. */
@@ -41,21 +40,27 @@ final class WiringSearch {
     nearness = new LinearModel(weights, offsets);
   }
 
-  Wiring find(double[][] unlabelled, Rings rings) {
+  /** Turns guessed rings only if the channels, as they are, fit worse by so large a share. */
+  Wiring find(double[][] unlabelled, Rings rings, double leastGain) {
     CentredRows sample =
         CentredRows.of(Thinning.select(unlabelled, Thinning.evenly(unlabelled.length, SAMPLE)));
     double[][] centred = Rows.map(sample.rows(), row -> Rows.minus(row, sample.mean()));
-    Rings.Order order =
+    Rings.Order best =
         rings.cheapest(
             sources -> {
               boolean[] negated = negated(agreement(sample.mean(), sources));
               return cost(centred, sample.scatter(), FeatureRewiring.of(layout, sources, negated));
             });
+    Rings.Order order = rings.isGuess() ? best.ifGaining(leastGain) : best;
     double[][] agreement = agreement(sample.mean(), order.sources());
     boolean[] negated = negated(agreement);
-    double[] clarity = new double[negated.length];
-    Arrays.setAll(clarity, c -> clarity(agreement[c], negated, c));
-    return new Wiring(order.sources(), negated, clarity, order.margin());
+    return new Wiring(
+        order.sources(),
+        negated,
+        new SwapEvidence(agreement, negated).swapped(),
+        order.rings(),
+        order.margin(),
+        best.gain() > order.gain());
   }
 
   /** The mean squared Mahalanobis distance to the nearest class mean. */
@@ -128,17 +133,5 @@ final class WiringSearch {
       }
     }
     return best;
-  }
-
-  private static double clarity(double[] agreement, boolean[] negated, int channel) {
-    double net = 0;
-    double all = 0;
-    for (int c = 0; c < negated.length; c++) {
-      if (negated[c] != negated[channel]) {
-        net -= agreement[c];
-        all += Math.abs(agreement[c]);
-      }
-    }
-    return all > 0 ? net / all : 0;
   }
 }
