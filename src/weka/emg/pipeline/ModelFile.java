@@ -29,7 +29,7 @@ public final class ModelFile {
   private ModelFile() {}
 
   /**
-   * Writes a file whole or not at all. Its headers lose their names.
+   * Writes a file whole or not at all. Its headers lose their names, and any ids that they hold.
    *
    * @param header without signals; null for none
    */
@@ -68,7 +68,7 @@ public final class ModelFile {
       return part instanceof Instances table
               && table.getClass() == Instances.class
               && table.isEmpty()
-          ? unnamed(table)
+          ? unnamed(table.stringFreeStructure())
           : part;
     }
   }

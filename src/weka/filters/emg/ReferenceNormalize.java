@@ -1,5 +1,6 @@
 package weka.filters.emg;
 
+import emg.Digests;
 import emg.EmgException;
 import emg.Text;
 import emg.signal.Conditioner;
@@ -36,6 +37,11 @@ public class ReferenceNormalize extends ConditioningFilter {
   private String window = "500ms";
 
   private HashMap<Sitting, ReferenceScaling> known;
+
+  /**
+   * Whether it knows sittings by digests, so that a model names nobody. Older saved ones do not.
+   */
+  private boolean hidesNames;
 
   /** One wearing of the electrodes. Either id may be null. */
   private record Sitting(String subject, String session) implements Serializable {
@@ -96,14 +102,20 @@ public class ReferenceNormalize extends ConditioningFilter {
 
   @Override
   boolean needsItsBatch(TrialRow trial) {
-    return !known.containsKey(Sitting.of(trial));
+    return !known.containsKey(key(Sitting.of(trial)));
   }
 
   @Override
   protected Conditioner conditionerFor(List<TrialRow> trials) {
     warnOfUnsteadyOffset(trials);
-    known = new HashMap<>(levelsOf(trials, false));
-    return known.get(Sitting.of(trials.get(0)));
+    known = new HashMap<>();
+    hidesNames = true;
+    levelsOf(trials, false).forEach((sitting, levels) -> known.put(key(sitting), levels));
+    return known.get(key(Sitting.of(trials.get(0))));
+  }
+
+  private Sitting key(Sitting sitting) {
+    return hidesNames ? new Sitting(Digests.of(sitting.toString()), null) : sitting;
   }
 
   @Override
@@ -130,7 +142,7 @@ public class ReferenceNormalize extends ConditioningFilter {
               + ", whose levels come from their own trials in this one. An accuracy on them has"
               + " used their unlabelled signal: report it apart.");
     }
-    return trial -> known.getOrDefault(Sitting.of(trial), levels.get(Sitting.of(trial)));
+    return trial -> known.getOrDefault(key(Sitting.of(trial)), levels.get(Sitting.of(trial)));
   }
 
   private Map<Sitting, ReferenceScaling> levelsOf(List<TrialRow> trials, boolean isLater) {

@@ -1,5 +1,6 @@
 package weka.filters.emg;
 
+import emg.Digests;
 import emg.EmgException;
 import emg.Text;
 import emg.Warnings;
@@ -37,6 +38,11 @@ public class SubjectStandardize extends FeatureTableFilter implements Unsupervis
   private int[] columns;
 
   private HashMap<String, Standardizer> known;
+
+  /**
+   * Whether it knows subjects by digests, so that a model names nobody. Older saved ones do not.
+   */
+  private boolean hidesNames;
 
   @Override
   public String globalInfo() {
@@ -108,12 +114,13 @@ public class SubjectStandardize extends FeatureTableFilter implements Unsupervis
   @Override
   void fit(Instances rows) {
     known = new HashMap<>();
-    known.putAll(fitNewSubjects(rows));
+    hidesNames = true;
+    fitNewSubjects(rows).forEach((subject, scale) -> known.put(key(subject), scale));
   }
 
   @Override
   boolean needsItsBatch(Instance row) {
-    return !known.containsKey(subjectOf(row));
+    return !known.containsKey(key(subjectOf(row)));
   }
 
   @Override
@@ -129,7 +136,7 @@ public class SubjectStandardize extends FeatureTableFilter implements Unsupervis
     List<double[]> scaled = new ArrayList<>();
     for (Instance row : rows) {
       String subject = subjectOf(row);
-      scaled.add(known.getOrDefault(subject, newcomers.get(subject)).apply(numbers(row)));
+      scaled.add(known.getOrDefault(key(subject), newcomers.get(subject)).apply(numbers(row)));
     }
     for (int i = 0; i < rows.size(); i++) {
       Instance row = rows.get(i);
@@ -179,6 +186,10 @@ public class SubjectStandardize extends FeatureTableFilter implements Unsupervis
     return Arrays.stream(columns)
         .mapToDouble(j -> FeatureEncoding.valueOf(row, j, header))
         .toArray();
+  }
+
+  private String key(String subject) {
+    return hidesNames ? Digests.of(subject) : subject;
   }
 
   private String subjectOf(Instance row) {

@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import weka.emg.pipeline.ModelFile;
+import weka.emg.testing.RandomLabels;
 import weka.emg.testing.Takes;
 
 public class ClassifierCommandTest {
@@ -90,5 +92,19 @@ public class ClassifierCommandTest {
         new WindowedClassifier(),
         "-t @patient_0417.emg -no-cv -o -d @signals.model -W weka.classifiers.lazy.IBk");
     assertFalse(bytes("signals.model").contains("0417"));
+  }
+
+  @Test
+  public void norDoesOneWhoseStepsKnowTheSubjects() throws Exception {
+    WindowedClassifier model = new WindowedClassifier();
+    model.setFilter(
+        RandomLabels.filter(
+            "ReferenceNormalize | TimeDomainFeatures -window 100ms -keep-ids |"
+                + " SubjectStandardize"));
+    String[] words = folder.words("-t @patient_0417.emg -no-cv -o -d @m.model");
+    ClassifierCommand.run(
+        model,
+        Stream.concat(Stream.of(words), Stream.of(model.getOptions())).toArray(String[]::new));
+    assertFalse(bytes("m.model").contains("anna"));
   }
 }

@@ -53,7 +53,7 @@ public class EmgLoaderInstalledTest extends LoaderCase {
             StandardCharsets.UTF_8, "digits.csv", "time,ch1\n0,0.12345678901234567890\n0.01,2\n"));
     String edf = new String(SampleFiles.edf(2, "EDF+C", "+0||"), StandardCharsets.ISO_8859_1);
     write("d/edf.edf", edf.replace("EMG arm", "ch1    ").getBytes(StandardCharsets.ISO_8859_1));
-    return write("all.emg", "path = d\nchannels = " + name);
+    return write("all.emg", "path = d\nunit = uV\nchannels = " + name);
   }
 
   private void assertLoadsEveryKind(InstalledWeka weka) throws Exception {

@@ -220,8 +220,12 @@ public class EmgPredictTest {
   /** Half a second of each movement in turn. Rest has the samples of an open hand. */
   private static String cued(String... movements) {
     StringBuilder text = new StringBuilder("ch1,ch2,label\n");
-    for (String movement : movements) {
-      text.append((movement.equals("close") ? SAMPLES : OPEN).replace("\n", "," + movement + "\n"));
+    for (int m = 0; m < movements.length; m++) {
+      String movement = movements[m];
+      // The first value tells a repetition from a copy, which the loader would leave out.
+      String samples =
+          (movement.equals("close") ? SAMPLES : OPEN).replaceFirst("^[^,]*", Integer.toString(m));
+      text.append(samples.replace("\n", "," + movement + "\n"));
     }
     return text.toString();
   }
