@@ -51,7 +51,7 @@ public class OtherFormatsTest extends LoaderCase {
   @Test
   public void arraysMatchSciPyAndNumPy() throws IOException {
     // Of its 40 cells, the third of EMG3 repeats the second.
-    TrialSet cells = check("cells.mat", "39: 1 x 172055 at 1000", );
+    TrialSet cells = check("cells.mat", "39: 1 x 172055 at 1000", 2.668788300000e+03);
     assertEquals(List.of("EMG1", "EMG2", "EMG3", "EMG4"), cells.movements());
     TrialSet session = check("recSession.mat", "12: 5 x 72000 at 2000", 1.448791262076e+02);
     assertEquals("Supination", movements(session).get(11));
