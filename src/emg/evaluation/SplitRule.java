@@ -71,17 +71,6 @@ public record SplitRule(
         "-per-subject leaves no other subject to train on. Drop it, or use another -group.");
   }
 
-  /** A rule that groups by one of the usual ids, and trains on all that it does not test on. */
-  public SplitRule(
-      Grouping grouping,
-      int folds,
-      List<String> testGroups,
-      double testPercent,
-      boolean perSubject,
-      int repeats,
-      int seed) {
-    this(grouping, folds, testGroups, testPercent, perSubject, repeats, seed, "", List.of());
-  }
 
   /** Cross-validation, drawn once with seed 1. */
   public static SplitRule folds(Grouping grouping, int folds, boolean perSubject) {

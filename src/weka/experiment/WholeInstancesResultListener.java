@@ -26,7 +26,6 @@ import weka.core.Utils;
 public class WholeInstancesResultListener extends InstancesResultListener {
   private static final long serialVersionUID = 1L;
   private static final File STANDARD_OUTPUT = new File("-");
-  private static final int DECIMALS = 6;
 
   @Override
   public String globalInfo() {
@@ -103,18 +102,11 @@ public class WholeInstancesResultListener extends InstancesResultListener {
     return line.toString();
   }
 
-  private static String number(double value) {
-    StringBuilder text = new StringBuilder();
-    if (Rounded.append(value, DECIMALS, text)) {
-      return "-0".contentEquals(text) ? "0" : text.toString();
-    }
-    return Double.isInfinite(value)
-        ? Double.toString(value)
-        : new BigDecimal(Double.toString(value))
-            .setScale(DECIMALS, RoundingMode.HALF_UP)
-            .stripTrailingZeros()
-            .toPlainString();
-  }
+private static String number(double value) {
+  StringBuilder text = new StringBuilder();
+  Significant.append(value, Significant.USUAL_PLACES, text);
+  return "-0".contentEquals(text) ? "0" : text.toString();
+}
 
   private static byte[] encoded(String text) {
     Charset charset = Charset.defaultCharset();

@@ -62,8 +62,9 @@ final class RowChecks {
     return new Splits(kept, splits.random());
   }
 
-  private int[] originals(int[] numbers) {
-    return Arrays.stream(numbers).filter(row -> !copies.contains(ids.get(row))).toArray();
+  private synchronized int[] originals(int[] numbers) {
+    Set<TrialId> repeated = copies;
+return Arrays.stream(numbers).filter(row -> !repeated.contains(ids.get(row))).toArray();
   }
 
   /** Whether a rule can put parts of one recording on both sides. */

@@ -210,13 +210,6 @@ public record Streams(
         isSimulated);
   }
 
-  /**
-   * Reads what a loader would, but cut in the middle of each rest, for a regression. Cuts at the
-   * labels would start a new history just where a movement begins. The loader is not changed.
-   */
-  public static TrialSet withSharedRest(EmgLoader loader) throws IOException {
-    return read(loader, own -> own.setShareRest(loader.cutsRecordings()));
-  }
 
   private static TrialSet read(EmgLoader loader, Consumer<EmgLoader> change) throws IOException {
     EmgLoader own = new EmgLoader();

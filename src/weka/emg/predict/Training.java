@@ -27,7 +27,7 @@ import weka.filters.emg.WindowFilter;
 record Training(EmgTrain options, EmgLoader loader, PrintStream out) {
   Void run() throws Exception {
     TrialSet read =
-        loader.namesTargets() ? Streams.withSharedRest(loader) : loader.trialsWithRest();
+        loader.namesTargets() ? loader.trials() : loader.trialsWithRest();
     boolean estimates = !read.targets().isEmpty();
     if (estimates && !options.getCalibrate().isBlank()) {
       throw new EmgException(

@@ -195,7 +195,7 @@ public abstract class FeatureFilter extends WindowFilter {
     trials.forEach(trial -> count(trial, grid(trial)));
     for (int s = 0; s < stretches.size(); s++) {
       for (double[] row : rows.get(s)) {
-        push(new FeatureRow(stretches.get(s).trial().weight(), row), false);
+        push(new DenseInstance(stretches.get(s).trial().weight(), row), false);
       }
     }
   }
@@ -224,15 +224,7 @@ public abstract class FeatureFilter extends WindowFilter {
       duplicates.add(trials.get(t).id(), glances.get(t).print());
     }
     duplicates.report().ifPresent(Warnings::warn);
-    if (isPlaced()) {
-      return;
-    }
-    if (getInputFormat().relationName().contains("-weka.filters.unsupervised.")) {
-      // One of Weka's filters has had the signals, and keeps them in its output format.
-      WekaOwner.warnOfSaving(name());
-    } else {
-      WekaOwner.warnOfSaving(name(), FilteredClassifier.class);
-    }
+    if (!isPlaced()) { WekaOwner.warnOfSaving(name()); }
   }
 
   private void checkLevel(TrialRow trial) {

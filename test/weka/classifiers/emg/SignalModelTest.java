@@ -129,7 +129,7 @@ public class SignalModelTest {
     Pipeline pipeline = Pipeline.of(steps).classifying(classifier);
     SignalModel.train(
             pipeline,
-            OpenTrials.checked("test", null, set, UNSEEN).table(pipeline, subject, UNSEEN))
+            OpenTrials.checked("test", null, set, UNSEEN).table(subject, UNSEEN))
         .save(file);
     return file;
   }

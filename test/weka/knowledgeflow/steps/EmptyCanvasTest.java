@@ -9,7 +9,6 @@ import org.junit.Test;
 import weka.classifiers.emg.PseudoLinearLDA;
 import weka.core.converters.EmgLoader;
 import weka.emg.testing.Flows;
-import weka.filters.Filter;
 import weka.filters.emg.BandPass;
 import weka.filters.emg.TimeDomainFeatures;
 import weka.knowledgeflow.StepManager;

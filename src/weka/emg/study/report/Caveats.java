@@ -37,7 +37,7 @@ public final class Caveats {
         (caveat, own) ->
             sentences.add(
                 own.size() == scores.size()
-                    ? sentence(caveat)
+                    ? new Leak(caveat, "").sentence()
                     : own.stream()
                         .map(cell -> cell.features().getName())
                         .distinct()
@@ -45,7 +45,4 @@ public final class Caveats {
     return sentences;
   }
 
-  private static String sentence(String phrase) {
-    return phrase.substring(0, 1).toUpperCase(Locale.ROOT) + phrase.substring(1) + ".";
-  }
 }

@@ -62,7 +62,7 @@ final class ModelSaver {
     session.start(
         "Saving " + file.get().getName(),
         progress -> {
-          Instances trials = recordings.table(pipeline, subject, progress);
+          Instances trials = recordings.table(subject, progress);
           progress.report("Training…", Double.NaN);
           SignalModel model = SignalModel.train(pipeline, trials);
           Parallel.stopIfInterrupted();
@@ -78,7 +78,7 @@ final class ModelSaver {
               file.get(),
               model,
               later ->
-                  SignalModel.trainingTrials(pipeline, recordings.table(pipeline, subject, later)));
+                  SignalModel.trainingTrials(pipeline, recordings.table(subject, later)));
         },
         saved);
   }

@@ -109,17 +109,12 @@ public record OpenTrials(String source, EmgLoader loader, TrialSet set, List<Lis
   }
 
   /**
-   * The table that a pipeline learns from.
+   * The trials as a table.
    *
    * @param subject whose trials to take; nothing for all
    */
-  public Instances table(Pipeline pipeline, Optional<String> subject, Jobs.Progress progress)
-      throws IOException {
-    TrialSet all =
-        pipeline.estimatesTargets() && loader != null ? Streams.withSharedRest(loader) : set;
-    return table(
-        all.with(
-            all.trials().stream()
+  public Instances table(Optional<String> subject, Jobs.Progress progress) {
+    return table(set.with(set.trials().stream()
                 .filter(trial -> subject.map(it -> it.equals(trial.id().subject())).orElse(true))
                 .toList()),
         progress);

@@ -181,10 +181,8 @@ final class GroupedClassify {
   private void show(String scheme, StringBuffer text, List<Object> parts) {
     ResultHistoryPanel history = panel.getResultHistory();
     String time = LocalTime.now().format(DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT));
-    String name = time + " - " + scheme.replaceFirst("^weka\\.classifiers\\.", "") + ", by trial";
-    while (history.getNamedBuffer(name) != null) {
-      name += "'";
-    }
+    String usual = time + " - " + scheme.replaceFirst("^weka\\.classifiers\\.", "") + ", by trial";
+String name = Stream.iterate(usual, taken -> taken + "'").filter(free -> history.getNamedBuffer(free) == null).findFirst().orElseThrow();
     history.addResult(name, text);
     history.addObject(name, parts);
     history.setSingle(name);
