@@ -16,7 +16,6 @@ public final class TimeDomainExtractor implements Extractor {
   private final SeriesFeatures features;
   private final Histogram[] histograms;
 
-
   /** Reads the {@link FeatureNames}. The order is that of AR and CC. */
   public TimeDomainExtractor(String names, double threshold, int arOrder) {
     this(SeriesFeatures.parseForSamples(names, threshold, arOrder), null);

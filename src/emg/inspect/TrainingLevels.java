@@ -104,15 +104,14 @@ public record TrainingLevels(double[] lowest, double[] highest) implements Seria
             .toArray();
     if (2 * far.length > lowest.length) {
       throw new EmgException(
-          Text.format(
-              "the level of %s is far from that of the training recordings: %s has a standard"
-                  + " deviation of %.3g, against %.3g to %.3g in training. %s",
-              what,
-              channels.get(far[0]),
-              telling.get(0).levels()[far[0]],
-              lowest[far[0]],
-              highest[far[0]],
-              SAME_UNIT));
+          "the level of %s is far from that of the training recordings: %s has a standard"
+              + " deviation of %.3g, against %.3g to %.3g in training. %s",
+          what,
+          channels.get(far[0]),
+          telling.get(0).levels()[far[0]],
+          lowest[far[0]],
+          highest[far[0]],
+          SAME_UNIT);
     }
   }
 

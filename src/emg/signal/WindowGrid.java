@@ -20,11 +20,6 @@ public record WindowGrid(int size, int step, int aggregate, int count) {
     return size + (aggregate - 1L) * step;
   }
 
-  /** Whether neighbouring windows share samples. */
-  public boolean overlaps() {
-    return step < size;
-  }
-
   public Signal cut(Signal signal, int window) {
     return signal.map(channel -> cut(channel, window));
   }

@@ -2,7 +2,6 @@ package weka.emg;
 
 import emg.EmgException;
 import emg.Parallel;
-import emg.Text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -114,11 +113,10 @@ public record ArffPrinter(String comment, Instances header, List<Instance> rows,
     for (String name : names) {
       if (!encoder.canEncode(name)) {
         throw new EmgException(
-            Text.format(
-                "'%s' cannot be written in %s, in which this Java reads and writes ARFF. Start Java"
-                    + " with -Dfile.encoding=UTF-8, here and where the table is read; or use the"
-                    + " recordings through a manifest, which needs no ARFF.",
-                name, encoder.charset()));
+            "'%s' cannot be written in %s, in which this Java reads and writes ARFF. Start Java"
+                + " with -Dfile.encoding=UTF-8, here and where the table is read; or use the"
+                + " recordings through a manifest, which needs no ARFF.",
+            name, encoder.charset());
       }
     }
   }

@@ -1,29 +1,33 @@
 package weka.emg;
 
 import emg.EmgException;
-import emg.Text;
 import emg.Warnings;
 import java.io.PrintStream;
 import java.util.List;
+import weka.core.CommandlineRunnable;
 import weka.core.Instances;
 
 /** What our commands share. */
-public final class Command {
-  private Command() {}
+public interface Command extends CommandlineRunnable {
+  @Override
+  default void preExecution() {}
 
-  public static boolean asksForHelp(String[] words) {
+  @Override
+  default void postExecution() {}
+
+  static boolean asksForHelp(String[] words) {
     return List.of(words).contains("-h") || List.of(words).contains("-help");
   }
 
   /** Exits with code 1 after a failure, unless the command was typed into a window of Weka's. */
-  public static void end(boolean succeeded) {
+  static void end(boolean succeeded) {
     if (!succeeded && Thread.currentThread().getName().equals("main")) {
       System.exit(1);
     }
   }
 
   /** Runs a command's work, giving each warning once. A failure is printed, and its status is 1. */
-  public static int status(String command, PrintStream err, Warnings.Work<?, Exception> work) {
+  static int status(String command, PrintStream err, Warnings.Work<?, Exception> work) {
     try {
       new WarnOnce().run(work);
       return 0;
@@ -36,15 +40,14 @@ public final class Command {
   }
 
   /** The attribute that -c names, counted from 0. */
-  public static int classIndex(String text, Instances table) {
+  static int classIndex(String text, Instances table) {
     int count = table.numAttributes();
     String number =
         text.equals("first") ? "1" : text.equals("last") ? Integer.toString(count) : text;
     int index = number.matches("\\d{1,9}") ? Integer.parseInt(number) - 1 : -1;
     if (index < 0 || index >= count) {
       throw new EmgException(
-          Text.format(
-              "-c '%s' is no attribute. Use first, last, or a number from 1 to %d.", text, count));
+          "-c '%s' is no attribute. Use first, last, or a number from 1 to %d.", text, count);
     }
     return index;
   }

@@ -35,21 +35,20 @@ public final class FeatureCapabilities extends Capabilities {
     String name = getOwner().getClass().getSimpleName();
     if (TrialTable.matches(table)) {
       throw new EmgException(
-          name
-              + ": this is a trial table, with raw signals, and features are needed. Apply a"
-              + " feature filter such as TimeDomainFeatures first"
-              + (getOwner() instanceof Classifier
-                  ? ", or classify with WindowedClassifier, which takes trials."
-                  : "."));
+          "%s: this is a trial table, with raw signals, and features are needed. Apply a feature"
+              + " filter such as TimeDomainFeatures first%s",
+          name,
+          getOwner() instanceof Classifier
+              ? ", or classify with WindowedClassifier, which takes trials."
+              : ".");
     }
     if (!handles(Capability.STRING_ATTRIBUTES) && hasIds(table)) {
       throw new EmgException(
-          name
-              + ": the table has id attributes (subject, session, repetition, trial), which must"
-              + " not be learned from. The Classify tab, GroupedResultProducer, GroupedFoldMaker"
-              + " and weka.Run .EmgEvaluate hold out whole trials by them, and hide them from the"
-              + " classifier. To test on another recording, extract the features "
-              + (Provenance.isOfWindows(table) ? "with -drop-ids." : "without -keep-ids."));
+          "%s: the table has id attributes (subject, session, repetition, trial), which must not be"
+              + " learned from. The Classify tab, GroupedResultProducer, GroupedFoldMaker and"
+              + " weka.Run .EmgEvaluate hold out whole trials by them, and hide them from the"
+              + " classifier. To test on another recording, extract the features %s",
+          name, Provenance.isOfWindows(table) ? "with -drop-ids." : "without -keep-ids.");
     }
     super.testWithFail(table);
   }

@@ -1,7 +1,6 @@
 package weka.emg;
 
 import emg.EmgException;
-import emg.Text;
 import emg.Warnings;
 import java.util.Arrays;
 import java.util.List;
@@ -103,11 +102,10 @@ public final class WekaOwner {
         .ifPresent(
             owner ->
                 Warnings.warn(
-                    Text.format(
-                        "%s: a saved %s may hold the training signals and their subjects' ids. For"
-                            + " a model to pass on, put the filters and the classifier inside"
-                            + " WindowedClassifier, which holds neither.",
-                        step, owner.getSimpleName())));
+                    "%s: a saved %s may hold the training signals and their subjects' ids. For"
+                        + " a model to pass on, put the filters and the classifier inside"
+                        + " WindowedClassifier, which holds neither.",
+                    step, owner.getSimpleName()));
   }
 
   private static String remedy(Class<?> keeper) {

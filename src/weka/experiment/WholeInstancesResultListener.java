@@ -2,13 +2,11 @@ package weka.experiment;
 
 import emg.Text;
 import emg.Warnings;
-import emg.io.Rounded;
+import emg.io.Significant;
 import emg.io.WholeFile;
 import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
@@ -102,11 +100,11 @@ public class WholeInstancesResultListener extends InstancesResultListener {
     return line.toString();
   }
 
-private static String number(double value) {
-  StringBuilder text = new StringBuilder();
-  Significant.append(value, Significant.USUAL_PLACES, text);
-  return "-0".contentEquals(text) ? "0" : text.toString();
-}
+  private static String number(double value) {
+    StringBuilder text = new StringBuilder();
+    Significant.append(value, Significant.USUAL_PLACES, text);
+    return "-0".contentEquals(text) ? "0" : text.toString();
+  }
 
   private static byte[] encoded(String text) {
     Charset charset = Charset.defaultCharset();

@@ -170,9 +170,7 @@ final class StoreArranger {
                         || v.size() == 1 && !v.isNumeric() && !v.indices().isEmpty()));
     if (!words.isEmpty()) {
       Warnings.warn(
-          Text.format(
-              "the trials have no labels. If %s has them, use -label %1$s.",
-              words.get(0).family()));
+          "the trials have no labels. If %s has them, use -label %1$s.", words.get(0).family());
     }
   }
 
@@ -187,9 +185,8 @@ final class StoreArranger {
     List<OtherReading> readings =
         List.of(OtherReading.withAxes("channel,sample", "each is a channel"));
     Warnings.warn(
-        Text.format(
-            "%d vectors of one length were read as a trial each. %s",
-            recordings.size(), OtherReading.advice(readings)));
+        "%d vectors of one length were read as a trial each. %s",
+        recordings.size(), OtherReading.advice(readings));
     return readings;
   }
 

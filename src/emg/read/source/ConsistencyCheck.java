@@ -45,10 +45,9 @@ final class ConsistencyCheck {
       String other = spellings.putIfAbsent(name, name);
       if (other != null) {
         Warnings.warn(
-            Text.format(
-                "%s: the subject '%s' also comes in other letter case, as '%s', which makes another"
-                    + " subject. If they are one person, spell the name alike.",
-                source, name, other));
+            "%s: the subject '%s' also comes in other letter case, as '%s', which makes another"
+                + " subject. If they are one person, spell the name alike.",
+            source, name, other);
       }
     }
   }
@@ -83,21 +82,20 @@ final class ConsistencyCheck {
     List<String> usual = inTargets ? model.targets() : model.channels();
     List<String> odd = inTargets ? file.targets() : file.channels();
     throw new EmgException(
-        Text.format(
-            "the files differ in their %s: %s has %d %s, but %s has %d %s. %s, or pass over the odd"
-                + " one with -exclude '%s'.%s",
-            inTargets ? "targets" : "channels",
-            model.entry().name(),
-            usual.size(),
-            usual,
-            file.entry().name(),
-            odd.size(),
-            odd,
-            file.entry().fields().containsKey(PathPattern.CHANNEL)
-                ? "Add the missing electrode's file"
-                : "Choose those that they share with " + (inTargets ? "-targets" : "-channels"),
-            Exclusions.naming(file.entry().files().stream().map(SourceFile::place).toList()),
-            LabelFileNames.advice(model.entry().place(), file.entry().place()).orElse("")));
+        "the files differ in their %s: %s has %d %s, but %s has %d %s. %s, or pass over the odd"
+            + " one with -exclude '%s'.%s",
+        inTargets ? "targets" : "channels",
+        model.entry().name(),
+        usual.size(),
+        usual,
+        file.entry().name(),
+        odd.size(),
+        odd,
+        file.entry().fields().containsKey(PathPattern.CHANNEL)
+            ? "Add the missing electrode's file"
+            : "Choose those that they share with " + (inTargets ? "-targets" : "-channels"),
+        Exclusions.naming(file.entry().files().stream().map(SourceFile::place).toList()),
+        LabelFileNames.advice(model.entry().place(), file.entry().place()).orElse(""));
   }
 
   private void warnOfRates() {
@@ -106,27 +104,25 @@ final class ConsistencyCheck {
         && !hasWarnedOfRates) {
       hasWarnedOfRates = true;
       Warnings.warn(
-          Text.format(
-              "%s: the trials differ in rate, from %s Hz in %s to %s Hz in %s, so their features"
-                  + " cannot be compared. If the device kept one rate and only the times are off,"
-                  + " give it with -rate. Otherwise bring them to one rate with the filter"
-                  + " ResampleSignal.",
-              source,
-              Text.number(fileByRate.firstKey()),
-              fileByRate.firstEntry().getValue(),
-              Text.number(fileByRate.lastKey()),
-              fileByRate.lastEntry().getValue()));
+          "%s: the trials differ in rate, from %s Hz in %s to %s Hz in %s, so their features"
+              + " cannot be compared. If the device kept one rate and only the times are off,"
+              + " give it with -rate. Otherwise bring them to one rate with the filter"
+              + " ResampleSignal.",
+          source,
+          Text.number(fileByRate.firstKey()),
+          fileByRate.firstEntry().getValue(),
+          Text.number(fileByRate.lastKey()),
+          fileByRate.lastEntry().getValue());
     }
   }
 
   private void requireOneScale() {
     if (fileByUnitKnown.size() > 1) {
       throw new EmgException(
-              Text.format(
-                  "%s gives its unit, but %s gives none, so their values may lie 1,000 times or"
-                      + " more apart. If all files have one unit, give it with -unit V, mV or uV."
-                      + " Otherwise write it into each file's headings, as in 'a (mV)'.",
-                  fileByUnitKnown.get(true), fileByUnitKnown.get(false)))
+              "%s gives its unit, but %s gives none, so their values may lie 1,000 times or"
+                  + " more apart. If all files have one unit, give it with -unit V, mV or uV."
+                  + " Otherwise write it into each file's headings, as in 'a (mV)'.",
+              fileByUnitKnown.get(true), fileByUnitKnown.get(false))
           .needing(ReadOption.UNIT.flag());
     }
   }

@@ -47,9 +47,8 @@ public final class Copies {
     }
     if (!copies.isEmpty()) {
       Warnings.warn(
-          Text.format(
-              "%s: left out %s with the same samples as an earlier one: %s.",
-              source, Text.count(copies.size(), "trial"), Names.first(3, copies, pair -> pair)));
+          "%s: left out %s with the same samples as an earlier one: %s.",
+          source, Text.count(copies.size(), "trial"), Names.first(3, copies, pair -> pair));
     }
     return kept;
   }

@@ -56,8 +56,7 @@ public record CuePlan(int round, int count, Length hold) {
   /** Reads a number of cues or repetitions. A blank is 0, for unknown. */
   public static int number(String what, String text) {
     if (!text.strip().matches("([1-9]\\d{0,4})?")) {
-      throw new EmgException(
-          Text.format("%s '%s' is not valid. Use a whole number from 1.", what, text));
+      throw new EmgException("%s '%s' is not valid. Use a whole number from 1.", what, text);
     }
     return text.isBlank() ? 0 : Integer.parseInt(text.strip());
   }

@@ -1,7 +1,6 @@
 package weka.classifiers.emg;
 
 import emg.EmgException;
-import emg.Text;
 import emg.Warnings;
 import emg.inspect.TrainingLevels;
 import emg.learn.Examples;
@@ -62,10 +61,9 @@ record CalibrationSource(
     int channels = TrialTable.channels(trials).size();
     if (channels > MOST_CHANNELS) {
       throw new EmgException(
-          Text.format(
-              "calibration takes at most %d channels, and there are %d. Train on fewer with the"
-                  + " loader's -channels, which the EMG tab has under Import options…",
-              MOST_CHANNELS, channels));
+          "calibration takes at most %d channels, and there are %d. Train on fewer with the"
+              + " loader's -channels, which the EMG tab has under Import options…",
+          MOST_CHANNELS, channels);
     } else if (!suits(given)) {
       throw new EmgException(
           "calibration needs a pipeline that ends in RobustFeatures with a window.");

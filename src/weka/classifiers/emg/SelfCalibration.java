@@ -88,9 +88,7 @@ public final class SelfCalibration {
       // Training has given the steps' warnings.
       learner
           .get()
-          .carry(
-              Warnings.redirect(again -> {}, () -> CalibrationSource.of(model.pipeline(), trials))
-                  .basis());
+          .carry(Warnings.quietly(() -> CalibrationSource.of(model.pipeline(), trials)).basis());
     }
   }
 
@@ -165,9 +163,8 @@ public final class SelfCalibration {
     for (Signal piece : ordered) {
       if (piece.channelCount() != stage.channels().size()) {
         throw new EmgException(
-            Text.format(
-                "the recording has %s, and training had %d. Choose them with -channels.",
-                Text.count(piece.channelCount(), "channel"), stage.channels().size()));
+            "the recording has %s, and training had %d. Choose them with -channels.",
+            Text.count(piece.channelCount(), "channel"), stage.channels().size());
       }
       stage.require(stage.channels(), piece.rate(), "the recording");
     }

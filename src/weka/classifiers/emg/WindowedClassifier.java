@@ -143,9 +143,8 @@ public class WindowedClassifier extends SignalModel implements TechnicalInformat
     List<WindowOutput> outputs = outputs(trial, channels, isTrial);
     if (outputs.isEmpty()) {
       Warnings.warn(
-          Text.format(
-              "%s: %s, with %s, is shorter than the window and gets no prediction.",
-              name(), nameOf(trial), Text.count(trial.signal().length(), "sample")));
+          "%s: %s, with %s, is shorter than the window and gets no prediction.",
+          name(), nameOf(trial), Text.count(trial.signal().length(), "sample"));
     }
     List<String> movements = movements();
     return outputs.stream().map(output -> output.decision(movements)).toList();

@@ -215,11 +215,6 @@ public class EmgLoader extends EmgLayoutOptions
     return request().options().has(ReadOption.TARGETS);
   }
 
-  /** Whether reading cuts the trials, which no saved table or list of labels has settled. */
-  public boolean cutsRecordings() {
-    return request().cutsRecordings();
-  }
-
   /** Writes a manifest that gives what this loader gives, as long as the data is not moved. */
   public void writeManifest(File manifest) {
     request().writeManifest(manifest.toPath());

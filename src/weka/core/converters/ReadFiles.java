@@ -1,7 +1,6 @@
 package weka.core.converters;
 
 import emg.EmgException;
-import emg.Text;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -59,16 +58,14 @@ public final class ReadFiles {
     for (Path place : places) {
       if (Files.isRegularFile(output) && Files.exists(place) && Files.isSameFile(place, output)) {
         throw new EmgException(
-            Text.format(
-                "%s %s is a file that this command reads, so it is left as it is. Name another"
-                    + " file.",
-                option, output));
+            "%s %s is a file that this command reads, so it is left as it is. Name another"
+                + " file.",
+            option, output);
       } else if (Files.isDirectory(place) && real.startsWith(real(place)) && !isPassedOver(real)) {
         throw new EmgException(
-            Text.format(
-                "%s %s is among the recordings in %s, and would be read as one. Name a file outside"
-                    + " that folder.",
-                option, output, place));
+            "%s %s is among the recordings in %s, and would be read as one. Name a file outside"
+                + " that folder.",
+            option, output, place);
       }
     }
   }

@@ -51,8 +51,7 @@ public record DefaultEvaluation(Pipeline pipeline, DefaultSplits splits) {
   /** The trials that a pipeline would deal out. The evaluation gives the warnings. */
   public static List<DefaultSplits.Labelled> trials(Pipeline pipeline, Instances trials) {
     Instances cut =
-        Failures.unchecked(
-            () -> Warnings.redirect(later -> {}, () -> pipeline.untilTrials().apply(trials)));
+        Failures.unchecked(() -> Warnings.quietly(() -> pipeline.untilTrials().apply(trials)));
     return cut.stream()
         .filter(row -> pipeline.estimatesTargets() || !row.classIsMissing())
         .map(

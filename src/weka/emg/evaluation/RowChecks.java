@@ -64,7 +64,7 @@ final class RowChecks {
 
   private synchronized int[] originals(int[] numbers) {
     Set<TrialId> repeated = copies;
-return Arrays.stream(numbers).filter(row -> !repeated.contains(ids.get(row))).toArray();
+    return Arrays.stream(numbers).filter(row -> !repeated.contains(ids.get(row))).toArray();
   }
 
   /** Whether a rule can put parts of one recording on both sides. */

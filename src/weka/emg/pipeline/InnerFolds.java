@@ -56,10 +56,9 @@ final class InnerFolds {
     String remedy = remedy(scheme);
     if (remedy != null) {
       throw new EmgException(
-          Pipeline.name(scheme)
-              + " tries its settings on shuffled rows of its own. These rows are windows, so it"
-              + " would choose what best recalls a near copy. "
-              + remedy);
+          "%s tries its settings on shuffled rows of its own. These rows are windows, so it would"
+              + " choose what best recalls a near copy. %s",
+          Pipeline.name(scheme), remedy);
     }
     parts(scheme).forEach(InnerFolds::refuse);
   }

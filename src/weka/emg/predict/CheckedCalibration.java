@@ -32,9 +32,8 @@ public record CheckedCalibration(Calibration result, String accuracy, boolean is
     List<String> subjects = streams.subjects();
     if (subjects.size() > 1) {
       throw new EmgException(
-          Text.format(
-              "the recording holds %d subjects, and calibration is for one wearing of the band. %s",
-              subjects.size(), remedy));
+          "the recording holds %d subjects, and calibration is for one wearing of the band. %s",
+          subjects.size(), remedy);
     }
   }
 

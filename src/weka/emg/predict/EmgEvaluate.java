@@ -5,7 +5,6 @@ import java.io.File;
 import java.io.PrintStream;
 import weka.classifiers.Classifier;
 import weka.classifiers.emg.PseudoLinearLDA;
-import weka.core.CommandlineRunnable;
 import weka.core.OptionMetadata;
 import weka.core.converters.ConverterUtils.DataSource;
 import weka.emg.Command;
@@ -18,7 +17,7 @@ import weka.filters.AllFilter;
 import weka.filters.Filter;
 
 /** The command that cross-validates any classifier on a table, with whole groups held out. */
-public class EmgEvaluate extends SplitOptions implements CommandlineRunnable {
+public class EmgEvaluate extends SplitOptions implements Command {
   private static final long serialVersionUID = 1L;
   private static final String USAGE =
       """
@@ -34,15 +33,9 @@ public class EmgEvaluate extends SplitOptions implements CommandlineRunnable {
   private Classifier classifier = new PseudoLinearLDA();
 
   @Override
-  public void preExecution() {}
-
-  @Override
   public void run(Object command, String[] words) {
     Command.end(execute(words, System.out, System.err) == 0);
   }
-
-  @Override
-  public void postExecution() {}
 
   /** Runs the command, and gives its exit status. */
   int execute(String[] words, PrintStream out, PrintStream err) {
@@ -81,7 +74,6 @@ public class EmgEvaluate extends SplitOptions implements CommandlineRunnable {
       displayName = "data",
       description =
           "A table of features, or recordings in a form that Weka opens, such as a manifest.",
-      commandLineParamName = "data",
       commandLineParamSynopsis = "-data <file>",
       displayOrder = 1)
   public void setData(String data) {

@@ -44,18 +44,16 @@ record LiveLabeller(TextLines in, double rate, boolean isRateGiven, double scale
     double timed = timedRate(reader, live.samplesNeeded(), first);
     if (timed > 0 && isRateGiven) {
       Warnings.warn(
-          Text.format(
-              "-rate %s replaces standard input's own %s Hz. Nothing is resampled.",
-              Text.number(rate), Text.number(timed)));
+          "-rate %s replaces standard input's own %s Hz. Nothing is resampled.",
+          Text.number(rate), Text.number(timed));
     } else if (timed > 0 && model.features().allows(timed)) {
       live = model.stream(timed);
     } else if (timed > 0) {
       throw new EmgException(
-          Text.format(
-              "the model was trained at %s, but the times on standard input give %s Hz. If they are"
-                  + " wrong, give the true -rate. Otherwise send at the model's rate, or name the"
-                  + " recording with -data and add -resample.",
-              saved.rates(), Text.number(timed)));
+          "the model was trained at %s, but the times on standard input give %s Hz. If they are"
+              + " wrong, give the true -rate. Otherwise send at the model's rate, or name the"
+              + " recording with -data and add -resample.",
+          saved.rates(), Text.number(timed));
     }
     List<String> names = model.head().names();
     UnaryOperator<Decision> smoother = smoothing.start(names, live.step());
@@ -107,10 +105,9 @@ record LiveLabeller(TextLines in, double rate, boolean isRateGiven, double scale
     }
     if (count < needed) {
       throw new EmgException(
-          Text.format(
-              "standard input ended after %s, and the first decision needs %,d. Send more, or name"
-                  + " a recording with -data.",
-              Text.count(count, "sample"), needed));
+          "standard input ended after %s, and the first decision needs %,d. Send more, or name"
+              + " a recording with -data.",
+          Text.count(count, "sample"), needed);
     }
   }
 

@@ -108,10 +108,9 @@ public record Streams(
     Streams streams = withChannelsOf(model);
     if (!streams.hasRateOf(model)) {
       throw new EmgException(
-          Text.format(
-              "the model was trained at %s, but the recording is at %s. Check -rate. If that is"
-                  + " right, add -resample.",
-              model.rates(), rates()));
+          "the model was trained at %s, but the recording is at %s. Check -rate. If that is"
+              + " right, add -resample.",
+          model.rates(), rates());
     }
     return streams;
   }
@@ -127,9 +126,8 @@ public record Streams(
             .orElseThrow(
                 () ->
                     new EmgException(
-                        Text.format(
-                            "the model takes the channels %s, but the recording has %s. %s",
-                            names, channels, remedy(names.size()))));
+                        "the model takes the channels %s, but the recording has %s. %s",
+                        names, channels, remedy(names.size())));
     return map(
         names,
         signal ->
@@ -165,10 +163,9 @@ public record Streams(
   Streams byPosition(List<String> names) {
     if (channels.size() != names.size()) {
       throw new EmgException(
-          Text.format(
-              "-by-position needs the model's %s, but the recording has %d. Choose them with"
-                  + " -channels.",
-              Text.count(names.size(), "channel"), channels.size()));
+          "-by-position needs the model's %s, but the recording has %d. Choose them with"
+              + " -channels.",
+          Text.count(names.size(), "channel"), channels.size());
     }
     return new Streams(recordings, names, targets, areWhole, isSimulated);
   }
@@ -192,11 +189,10 @@ public record Streams(
                         .apply(signal));
     if (result.rates().lowest() > rates().lowest()) {
       Warnings.warn(
-          Text.format(
-              "a recording at %s Hz lacks the higher frequencies of the model's %s, and resampling"
-                  + " cannot bring them back. A model that is trained at the lower rate will do"
-                  + " better.",
-              Text.number(rates().lowest()), trained));
+          "a recording at %s Hz lacks the higher frequencies of the model's %s, and resampling"
+              + " cannot bring them back. A model that is trained at the lower rate will do"
+              + " better.",
+          Text.number(rates().lowest()), trained);
     }
     return result;
   }
@@ -209,7 +205,6 @@ public record Streams(
         areWhole,
         isSimulated);
   }
-
 
   private static TrialSet read(EmgLoader loader, Consumer<EmgLoader> change) throws IOException {
     EmgLoader own = new EmgLoader();

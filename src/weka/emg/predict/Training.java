@@ -26,8 +26,7 @@ import weka.filters.emg.WindowFilter;
 /** One run of {@link EmgTrain}. */
 record Training(EmgTrain options, EmgLoader loader, PrintStream out) {
   Void run() throws Exception {
-    TrialSet read =
-        loader.namesTargets() ? loader.trials() : loader.trialsWithRest();
+    TrialSet read = loader.namesTargets() ? loader.trials() : loader.trialsWithRest();
     boolean estimates = !read.targets().isEmpty();
     if (estimates && !options.getCalibrate().isBlank()) {
       throw new EmgException(
@@ -180,11 +179,9 @@ record Training(EmgTrain options, EmgLoader loader, PrintStream out) {
             .toList();
     if (movements.size() < 2) {
       throw new EmgException(
-          options.getData()
-              + ": every trial is of '"
-              + movements.get(0)
-              + "', and a model needs two movements. Add recordings of another, or load rest with"
-              + " -keep-rest.");
+          "%s: every trial is of '%s', and a model needs two movements. Add recordings of another,"
+              + " or load rest with -keep-rest.",
+          options.getData(), movements.get(0));
     }
     return movements;
   }

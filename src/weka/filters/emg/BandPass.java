@@ -128,7 +128,6 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
   @OptionMetadata(
       displayName = "low",
       description = "The low cut-off in Hz, or 0 or none for no high-pass.",
-      commandLineParamName = "low",
       commandLineParamSynopsis = "-low <Hz>",
       displayOrder = 1)
   public void setLow(String low) {
@@ -144,7 +143,6 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
       description =
           "The high cut-off in Hz, under half the sampling rate; usual for 450 Hz where the rate"
               + " allows it, and else none; auto to learn it; or 0 or none for no low-pass.",
-      commandLineParamName = "high",
       commandLineParamSynopsis = "-high <Hz|usual|auto|none>",
       displayOrder = 2)
   public void setHigh(String high) {
@@ -158,8 +156,6 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
   @OptionMetadata(
       displayName = "order",
       description = "The order of each side: 1 to 12. A higher one cuts more steeply.",
-      commandLineParamName = "order",
-      commandLineParamSynopsis = "-order <number>",
       displayOrder = 3)
   public void setOrder(int order) {
     this.order = order;
@@ -174,8 +170,6 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
       description =
           "Leaves out the low-pass if the high cut-off is not under half the"
               + " sampling rate. Otherwise that is an error.",
-      commandLineParamName = "adapt",
-      commandLineParamIsFlag = true,
       displayOrder = 4)
   public void setAdapt(boolean adapt) {
     this.adapt = adapt;

@@ -2,7 +2,6 @@ package weka.filters.emg;
 
 import emg.EmgException;
 import emg.Parallel;
-import emg.Text;
 import emg.signal.Length;
 import emg.signal.Signal;
 import emg.signal.Trial;
@@ -140,10 +139,9 @@ public class Bursts extends TrialFilter {
 
   private static EmgException misfit(TrialRow trial, String doubt) {
     return new EmgException(
-        Text.format(
-            "%s has %s State the cues with -repetitions and -hold, list in -labels just those that"
-                + " were answered, or correct the bursts on the Signals page of the EMG tab.",
-            trial, doubt));
+        "%s has %s State the cues with -repetitions and -hold, list in -labels just those that"
+            + " were answered, or correct the bursts on the Signals page of the EMG tab.",
+        trial, doubt);
   }
 
   private record Piece(int from, int to, TrialId id, String movement) {}
@@ -211,8 +209,7 @@ public class Bursts extends TrialFilter {
     int repeated = names * CuePlan.number("-repetitions", getRepetitions());
     if (stated > 0 && repeated > 0 && stated != repeated) {
       throw new EmgException(
-          Text.format(
-              "-repetitions makes %d cues, and -cues is %d. Give one of them.", repeated, stated));
+          "-repetitions makes %d cues, and -cues is %d. Give one of them.", repeated, stated);
     }
     return new CuePlan(
         names, Math.max(stated, repeated), Length.parseOrZero("-hold", getHold()).orElse(null));
@@ -225,7 +222,6 @@ public class Bursts extends TrialFilter {
   @OptionMetadata(
       displayName = "cues",
       description = "How many contractions each recording has. If blank, their rhythm decides.",
-      commandLineParamName = "cues",
       commandLineParamSynopsis = "-cues <number>",
       displayOrder = 6)
   public void setCues(String cues) {
@@ -240,7 +236,6 @@ public class Bursts extends TrialFilter {
       displayName = "repetitions",
       description =
           "How often each recording goes through the labels, in place of the number of cues.",
-      commandLineParamName = "repetitions",
       commandLineParamSynopsis = "-repetitions <number>",
       displayOrder = 7)
   public void setRepetitions(String repetitions) {
@@ -255,7 +250,6 @@ public class Bursts extends TrialFilter {
       displayName = "hold",
       description =
           "How long a contraction lasts, such as 3s. If blank, as long as most bursts do.",
-      commandLineParamName = "hold",
       commandLineParamSynopsis = "-hold <length>",
       displayOrder = 8)
   public void setHold(String hold) {
@@ -269,8 +263,6 @@ public class Bursts extends TrialFilter {
   @OptionMetadata(
       displayName = "uncued",
       description = "Keeps every burst as the threshold gives it, whatever its length and rhythm.",
-      commandLineParamName = "uncued",
-      commandLineParamIsFlag = true,
       displayOrder = 9)
   public void setUncued(boolean uncued) {
     this.uncued = uncued;
@@ -286,7 +278,6 @@ public class Bursts extends TrialFilter {
           "The movements in the order of their cues, such as fist,open,pinch or fist*5,open*5. The"
               + " list starts again as often as needed, and with each recording. If blank, a burst"
               + " keeps its recording's class.",
-      commandLineParamName = "labels",
       commandLineParamSynopsis = "-labels <a,b,c>",
       displayOrder = 1)
   public void setLabels(String labels) {
@@ -300,8 +291,6 @@ public class Bursts extends TrialFilter {
   @OptionMetadata(
       displayName = "keepRest",
       description = "Keeps the stretches around the bursts as trials of the class rest.",
-      commandLineParamName = "keep-rest",
-      commandLineParamIsFlag = true,
       displayOrder = 2)
   public void setKeepRest(boolean keepRest) {
     this.keepRest = keepRest;
@@ -314,7 +303,6 @@ public class Bursts extends TrialFilter {
   @OptionMetadata(
       displayName = "window",
       description = "The window over which the magnitude is averaged.",
-      commandLineParamName = "window",
       commandLineParamSynopsis = "-window <length>",
       displayOrder = 3)
   public void setWindow(String window) {
@@ -328,7 +316,6 @@ public class Bursts extends TrialFilter {
   @OptionMetadata(
       displayName = "gap",
       description = "Bursts that are less far apart are joined. For gait, try 50ms.",
-      commandLineParamName = "gap",
       commandLineParamSynopsis = "-gap <length>",
       displayOrder = 4)
   public void setGap(String gap) {
@@ -342,7 +329,6 @@ public class Bursts extends TrialFilter {
   @OptionMetadata(
       displayName = "shortest",
       description = "Shorter bursts are dropped. For gait, try 50ms.",
-      commandLineParamName = "shortest",
       commandLineParamSynopsis = "-shortest <length>",
       displayOrder = 5)
   public void setShortest(String shortest) {

@@ -1,6 +1,5 @@
 package weka.filters.emg;
 
-import emg.Text;
 import emg.Warnings;
 import java.util.Enumeration;
 import java.util.HashSet;
@@ -147,11 +146,10 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
     strangers = strangers == null ? new HashSet<>() : strangers;
     if (strangers.add(movement)) {
       Warnings.warn(
-          Text.format(
-              "%s: the class '%s' is not among the training table's %s, so its rows lose their"
-                  + " class and are not scored. Train on it too, or list it for both loaders with"
-                  + " -classes.",
-              name(), movement, TrialTable.movements(getInputFormat())));
+          "%s: the class '%s' is not among the training table's %s, so its rows lose their"
+              + " class and are not scored. Train on it too, or list it for both loaders with"
+              + " -classes.",
+          name(), movement, TrialTable.movements(getInputFormat()));
     }
   }
 
@@ -204,7 +202,6 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
       displayName = "debug",
       description = "Weka's debug switch. It changes nothing here.",
       commandLineParamName = "output-debug-info",
-      commandLineParamIsFlag = true,
       displayOrder = Options.ADVANCED + 1)
   @Override
   public void setDebug(boolean debug) {
@@ -214,8 +211,6 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
   @OptionMetadata(
       displayName = "doNotCheckCapabilities",
       description = "Skips Weka's check of the attribute types.",
-      commandLineParamName = "do-not-check-capabilities",
-      commandLineParamIsFlag = true,
       displayOrder = Options.ADVANCED + 2)
   @Override
   public void setDoNotCheckCapabilities(boolean skip) {

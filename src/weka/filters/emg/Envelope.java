@@ -1,7 +1,6 @@
 package weka.filters.emg;
 
 import emg.EmgException;
-import emg.Text;
 import emg.signal.Conditioner;
 import emg.signal.Length;
 import emg.signal.condition.EnvelopeDetector;
@@ -71,9 +70,8 @@ public class Envelope extends ConditioningFilter {
 
   private EmgException unused(String options, String kinds) {
     return new EmgException(
-        Text.format(
-            "%s only for -kind %s, not for %s. Change the kind, or go back to the default.",
-            options, kinds, kind));
+        "%s only for -kind %s, not for %s. Change the kind, or go back to the default.",
+        options, kinds, kind);
   }
 
   public EnvelopeKind getKind() {
@@ -83,7 +81,6 @@ public class Envelope extends ConditioningFilter {
   @OptionMetadata(
       displayName = "kind",
       description = "Which envelope.",
-      commandLineParamName = "kind",
       commandLineParamSynopsis = "-kind <rectified|mav|rms|linear|tkeo>",
       displayOrder = 1)
   public void setKind(EnvelopeKind kind) {
@@ -97,7 +94,6 @@ public class Envelope extends ConditioningFilter {
   @OptionMetadata(
       displayName = "window",
       description = "For mav and rms: the moving window, such as 100ms or 50samples.",
-      commandLineParamName = "window",
       commandLineParamSynopsis = "-window <length>",
       displayOrder = 2)
   public void setWindow(String window) {
@@ -111,7 +107,6 @@ public class Envelope extends ConditioningFilter {
   @OptionMetadata(
       displayName = "cutOff",
       description = "For linear: the cut-off of the low-pass in Hz.",
-      commandLineParamName = "cut-off",
       commandLineParamSynopsis = "-cut-off <Hz>",
       displayOrder = 3)
   public void setCutOff(double cutOff) {
@@ -125,8 +120,6 @@ public class Envelope extends ConditioningFilter {
   @OptionMetadata(
       displayName = "order",
       description = "For linear: the order of one pass of the low-pass, 1 to 12.",
-      commandLineParamName = "order",
-      commandLineParamSynopsis = "-order <number>",
       displayOrder = 4)
   public void setOrder(int order) {
     this.order = order;
@@ -141,8 +134,6 @@ public class Envelope extends ConditioningFilter {
       description =
           "Draws on earlier samples only, as live use needs. The envelope then lags behind the"
               + " signal.",
-      commandLineParamName = "causal",
-      commandLineParamIsFlag = true,
       displayOrder = 5)
   public void setCausal(boolean causal) {
     this.causal = causal;

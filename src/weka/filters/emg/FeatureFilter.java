@@ -20,7 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import weka.classifiers.meta.FilteredClassifier;
+import weka.core.DenseInstance;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.emg.FeatureTable;
@@ -128,11 +128,10 @@ public abstract class FeatureFilter extends WindowFilter {
     rates = RateRange.of(trials.stream().mapToDouble(TrialRow::rate));
     if (rates.isMixed()) {
       throw new EmgException(
-          Text.format(
-              "the trials have rates from %s, and a classifier would learn the rate from their"
-                  + " features. Put ResampleSignal -rate %s before this filter; in EmgTrain, add"
-                  + " -filter \"ResampleSignal -rate %2$s\".",
-              rates, Text.number(rates.lowest())));
+          "the trials have rates from %s, and a classifier would learn the rate from their"
+              + " features. Put ResampleSignal -rate %s before this filter; in EmgTrain, add"
+              + " -filter \"ResampleSignal -rate %2$s\".",
+          rates, Text.number(rates.lowest()));
     }
     Extractor sized = extractor().at(rates.lowest());
     if (sized.needsRate()) {
@@ -224,7 +223,9 @@ public abstract class FeatureFilter extends WindowFilter {
       duplicates.add(trials.get(t).id(), glances.get(t).print());
     }
     duplicates.report().ifPresent(Warnings::warn);
-    if (!isPlaced()) { WekaOwner.warnOfSaving(name()); }
+    if (!isPlaced()) {
+      WekaOwner.warnOfSaving(name());
+    }
   }
 
   private void checkLevel(TrialRow trial) {
@@ -258,8 +259,6 @@ public abstract class FeatureFilter extends WindowFilter {
       description =
           "Puts subject, session, repetition, trial, and any further ids and targets before the"
               + " features of whole trials, for evaluation by group. Windows have them anyway.",
-      commandLineParamName = "keep-ids",
-      commandLineParamIsFlag = true,
       displayOrder = 61)
   public void setKeepIds(boolean keepIds) {
     this.keepIds = keepIds;
@@ -274,8 +273,6 @@ public abstract class FeatureFilter extends WindowFilter {
       description =
           "Leaves the ids out of a table of windows, for a classifier that is tested on another"
               + " recording. Cross-validation of such a table is not leak-free.",
-      commandLineParamName = "drop-ids",
-      commandLineParamIsFlag = true,
       displayOrder = 61)
   public void setDropIds(boolean dropIds) {
     this.dropIds = dropIds;
@@ -290,8 +287,6 @@ public abstract class FeatureFilter extends WindowFilter {
       description =
           "Keeps the ids, and adds one named start: the seconds from the trial's beginning to the"
               + " window's.",
-      commandLineParamName = "keep-time",
-      commandLineParamIsFlag = true,
       displayOrder = 62)
   public void setKeepTime(boolean keepTime) {
     this.keepTime = keepTime;
@@ -306,8 +301,6 @@ public abstract class FeatureFilter extends WindowFilter {
       description =
           "Takes the logarithm of each feature that cannot be negative, which often helps LDA. A"
               + " count n becomes log(1 + n).",
-      commandLineParamName = "log",
-      commandLineParamIsFlag = true,
       displayOrder = 60)
   public void setLog(boolean log) {
     this.log = log;
@@ -320,8 +313,6 @@ public abstract class FeatureFilter extends WindowFilter {
   @OptionMetadata(
       displayName = "keepOffset",
       description = "Takes the samples as they are. Otherwise raw EMG that has an offset loses it.",
-      commandLineParamName = "keep-offset",
-      commandLineParamIsFlag = true,
       displayOrder = Options.ADVANCED)
   public void setKeepOffset(boolean keepOffset) {
     this.keepOffset = keepOffset;
@@ -335,8 +326,6 @@ public abstract class FeatureFilter extends WindowFilter {
       displayName = "threads",
       description =
           "How many threads to use, or 0 for every core. The features do not depend on it.",
-      commandLineParamName = "threads",
-      commandLineParamSynopsis = "-threads <number>",
       displayOrder = Options.ADVANCED)
   public void setThreads(int threads) {
     this.threads = threads;

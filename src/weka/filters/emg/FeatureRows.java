@@ -1,7 +1,6 @@
 package weka.filters.emg;
 
 import emg.EmgException;
-import emg.Text;
 import emg.feature.Extractor;
 import emg.linear.Zeros;
 import emg.signal.Signal;
@@ -60,10 +59,9 @@ record FeatureRows(Instances input, Instances output, boolean keepTime, int firs
       for (int j = first; j < row.length; j++) {
         if (!Double.isFinite(row[j])) {
           throw new EmgException(
-              Text.format(
-                  "the samples of %s are too large to compute %s. Check the recording and its"
-                      + " unit.",
-                  stretch.trial(), output.attribute(j).name()));
+              "the samples of %s are too large to compute %s. Check the recording and its"
+                  + " unit.",
+              stretch.trial(), output.attribute(j).name());
         }
       }
       System.arraycopy(labels.ids(), 0, row, 0, first);

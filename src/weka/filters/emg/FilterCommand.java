@@ -1,7 +1,6 @@
 package weka.filters.emg;
 
 import emg.EmgException;
-import emg.Text;
 import emg.io.Significant;
 import java.io.File;
 import java.io.IOException;
@@ -140,7 +139,7 @@ record FilterCommand(EmgFilter filter, InputStream in, PrintStream out, PrintStr
 
   private static String advice(String table) {
     return "The rows are windows with their ids, which Weka's own classifiers refuse. Evaluate them"
-               + " with: weka.Run .EmgEvaluate -data "
+        + " with: weka.Run .EmgEvaluate -data "
         + table
         + " -W CLASSIFIER";
   }
@@ -168,11 +167,8 @@ record FilterCommand(EmgFilter filter, InputStream in, PrintStream out, PrintStr
       return opened.isIncremental() ? opened.getLoader().getDataSet() : opened.getDataSet();
     } catch (IOException | IllegalArgumentException e) {
       throw new EmgException(
-          Text.format(
-              "%s: Weka cannot read it as a table (%s). Give -i a whole ARFF file%s.",
-              name,
-              e.getMessage(),
-              filter instanceof TrialFilter ? " or a recording" : " of features"));
+          "%s: Weka cannot read it as a table (%s). Give -i a whole ARFF file%s.",
+          name, e.getMessage(), filter instanceof TrialFilter ? " or a recording" : " of features");
     }
   }
 }

@@ -1,7 +1,6 @@
 package weka.filters.emg;
 
 import emg.EmgException;
-import emg.Text;
 import emg.io.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,9 +33,8 @@ record TableOutput(String option, String file, PrintStream standard) {
       read.requireApart(option, path);
       if (Files.isRegularFile(path) && !isTable(path.toRealPath())) {
         throw new EmgException(
-            Text.format(
-                "%s %s exists and is no ARFF table, so it is left as it is. Name another file.",
-                option, file));
+            "%s %s exists and is no ARFF table, so it is left as it is. Name another file.",
+            option, file);
       }
     }
   }
@@ -47,7 +45,7 @@ record TableOutput(String option, String file, PrintStream standard) {
       if (path.equals(ReadFiles.real(Path.of(other.file)))
           && (Files.isRegularFile(path) || !Files.exists(path))) {
         throw new EmgException(
-            Text.format("%s and %s both name %s. Name two files.", other.option, option, file));
+            "%s and %s both name %s. Name two files.", other.option, option, file);
       }
     }
   }

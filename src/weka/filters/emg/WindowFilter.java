@@ -78,9 +78,8 @@ public abstract class WindowFilter extends TrialFilter {
           "every trial is shorter than the window: " + shortExample + ". Use a shorter -window.");
     } else if (tooShort > 0) {
       Warnings.warn(
-          Text.format(
-              "%s: %d of %d trials are shorter than the window and give no rows; %s.",
-              name(), tooShort, trials, shortExample));
+          "%s: %d of %d trials are shorter than the window and give no rows; %s.",
+          name(), tooShort, trials, shortExample);
     }
   }
 
@@ -93,7 +92,6 @@ public abstract class WindowFilter extends TrialFilter {
       description =
           "The length of a window, such as 250ms, 0.25s or 256samples. Without one, each trial is"
               + " taken whole.",
-      commandLineParamName = "window",
       commandLineParamSynopsis = "-window <length>",
       displayOrder = 50)
   public void setWindow(String window) {
@@ -109,7 +107,6 @@ public abstract class WindowFilter extends TrialFilter {
       description =
           "The distance between the starts of two windows, such as 50ms. Without one, windows"
               + " follow each other with no overlap.",
-      commandLineParamName = "step",
       commandLineParamSynopsis = "-step <length>",
       displayOrder = 51)
   public void setStep(String step) {
@@ -124,8 +121,6 @@ public abstract class WindowFilter extends TrialFilter {
       displayName = "aggregate",
       description =
           "How many consecutive windows are averaged, sample by sample, into one: 1 or more.",
-      commandLineParamName = "aggregate",
-      commandLineParamSynopsis = "-aggregate <number>",
       displayOrder = Options.ADVANCED)
   public void setAggregate(int aggregate) {
     this.aggregate = aggregate;

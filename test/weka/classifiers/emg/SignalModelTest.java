@@ -128,8 +128,7 @@ public class SignalModelTest {
     Path file = folder.newFile().toPath();
     Pipeline pipeline = Pipeline.of(steps).classifying(classifier);
     SignalModel.train(
-            pipeline,
-            OpenTrials.checked("test", null, set, UNSEEN).table(subject, UNSEEN))
+            pipeline, OpenTrials.checked("test", null, set, UNSEEN).table(subject, UNSEEN))
         .save(file);
     return file;
   }

@@ -3,7 +3,6 @@ package weka.emg.study.report;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import weka.emg.grid.Cell;
@@ -44,5 +43,4 @@ public final class Caveats {
                         .collect(Collectors.joining(", ", "", ": " + caveat + "."))));
     return sentences;
   }
-
 }

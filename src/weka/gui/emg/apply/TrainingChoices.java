@@ -1,7 +1,6 @@
 package weka.gui.emg.apply;
 
 import emg.EmgException;
-import emg.Text;
 import emg.signal.TrialSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -42,12 +41,11 @@ final class TrainingChoices {
 
   private static EmgException missing(NeededTrials needed, String difference) {
     return new EmgException(
-        Text.format(
-            "Calibration learns from labelled trials, and this model does not carry them. It was"
-                + " trained on %s.%s\n\n"
-                + "Open the recordings that it was trained on with Open… at the top of the tab, and"
-                + " try again. Or save a new model on the Evaluate page with the preset"
-                + " “Self-calibrating pipeline”, which needs no recordings later.",
-            needed, difference));
+        "Calibration learns from labelled trials, and this model does not carry them. It was"
+            + " trained on %s.%s\n\n"
+            + "Open the recordings that it was trained on with Open… at the top of the tab, and"
+            + " try again. Or save a new model on the Evaluate page with the preset"
+            + " “Self-calibrating pipeline”, which needs no recordings later.",
+        needed, difference);
   }
 }

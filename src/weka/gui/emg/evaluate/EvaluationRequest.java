@@ -45,8 +45,7 @@ record EvaluationRequest(
   }
 
   Answer answer(Jobs.Progress progress) throws Exception {
-    Instances data =
-        recordings == null ? table : recordings.table(Optional.empty(), progress);
+    Instances data = recordings == null ? table : recordings.table(Optional.empty(), progress);
     boolean isWithinSubjects = List.of(Ids.REPETITION, Ids.TRIAL).contains(rule.unit());
     Pipeline tested =
         recordings != null && isWithinSubjects

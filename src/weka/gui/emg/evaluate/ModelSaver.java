@@ -77,8 +77,7 @@ final class ModelSaver {
           return new SavedModel(
               file.get(),
               model,
-              later ->
-                  SignalModel.trainingTrials(pipeline, recordings.table(subject, later)));
+              later -> SignalModel.trainingTrials(pipeline, recordings.table(subject, later)));
         },
         saved);
   }

@@ -10,7 +10,6 @@ import emg.signal.RateRange;
 import emg.signal.Trial;
 import emg.signal.TrialSet;
 import java.io.File;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,9 +22,7 @@ import weka.core.converters.EmgLoader;
 import weka.emg.Installation;
 import weka.emg.SignalMemory;
 import weka.emg.TrialTable;
-import weka.emg.pipeline.Pipeline;
 import weka.emg.plot.AmplitudeUnit;
-import weka.emg.predict.Streams;
 import weka.gui.emg.widget.Jobs;
 
 /**
@@ -77,10 +74,6 @@ public record OpenTrials(String source, EmgLoader loader, TrialSet set, List<Lis
         : AmplitudeUnit.UNKNOWN;
   }
 
-  public RateRange rates() {
-    return rates(set);
-  }
-
   private static RateRange rates(TrialSet set) {
     return RateRange.of(set.trials().stream().mapToDouble(trial -> trial.signal().rate()));
   }
@@ -114,7 +107,9 @@ public record OpenTrials(String source, EmgLoader loader, TrialSet set, List<Lis
    * @param subject whose trials to take; nothing for all
    */
   public Instances table(Optional<String> subject, Jobs.Progress progress) {
-    return table(set.with(set.trials().stream()
+    return table(
+        set.with(
+            set.trials().stream()
                 .filter(trial -> subject.map(it -> it.equals(trial.id().subject())).orElse(true))
                 .toList()),
         progress);
@@ -146,7 +141,6 @@ public record OpenTrials(String source, EmgLoader loader, TrialSet set, List<Lis
    */
   public OpenTrials withRest() {
     // Opening has given the warnings.
-    return new OpenTrials(
-        source, loader, Warnings.redirect(given -> {}, loader::trialsWithRest), List.of());
+    return new OpenTrials(source, loader, Warnings.quietly(loader::trialsWithRest), List.of());
   }
 }

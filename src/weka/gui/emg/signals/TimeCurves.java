@@ -3,6 +3,7 @@ package weka.gui.emg.signals;
 import emg.EmgException;
 import emg.Parallel;
 import emg.feature.Extractor;
+import emg.feature.SeriesFeatures;
 import emg.feature.TimeDomainExtractor;
 import emg.signal.Length;
 import emg.signal.Signal;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.SwingUtilities;
 import weka.classifiers.AbstractClassifier;
@@ -102,7 +103,15 @@ final class GroupedClassify {
     try {
       return panel.isSelectedCV()
           ? new SplitRule(
-              Grouping.TRIAL, panel.getNumCVFolds(), List.of(), 0, false, 1, panel.getRandomSeed())
+              Grouping.TRIAL,
+              panel.getNumCVFolds(),
+              List.of(),
+              0,
+              false,
+              1,
+              panel.getRandomSeed(),
+              "",
+              List.of())
           : new SplitRule(
               Grouping.TRIAL,
               SplitRule.LEAVE_ONE_OUT,
@@ -110,7 +119,9 @@ final class GroupedClassify {
               100 - panel.getPercentageSplit(),
               false,
               1,
-              panel.getRandomSeed());
+              panel.getRandomSeed(),
+              "",
+              List.of());
     } catch (NumberFormatException e) {
       throw new EmgException("The folds, the percentage or the seed is not a number. Correct it.");
     }
@@ -182,7 +193,11 @@ final class GroupedClassify {
     ResultHistoryPanel history = panel.getResultHistory();
     String time = LocalTime.now().format(DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT));
     String usual = time + " - " + scheme.replaceFirst("^weka\\.classifiers\\.", "") + ", by trial";
-String name = Stream.iterate(usual, taken -> taken + "'").filter(free -> history.getNamedBuffer(free) == null).findFirst().orElseThrow();
+    String name =
+        Stream.iterate(usual, taken -> taken + "'")
+            .filter(free -> history.getNamedBuffer(free) == null)
+            .findFirst()
+            .orElseThrow();
     history.addResult(name, text);
     history.addObject(name, parts);
     history.setSingle(name);
