@@ -25,6 +25,11 @@ public final class EmgException extends RuntimeException {
     this(message, Stream.empty(), "", "", "");
   }
 
+  /** With a message as {@link Text#format} makes it. */
+  public EmgException(String format, Object... values) {
+    this(Text.format(format, values));
+  }
+
   private EmgException(
       String text, Stream<String> places, String file, String position, String neededOption) {
     super(null, null, false, false);

@@ -22,6 +22,11 @@ public final class Warnings {
     HANDLER.get().accept(message);
   }
 
+  /** With a message as {@link Text#format} makes it. */
+  public static void warn(String format, Object... values) {
+    warn(Text.format(format, values));
+  }
+
   /** The handler in force, for one that passes some warnings on. */
   public static Consumer<String> handler() {
     return HANDLER.get();
@@ -37,5 +42,10 @@ public final class Warnings {
     } finally {
       HANDLER.set(before);
     }
+  }
+
+  /** Runs work whose warnings are given elsewhere, or do not apply. */
+  public static <T, E extends Exception> T quietly(Work<T, E> work) throws E {
+    return redirect(dropped -> {}, work);
   }
 }

@@ -54,29 +54,25 @@ public record ClassCoverage(int[] classes, List<String> names, String unit) {
     }
     if (all.cardinality() == 1) {
       throw new EmgException(
-          owner
-              + "there is only one class, "
-              + named(all)
-              + ", so any classifier would score 100%. Use at least two movements: check the"
-              + " loader's -movements, -label and -pattern.");
+          "%sthere is only one class, %s, so any classifier would score 100%%. Use at least two"
+              + " movements: check the loader's -movements, -label and -pattern.",
+          owner, named(all));
     } else if (!canScore) {
       throw new EmgException(
-          Text.format(
-              "%seach tested class (%s) lies only in the %s that is held out, so it is never"
-                  + " trained on and no accuracy can be measured. Record more, hold out something"
-                  + " else, or %s",
-              owner, named(untrained), unit, CUT));
+          "%seach tested class (%s) lies only in the %s that is held out, so it is never"
+              + " trained on and no accuracy can be measured. Record more, hold out something"
+              + " else, or %s",
+          owner, named(untrained), unit, CUT);
     } else if (spoilt > 0) {
       Warnings.warn(
-          Text.format(
-              "%sin %d of %s, %s is tested on but not trained on, so those rows can only be wrong."
-                  + " Record it in another %s, leave it out with the loader's -movements, or cut"
-                  + " long recordings into repetitions with Bursts or SplitTrials.",
-              owner,
-              spoilt,
-              Text.count(splits.size(), "fold"),
-              (untrained.cardinality() > 1 ? "one of " : "") + named(untrained),
-              unit));
+          "%sin %d of %s, %s is tested on but not trained on, so those rows can only be wrong."
+              + " Record it in another %s, leave it out with the loader's -movements, or cut"
+              + " long recordings into repetitions with Bursts or SplitTrials.",
+          owner,
+          spoilt,
+          Text.count(splits.size(), "fold"),
+          (untrained.cardinality() > 1 ? "one of " : "") + named(untrained),
+          unit);
     }
   }
 

@@ -71,31 +71,20 @@ public record SplitRule(
         "-per-subject leaves no other subject to train on. Drop it, or use another -group.");
   }
 
-  /** A rule that groups by one of the usual ids, and trains on all that it does not test on. */
-  public SplitRule(
-      Grouping grouping,
-      int folds,
-      List<String> testGroups,
-      double testPercent,
-      boolean perSubject,
-      int repeats,
-      int seed) {
-    this(grouping, folds, testGroups, testPercent, perSubject, repeats, seed, "", List.of());
-  }
-
   /** Cross-validation, drawn once with seed 1. */
   public static SplitRule folds(Grouping grouping, int folds, boolean perSubject) {
-    return new SplitRule(grouping, folds, List.of(), 0, perSubject, 1, 1);
+    return new SplitRule(grouping, folds, List.of(), 0, perSubject, 1, 1, "", List.of());
   }
 
   /** One random split, drawn with seed 1. */
   public static SplitRule percentage(Grouping grouping, double testPercent, boolean perSubject) {
-    return new SplitRule(grouping, LEAVE_ONE_OUT, List.of(), testPercent, perSubject, 1, 1);
+    return new SplitRule(
+        grouping, LEAVE_ONE_OUT, List.of(), testPercent, perSubject, 1, 1, "", List.of());
   }
 
   /** One split that tests on the groups named. */
   public static SplitRule named(Grouping grouping, List<String> testGroups, boolean perSubject) {
-    return new SplitRule(grouping, LEAVE_ONE_OUT, testGroups, 0, perSubject, 1, 1);
+    return new SplitRule(grouping, LEAVE_ONE_OUT, testGroups, 0, perSubject, 1, 1, "", List.of());
   }
 
   /**

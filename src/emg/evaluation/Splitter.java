@@ -86,10 +86,9 @@ final class Splitter {
     String name = rule.groupOf(ids.get(row));
     if (name == null) {
       throw new EmgException(
-          Text.format(
-              "row %d has no %s to group by. Give the loader a -pattern with {%2$s}, or hold out"
-                  + " something else.",
-              row + 1, rule.unit()));
+          "row %d has no %s to group by. Give the loader a -pattern with {%2$s}, or hold out"
+              + " something else.",
+          row + 1, rule.unit());
     }
     return name;
   }
@@ -103,10 +102,9 @@ final class Splitter {
             : collect(subject.rows(), this::groupOf);
     if (groups.size() < 2) {
       throw new EmgException(
-          Text.format(
-              "%s has only one %s, so none can be held out. Add recordings, or hold out something"
-                  + " else.",
-              owner(subject.name()), rule.unit()));
+          "%s has only one %s, so none can be held out. Add recordings, or hold out something"
+              + " else.",
+          owner(subject.name()), rule.unit());
     }
     return groups;
   }
@@ -189,14 +187,13 @@ final class Splitter {
     if (!wanted.isEmpty() && found.isEmpty() || found.size() == names.size()) {
       String other = side.equals("test") ? "train" : "test";
       throw new EmgException(
-          Text.format(
-              "-%s-groups %s leaves nothing to %s on: %s has the %ss %s. Name some of these.",
-              side,
-              String.join(",", wanted),
-              found.isEmpty() ? side : other,
-              owner(subject),
-              rule.unit(),
-              String.join(", ", names)));
+          "-%s-groups %s leaves nothing to %s on: %s has the %ss %s. Name some of these.",
+          side,
+          String.join(",", wanted),
+          found.isEmpty() ? side : other,
+          owner(subject),
+          rule.unit(),
+          String.join(", ", names));
     } else if (!absent.isEmpty()) {
       warnings.add(
           Text.format(

@@ -139,9 +139,8 @@ public final class FeatureNames {
 
   private static EmgException invalid(String fault) {
     return new EmgException(
-        Text.format(
-            "-features %s. Use any of %s, or the groups %s, separated by commas.",
-            fault, list(TimeFeature.values()), list(Group.values())));
+        "-features %s. Use any of %s, or the groups %s, separated by commas.",
+        fault, list(TimeFeature.values()), list(Group.values()));
   }
 
   private static String list(Enum<?>[] constants) {

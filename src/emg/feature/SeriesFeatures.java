@@ -142,10 +142,9 @@ public final class SeriesFeatures implements Serializable {
   SeriesFeatures at(double rate) {
     if (has(TimeFeature.DFTR) && rate <= FrequencyFormulas.TOO_SLOW_FOR_BANDS) {
       throw new EmgException(
-          Text.format(
-              "-features DFTR needs over %s samples a second for its lowest band, and the signal"
-                  + " has %s. Use MNF and MDF in its place.",
-              Text.number(FrequencyFormulas.TOO_SLOW_FOR_BANDS), Text.number(rate)));
+          "-features DFTR needs over %s samples a second for its lowest band, and the signal"
+              + " has %s. Use MNF and MDF in its place.",
+          Text.number(FrequencyFormulas.TOO_SLOW_FOR_BANDS), Text.number(rate));
     }
     return new SeriesFeatures(features, threshold, settings.at(rate));
   }

@@ -1,7 +1,6 @@
 package emg.feature;
 
 import emg.EmgException;
-import emg.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,11 +32,10 @@ record Settings(int arOrder, int cepstrumOrder, double rate) implements Serializ
     for (int other : orders) {
       if (other != order) {
         throw new EmgException(
-            Text.format(
-                "-features and -ar-order ask for AR of order %d and of order %d, and a table holds"
-                    + " only one. AR and TDAR take -ar-order, and COMB has order 9. Give them all"
-                    + " the same, or keep one.",
-                order, other));
+            "-features and -ar-order ask for AR of order %d and of order %d, and a table holds"
+                + " only one. AR and TDAR take -ar-order, and COMB has order 9. Give them all"
+                + " the same, or keep one.",
+            order, other);
       }
     }
     return new Settings(order, arOrder, USUAL.rate);
@@ -46,9 +44,8 @@ record Settings(int arOrder, int cepstrumOrder, double rate) implements Serializ
   private static int requireOrder(String option, int order) {
     if (order < 1 || order > SeriesFeatures.LARGEST_AR_ORDER) {
       throw new EmgException(
-          Text.format(
-              "%s%d is out of range. Use an order of 1 to %d; 4 and 6 are usual.",
-              option, order, SeriesFeatures.LARGEST_AR_ORDER));
+          "%s%d is out of range. Use an order of 1 to %d; 4 and 6 are usual.",
+          option, order, SeriesFeatures.LARGEST_AR_ORDER);
     }
     return order;
   }

@@ -1,6 +1,5 @@
 package emg.feature;
 
-import emg.Text;
 import emg.Warnings;
 import emg.transform.Frames;
 import emg.transform.Spectrogram;
@@ -64,10 +63,9 @@ public final class SpectrogramExtractor extends TransformExtractor {
     if (!hasWarned) {
       hasWarned = true;
       Warnings.warn(
-          Text.format(
-              "SpectrogramFeatures: trials or windows shorter than the frame of %s are padded with"
-                  + " zeros, which lowers their power and leaves ESVD at 0. Use a shorter -frame.",
-              frames.length()));
+          "SpectrogramFeatures: trials or windows shorter than the frame of %s are padded with"
+              + " zeros, which lowers their power and leaves ESVD at 0. Use a shorter -frame.",
+          frames.length());
     }
   }
 }

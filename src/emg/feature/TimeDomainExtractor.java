@@ -16,12 +16,7 @@ public final class TimeDomainExtractor implements Extractor {
   private final SeriesFeatures features;
   private final Histogram[] histograms;
 
-  /** Reads the {@link FeatureNames}. */
-  public TimeDomainExtractor(String names, double threshold) {
-    this(names, threshold, SeriesFeatures.DEFAULT_AR_ORDER);
-  }
-
-  /** The same, with the order of AR and CC. */
+  /** Reads the {@link FeatureNames}. The order is that of AR and CC. */
   public TimeDomainExtractor(String names, double threshold, int arOrder) {
     this(SeriesFeatures.parseForSamples(names, threshold, arOrder), null);
   }

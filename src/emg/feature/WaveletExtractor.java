@@ -68,11 +68,10 @@ public final class WaveletExtractor extends TransformExtractor {
     Part fastest = sized.parts().get(0);
     if (features.has(TimeFeature.DFTR) && fastest.features.placeOf(TimeFeature.DFTR) < 0) {
       throw new EmgException(
-          Text.format(
-              "-features DFTR needs over %s values a second, and no band has more than %s. Use"
-                  + " -reconstruct, which gives each band the signal's rate.",
-              Text.number(FrequencyFormulas.TOO_SLOW_FOR_BANDS),
-              Text.number(Math.scalb(rate, -fastest.halvings))));
+          "-features DFTR needs over %s values a second, and no band has more than %s. Use"
+              + " -reconstruct, which gives each band the signal's rate.",
+          Text.number(FrequencyFormulas.TOO_SLOW_FOR_BANDS),
+          Text.number(Math.scalb(rate, -fastest.halvings)));
     }
     return sized;
   }

@@ -1,7 +1,6 @@
 package emg.io;
 
 import emg.EmgException;
-import emg.Text;
 
 /** The sizes beyond which a file is refused, before anything is allocated for it. */
 public final class Limits {
@@ -24,10 +23,9 @@ public final class Limits {
   public static void require(long count, long limit, String what) {
     if (count > limit) {
       throw new EmgException(
-          Text.format(
-              "%,d %s are over the limit of %,d. If that is no sign of damage, split the data"
-                  + " into smaller parts.",
-              count, what, limit));
+          "%,d %s are over the limit of %,d. If that is no sign of damage, split the data"
+              + " into smaller parts.",
+          count, what, limit);
     }
   }
 
@@ -57,9 +55,8 @@ public final class Limits {
     long heap = Runtime.getRuntime().maxMemory();
     long gigabytes = (long) Math.ceil(Math.max(bytes / USABLE_HEAP, 1.5 * heap) / GIGABYTE);
     return new EmgException(
-        Text.format(
-            "loading needs a heap of about %d GB, and Java has %,d MB. Start Weka with -Xmx%dg,"
-                + " or load less with -subjects, -movements or -channels.",
-            gigabytes, heap >> 20, gigabytes));
+        "loading needs a heap of about %d GB, and Java has %,d MB. Start Weka with -Xmx%dg,"
+            + " or load less with -subjects, -movements or -channels.",
+        gigabytes, heap >> 20, gigabytes);
   }
 }

@@ -2,7 +2,6 @@ package emg.io;
 
 import emg.EmgException;
 import emg.Parallel;
-import emg.Text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -176,12 +175,11 @@ public final class TextLines implements Closeable {
   private void requireShort(int length) {
     if (length >= longest) {
       throw new EmgException(
-              Text.format(
-                  "the line is over the limit of %,d bytes. Write one sample a line%s.",
-                  longest,
-                  longest < LONGEST_ROW
-                      ? ", or use -axes channel,sample if each line is a channel"
-                      : ""))
+              "the line is over the limit of %,d bytes. Write one sample a line%s.",
+              longest,
+              longest < LONGEST_ROW
+                  ? ", or use -axes channel,sample if each line is a channel"
+                  : "")
           .atLine(number + 1);
     }
   }

@@ -27,11 +27,10 @@ public record Axes(List<List<Extent>> sides) {
         .orElseThrow(
             () ->
                 new EmgException(
-                    Text.format(
-                        "-axes %s does not fit %s. Name an axis for each of its sides. A size, as"
-                            + " in sample,channel=8, splits a side, which it has to divide; a"
-                            + " column of labels has to be named with -label.",
-                        option, array)));
+                    "-axes %s does not fit %s. Name an axis for each of its sides. A size, as"
+                        + " in sample,channel=8, splits a side, which it has to divide; a"
+                        + " column of labels has to be named with -label.",
+                    option, array));
   }
 
   /** One axis for each side. */

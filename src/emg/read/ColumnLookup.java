@@ -1,7 +1,6 @@
 package emg.read;
 
 import emg.EmgException;
-import emg.Text;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -56,9 +55,8 @@ public final class ColumnLookup {
     int[] found = find(columns, item);
     if (found.length == 0) {
       throw new EmgException(
-          Text.format(
-              "%s '%s' is not among the columns: %s.",
-              flag, item, list(columns, IntStream.range(0, columns.size()).toArray())));
+          "%s '%s' is not among the columns: %s.",
+          flag, item, list(columns, IntStream.range(0, columns.size()).toArray()));
     }
     return found;
   }

@@ -37,8 +37,7 @@ public final class Names {
       List<String> found = names.stream().filter(matcher(item)).toList();
       if (found.isEmpty()) {
         String there = names.isEmpty() ? "none" : String.join(", ", names);
-        throw new EmgException(
-            Text.format("%s '%s' matches nothing. There are: %s.", option, item, there));
+        throw new EmgException("%s '%s' matches nothing. There are: %s.", option, item, there);
       }
       matched.addAll(found);
     }

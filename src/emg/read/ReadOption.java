@@ -88,10 +88,8 @@ public final class ReadOption<T> {
         .orElseThrow(
             () ->
                 new EmgException(
-                    Text.format(
-                        "'%s' is not an option. The options are %s.",
-                        flag,
-                        ALL.stream().map(ReadOption::flag).collect(Collectors.joining(", ")))));
+                    "'%s' is not an option. The options are %s.",
+                    flag, ALL.stream().map(ReadOption::flag).collect(Collectors.joining(", "))));
   }
 
   /** Its name in a manifest. */

@@ -29,9 +29,8 @@ public record Length(String option, double amount, boolean inSamples) implements
       }
     }
     throw new EmgException(
-        Text.format(
-            "%s '%s' is not a length above zero. Write it as 250ms, 0.25s or 256samples.",
-            option, text));
+        "%s '%s' is not a length above zero. Write it as 250ms, 0.25s or 256samples.",
+        option, text);
   }
 
   /** Reads a length, or nothing for a blank or a zero. */
@@ -46,9 +45,8 @@ public record Length(String option, double amount, boolean inSamples) implements
     long samples = Math.round(inSamples ? amount : amount * rate / 1000);
     if (samples < 1) {
       throw new EmgException(
-          Text.format(
-              "%s %s is less than one sample at %s Hz. Use at least %sms.",
-              option, this, Text.number(rate), Text.number(1000 / rate)));
+          "%s %s is less than one sample at %s Hz. Use at least %sms.",
+          option, this, Text.number(rate), Text.number(1000 / rate));
     }
     return (int) Math.min(samples, Integer.MAX_VALUE);
   }

@@ -31,10 +31,9 @@ public record RateRange(double lowest, double highest) implements Serializable {
   public void require(double rate, String what) {
     if (!allows(rate)) {
       throw new EmgException(
-          Text.format(
-              "it was fitted on recordings at %s, but %s is at %s Hz. Check -rate, use"
-                  + " ResampleSignal, or train again at this rate.",
-              this, what, Text.number(rate)));
+          "it was fitted on recordings at %s, but %s is at %s Hz. Check -rate, use"
+              + " ResampleSignal, or train again at this rate.",
+          this, what, Text.number(rate));
     }
   }
 

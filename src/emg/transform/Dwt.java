@@ -1,7 +1,6 @@
 package emg.transform;
 
 import emg.EmgException;
-import emg.Text;
 
 /**
  * The discrete wavelet transform of a series of any length, with half-point symmetric extension, as
@@ -61,8 +60,7 @@ public final class Dwt {
   public static void requireLevels(int levels) {
     if (levels < 1 || levels > MOST_LEVELS) {
       throw new EmgException(
-          Text.format(
-              "-levels %d is out of range. Use 1 to %d; 3 to 8 are usual.", levels, MOST_LEVELS));
+          "-levels %d is out of range. Use 1 to %d; 3 to 8 are usual.", levels, MOST_LEVELS);
     }
   }
 

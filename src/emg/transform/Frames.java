@@ -20,9 +20,8 @@ public record Frames(Length length, double overlap) implements Serializable {
   public Frames {
     if (!(overlap >= 0 && overlap < 1)) {
       throw new EmgException(
-          Text.format(
-              "-overlap %s is out of range. Use a share from 0 to under 1, such as 0.5 for half.",
-              Text.number(overlap)));
+          "-overlap %s is out of range. Use a share from 0 to under 1, such as 0.5 for half.",
+          Text.number(overlap));
     }
     if (length.inSamples()) {
       requireSize(length.samples(1), length.toString());
@@ -51,9 +50,8 @@ public record Frames(Length length, double overlap) implements Serializable {
   private static void requireSize(int size, String description) {
     if (size < SHORTEST || size > LONGEST) {
       throw new EmgException(
-          Text.format(
-              "-frame %s is too %s. A frame has %d to %,d samples; 128ms to 512ms are usual.",
-              description, size < SHORTEST ? "short" : "long", SHORTEST, LONGEST));
+          "-frame %s is too %s. A frame has %d to %,d samples; 128ms to 512ms are usual.",
+          description, size < SHORTEST ? "short" : "long", SHORTEST, LONGEST);
     }
   }
 }

@@ -41,8 +41,7 @@ public final class Scales {
 
   private static EmgException invalid(String text, String problem) {
     return new EmgException(
-        Text.format(
-            "-scales '%s' %s. Use whole numbers from 1 to %d, as in 1-32 or 1-8,12,16.",
-            text, problem, LARGEST));
+        "-scales '%s' %s. Use whole numbers from 1 to %d, as in 1-32 or 1-8,12,16.",
+        text, problem, LARGEST);
   }
 }

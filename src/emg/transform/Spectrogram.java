@@ -1,7 +1,6 @@
 package emg.transform;
 
 import emg.EmgException;
-import emg.Text;
 import emg.transform.fourier.Fourier;
 import emg.transform.fourier.FrameFft;
 import java.util.Arrays;
@@ -41,10 +40,9 @@ public final class Spectrogram {
     int bins = size / 2 + 1;
     if ((long) count * bins > MOST_CELLS) {
       throw new EmgException(
-          Text.format(
-              "a spectrogram of %,d samples would have %,d frames of %,d frequencies, over the"
-                  + " limit of %,d values. Use a smaller -overlap, or cut the trial with -window.",
-              length, count, bins, MOST_CELLS));
+          "a spectrogram of %,d samples would have %,d frames of %,d frequencies, over the"
+              + " limit of %,d values. Use a smaller -overlap, or cut the trial with -window.",
+          length, count, bins, MOST_CELLS);
     }
     taper = new double[size];
     Arrays.setAll(taper, i -> 0.5 * (1 - StrictMath.cos(2 * Math.PI * (i + 1) / (size + 1))));

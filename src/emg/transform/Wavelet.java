@@ -51,8 +51,7 @@ public record Wavelet(String name) implements Serializable {
   static String choose(String given, List<String> names, String summary) {
     String name = given.strip().toLowerCase(Locale.ROOT);
     if (!names.contains(name)) {
-      throw new EmgException(
-          Text.format("-wavelet '%s' is not known. Use one of: %s.", given, summary));
+      throw new EmgException("-wavelet '%s' is not known. Use one of: %s.", given, summary);
     }
     return name;
   }

@@ -1,7 +1,6 @@
 package emg.transform;
 
 import emg.EmgException;
-import emg.Text;
 
 /**
  * The wavelet packet transform, which splits every band at every level with the step of {@link
@@ -50,10 +49,9 @@ public final class WaveletPackets {
   public static void requireLevels(int levels) {
     if (levels < 1 || levels > MOST_LEVELS) {
       throw new EmgException(
-          Text.format(
-              "-levels %d is out of range for -bands packets, where each level doubles the bands."
-                  + " Use 1 to %d; 3 and 4 are usual.",
-              levels, MOST_LEVELS));
+          "-levels %d is out of range for -bands packets, where each level doubles the bands."
+              + " Use 1 to %d; 3 and 4 are usual.",
+          levels, MOST_LEVELS);
     }
   }
 

@@ -1,17 +1,22 @@
 package weka.emg;
 
 import java.util.List;
+import weka.core.CommandlineRunnable;
 
 /** What our commands share. */
-public final class Command {
-  private Command() {}
+public interface Command extends CommandlineRunnable {
+  @Override
+  default void preExecution() {}
 
-  public static boolean asksForHelp(String[] words) {
+  @Override
+  default void postExecution() {}
+
+  static boolean asksForHelp(String[] words) {
     return List.of(words).contains("-h") || List.of(words).contains("-help");
   }
 
   /** Exits with code 1 after a failure, unless the command was typed into a window of Weka's. */
-  public static void end(boolean succeeded) {
+  static void end(boolean succeeded) {
     if (!succeeded && Thread.currentThread().getName().equals("main")) {
       System.exit(1);
     }

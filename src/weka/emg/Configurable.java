@@ -11,5 +11,5 @@ import weka.core.OptionHandler;
  */
 public interface Configurable extends OptionHandler {
   /** Throws an {@link emg.EmgException} that names the option and its valid values. */
-  void checkOptions();
+  default void checkOptions() {}
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import weka.classifiers.Classifier;
 import weka.core.Attribute;
 import weka.core.Capabilities;
+import weka.core.Capabilities.Capability;
 import weka.core.CapabilitiesHandler;
 import weka.core.Instances;
 
@@ -34,12 +35,12 @@ public final class FeatureCapabilities extends Capabilities {
     String name = getOwner().getClass().getSimpleName();
     if (TrialTable.matches(table)) {
       throw new EmgException(
-          name
-              + ": this is a trial table, with raw signals, and features are needed. Apply a"
-              + " feature filter such as TimeDomainFeatures first"
-              + (getOwner() instanceof Classifier
-                  ? ", or classify with WindowedClassifier, which takes trials."
-                  : "."));
+          "%s: this is a trial table, with raw signals, and features are needed. Apply a feature"
+              + " filter such as TimeDomainFeatures first%s",
+          name,
+          getOwner() instanceof Classifier
+              ? ", or classify with WindowedClassifier, which takes trials."
+              : ".");
     }
     if (!handles(Capability.STRING_ATTRIBUTES) && hasIds(table)) {
       throw new EmgException(

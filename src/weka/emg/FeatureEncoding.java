@@ -120,10 +120,9 @@ public final class FeatureEncoding implements Serializable {
     double value = row.value(attribute);
     if (Double.isInfinite(value)) {
       throw new EmgException(
-          Text.format(
-              "attribute '%s' has an infinite value. Remove the row, or make the value missing"
-                  + " (?).",
-              header.attribute(attribute).name()));
+          "attribute '%s' has an infinite value. Remove the row, or make the value missing"
+              + " (?).",
+          header.attribute(attribute).name());
     }
     return value;
   }
@@ -133,18 +132,16 @@ public final class FeatureEncoding implements Serializable {
     String remedy = " Prepare both tables with the same channels and filters.";
     if (row.numAttributes() != header.numAttributes()) {
       throw new EmgException(
-          Text.format(
-              "it was set up for a table of %d attributes, but this row has %d.%s",
-              header.numAttributes(), row.numAttributes(), remedy));
+          "it was set up for a table of %d attributes, but this row has %d.%s",
+          header.numAttributes(), row.numAttributes(), remedy);
     }
     for (int j = 0; row.dataset() != null && j < header.numAttributes(); j++) {
       Attribute expected = header.attribute(j);
       Attribute found = row.dataset().attribute(j);
       if (j != header.classIndex() && found != expected && !found.equals(expected)) {
         throw new EmgException(
-            Text.format(
-                "it was set up with %s as attribute %d, but this row has %s.%s",
-                describe(expected), j + 1, describe(found), remedy));
+            "it was set up with %s as attribute %d, but this row has %s.%s",
+            describe(expected), j + 1, describe(found), remedy);
       }
     }
   }

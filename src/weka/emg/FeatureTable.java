@@ -76,9 +76,8 @@ public final class FeatureTable {
       double held = runtime.totalMemory() - runtime.freeMemory();
       double heap = HEADROOM * (held + (double) rows * (ROW_COST + width) * Double.BYTES);
       throw new EmgException(
-          Text.format(
-              "%s With what is in memory already, it needs -Xmx%.0fm.",
-              e.getMessage(), Math.ceil(heap / MEGABYTE)));
+          "%s With what is in memory already, it needs -Xmx%.0fm.",
+          e.getMessage(), Math.ceil(heap / MEGABYTE));
     }
   }
 

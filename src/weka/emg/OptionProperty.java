@@ -12,12 +12,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import weka.core.OptionHandler;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
 
 /** A bean property that is also a command-line option, and how its values are written. */
 record OptionProperty(OptionMetadata metadata, Method getter, Method setter) {
+  private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
   private static final ClassValue<List<OptionProperty>> OF_CLASS =
       new ClassValue<>() {
         @Override
@@ -31,8 +34,11 @@ record OptionProperty(OptionMetadata metadata, Method getter, Method setter) {
     return OF_CLASS.get(type);
   }
 
+  /** Unless the annotation gives another, that of the dialog with hyphens: keepIds is keep-ids. */
   String name() {
-    return metadata.commandLineParamName();
+    return metadata.commandLineParamName().isEmpty()
+        ? CAPITAL.matcher(metadata.displayName()).replaceAll("-$0").toLowerCase(Locale.ROOT)
+        : metadata.commandLineParamName();
   }
 
   String flag() {
@@ -120,9 +126,8 @@ record OptionProperty(OptionMetadata metadata, Method getter, Method setter) {
       throw new EmgException(flag() + " " + text + " is too large. " + metadata.description());
     } catch (NumberFormatException | ArithmeticException e) {
       throw new EmgException(
-          Text.format(
-              "%s '%s' is not a %s. %s",
-              flag(), text, type == int.class ? "whole number" : "number", metadata.description()));
+          "%s '%s' is not a %s. %s",
+          flag(), text, type == int.class ? "whole number" : "number", metadata.description());
     }
   }
 
@@ -136,7 +141,7 @@ record OptionProperty(OptionMetadata metadata, Method getter, Method setter) {
       words[0] = "";
       return Utils.forName(type, name, words);
     } catch (Exception e) {
-      throw new EmgException(Text.format("%s \"%s\": %s", flag(), text, e.getMessage()));
+      throw new EmgException("%s \"%s\": %s", flag(), text, e.getMessage());
     }
   }
 

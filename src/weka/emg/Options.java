@@ -50,7 +50,9 @@ public final class Options {
               "\t" + help.replaceAll("(.{1,76})(?: |$)", "$1\n\t").stripTrailing(),
               property.name(),
               property.isSwitch() ? 0 : 1,
-              synopsis.isEmpty() ? property.flag() : synopsis));
+              synopsis.isEmpty()
+                  ? property.flag() + (property.isSwitch() ? "" : " <number>")
+                  : synopsis));
     }
     return Collections.enumeration(options);
   }
@@ -123,8 +125,7 @@ public final class Options {
    */
   public static void require(boolean isValid, String option, double value, String valid) {
     if (!isValid) {
-      throw new EmgException(
-          Text.format("%s %s is out of range. Use %s.", option, Text.number(value), valid));
+      throw new EmgException("%s %s is out of range. Use %s.", option, Text.number(value), valid);
     }
   }
 

@@ -1,7 +1,6 @@
 package weka.emg;
 
 import emg.EmgException;
-import emg.Text;
 import emg.io.Limits;
 import java.lang.management.ManagementFactory;
 
@@ -28,10 +27,9 @@ public final class SignalMemory {
     double needed = samples * Limits.tableBytesPerSample(channels);
     if (needed > freeAtBest(needed)) {
       throw new EmgException(
-          Text.format(
-              "%s would take %,.0f MB, which does not fit in Java's heap of %,.0f MB. %s, or give"
-                  + " Java more with -Xmx.",
-              what, needed / MEGABYTE, Runtime.getRuntime().maxMemory() / MEGABYTE, remedy));
+          "%s would take %,.0f MB, which does not fit in Java's heap of %,.0f MB. %s, or give"
+              + " Java more with -Xmx.",
+          what, needed / MEGABYTE, Runtime.getRuntime().maxMemory() / MEGABYTE, remedy);
     }
   }
 

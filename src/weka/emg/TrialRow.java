@@ -147,9 +147,8 @@ public final class TrialRow {
       return null;
     } else if (targets.size() != length()) {
       throw new EmgException(
-          Text.format(
-              "%s has %s but targets for %,d. Open the recording again with -targets.",
-              this, Text.count(length(), "sample"), targets.size()));
+          "%s has %s but targets for %,d. Open the recording again with -targets.",
+          this, Text.count(length(), "sample"), targets.size());
     }
     if (targetColumns == null) {
       Signal packed = SignalBag.packed(targets);
@@ -172,9 +171,8 @@ public final class TrialRow {
         double value = sample.value(c);
         if (!Double.isFinite(value)) {
           throw new EmgException(
-              Text.format(
-                  "%s, channel %s, sample %d is missing or infinite. Mend it, or remove the trial.",
-                  this, bag.attribute(c).name(), origin + i + 1));
+              "%s, channel %s, sample %d is missing or infinite. Mend it, or remove the trial.",
+              this, bag.attribute(c).name(), origin + i + 1);
         }
         channels[c][i] = value;
       }

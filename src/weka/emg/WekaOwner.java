@@ -1,6 +1,5 @@
 package weka.emg;
 
-import emg.Text;
 import emg.Warnings;
 import java.util.Arrays;
 import java.util.List;
@@ -33,11 +32,10 @@ public final class WekaOwner {
         .ifPresent(
             owner ->
                 Warnings.warn(
-                    Text.format(
-                        "%s: a saved %s may hold the training signals and their subjects' ids. For"
-                            + " a model to pass on, put the filters and the classifier inside"
-                            + " WindowedClassifier, which holds neither.",
-                        step, owner.getSimpleName())));
+                    "%s: a saved %s may hold the training signals and their subjects' ids. For"
+                        + " a model to pass on, put the filters and the classifier inside"
+                        + " WindowedClassifier, which holds neither.",
+                    step, owner.getSimpleName()));
   }
 
   private static List<Class<?>> trainers() {

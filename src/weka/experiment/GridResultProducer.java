@@ -123,12 +123,10 @@ public class GridResultProducer extends Scheme implements ResultProducer {
     lowestRun = lowestRun == 0 ? run : Math.min(lowestRun, run);
     if (run != 1) {
       Warnings.warn(
-          dataset
-              + ": every run would be the same, so there is only run 1. Set repeats in the protocol"
-              + " to draw splits again."
-              + (lowestRun == 1
-                  ? ""
-                  : " Let the runs start at 1, unless run 1 is done elsewhere."));
+          "%s: every run would be the same, so there is only run 1. Set repeats in the protocol to"
+              + " draw splits again.%s",
+          dataset,
+          lowestRun == 1 ? "" : " Let the runs start at 1, unless run 1 is done elsewhere.");
     }
     if (!RunPlan.standsForAll(run, lowestRun)) {
       return;
@@ -324,8 +322,6 @@ public class GridResultProducer extends Scheme implements ResultProducer {
       displayName = "threads",
       description =
           "How many threads to use, or 0 for every core. The results do not depend on it.",
-      commandLineParamName = "threads",
-      commandLineParamSynopsis = "-threads <number>",
       displayOrder = Options.ADVANCED)
   public void setThreads(int threads) {
     this.threads = threads;

@@ -44,10 +44,9 @@ record RunPlan(String dataset, int run, boolean bySubject, Map<String, List<Spli
     }
     if (run != 1) {
       Warnings.warn(
-          name
-              + ": the division is the same in every run, so it is run once, as run 1. Copies would"
-              + " fake significance."
-              + (first == 1 ? "" : " Let the runs start at 1, unless run 1 is done elsewhere."));
+          "%s: the division is the same in every run, so it is run once, as run 1. Copies would"
+              + " fake significance.%s",
+          name, first == 1 ? "" : " Let the runs start at 1, unless run 1 is done elsewhere.");
     }
     if (standsForAll(run, first)) {
       return new RunPlan(dataset, 1, bySubject, rows);

@@ -42,7 +42,9 @@ public class SplitRuleTest {
               percent,
               perSubject,
               1 + random.nextInt(2),
-              round);
+              round,
+              "",
+              List.of());
       for (Split split : Warnings.redirect(ignored -> {}, () -> apply(rule, 1)).list()) {
         Set<String> training = groups(grouping, split.training());
         Set<String> test = groups(grouping, split.test());
@@ -104,7 +106,8 @@ public class SplitRuleTest {
   @Test
   public void leavingOneOutIsNotRepeated() {
     fill(1, 4, 1);
-    SplitRule rule = new SplitRule(Grouping.REPETITION, 10, List.of(), 0, false, 3, 1);
+    SplitRule rule =
+        new SplitRule(Grouping.REPETITION, 10, List.of(), 0, false, 3, 1, "", List.of());
     List<String> warnings =
         warningsOf(
             () -> {

@@ -1,7 +1,6 @@
 package emg.read.arrange;
 
 import emg.EmgException;
-import emg.Text;
 import emg.io.Limits;
 import emg.read.Axes;
 import emg.read.AxisOrder.Axis;
@@ -112,8 +111,7 @@ public final class Arranger {
       if (store.variables().stream().noneMatch(VariableReader.matcher(item))
           && !item.matches("(?i)(ch|column)?[-\\d*]+")) {
         throw new EmgException(
-            Text.format(
-                "'%s' of -ids or -targets is not in the file. %s", item, store.inventory()));
+            "'%s' of -ids or -targets is not in the file. %s", item, store.inventory());
       }
     }
     VariableReader reader = new VariableReader();

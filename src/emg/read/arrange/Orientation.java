@@ -40,22 +40,18 @@ record Orientation(Axes axes, List<OtherReading> alternatives) {
       Axes axes = Axes.of(inColumns ? List.of(SAMPLE, CHANNEL) : List.of(CHANNEL, SAMPLE), sides);
       if (axes.size(CHANNEL) > Limits.CHANNELS) {
         throw new EmgException(
-            Text.format(
-                "%s would have more channels than the limit of %,d. %s",
-                array,
-                Limits.CHANNELS,
-                OtherReading.advice(List.of(OtherReading.ofTrials(false)))));
+            "%s would have more channels than the limit of %,d. %s",
+            array, Limits.CHANNELS, OtherReading.advice(List.of(OtherReading.ofTrials(false))));
       }
       return new Orientation(axes, List.of());
     } else if (sides.size() > 3 || array.length() < RecordingFinder.SHORTEST) {
       throw new EmgException(
-          Text.format(
-              "%s has %d dimensions. Say what they are with -axes, from sample, channel, trial and"
-                  + " class, as in -axes %s. %s",
-              array,
-              sides.size(),
-              sides.size() > 3 ? "class,trial,sample,channel" : "trial,sample,channel",
-              store.inventory()));
+          "%s has %d dimensions. Say what they are with -axes, from sample, channel, trial and"
+              + " class, as in -axes %s. %s",
+          array,
+          sides.size(),
+          sides.size() > 3 ? "class,trial,sample,channel" : "trial,sample,channel",
+          store.inventory());
     }
     return ofThree(array, labels);
   }
@@ -96,9 +92,8 @@ record Orientation(Axes axes, List<OtherReading> alternatives) {
             choice(arranged(sides, sample, trial, Axis.CLASS, CHANNEL)));
 
     Warnings.warn(
-        Text.format(
-            "%s does not say what its axes are, and was read as -axes %s: %s. %s",
-            array, axes, meaning(axes), OtherReading.advice(others)));
+        "%s does not say what its axes are, and was read as -axes %s: %s. %s",
+        array, axes, meaning(axes), OtherReading.advice(others));
     return new Orientation(axes, Stream.concat(Stream.of(choice(axes)), others.stream()).toList());
   }
 

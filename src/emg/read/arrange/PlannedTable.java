@@ -148,10 +148,9 @@ final class PlannedTable {
         && NameHints.plain(column.name()).isEmpty()
         && !ColumnProfile.of(column.values()).holdsValues()) {
       Warnings.warn(
-          Text.format(
-              "%s was left out, since it changes too often to hold labels. To regress on it, use"
-                  + " -targets %1$s.",
-              column.name()));
+          "%s was left out, since it changes too often to hold labels. To regress on it, use"
+              + " -targets %1$s.",
+          column.name());
       return column.as(Kind.IGNORED);
     }
     return column.kind() == Kind.TIME && ColumnProfile.of(column.values()).swings()
@@ -225,9 +224,7 @@ final class PlannedTable {
               || names.stream().anyMatch(Names.matcher(item));
       if (variables.find(item).isEmpty() && !isColumn) {
         throw new EmgException(
-            Text.format(
-                "'%s', which an option names, is not in the file. %s",
-                item, file.store.inventory()));
+            "'%s', which an option names, is not in the file. %s", item, file.store.inventory());
       }
     }
     options.channels().stream()
@@ -239,9 +236,8 @@ final class PlannedTable {
           && variables.labels().contains(variable)
           && options.namesLabel()) {
         throw new EmgException(
-            Text.format(
-                "-label %s does not fit %s. Name a vector with one label for each sample or trial.",
-                variable, recording.first()));
+            "-label %s does not fit %s. Name a vector with one label for each sample or trial.",
+            variable, recording.first());
       }
       add(variable, Kind.IGNORED);
     }
@@ -296,13 +292,10 @@ final class PlannedTable {
         List.of(OtherReading.ofTrials(axes.sides().get(0).get(0).axis() == Axis.SAMPLE));
     alternatives.addAll(isATrialEach ? choices : List.of());
     Warnings.warn(
-        Text.format(
-            "%s was not used for the labels, since it does not fit %s. %s",
-            labels,
-            recording.first(),
-            isATrialEach
-                ? OtherReading.advice(choices)
-                : "It needs a label for each sample or trial."));
+        "%s was not used for the labels, since it does not fit %s. %s",
+        labels,
+        recording.first(),
+        isATrialEach ? OtherReading.advice(choices) : "It needs a label for each sample or trial.");
   }
 
   private boolean fits(Variable vector) {

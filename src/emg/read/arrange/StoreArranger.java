@@ -47,17 +47,27 @@ final class StoreArranger {
     around = new NearbyVariables(store.variables(), recordings);
   }
 
-static Arrangement arrange(VariableStore store, ReadOptions options) throws IOException {
- RecordingFinder finder = new RecordingFinder(store, options);
- List<StoredRecording> found = List.of();
- try {
-  found = finder.find();
-  return new StoreArranger(store, options, found).arrange(finder.alternatives());
- } catch (EmgException e) {
-  Map<Variable, VariableRole> roles = new HashMap<>();
-  found.forEach(recording -> recording.arrays().forEach(array -> roles.put(array, VariableRole.UNREAD_SIGNAL)));
-  List<OtherReading> alternatives = Stream.concat(finder.alternatives().stream(), finder.eachAMovement().stream()).toList();
-  return new Arrangement(List.of(), others(store, roles, new VariableReader()), List.of(), alternatives, Optional.of(e)); } }
+  static Arrangement arrange(VariableStore store, ReadOptions options) throws IOException {
+    RecordingFinder finder = new RecordingFinder(store, options);
+    List<StoredRecording> found = List.of();
+    try {
+      found = finder.find();
+      return new StoreArranger(store, options, found).arrange(finder.alternatives());
+    } catch (EmgException e) {
+      Map<Variable, VariableRole> roles = new HashMap<>();
+      found.forEach(
+          recording ->
+              recording.arrays().forEach(array -> roles.put(array, VariableRole.UNREAD_SIGNAL)));
+      List<OtherReading> alternatives =
+          Stream.concat(finder.alternatives().stream(), finder.eachAMovement().stream()).toList();
+      return new Arrangement(
+          List.of(),
+          others(store, roles, new VariableReader()),
+          List.of(),
+          alternatives,
+          Optional.of(e));
+    }
+  }
 
   private Arrangement arrange(List<OtherReading> otherVariables) throws IOException {
     requireRoom();
@@ -160,9 +170,7 @@ static Arrangement arrange(VariableStore store, ReadOptions options) throws IOEx
                         || v.size() == 1 && !v.isNumeric() && !v.indices().isEmpty()));
     if (!words.isEmpty()) {
       Warnings.warn(
-          Text.format(
-              "the trials have no labels. If %s has them, use -label %1$s.",
-              words.get(0).family()));
+          "the trials have no labels. If %s has them, use -label %1$s.", words.get(0).family());
     }
   }
 
@@ -177,9 +185,8 @@ static Arrangement arrange(VariableStore store, ReadOptions options) throws IOEx
     List<OtherReading> readings =
         List.of(OtherReading.withAxes("channel,sample", "each is a channel"));
     Warnings.warn(
-        Text.format(
-            "%d vectors of one length were read as a trial each. %s",
-            recordings.size(), OtherReading.advice(readings)));
+        "%d vectors of one length were read as a trial each. %s",
+        recordings.size(), OtherReading.advice(readings));
     return readings;
   }
 

@@ -53,12 +53,11 @@ final class VariableAlignment {
             .orElse(-1);
     if (!variable.isNumeric() || sides.size() != 2 || along < 0) {
       throw new EmgException(
-          Text.format(
-              "%s does not fit the signal, which was read as %s of %s. Name a variable with a value"
-                  + " for each sample or each trial, or say with -axes how the signal is stored.",
-              variable,
-              Text.count(axes.length() / axes.size(Axis.SAMPLE), "trial"),
-              Text.count(axes.size(Axis.SAMPLE), "sample")));
+          "%s does not fit the signal, which was read as %s of %s. Name a variable with a value"
+              + " for each sample or each trial, or say with -axes how the signal is stored.",
+          variable,
+          Text.count(axes.length() / axes.size(Axis.SAMPLE), "trial"),
+          Text.count(axes.size(Axis.SAMPLE), "sample"));
     }
     ChannelSink series =
         new ChannelSink(

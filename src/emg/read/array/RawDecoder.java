@@ -1,7 +1,6 @@
 package emg.read.array;
 
 import emg.EmgException;
-import emg.Text;
 import emg.Warnings;
 import emg.io.Bytes;
 import emg.io.Limits;
@@ -43,10 +42,9 @@ public final class RawDecoder implements Decoder {
     NumberType type = raw.number();
     if (input.size() % type.bytes() != 0) {
       throw new EmgException(
-          Text.format(
-              "its %,d bytes are no whole number of %s values. Check -binary, and that the file is"
-                  + " whole and has no header.",
-              input.size(), type));
+          "its %,d bytes are no whole number of %s values. Check -binary, and that the file is"
+              + " whole and has no header.",
+          input.size(), type);
     }
     long count = input.size() / type.bytes();
     Limits.require(count, Integer.MAX_VALUE, "raw values");

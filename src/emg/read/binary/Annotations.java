@@ -1,7 +1,6 @@
 package emg.read.binary;
 
 import emg.EmgException;
-import emg.Text;
 import emg.io.TextEncoding;
 import emg.read.Event;
 import emg.read.Names;
@@ -96,10 +95,9 @@ final class Annotations {
     Matcher timing = TIMING.matcher(parts.length == 0 ? "" : parts[0]);
     if (!timing.matches()) {
       throw new EmgException(
-          Text.format(
-              "the annotations of record %d are damaged. Export the file again, or use -label"
-                  + " none.",
-              record + 1));
+          "the annotations of record %d are damaged. Export the file again, or use -label"
+              + " none.",
+          record + 1);
     }
     double onset = Double.parseDouble(timing.group(1));
     double duration = timing.group(2) == null ? 0 : Double.parseDouble(timing.group(2));

@@ -2,7 +2,6 @@ package emg.read.binary;
 
 import emg.EmgException;
 import emg.Parallel;
-import emg.Text;
 import emg.io.Bytes;
 import emg.io.Limits;
 import emg.io.TextEncoding;
@@ -160,10 +159,9 @@ final class C3dFile {
     }
     if (claimed < 1 || claimed > present) {
       throw new EmgException(
-          Text.format(
-              "the file is cut short: its header claims %,.0f frames, and it holds %,d. Export or"
-                  + " copy it again.",
-              claimed, present));
+          "the file is cut short: its header claims %,.0f frames, and it holds %,d. Export or"
+              + " copy it again.",
+          claimed, present);
     }
     return (long) claimed;
   }

@@ -1,7 +1,6 @@
 package emg.read.binary;
 
 import emg.EmgException;
-import emg.Text;
 import emg.Warnings;
 import emg.io.Bytes;
 import emg.io.Limits;
@@ -71,14 +70,12 @@ final class EdfHeader {
     int claimed = whole(text(main, 236, 8), "the number of records", -1);
     if (claimed > present || present == 0) {
       throw new EmgException(
-          Text.format(
-              "the file is cut short: its header claims %,d records, and it holds %,d. Download or"
-                  + " copy it again.",
-              claimed, present));
+          "the file is cut short: its header claims %,d records, and it holds %,d. Download or"
+              + " copy it again.",
+          claimed, present);
     } else if (claimed > 0 && claimed < present) {
       Warnings.warn(
-          Text.format(
-              "only the %,d records that the header claims were read, of %,d.", claimed, present));
+          "only the %,d records that the header claims were read, of %,d.", claimed, present);
     }
     // A recording that was not closed leaves the count at -1.
     Limits.require(present, Limits.SAMPLES_IN_A_CHANNEL, "records");

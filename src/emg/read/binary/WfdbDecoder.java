@@ -1,7 +1,6 @@
 package emg.read.binary;
 
 import emg.EmgException;
-import emg.Text;
 import emg.Warnings;
 import emg.io.Bytes;
 import emg.io.Limits;
@@ -96,10 +95,9 @@ public final class WfdbDecoder implements Decoder {
     long frames = header.frames() > 0 ? header.frames() : present;
     if (frames > present || Stream.of(tracks).anyMatch(track -> track.skew() >= frames)) {
       throw new EmgException(
-          Text.format(
-              "%s is cut short: the header claims %,d samples a signal, and it holds %,d. Download"
-                  + " it again.",
-              file.fileName(), header.frames(), present));
+          "%s is cut short: the header claims %,d samples a signal, and it holds %,d. Download"
+              + " it again.",
+          file.fileName(), header.frames(), present);
     }
     double[][] targets = new double[tracks.length][];
     for (int t = 0; t < tracks.length; t++) {

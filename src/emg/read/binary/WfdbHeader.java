@@ -78,9 +78,8 @@ record WfdbHeader(double rate, long frames, List<Track> signals) {
     Limits.require(count, Limits.CHANNELS, "signals");
     if (count == 0 || count >= lines.size()) {
       throw new EmgException(
-          Text.format(
-              "the header claims %s and describes %d. Download it again.",
-              Text.count(count, "signal"), lines.size() - 1));
+          "the header claims %s and describes %d. Download it again.",
+          Text.count(count, "signal"), lines.size() - 1);
     }
     return new WfdbHeader(
         record.group(3) == null ? 0 : Double.parseDouble(record.group(3)),

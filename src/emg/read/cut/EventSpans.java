@@ -93,7 +93,7 @@ final class EventSpans {
 
   private static void warn(List<Event> events, String template) {
     if (!events.isEmpty()) {
-      Warnings.warn(Text.format(template, Event.list(events)));
+      Warnings.warn(template, Event.list(events));
     }
   }
 }

@@ -95,10 +95,8 @@ final class TimeGaps {
             Text.count(missing, "sample"), Text.count(rows.size(), "gap"));
     if (!stated.has(Trait.LOSES_PACKETS) && options.rate() == 0) {
       throw new EmgException(
-              jump
-                  + " Fill it with -fill-gaps "
-                  + missing
-                  + "samples, or give -rate to join the rows as they are.")
+              "%s Fill it with -fill-gaps %ssamples, or give -rate to join the rows as they are.",
+              jump, missing)
           .at(place);
     }
     Warnings.warn(place + ": " + jump + " The rows were joined; -fill-gaps fills short gaps.");

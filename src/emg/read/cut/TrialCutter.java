@@ -161,9 +161,8 @@ public final class TrialCutter {
     }
     if (isStated && Math.abs(options.rate() / stated - 1) > RATE_TOLERANCE) {
       Warnings.warn(
-          Text.format(
-              "-rate %s replaces the file's own %s Hz. Nothing is resampled.",
-              Text.number(options.rate()), Text.number(stated)));
+          "-rate %s replaces the file's own %s Hz. Nothing is resampled.",
+          Text.number(options.rate()), Text.number(stated));
     }
     return options.rate();
   }
@@ -185,15 +184,14 @@ public final class TrialCutter {
       }
       if (end - i > longest || end - i == span.length()) {
         throw new EmgException(
-                Text.format(
-                    "channel %s has a gap of %s (empty, NaN or infinite). %s the channel out with"
-                        + " %s.",
-                    name,
-                    Text.count(end - i, "sample"),
-                    end - i < span.length()
-                        ? "Fill it with -fill-gaps " + (end - i) + "samples, or leave"
-                        : "Leave",
-                    option.flag()))
+                "channel %s has a gap of %s (empty, NaN or infinite). %s the channel out with"
+                    + " %s.",
+                name,
+                Text.count(end - i, "sample"),
+                end - i < span.length()
+                    ? "Fill it with -fill-gaps " + (end - i) + "samples, or leave"
+                    : "Leave",
+                option.flag())
             .at(recording.stated().place().apply(plan.gaps().rowOf(i)));
       }
       double before = i > span.start() ? x[i - 1] : x[end];
@@ -235,10 +233,9 @@ public final class TrialCutter {
       TrialSet set = sets.get(s);
       if (!set.channels().equals(first.channels())) {
         throw new EmgException(
-            Text.format(
-                "its blocks differ in their channels: %s and %s. Choose those that they share with"
-                    + " -channels.",
-                first.channels(), set.channels()));
+            "its blocks differ in their channels: %s and %s. Choose those that they share with"
+                + " -channels.",
+            first.channels(), set.channels());
       }
       boolean isStated = recordings.get(s).keys().statesRepetitions();
       for (Trial trial : set.trials()) {

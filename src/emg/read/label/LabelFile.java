@@ -151,10 +151,9 @@ public record LabelFile(List<Run> runs, int count, List<Event> periods) {
               .toList());
     } else if (count == 0 || count > 1 && !fits(samples)) {
       throw new EmgException(
-          Text.format(
-              "it has %s, and the recording has %s. Give a label for each sample, or rows of"
-                  + " start,end,label in seconds.",
-              Text.count(count, "label"), Text.count(samples, "sample")));
+          "it has %s, and the recording has %s. Give a label for each sample, or rows of"
+              + " start,end,label in seconds.",
+          Text.count(count, "label"), Text.count(samples, "sample"));
     }
     return new ColumnValues(count == 1 ? samples : count, new double[0], runs);
   }

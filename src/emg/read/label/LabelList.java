@@ -158,16 +158,15 @@ public record LabelList(List<Row> rows) {
       long to = Math.round(row.end() * rate);
       if (from < covered || to <= from || to > take.length()) {
         throw new EmgException(
-            Text.format(
-                "the span of '%s' from %s s to %s s %s. Correct or remove its row.",
-                take.name(),
-                Text.number(row.start()),
-                Text.number(row.end()),
-                to > take.length()
-                    ? "ends after the recording, which lasts "
-                        + Text.number(take.length() / rate)
-                        + " s"
-                    : to <= from ? "holds no sample" : "overlaps the one before"));
+            "the span of '%s' from %s s to %s s %s. Correct or remove its row.",
+            take.name(),
+            Text.number(row.start()),
+            Text.number(row.end()),
+            to > take.length()
+                ? "ends after the recording, which lasts "
+                    + Text.number(take.length() / rate)
+                    + " s"
+                : to <= from ? "holds no sample" : "overlaps the one before");
       }
       marks.add(new Mark((int) from, (int) to, row.label(), row.repetition()));
       covered = to;

@@ -1,7 +1,6 @@
 package emg.read.mat;
 
 import emg.EmgException;
-import emg.Text;
 import emg.io.Limits;
 import emg.read.ColumnTable;
 import emg.read.InputFile;
@@ -99,10 +98,9 @@ final class BasicHand implements MatLayout {
             .toList();
     if (both.size() < 2 || !both.get(0).shape().equals(both.get(1).shape())) {
       throw new EmgException(
-          Text.format(
-              "a Basic Hand Movements file has matrices %1$s_ch1 and %1$s_ch2 of one size, and this"
-                  + " one has not. Download it again, or choose a matrix with -variable. %2$s",
-              grasp, file.store().inventory()));
+          "a Basic Hand Movements file has matrices %1$s_ch1 and %1$s_ch2 of one size, and this"
+              + " one has not. Download it again, or choose a matrix with -variable. %2$s",
+          grasp, file.store().inventory());
     }
     return both;
   }

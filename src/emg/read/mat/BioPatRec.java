@@ -46,10 +46,9 @@ final class BioPatRec implements MatLayout {
     if (data.size() != (long) length * count * movements.size()
         || !(contraction >= 2 && contraction <= period && contraction < length + 1)) {
       throw new EmgException(
-          Text.format(
-              "this BioPatRec session's sF, cT, rT and %s do not fit %s. Read that as it is with"
-                  + " -variable %s -axes sample,channel,class.",
-              Text.count(movements.size(), "movement"), data, data.name()));
+          "this BioPatRec session's sF, cT, rT and %s do not fit %s. Read that as it is with"
+              + " -variable %s -axes sample,channel,class.",
+          Text.count(movements.size(), "movement"), data, data.name());
     }
     ChannelSink sink =
         ChannelSink.of(
@@ -64,9 +63,8 @@ final class BioPatRec implements MatLayout {
     double stated = file.number(session + "nR");
     if (stated > 0 && stated != repetitions) {
       Warnings.warn(
-          Text.format(
-              "nR is %s, but the recording holds %s, which were read.",
-              Text.number(stated), Text.count(repetitions, "whole contraction")));
+          "nR is %s, but the recording holds %s, which were read.",
+          Text.number(stated), Text.count(repetitions, "whole contraction"));
     }
     List<Span> spans = new ArrayList<>();
     for (int m = 0; m < movements.size(); m++) {

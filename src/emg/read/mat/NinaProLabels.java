@@ -1,7 +1,6 @@
 package emg.read.mat;
 
 import emg.EmgException;
-import emg.Text;
 import emg.Warnings;
 import emg.read.LabelConvention;
 import emg.read.Names;
@@ -93,21 +92,19 @@ record NinaProLabels(Optional<NinaProDatabase> database, int exercise, double[] 
     int known = exercise > 0 ? exercise : db.exerciseWith(highest);
     if (exercise == 0 && known > 0) {
       Warnings.warn(
-          Text.format(
-              "the name gives no exercise. With %d movements, the file is taken as E%d.",
-              highest, known));
+          "the name gives no exercise. With %d movements, the file is taken as E%d.",
+          highest, known);
     }
     return db.offset(known, labels[0], highest)
         .orElseThrow(
             () ->
                 new EmgException(
-                    Text.format(
-                        "labels %d to %d do not fit %s of %s. Give the file its original name, such"
-                            + " as S1_E1_A1.mat.",
-                        labels[0],
-                        highest,
-                        known > 0 ? "file E" + known : "an exercise",
-                        db.dataSet.title())));
+                    "labels %d to %d do not fit %s of %s. Give the file its original name, such"
+                        + " as S1_E1_A1.mat.",
+                    labels[0],
+                    highest,
+                    known > 0 ? "file E" + known : "an exercise",
+                    db.dataSet.title()));
   }
 
   private static List<Span> renamed(List<Span> spans, UnaryOperator<String> naming) {

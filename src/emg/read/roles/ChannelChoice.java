@@ -89,9 +89,8 @@ final class ChannelChoice {
       ColumnRole column = roles.all().get(c);
       if (column.isFixed()) {
         throw new EmgException(
-            Text.format(
-                "%s is the %s, and -channels names it too. Take it out of one of the options.",
-                column.title(), column.role()));
+            "%s is the %s, and -channels names it too. Take it out of one of the options.",
+            column.title(), column.role());
       }
       chosen.add(column.namedBy(ReadOption.CHANNELS, Role.CHANNEL).ranked(chosen.size()));
     }
@@ -130,11 +129,10 @@ final class ChannelChoice {
     List<ColumnRole> all = roles.all();
     if (signals.isEmpty()) {
       throw new EmgException(
-          "no column holds a signal, only times, ids or labels: "
-              + ColumnLookup.list(roles.table().columns(), IntStream.range(0, all.size()).toArray())
-              + ". Name the EMG in -channels, as in -channels "
-              + roles.key(all.get(all.size() - 1))
-              + ".");
+          "no column holds a signal, only times, ids or labels: %s. Name the EMG in -channels, as"
+              + " in -channels %s.",
+          ColumnLookup.list(roles.table().columns(), IntStream.range(0, all.size()).toArray()),
+          roles.key(all.get(all.size() - 1)));
     } else if (signals.stream().anyMatch(column -> column.is(Kind.EMG))) {
       return keeping(signals.stream().filter(column -> column.is(Kind.EMG)).toList());
     }

@@ -133,9 +133,8 @@ final class ClockRules {
         shared = own;
       } else if (Math.abs(firstSteps(own) / firstSteps(shared) - 1) > RATE_TOLERANCE) {
         throw new EmgException(
-            Text.format(
-                "%s and %s differ in rate. Choose channels of one rate with -channels.",
-                channels.get(0).name(), channel.name()));
+            "%s and %s differ in rate. Choose channels of one rate with -channels.",
+            channels.get(0).name(), channel.name());
       }
     }
     return shared == null ? -1 : shared.index();

@@ -1,6 +1,5 @@
 package emg.read.roles;
 
-import emg.Text;
 import emg.Warnings;
 import emg.read.ColumnValues;
 import emg.read.ColumnValues.Run;
@@ -56,12 +55,9 @@ public final class LabelsAndIds {
           && areMarks(runs, length)) {
         runs = runs.stream().filter(run -> run.text() != null).toList();
         Warnings.warn(
-            Text.format(
-                "%s: %s is filled in single rows only, so each label, such as '%s', holds until the"
-                    + " next. -label none ignores them.",
-                roles.table().place().apply(runs.get(0).start()),
-                column.title(),
-                runs.get(0).text()));
+            "%s: %s is filled in single rows only, so each label, such as '%s', holds until the"
+                + " next. -label none ignores them.",
+            roles.table().place().apply(runs.get(0).start()), column.title(), runs.get(0).text());
       }
       keys.add(new Key(column.role(), column.name(), runs, length));
     }
@@ -83,9 +79,8 @@ public final class LabelsAndIds {
       common = Math.min(common, key.length);
       if (key.length != samples) {
         Warnings.warn(
-            Text.format(
-                "the signal has %,d samples and %s has %,d, so the first %,d are used.",
-                samples, key.name, key.length, Math.min(samples, key.length)));
+            "the signal has %,d samples and %s has %,d, so the first %,d are used.",
+            samples, key.name, key.length, Math.min(samples, key.length));
       }
     }
     return common;

@@ -1,7 +1,6 @@
 package emg.read.roles;
 
 import emg.EmgException;
-import emg.Text;
 import emg.read.ColumnLookup;
 import emg.read.ColumnTable;
 import emg.read.NameHints;
@@ -115,9 +114,8 @@ final class OptionRules {
       ColumnRole column = roles.all().get(c);
       if (column.isFixed() && column.role() != role) {
         throw new EmgException(
-            Text.format(
-                "%s is the %s already, and %s names it too. Take it out of one of the options.",
-                column.title(), column.role(), option.flag()));
+            "%s is the %s already, and %s names it too. Take it out of one of the options.",
+            column.title(), column.role(), option.flag());
       } else if (!column.isFixed()) {
         fixed.add(column.namedBy(option, role).fixed());
       }

@@ -68,12 +68,11 @@ public final class ShapeCheck {
     List<Span> single = spans.stream().filter(span -> span.length() == 1).toList();
     if (!single.isEmpty()) {
       Warnings.warn(
-          Text.format(
-              "%s: a trial has only one sample (%s in all). Check the labels and ids, which"
-                  + " -describe shows%s.",
-              table.place().apply(single.get(0).start()),
-              Text.count(single.size(), "such trial"),
-              mayFold ? ", or use -axes trial,sample if each row is a trial" : ""));
+          "%s: a trial has only one sample (%s in all). Check the labels and ids, which"
+              + " -describe shows%s.",
+          table.place().apply(single.get(0).start()),
+          Text.count(single.size(), "such trial"),
+          mayFold ? ", or use -axes trial,sample if each row is a trial" : "");
     }
     int longest = spans.stream().mapToInt(Span::length).max().orElse(0);
     boolean isWide = channels >= MANY && channels <= length && longest > 1 && longest <= channels;
@@ -86,11 +85,11 @@ public final class ShapeCheck {
 
   private static List<OtherReading> warn(String sign, List<OtherReading> choices) {
     Warnings.warn(
-        sign
-            + ". "
-            + (choices.isEmpty()
-                ? "Check that the file is whole, and any -axes."
-                : OtherReading.advice(choices)));
+        "%s. %s",
+        sign,
+        choices.isEmpty()
+            ? "Check that the file is whole, and any -axes."
+            : OtherReading.advice(choices));
     return choices;
   }
 

@@ -104,9 +104,8 @@ public record UncutRecording(
     double[] numbers = column.values().soundNumbers();
     if (numbers.length < column.values().length() || column.values().length() == 0) {
       throw new EmgException(
-          Text.format(
-              "%s has no numbers, so it cannot be a %s. Choose other columns.",
-              column.title(), column.role()));
+          "%s has no numbers, so it cannot be a %s. Choose other columns.",
+          column.title(), column.role());
     }
     return numbers;
   }
@@ -119,9 +118,8 @@ public record UncutRecording(
       return target.values();
     }
     Warnings.warn(
-        Text.format(
-            "the target %s was interpolated from %s Hz to the channels' rate.",
-            target.title(), Text.number(target.column().rate())));
+        "the target %s was interpolated from %s Hz to the channels' rate.",
+        target.title(), Text.number(target.column().rate()));
     int last = SampleBuffer.filledLength(x, target.values().length()) - 1;
     double[] resampled = new double[(int) Math.round((last + 1) / step)];
     for (int i = 0; i < resampled.length; i++) {
@@ -138,9 +136,8 @@ public record UncutRecording(
       int own = values.get(t).length();
       if (own < length) {
         Warnings.warn(
-            Text.format(
-                "the signal has %,d samples and %s has %,d, so the first %3$,d are used.",
-                length, targets.get(t).name(), own));
+            "the signal has %,d samples and %s has %,d, so the first %3$,d are used.",
+            length, targets.get(t).name(), own);
         length = own;
       }
     }
@@ -153,10 +150,8 @@ public record UncutRecording(
         signals.stream().mapToInt(x -> SampleBuffer.filledLength(x, rows)).summaryStatistics();
     if (ends.getMin() > 0 && ends.getMin() < ends.getMax()) {
       Warnings.warn(
-          Text.format(
-              "%s: a channel ends here, so the others' last %s were left out.",
-              table.place().apply(ends.getMin()),
-              Text.count(ends.getMax() - ends.getMin(), "sample")));
+          "%s: a channel ends here, so the others' last %s were left out.",
+          table.place().apply(ends.getMin()), Text.count(ends.getMax() - ends.getMin(), "sample"));
     }
     return ends.getMin() > 0 ? ends.getMin() : rows;
   }
@@ -168,9 +163,8 @@ public record UncutRecording(
         && options.rate() == 0
         && Math.abs(timed / stated - 1) > RATE_TOLERANCE) {
       Warnings.warn(
-          Text.format(
-              "the stated %s Hz is used, but the times give %s Hz. If they are right, use -rate.",
-              Text.number(stated), Text.number(timed)));
+          "the stated %s Hz is used, but the times give %s Hz. If they are right, use -rate.",
+          Text.number(stated), Text.number(timed));
     }
     return stated > 0 ? stated : timed;
   }

@@ -2,7 +2,6 @@ package emg.read.sheet;
 
 import emg.EmgException;
 import emg.Parallel;
-import emg.Text;
 import emg.Warnings;
 import emg.io.Limits;
 import emg.io.ZipArchive;
@@ -60,22 +59,19 @@ final class Workbook implements Closeable {
           .findFirst()
           .orElseThrow(
               () ->
-                  new EmgException(
-                      Text.format("-sheet '%s' is not among the sheets: %s.", wanted, list(all))));
+                  new EmgException("-sheet '%s' is not among the sheets: %s.", wanted, list(all)));
     }
     List<Sheet> numeric = withNumbers(all, FEWEST_ROWS);
     numeric = numeric.isEmpty() ? withNumbers(all, 1) : numeric;
     if (numeric.isEmpty()) {
       throw new EmgException(
-          Text.format(
-              "no sheet starts with rows of numbers. Put a sample in each row and a channel in"
-                  + " each column, or choose with -sheet from: %s.",
-              list(all)));
+          "no sheet starts with rows of numbers. Put a sample in each row and a channel in"
+              + " each column, or choose with -sheet from: %s.",
+          list(all));
     } else if (numeric.size() > 1) {
       Warnings.warn(
-          Text.format(
-              "only sheet %s was read. -sheet chooses another: %s.",
-              list(numeric.subList(0, 1)), list(numeric.subList(1, numeric.size()))));
+          "only sheet %s was read. -sheet chooses another: %s.",
+          list(numeric.subList(0, 1)), list(numeric.subList(1, numeric.size())));
     }
     return numeric.get(0);
   }

@@ -1,7 +1,6 @@
 package emg.read.source;
 
 import emg.EmgException;
-import emg.Text;
 import emg.Warnings;
 import emg.read.Names;
 import emg.read.ReadOption;
@@ -86,9 +85,7 @@ public final class ClassValues {
           boolean isExpected = name.equalsIgnoreCase(Span.REST) || find(name, listed).isPresent();
           if (!isExpected && find(old, labels.get()).isEmpty()) {
             String there = labels.get().isEmpty() ? "none" : String.join(", ", labels.get());
-            Warnings.warn(
-                Text.format(
-                    "%s: -rename '%s' matches no label. There are: %s.", source, old, there));
+            Warnings.warn("%s: -rename '%s' matches no label. There are: %s.", source, old, there);
           }
         });
   }
@@ -97,10 +94,9 @@ public final class ClassValues {
     for (Trial trial : listed.isEmpty() ? List.<Trial>of() : set.trials()) {
       if (trial.movement() != null && !values.contains(trial.movement())) {
         throw new EmgException(
-            Text.format(
-                "trial '%s' is of '%s', which -classes does not list. Add it there, give it a"
-                    + " listed name with -rename, or leave it out with -movements '%s'.",
-                trial.id().trial(), trial.movement(), String.join(",", values)));
+            "trial '%s' is of '%s', which -classes does not list. Add it there, give it a"
+                + " listed name with -rename, or leave it out with -movements '%s'.",
+            trial.id().trial(), trial.movement(), String.join(",", values));
       }
     }
   }

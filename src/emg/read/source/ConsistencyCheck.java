@@ -46,9 +46,8 @@ final class ConsistencyCheck {
       String other = spellings.putIfAbsent(name, name);
       if (other != null) {
         Warnings.warn(
-            Text.format(
-                "%s: the %s '%s' also comes in other letter case, as '%s', which makes %s",
-                source, noun, name, other, Text.format(effect, name, other)));
+            "%s: the %s '%s' also comes in other letter case, as '%s', which makes %s",
+            source, noun, name, other, Text.format(effect, name, other));
       }
     }
   }
@@ -83,21 +82,20 @@ final class ConsistencyCheck {
     List<String> usual = inTargets ? model.targets() : model.channels();
     List<String> odd = inTargets ? file.targets() : file.channels();
     throw new EmgException(
-        Text.format(
-            "the files differ in their %s: %s has %d %s, but %s has %d %s. %s, or pass over the odd"
-                + " one with -exclude '%s'.%s",
-            inTargets ? "targets" : "channels",
-            model.entry().name(),
-            usual.size(),
-            usual,
-            file.entry().name(),
-            odd.size(),
-            odd,
-            file.entry().fields().containsKey(PathPattern.CHANNEL)
-                ? "Add the missing electrode's file"
-                : "Choose those that they share with " + (inTargets ? "-targets" : "-channels"),
-            Exclusions.naming(file.entry().files().stream().map(SourceFile::place).toList()),
-            LabelFileNames.advice(model.entry().place(), file.entry().place()).orElse("")));
+        "the files differ in their %s: %s has %d %s, but %s has %d %s. %s, or pass over the odd"
+            + " one with -exclude '%s'.%s",
+        inTargets ? "targets" : "channels",
+        model.entry().name(),
+        usual.size(),
+        usual,
+        file.entry().name(),
+        odd.size(),
+        odd,
+        file.entry().fields().containsKey(PathPattern.CHANNEL)
+            ? "Add the missing electrode's file"
+            : "Choose those that they share with " + (inTargets ? "-targets" : "-channels"),
+        Exclusions.naming(file.entry().files().stream().map(SourceFile::place).toList()),
+        LabelFileNames.advice(model.entry().place(), file.entry().place()).orElse(""));
   }
 
   private void warnOfRates() {
@@ -105,26 +103,24 @@ final class ConsistencyCheck {
         && new RateRange(fileByRate.firstKey(), fileByRate.lastKey()).isMixed()
         && warned.add("rate")) {
       Warnings.warn(
-          Text.format(
-              "%s: the trials differ in rate, from %s Hz in %s to %s Hz in %s, so their features"
-                  + " cannot be compared. If the device kept one rate and only the times are off,"
-                  + " give it with -rate. Otherwise bring them to one rate with the filter"
-                  + " ResampleSignal.",
-              source,
-              Text.number(fileByRate.firstKey()),
-              fileByRate.firstEntry().getValue(),
-              Text.number(fileByRate.lastKey()),
-              fileByRate.lastEntry().getValue()));
+          "%s: the trials differ in rate, from %s Hz in %s to %s Hz in %s, so their features"
+              + " cannot be compared. If the device kept one rate and only the times are off,"
+              + " give it with -rate. Otherwise bring them to one rate with the filter"
+              + " ResampleSignal.",
+          source,
+          Text.number(fileByRate.firstKey()),
+          fileByRate.firstEntry().getValue(),
+          Text.number(fileByRate.lastKey()),
+          fileByRate.lastEntry().getValue());
     }
   }
 
   private void warnOfUnits() {
     if (fileByUnitKnown.size() > 1 && warned.add("unit")) {
       Warnings.warn(
-          Text.format(
-              "%s: %s gives its unit and is now in microvolts, but %s gives none and is as stored,"
-                  + " so they may lie 1,000 times or more apart. Give the unit with -unit.",
-              source, fileByUnitKnown.get(true), fileByUnitKnown.get(false)));
+          "%s: %s gives its unit and is now in microvolts, but %s gives none and is as stored,"
+              + " so they may lie 1,000 times or more apart. Give the unit with -unit.",
+          source, fileByUnitKnown.get(true), fileByUnitKnown.get(false));
     }
   }
 }

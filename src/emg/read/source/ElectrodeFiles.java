@@ -92,9 +92,8 @@ final class ElectrodeFiles {
     String remedy = " Pass over that file with -exclude, or leave {channel} out of -pattern.";
     if (first.trials().size() != other.trials().size()) {
       throw new EmgException(
-          Text.format(
-              "it has %s, but %s, another electrode of the recording, has %d.%s",
-              Text.count(first.trials().size(), "trial"), place, other.trials().size(), remedy));
+          "it has %s, but %s, another electrode of the recording, has %d.%s",
+          Text.count(first.trials().size(), "trial"), place, other.trials().size(), remedy);
     }
     for (int t = 0; t < first.trials().size(); t++) {
       Trial a = first.trials().get(t);
@@ -102,15 +101,13 @@ final class ElectrodeFiles {
       RateRange rates = RateRange.of(List.of(a, b).stream().mapToDouble(x -> x.signal().rate()));
       if (rates.isMixed()) {
         throw new EmgException(
-            Text.format(
-                "it and %s, another electrode of the recording, differ in rate: %s.%s",
-                place, rates, remedy));
+            "it and %s, another electrode of the recording, differ in rate: %s.%s",
+            place, rates, remedy);
       } else if (!Objects.equals(a.movement(), b.movement())) {
         throw new EmgException(
-            Text.format(
-                "its trial %d is of '%s', but that of %s, another electrode of the recording, is of"
-                    + " '%s'.%s",
-                t + 1, a.movement(), place, b.movement(), remedy));
+            "its trial %d is of '%s', but that of %s, another electrode of the recording, is of"
+                + " '%s'.%s",
+            t + 1, a.movement(), place, b.movement(), remedy);
       }
     }
   }
@@ -120,10 +117,9 @@ final class ElectrodeFiles {
     if (groups.size() == files.size()
         && files.stream().map(ElectrodeFiles::electrode).distinct().count() > 1) {
       throw new EmgException(
-          Text.format(
-              "-pattern does not tell which electrodes were recorded together with %s. Add a field"
-                  + " such as {repetition} that they share.",
-              files.get(0).place()));
+          "-pattern does not tell which electrodes were recorded together with %s. Add a field"
+              + " such as {repetition} that they share.",
+          files.get(0).place());
     }
     return groups;
   }

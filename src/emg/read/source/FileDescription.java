@@ -54,7 +54,7 @@ public record FileDescription(
    * Describes a file. A fault of the file or the options is not thrown, and nothing is warned of.
    */
   public static FileDescription of(RecordingFile file) throws IOException {
-    return Warnings.redirect(warning -> {}, new FileDescriber(file)::describe);
+    return Warnings.quietly(new FileDescriber(file)::describe);
   }
 
   /** The options under which a column has another role, and the others keep theirs. */

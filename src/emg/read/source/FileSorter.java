@@ -253,9 +253,8 @@ final class FileSorter {
     List<InputFile> inputs = listing.inputs();
     if (fields.isEmpty() && !inputs.isEmpty()) {
       throw new EmgException(
-          Text.format(
-              "-pattern '%s' matches no file. It has to match the end of a path such as %s.",
-              pattern, inputs.get(0).path()));
+          "-pattern '%s' matches no file. It has to match the end of a path such as %s.",
+          pattern, inputs.get(0).path());
     } else if (listing.isOneFile() && recordings.isEmpty()) {
       refuse(inputs.get(0));
     }

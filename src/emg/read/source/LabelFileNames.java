@@ -77,9 +77,8 @@ final class LabelFileNames {
         .orElseThrow(
             () ->
                 new EmgException(
-                    Text.format(
-                        "-label-file has the field {%s}, which -pattern lacks. Add it there, or use"
-                            + " {name} for the recording's name without its extension.",
-                        field)));
+                    "-label-file has the field {%s}, which -pattern lacks. Add it there, or use"
+                        + " {name} for the recording's name without its extension.",
+                    field));
   }
 }

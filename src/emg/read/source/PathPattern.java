@@ -1,7 +1,6 @@
 package emg.read.source;
 
 import emg.EmgException;
-import emg.Text;
 import emg.Warnings;
 import emg.read.Names;
 import java.util.ArrayList;
@@ -104,20 +103,17 @@ public final class PathPattern {
   void warnOfDoubts() {
     if (splitBlindly != null) {
       Warnings.warn(
-          Text.format(
-              "-pattern '%s' has fields that touch, and nothing in %s shows where one ends, so it"
-                  + " was read as %s. If that is wrong, put the characters between them into the"
-                  + " pattern, or pass over the file with -exclude.",
-              written, splitBlindly, match(splitBlindly).orElseThrow()));
+          "-pattern '%s' has fields that touch, and nothing in %s shows where one ends, so it"
+              + " was read as %s. If that is wrong, put the characters between them into the"
+              + " pattern, or pass over the file with -exclude.",
+          written, splitBlindly, match(splitBlindly).orElseThrow());
     }
     for (String field : fields) {
       for (String known : KNOWN_FIELDS) {
         if (!field.equals(known)
             && shortened(field).anyMatch(shortened(known).toList()::contains)) {
           Warnings.warn(
-              Text.format(
-                  "{%s} in -pattern is a further id. If the %s is meant, write {%2$s}.",
-                  field, known));
+              "{%s} in -pattern is a further id. If the %s is meant, write {%2$s}.", field, known);
         }
       }
     }
@@ -193,10 +189,9 @@ public final class PathPattern {
     String lower = field.strip().toLowerCase(Locale.ROOT);
     if (TAKEN.contains(lower) || !lower.matches("\\p{L}[\\p{L}\\d_-]*")) {
       throw new EmgException(
-          Text.format(
-              "-pattern cannot have the field {%s}. Use one of %s, or for a further id any word but"
-                  + " %s.",
-              field, String.join(", ", KNOWN_FIELDS), String.join(", ", TAKEN)));
+          "-pattern cannot have the field {%s}. Use one of %s, or for a further id any word but"
+              + " %s.",
+          field, String.join(", ", KNOWN_FIELDS), String.join(", ", TAKEN));
     }
     return KNOWN_FIELDS.contains(lower) ? lower : field.strip();
   }

@@ -2,7 +2,6 @@ package emg.read.source;
 
 import emg.EmgException;
 import emg.Parallel;
-import emg.Text;
 import emg.Warnings;
 import emg.io.Meter;
 import emg.read.InputFile;
@@ -44,9 +43,7 @@ final class RecordingIndex {
     RecordingFile it = file.recording().orElseThrow();
     // What is worth a warning comes up again when the file is read.
     return FileErrors.in(
-        input.name(),
-        place,
-        () -> Warnings.redirect(warning -> {}, () -> it.through(input).subjects()));
+        input.name(), place, () -> Warnings.quietly(() -> it.through(input).subjects()));
   }
 
   /** The paths below the folder that all share, if possible without their extensions. */
@@ -67,10 +64,9 @@ final class RecordingIndex {
           keyed.putIfAbsent(stemsDiffer ? InputFile.withoutExtension(path) : path, each);
       if (twin != null) {
         throw new EmgException(
-            Text.format(
-                "%s and %s are one recording, packed and unpacked. Open only the zip or only its"
-                    + " folder.",
-                twin.name(), each.name()));
+            "%s and %s are one recording, packed and unpacked. Open only the zip or only its"
+                + " folder.",
+            twin.name(), each.name());
       }
     }
     return List.copyOf(keyed.keySet());

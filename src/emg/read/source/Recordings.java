@@ -127,14 +127,13 @@ public final class Recordings implements TrialSource {
         && !options.continuous()
         && !options.withoutLabels()) {
       Warnings.warn(
-          Text.format(
-              "%s: the trials have no labels. If the paths name the movements, use -pattern with"
-                  + " {class}%s.",
-              source,
-              PatternGuess.of(catalogue.stream().map(IndexedRecording::place).toList(), false)
-                  .filter(guess -> guess.contains("{class}"))
-                  .map(guess -> ", as in '" + guess + "'")
-                  .orElse("")));
+          "%s: the trials have no labels. If the paths name the movements, use -pattern with"
+              + " {class}%s.",
+          source,
+          PatternGuess.of(catalogue.stream().map(IndexedRecording::place).toList(), false)
+              .filter(guess -> guess.contains("{class}"))
+              .map(guess -> ", as in '" + guess + "'")
+              .orElse(""));
     }
     ConsistencyCheck.warnOfSpellings(
         source.toString(), set.movements(), "label", "another class. -rename '%s=%s' joins them.");

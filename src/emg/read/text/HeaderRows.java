@@ -1,6 +1,5 @@
 package emg.read.text;
 
-import emg.Text;
 import emg.Warnings;
 import emg.read.NameHints;
 import emg.read.TableColumn;
@@ -73,10 +72,9 @@ final class HeaderRows {
         && above.get(0).width() > 1
         && top.separator() != Separator.SPACES) {
       Warnings.warn(
-          Text.format(
-              "line %d: this is not a name for each of the %d columns, so it was not used as the"
-                  + " header.",
-              above.get(0).line(), top.width()));
+          "line %d: this is not a name for each of the %d columns, so it was not used as the"
+              + " header.",
+          above.get(0).line(), top.width());
     }
     return columns(top, List.of(), units);
   }

@@ -1,6 +1,5 @@
 package emg.read.text;
 
-import emg.Text;
 import emg.Warnings;
 import emg.read.ColumnTable;
 import emg.read.ColumnTable.Trait;
@@ -48,17 +47,15 @@ final class PlainText implements TextLayout {
         .ifPresent(
             row ->
                 Warnings.warn(
-                    Text.format(
-                        "line %d: these numbers were taken as a title or header, not as samples.",
-                        row.line())));
+                    "line %d: these numbers were taken as a title or header, not as samples.",
+                    row.line()));
     TextRow first = top.data().get(0);
     if (top.preamble().isEmpty()
         && first.width() > 2
         && HeaderRows.counting(first, 0, 0) == first.width()) {
       Warnings.warn(
-          Text.format(
-              "line %d: this was read as a sample. If it numbers the columns, remove it.",
-              first.line()));
+          "line %d: this was read as a sample. If it numbers the columns, remove it.",
+          first.line());
     }
     return columns;
   }

@@ -94,10 +94,9 @@ final class SampleRowReader {
     boolean isFolded = !options.axes().isSampleARow();
     if (!isFolded && columns.size() > Limits.CHANNELS) {
       throw new EmgException(
-          Text.format(
-              "%,d columns are over the limit of %,d. Use -axes channel,sample if each row is a"
-                  + " channel, or -axes trial,sample if each is a trial.",
-              columns.size(), Limits.CHANNELS));
+          "%,d columns are over the limit of %,d. Use -axes channel,sample if each row is a"
+              + " channel, or -axes trial,sample if each is a trial.",
+          columns.size(), Limits.CHANNELS);
     }
     ColumnTable start =
         isFolded || options.channels().isEmpty()
@@ -235,10 +234,9 @@ final class SampleRowReader {
   private void warnOfEmptyRow() {
     if (emptyRow > 0) {
       Warnings.warn(
-          Text.format(
-              "line %d: empty rows were skipped, here first. If they stand for missing samples,"
-                  + " write NaN in them.",
-              emptyRow));
+          "line %d: empty rows were skipped, here first. If they stand for missing samples,"
+              + " write NaN in them.",
+          emptyRow);
       emptyRow = -1;
     }
   }

@@ -191,12 +191,9 @@ final class TextColumn {
               .atLine(firstMarkedLine));
     } else if (hasComma && separator != Separator.SEMICOLON) {
       Warnings.warn(
-          "line "
-              + firstMarkedLine
-              + ": "
-              + doubt
-              + ", and was read as a decimal. If it is not, export the numbers without thousands"
-              + " separators.");
+          "line %s: %s, and was read as a decimal. If it is not, export the numbers without"
+              + " thousands separators.",
+          firstMarkedLine, doubt);
     }
     return Optional.empty();
   }

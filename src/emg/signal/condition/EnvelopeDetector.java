@@ -60,9 +60,8 @@ public record EnvelopeDetector(
   private Conditioner lowPass(double rate) {
     if (cutOff >= rate / 2) {
       throw new EmgException(
-          Text.format(
-              "-cut-off %s is not below half the sampling rate (%s Hz). Use a value under %s.",
-              Text.number(cutOff), Text.number(rate), Text.number(rate / 2)));
+          "-cut-off %s is not below half the sampling rate (%s Hz). Use a value under %s.",
+          Text.number(cutOff), Text.number(rate), Text.number(rate / 2));
     }
     return new ButterworthFilter(ButterworthFilter.NONE, cutOff, order, causal);
   }

@@ -41,9 +41,8 @@ abstract class IirFilter implements Conditioner {
   static void requireBelowNyquist(String option, double frequency, double rate) {
     if (frequency >= rate / 2) {
       throw new EmgException(
-          Text.format(
-              "%s %s is not below half the sampling rate (%s Hz). Use a value under %s.",
-              option, Text.number(frequency), Text.number(rate), Text.number(rate / 2)));
+          "%s %s is not below half the sampling rate (%s Hz). Use a value under %s.",
+          option, Text.number(frequency), Text.number(rate), Text.number(rate / 2));
     }
   }
 }

@@ -34,10 +34,9 @@ public record PolyphaseResampler(double rate) implements Conditioner {
     if (length * signal.channelCount()
         > Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / Double.BYTES / 2)) {
       throw new EmgException(
-          Text.format(
-              "at %s Hz it would have %,d samples a channel, more than the memory holds. Use a"
-                  + " lower -rate.",
-              Text.number(rate), length));
+          "at %s Hz it would have %,d samples a channel, more than the memory holds. Use a"
+              + " lower -rate.",
+          Text.number(rate), length);
     }
     double[] taps = taps(ratio);
     return signal.map(rate, x -> resample(x, ratio, taps, (int) length));
@@ -64,10 +63,9 @@ public record PolyphaseResampler(double rate) implements Conditioner {
     double wanted = rate / from;
     if (wanted > LARGEST_TERM || wanted * LARGEST_TERM < 1) {
       throw new EmgException(
-          Text.format(
-              "-rate %s and the recording's %s Hz are more than %d times apart. Give the rate in"
-                  + " Hz, and check the recording's.",
-              Text.number(rate), Text.number(from), LARGEST_TERM));
+          "-rate %s and the recording's %s Hz are more than %d times apart. Give the rate in"
+              + " Hz, and check the recording's.",
+          Text.number(rate), Text.number(from), LARGEST_TERM);
     }
     Ratio best = null;
     double least = Double.POSITIVE_INFINITY;

@@ -34,10 +34,9 @@ public record TrialTrimmer(Margin start, Margin end) implements Conditioner {
         return new Margin(Length.parseOrZero(option, text).orElse(null), 0);
       } catch (EmgException e) {
         throw new EmgException(
-            Text.format(
-                "%s '%s' is neither a length nor a share. Write it as 250ms, 0.25s, 256samples,"
-                    + " 10%% or 0.",
-                option, text));
+            "%s '%s' is neither a length nor a share. Write it as 250ms, 0.25s, 256samples,"
+                + " 10%% or 0.",
+            option, text);
       }
     }
 
@@ -65,10 +64,9 @@ public record TrialTrimmer(Margin start, Margin end) implements Conditioner {
     long to = signal.length() - end.samples(signal);
     if (from >= to) {
       throw new EmgException(
-          Text.format(
-              "-start %s and -end %s leave nothing of its %s (%.3g s). Trim less, or give shares"
-                  + " such as -start 10%%.",
-              start, end, Text.count(signal.length(), "sample"), signal.length() / signal.rate()));
+          "-start %s and -end %s leave nothing of its %s (%.3g s). Trim less, or give shares"
+              + " such as -start 10%%.",
+          start, end, Text.count(signal.length(), "sample"), signal.length() / signal.rate());
     }
     return trial.slice((int) from, (int) to);
   }

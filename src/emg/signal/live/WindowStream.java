@@ -75,17 +75,14 @@ public final class WindowStream {
   private void check(double[] sample, long number) {
     if (sample.length != rings.length) {
       throw new EmgException(
-          Text.format(
-              "sample %d has %s, but there are %s. Give a row for each sample, with a value for"
-                  + " each channel.",
-              number, Text.count(sample.length, "value"), Text.count(rings.length, "channel")));
+          "sample %d has %s, but there are %s. Give a row for each sample, with a value for"
+              + " each channel.",
+          number, Text.count(sample.length, "value"), Text.count(rings.length, "channel"));
     }
     for (int c = 0; c < sample.length; c++) {
       if (!Double.isFinite(sample[c])) {
         throw new EmgException(
-            Text.format(
-                "sample %d, channel %d is %s. Fill the gap or leave it out.",
-                number, c + 1, sample[c]));
+            "sample %d, channel %d is %s. Fill the gap or leave it out.", number, c + 1, sample[c]);
       }
     }
   }

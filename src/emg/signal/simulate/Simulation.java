@@ -61,14 +61,10 @@ public record Simulation(
   public Simulation worn(double turn, String swap, int firstRepetition) {
     if (!(Math.abs(turn) <= channels)) {
       throw new EmgException(
-          Text.format(
-              "-turn %s is out of range. Use -%d to %2$d electrodes.",
-              Text.number(turn), channels));
+          "-turn %s is out of range. Use -%d to %2$d electrodes.", Text.number(turn), channels);
     } else if (firstRepetition < 1 || firstRepetition > LAST_REPETITION) {
       throw new EmgException(
-          Text.format(
-              "-first-repetition %d is out of range. Use 1 to %d.",
-              firstRepetition, LAST_REPETITION));
+          "-first-repetition %d is out of range. Use 1 to %d.", firstRepetition, LAST_REPETITION);
     }
     List<Integer> negated = Text.items(swap).stream().map(this::channel).toList();
     return new Simulation(
@@ -88,11 +84,7 @@ public record Simulation(
     int index = channelNames().indexOf(item.startsWith("ch") ? item : "ch" + item);
     if (index < 0) {
       throw new EmgException(
-          "-swap "
-              + item
-              + " is not a channel. Use numbers from 1 to "
-              + channels
-              + ", as in -swap 1,2.");
+          "-swap %s is not a channel. Use numbers from 1 to %s, as in -swap 1,2.", item, channels);
     }
     return index + 1;
   }

@@ -1,7 +1,6 @@
 package weka.classifiers.emg;
 
 import emg.EmgException;
-import emg.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -64,15 +63,14 @@ final class ClassifierCommand {
     }
     if (!trained.equals(tested)) {
       throw new EmgException(
-          Text.format(
-              "-T %s has the classes %s, and the training table %s. Weka needs the same list in"
-                  + " both. Open each through a manifest (.emg) with the line: classes = %s",
-              test,
-              tested,
-              trained,
-              Stream.concat(trained.stream(), tested.stream())
-                  .distinct()
-                  .collect(Collectors.joining(","))));
+          "-T %s has the classes %s, and the training table %s. Weka needs the same list in"
+              + " both. Open each through a manifest (.emg) with the line: classes = %s",
+          test,
+          tested,
+          trained,
+          Stream.concat(trained.stream(), tested.stream())
+              .distinct()
+              .collect(Collectors.joining(",")));
     }
   }
 

@@ -37,8 +37,6 @@ public abstract class EmgClassifier extends AbstractClassifier implements Config
   @OptionMetadata(
       displayName = "numDecimalPlaces",
       description = "The number of decimal places in the model's text.",
-      commandLineParamName = "num-decimal-places",
-      commandLineParamSynopsis = "-num-decimal-places <number>",
       displayOrder = Options.ADVANCED + 1)
   @Override
   public void setNumDecimalPlaces(int places) {
@@ -48,7 +46,6 @@ public abstract class EmgClassifier extends AbstractClassifier implements Config
   @OptionMetadata(
       displayName = "batchSize",
       description = "How many rows Weka should hand over at once for prediction.",
-      commandLineParamName = "batch-size",
       commandLineParamSynopsis = "-batch-size <number>",
       displayOrder = Options.ADVANCED + 2)
   @Override
@@ -60,7 +57,6 @@ public abstract class EmgClassifier extends AbstractClassifier implements Config
       displayName = "debug",
       description = "Weka's debug switch. It changes nothing here.",
       commandLineParamName = "output-debug-info",
-      commandLineParamIsFlag = true,
       displayOrder = Options.ADVANCED + 3)
   @Override
   public void setDebug(boolean debug) {
@@ -70,8 +66,6 @@ public abstract class EmgClassifier extends AbstractClassifier implements Config
   @OptionMetadata(
       displayName = "doNotCheckCapabilities",
       description = "Skips Weka's check of the attribute types.",
-      commandLineParamName = "do-not-check-capabilities",
-      commandLineParamIsFlag = true,
       displayOrder = Options.ADVANCED + 4)
   @Override
   public void setDoNotCheckCapabilities(boolean skip) {

@@ -80,7 +80,6 @@ public class FeedForwardNetwork extends FeatureClassifier<Network>
           "pattern: softmax outputs and cross-entropy. feedforward: softmax and squared error. fit:"
               + " linear outputs and squared error. cascade: as fit, with links from the inputs and"
               + " every earlier layer.",
-      commandLineParamName = "type",
       commandLineParamSynopsis = "-type <pattern|fit|feedforward|cascade>",
       displayOrder = 1)
   public void setType(NetworkType type) {
@@ -94,7 +93,6 @@ public class FeedForwardNetwork extends FeatureClassifier<Network>
   @OptionMetadata(
       displayName = "hidden",
       description = "The number of units in each hidden layer, separated by commas.",
-      commandLineParamName = "hidden",
       commandLineParamSynopsis = "-hidden <sizes>",
       displayOrder = 2)
   public void setHidden(String hidden) {
@@ -108,8 +106,6 @@ public class FeedForwardNetwork extends FeatureClassifier<Network>
   @OptionMetadata(
       displayName = "epochs",
       description = "The most passes over the training rows: 1 or more.",
-      commandLineParamName = "epochs",
-      commandLineParamSynopsis = "-epochs <number>",
       displayOrder = 3)
   public void setEpochs(int epochs) {
     this.epochs = epochs;
@@ -124,7 +120,6 @@ public class FeedForwardNetwork extends FeatureClassifier<Network>
       description =
           "The share of each class's rows that is held back to decide when to stop. With 0, the"
               + " training loss decides.",
-      commandLineParamName = "validation",
       commandLineParamSynopsis = "-validation <share>",
       displayOrder = 4)
   public void setValidation(double validation) {
@@ -140,7 +135,6 @@ public class FeedForwardNetwork extends FeatureClassifier<Network>
       displayName = "seed",
       description = "The seed for the first weights, the held-back rows and the order of training.",
       commandLineParamName = "S",
-      commandLineParamSynopsis = "-S <number>",
       displayOrder = 5)
   @Override
   public void setSeed(int seed) {

@@ -106,8 +106,6 @@ public class KernelRidge extends FeatureClassifier<KernelRegression> implements 
       displayName = "sharpness",
       description =
           "How narrow the kernel is: above 0. Larger values follow the nearest rows more closely.",
-      commandLineParamName = "sharpness",
-      commandLineParamSynopsis = "-sharpness <number>",
       displayOrder = 1)
   public void setSharpness(double sharpness) {
     this.sharpness = sharpness;
@@ -122,8 +120,6 @@ public class KernelRidge extends FeatureClassifier<KernelRegression> implements 
       description =
           "The penalty on large coefficients: 0.0001 or more. Larger values give smoother"
               + " predictions.",
-      commandLineParamName = "ridge",
-      commandLineParamSynopsis = "-ridge <number>",
       displayOrder = 2)
   public void setRidge(double ridge) {
     this.ridge = ridge;
@@ -138,8 +134,6 @@ public class KernelRidge extends FeatureClassifier<KernelRegression> implements 
       description =
           "Of more training rows, so many evenly spaced ones are used. Time grows with the cube of"
               + " this.",
-      commandLineParamName = "max-rows",
-      commandLineParamSynopsis = "-max-rows <number>",
       displayOrder = 3)
   public void setMaxRows(int maxRows) {
     this.maxRows = maxRows;

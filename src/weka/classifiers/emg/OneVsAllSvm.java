@@ -58,7 +58,6 @@ public class OneVsAllSvm extends FeatureClassifier<SupportVectorMachines>
           "The penalty C for a training row on the wrong side of the margin: above 0. Smaller"
               + " values give smoother boundaries.",
       commandLineParamName = "C",
-      commandLineParamSynopsis = "-C <number>",
       displayOrder = 1)
   public void setCost(double cost) {
     this.cost = cost;
@@ -73,7 +72,6 @@ public class OneVsAllSvm extends FeatureClassifier<SupportVectorMachines>
       description =
           "The kernel's scale s: a positive number, or auto for the median distance between"
               + " training rows.",
-      commandLineParamName = "kernel-scale",
       commandLineParamSynopsis = "-kernel-scale <number|auto>",
       displayOrder = 2)
   public void setKernelScale(String kernelScale) {
@@ -87,8 +85,6 @@ public class OneVsAllSvm extends FeatureClassifier<SupportVectorMachines>
   @OptionMetadata(
       displayName = "standardize",
       description = "Gives each feature mean 0 and standard deviation 1 on the training rows.",
-      commandLineParamName = "standardize",
-      commandLineParamIsFlag = true,
       displayOrder = 3)
   public void setStandardize(boolean standardize) {
     this.standardize = standardize;

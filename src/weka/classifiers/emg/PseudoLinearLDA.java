@@ -53,7 +53,6 @@ public class PseudoLinearLDA extends FeatureClassifier<Discriminant>
       description =
           "How far the correlations between features are pulled towards none: 0 to 1, or auto for"
               + " the Ledoit-Wolf estimate.",
-      commandLineParamName = "shrinkage",
       commandLineParamSynopsis = "-shrinkage <0..1|auto>",
       displayOrder = 1)
   public void setShrinkage(String shrinkage) {
@@ -67,8 +66,6 @@ public class PseudoLinearLDA extends FeatureClassifier<Discriminant>
   @OptionMetadata(
       displayName = "uniformPriors",
       description = "Takes all classes as equally likely, however many rows each has.",
-      commandLineParamName = "uniform-priors",
-      commandLineParamIsFlag = true,
       displayOrder = 2)
   public void setUniformPriors(boolean uniformPriors) {
     this.uniformPriors = uniformPriors;

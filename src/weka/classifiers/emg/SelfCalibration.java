@@ -75,10 +75,9 @@ public final class SelfCalibration {
     Rings parsed = Rings.parse("-ring", rings, channels.size());
     if (channels.size() > MOST_CHANNELS) {
       throw new EmgException(
-          Text.format(
-              "calibration takes at most %d channels, and there are %d. Choose some with"
-                  + " -channels.",
-              MOST_CHANNELS, channels.size()));
+          "calibration takes at most %d channels, and there are %d. Choose some with"
+              + " -channels.",
+          MOST_CHANNELS, channels.size());
     }
     this.pipeline = pipeline.pipeline().classifying(new LdaKernelRidge());
     List<Filter> steps = this.pipeline.placedCopies();
@@ -184,9 +183,8 @@ public final class SelfCalibration {
     for (Signal piece : ordered) {
       if (piece.channelCount() != stage.channels().size()) {
         throw new EmgException(
-            Text.format(
-                "the recording has %s, and training had %d. Choose them with -channels.",
-                Text.count(piece.channelCount(), "channel"), stage.channels().size()));
+            "the recording has %s, and training had %d. Choose them with -channels.",
+            Text.count(piece.channelCount(), "channel"), stage.channels().size());
       }
       stage.require(stage.channels(), piece.rate(), "the recording");
     }

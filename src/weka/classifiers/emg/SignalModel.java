@@ -1,7 +1,6 @@
 package weka.classifiers.emg;
 
 import emg.EmgException;
-import emg.Text;
 import emg.signal.RateRange;
 import emg.signal.Trial;
 import java.nio.file.Path;
@@ -76,8 +75,7 @@ public abstract class SignalModel extends EmgClassifier implements PipelineHolde
       return type.cast(saved);
     } else if (saved instanceof SignalModel) {
       throw new EmgException(
-          Text.format(
-              "%s: it holds a %s, and a %s is needed here.", file, kind, type.getSimpleName()));
+          "%s: it holds a %s, and a %s is needed here.", file, kind, type.getSimpleName());
     }
     throw new EmgException(
         file + ": it holds " + kind + ", which does not take raw samples." + ModelFile.REMEDY);

@@ -1,6 +1,5 @@
 package weka.classifiers.emg;
 
-import emg.Text;
 import emg.Warnings;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -29,17 +28,15 @@ final class ThinClasses {
     List<String> single = named(table, k -> counts[k] == 1);
     if (present.size() == 1) {
       Warnings.warn(
-          Text.format(
-              "%s: every training %s is of the class '%s', so the model always answers that, and"
-                  + " its accuracy means nothing. Add recordings of another movement.",
-              classifier, noun, present.get(0)));
+          "%s: every training %s is of the class '%s', so the model always answers that, and"
+              + " its accuracy means nothing. Add recordings of another movement.",
+          classifier, noun, present.get(0));
     } else if (!single.isEmpty()) {
       Warnings.warn(
-          Text.format(
-              "%s: there is only one %s of %s, which cross-validation cannot both train and test"
-                  + " on. Record more repetitions, or cut long recordings into several with Bursts"
-                  + " or SplitTrials.",
-              classifier, noun, (single.size() > 1 ? "each of " : "") + String.join(", ", single)));
+          "%s: there is only one %s of %s, which cross-validation cannot both train and test"
+              + " on. Record more repetitions, or cut long recordings into several with Bursts"
+              + " or SplitTrials.",
+          classifier, noun, (single.size() > 1 ? "each of " : "") + String.join(", ", single));
     }
   }
 

@@ -5,8 +5,12 @@ import emg.Warnings;
 import emg.signal.Trial;
 import emg.signal.live.Decision;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import weka.classifiers.Classifier;
+import weka.core.Attribute;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
 import weka.core.Instance;
@@ -94,7 +98,31 @@ public class WindowedClassifier extends SignalModel implements TechnicalInformat
 
   @Override
   void warnOfWeka(Instances trials) {
-    TrainingChecks.warnOfTrials(name(), trials);
+
+    ThinClasses.warn(name(), trials, "trial");
+    cutTrial(trials)
+        .ifPresent(
+            trial ->
+                Warnings.warn(
+                    "%s: this table is already cut into windows, with several rows for trial"
+                        + " '%s'. Weka's cross-validation and percentage split put them on"
+                        + " both sides, and can score near 100%% on random labels. Undo"
+                        + " Windowing, and set the window in this classifier's filter.",
+                    name(), trial));
+  }
+
+  /** A trial that has rows with different signals. Resampling only repeats a row. */
+  private static Optional<String> cutTrial(Instances trials) {
+    Attribute signal = trials.attribute(TrialTable.SIGNAL);
+    Map<String, Double> signals = new HashMap<>();
+    for (Instance row : trials) {
+      String trial = Ids.text(row, trials.attribute(Ids.TRIAL));
+      Double earlier = trial == null ? null : signals.putIfAbsent(trial, row.value(signal));
+      if (earlier != null && earlier.intValue() != (int) row.value(signal)) {
+        return Optional.of(trial);
+      }
+    }
+    return Optional.empty();
   }
 
   /**
@@ -118,9 +146,8 @@ public class WindowedClassifier extends SignalModel implements TechnicalInformat
     List<WindowOutput> outputs = outputs(trial, channels, isTrial);
     if (outputs.isEmpty()) {
       Warnings.warn(
-          Text.format(
-              "%s: %s, with %s, is shorter than the window and gets no prediction.",
-              name(), nameOf(trial), Text.count(trial.signal().length(), "sample")));
+          "%s: %s, with %s, is shorter than the window and gets no prediction.",
+          name(), nameOf(trial), Text.count(trial.signal().length(), "sample"));
     }
     List<String> movements = movements();
     return outputs.stream().map(output -> output.decision(movements)).toList();

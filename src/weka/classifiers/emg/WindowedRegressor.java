@@ -191,7 +191,6 @@ public class WindowedRegressor extends SignalModel {
       description =
           "The features are also averaged over so many of the latest windows of the trial, or over"
               + " as many as there are at its start.",
-      commandLineParamName = "history",
       commandLineParamSynopsis = "-history <numbers|none>",
       displayOrder = 2)
   public void setHistory(String history) {

@@ -1,7 +1,6 @@
 package weka.core.converters;
 
 import emg.EmgException;
-import emg.Text;
 import emg.signal.Signal;
 import java.io.PrintStream;
 import java.math.RoundingMode;
@@ -103,11 +102,10 @@ final class ArffPrinter {
     for (String name : names) {
       if (!encoder.canEncode(name)) {
         throw new EmgException(
-                Text.format(
-                    " '%s' cannot be written in %s, in which this Java reads and writes ARFF. Start"
-                        + " Java with -Dfile.encoding=UTF-8, here and where the table is read; or"
-                        + " use the recordings through a manifest, which needs no ARFF.",
-                    name, charset))
+                " '%s' cannot be written in %s, in which this Java reads and writes ARFF. Start"
+                    + " Java with -Dfile.encoding=UTF-8, here and where the table is read; or"
+                    + " use the recordings through a manifest, which needs no ARFF.",
+                name, charset)
             .in(EmgLoader.NAME);
       }
     }

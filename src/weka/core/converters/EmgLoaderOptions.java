@@ -67,7 +67,6 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
       displayName = "rate",
       description =
           "The sampling rate in Hz, for files that do not give it. 0 takes it from the file.",
-      commandLineParamName = "rate",
       commandLineParamSynopsis = "-rate <Hz>",
       displayOrder = Options.ADVANCED + 1)
   public void setRate(double rate) {
@@ -83,7 +82,6 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
       description =
           "The channels to load: names (* for any characters), or numbers from 1 with ranges, as in"
               + " 1-4,7. Numbers count signals, not time or label columns. Blank loads the EMG.",
-      commandLineParamName = "channels",
       commandLineParamSynopsis = "-channels <list>",
       displayOrder = Options.ADVANCED + 2)
   public void setChannels(String channels) {
@@ -99,7 +97,6 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
       description =
           "The column, variable or signal that holds the labels, by name or number; 'none' ignores"
               + " the file's labels. Blank finds them by their name.",
-      commandLineParamName = "label",
       commandLineParamSynopsis = "-label <name>",
       displayOrder = Options.ADVANCED + 3)
   public void setLabel(String label) {
@@ -115,7 +112,6 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
       description =
           "The variable of a MAT, HDF5, NumPy or JSON file that holds the samples, such as emg or"
               + " data.raw.",
-      commandLineParamName = "variable",
       commandLineParamSynopsis = "-variable <name>",
       displayOrder = Options.ADVANCED + 4)
   public void setVariable(String variable) {
@@ -131,7 +127,6 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
       description =
           "The unit of the stored samples, for files that do not give it: V, mV or uV. Samples are"
               + " converted to microvolts.",
-      commandLineParamName = "unit",
       commandLineParamSynopsis = "-unit <V|mV|uV>",
       displayOrder = Options.ADVANCED + 5)
   public void setUnit(String unit) {
@@ -149,7 +144,6 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
               + " S{subject}/{session}/{class}_{repetition}.csv. {channel} joins files that hold an"
               + " electrode each, any other name is a further id, and * stands for any characters"
               + " in a name.",
-      commandLineParamName = "pattern",
       commandLineParamSynopsis = "-pattern <pattern>",
       displayOrder = Options.ADVANCED + 6)
   public void setPattern(String pattern) {
@@ -165,7 +159,6 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
       description =
           "The subjects to load: comma-separated names, with * for any characters. Blank loads"
               + " all.",
-      commandLineParamName = "subjects",
       commandLineParamSynopsis = "-subjects <list>",
       displayOrder = Options.ADVANCED + 7)
   public void setSubjects(String subjects) {
@@ -181,7 +174,6 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
       description =
           "The movements to load: comma-separated names, with * for any characters. The class keeps"
               + " all its values. Blank loads all.",
-      commandLineParamName = "movements",
       commandLineParamSynopsis = "-movements <list>",
       displayOrder = Options.ADVANCED + 8)
   public void setMovements(String movements) {
@@ -195,8 +187,6 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
   @OptionMetadata(
       displayName = "keepRest",
       description = "Keeps the rest between movements as trials.",
-      commandLineParamName = "keep-rest",
-      commandLineParamIsFlag = true,
       displayOrder = Options.ADVANCED + 9)
   public void setKeepRest(boolean keepRest) {
     this.keepRest = keepRest;
@@ -211,8 +201,6 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
       description =
           "Labels NinaPro by the cue on the screen (stimulus), not by the corrected onsets"
               + " (restimulus).",
-      commandLineParamName = "cue-labels",
-      commandLineParamIsFlag = true,
       displayOrder = Options.ADVANCED + 10)
   public void setCueLabels(boolean cueLabels) {
     this.cueLabels = cueLabels;
@@ -227,7 +215,6 @@ public abstract class EmgLoaderOptions extends AbstractFileLoader implements Con
       description =
           "Fills gaps up to this length, such as 10ms or 5samples, by linear interpolation. Blank"
               + " makes every gap an error.",
-      commandLineParamName = "fill-gaps",
       commandLineParamSynopsis = "-fill-gaps <length>",
       displayOrder = Options.ADVANCED + 11)
   public void setFillGaps(String fillGaps) {

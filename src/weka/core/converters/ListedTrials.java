@@ -2,7 +2,6 @@ package weka.core.converters;
 
 import emg.Digests;
 import emg.EmgException;
-import emg.Text;
 import emg.Warnings;
 import emg.read.InputFile;
 import emg.read.Names;
@@ -140,22 +139,18 @@ public final class ListedTrials implements TrialSource {
         list.besides(takes).stream().map(LabelList.Row::recording).distinct().toList();
     if (areAll && unlisted.size() == takes.size() && !lost.isEmpty()) {
       throw new EmgException(
-          Text.format(
-              "it labels %s, but the source has %s. If files were renamed, rename them in its first"
-                  + " column too.",
-              some(lost), some(unlisted)));
+          "it labels %s, but the source has %s. If files were renamed, rename them in its first"
+              + " column too.",
+          some(lost), some(unlisted));
     }
     if (areAll && !lost.isEmpty()) {
       Warnings.warn(
-          Text.format(
-              "%s: the rows of %s were not used, since no such recording was read.",
-              file, some(lost)));
+          "%s: the rows of %s were not used, since no such recording was read.", file, some(lost));
     }
     if (!unlisted.isEmpty()) {
       Warnings.warn(
-          Text.format(
-              "%s has no row for %s, which was left out. Label it on the EMG tab's Signals page.",
-              file, some(unlisted)));
+          "%s has no row for %s, which was left out. Label it on the EMG tab's Signals page.",
+          file, some(unlisted));
     }
   }
 

@@ -25,7 +25,7 @@ public record SourceSurvey(
     List<SourceFile> files, Optional<SourceFile> shown, Optional<FileDescription> description) {
   /** Describes the recording at a place below the source, or else the first. */
   public static SourceSurvey of(LoadRequest request, String place) {
-    List<SourceFile> files = Warnings.redirect(warning -> {}, () -> filesOf(request));
+    List<SourceFile> files = Warnings.quietly(() -> filesOf(request));
     List<SourceFile> recordings = recordings(files);
     Optional<SourceFile> shown =
         recordings.stream()

@@ -39,8 +39,7 @@ public record DefaultEvaluation(Pipeline pipeline, DefaultSplits splits, boolean
   /** The ids of the trials that a pipeline would deal out. The evaluation gives the warnings. */
   public static List<TrialId> ids(Pipeline pipeline, Instances trials) {
     Instances cut =
-        Failures.unchecked(
-            () -> Warnings.redirect(later -> {}, () -> pipeline.untilTrials().apply(trials)));
+        Failures.unchecked(() -> Warnings.quietly(() -> pipeline.untilTrials().apply(trials)));
     return cut.stream()
         .filter(row -> pipeline.estimatesTargets() || !row.classIsMissing())
         .map(Ids::read)

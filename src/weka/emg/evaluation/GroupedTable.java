@@ -243,14 +243,13 @@ public final class GroupedTable {
       return;
     }
     throw new EmgException(
-        "the table has no attribute '"
-            + name
-            + "' to split by. "
-            + (Ids.NAMES.contains(name) || idNames.isEmpty()
-                ? "Extract the features with -keep-ids, or add that attribute."
-                : "Its ids are "
-                    + String.join(", ", idNames)
-                    + ". The loader adds others with -ids or -pattern."));
+        "the table has no attribute '%s' to split by. %s",
+        name,
+        Ids.NAMES.contains(name) || idNames.isEmpty()
+            ? "Extract the features with -keep-ids, or add that attribute."
+            : "Its ids are "
+                + String.join(", ", idNames)
+                + ". The loader adds others with -ids or -pattern.");
   }
 
   private static Instances project(Instances table, int[] kept, int label) {

@@ -37,12 +37,10 @@ public final class PairChecks {
                 .ifPresent(
                     cause ->
                         Warnings.warn(
-                            dataset
-                                + ": "
-                                + cause
-                                + ", so no t-test is possible. Weka's Analyse tab marks that"
+                            "%s: %s, so no t-test is possible. Weka's Analyse tab marks that"
                                 + " difference as significant all the same: ignore its v or *. Use"
-                                + " more folds or subjects.")));
+                                + " more folds or subjects.",
+                            dataset, cause)));
   }
 
   private static Optional<String> untestable(Map<String, List<Double>> schemes) {

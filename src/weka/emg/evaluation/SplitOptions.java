@@ -89,7 +89,6 @@ public class SplitOptions extends Scheme {
   @OptionMetadata(
       displayName = "group",
       description = GROUP_HELP,
-      commandLineParamName = "group",
       commandLineParamSynopsis = "-group <name>",
       displayOrder = 10)
   public void setGroup(Grouping group) {
@@ -100,12 +99,7 @@ public class SplitOptions extends Scheme {
     return folds;
   }
 
-  @OptionMetadata(
-      displayName = "folds",
-      description = FOLDS_HELP,
-      commandLineParamName = "folds",
-      commandLineParamSynopsis = "-folds <number>",
-      displayOrder = 11)
+  @OptionMetadata(displayName = "folds", description = FOLDS_HELP, displayOrder = 11)
   public void setFolds(int folds) {
     this.folds = folds;
   }
@@ -117,7 +111,6 @@ public class SplitOptions extends Scheme {
   @OptionMetadata(
       displayName = "testGroups",
       description = TEST_GROUPS_HELP,
-      commandLineParamName = "test-groups",
       commandLineParamSynopsis = "-test-groups <names>",
       displayOrder = 12)
   public void setTestGroups(String testGroups) {
@@ -131,8 +124,6 @@ public class SplitOptions extends Scheme {
   @OptionMetadata(
       displayName = "testPercent",
       description = TEST_PERCENT_HELP,
-      commandLineParamName = "test-percent",
-      commandLineParamSynopsis = "-test-percent <number>",
       displayOrder = Options.ADVANCED)
   public void setTestPercent(double testPercent) {
     this.testPercent = testPercent;
@@ -142,12 +133,7 @@ public class SplitOptions extends Scheme {
     return perSubject;
   }
 
-  @OptionMetadata(
-      displayName = "perSubject",
-      description = PER_SUBJECT_HELP,
-      commandLineParamName = "per-subject",
-      commandLineParamIsFlag = true,
-      displayOrder = 13)
+  @OptionMetadata(displayName = "perSubject", description = PER_SUBJECT_HELP, displayOrder = 13)
   public void setPerSubject(boolean perSubject) {
     this.perSubject = perSubject;
   }
@@ -159,8 +145,6 @@ public class SplitOptions extends Scheme {
   @OptionMetadata(
       displayName = "repeats",
       description = REPEATS_HELP,
-      commandLineParamName = "repeats",
-      commandLineParamSynopsis = "-repeats <number>",
       displayOrder = Options.ADVANCED)
   public void setRepeats(int repeats) {
     this.repeats = repeats;
@@ -170,12 +154,7 @@ public class SplitOptions extends Scheme {
     return seed;
   }
 
-  @OptionMetadata(
-      displayName = "seed",
-      description = SEED_HELP,
-      commandLineParamName = "seed",
-      commandLineParamSynopsis = "-seed <number>",
-      displayOrder = 14)
+  @OptionMetadata(displayName = "seed", description = SEED_HELP, displayOrder = 14)
   public void setSeed(int seed) {
     this.seed = seed;
   }
@@ -187,7 +166,6 @@ public class SplitOptions extends Scheme {
   @OptionMetadata(
       displayName = "groupBy",
       description = GROUP_BY_HELP,
-      commandLineParamName = "group-by",
       commandLineParamSynopsis = "-group-by <id>",
       displayOrder = 10)
   public void setGroupBy(String groupBy) {
@@ -201,7 +179,6 @@ public class SplitOptions extends Scheme {
   @OptionMetadata(
       displayName = "trainGroups",
       description = TRAIN_GROUPS_HELP,
-      commandLineParamName = "train-groups",
       commandLineParamSynopsis = "-train-groups <names>",
       displayOrder = 12)
   public void setTrainGroups(String trainGroups) {

@@ -30,9 +30,6 @@ public class FeatureSet extends Scheme {
         + " feature filter.";
   }
 
-  @Override
-  public void checkOptions() {}
-
   /** The filters, with any MultiFilter opened. */
   public List<Filter> steps() {
     return Pipeline.of(filters).steps();
@@ -59,7 +56,6 @@ public class FeatureSet extends Scheme {
   @OptionMetadata(
       displayName = "name",
       description = "What the results call this feature set.",
-      commandLineParamName = "name",
       commandLineParamSynopsis = "-name <text>",
       displayOrder = 1)
   public void setName(String name) {
@@ -90,7 +86,6 @@ public class FeatureSet extends Scheme {
       displayName = "protocols",
       description =
           "The names of the protocols to run this set under, separated by commas. Blank means all.",
-      commandLineParamName = "protocols",
       commandLineParamSynopsis = "-protocols <names>",
       displayOrder = 3)
   public void setProtocols(String protocols) {
@@ -105,7 +100,6 @@ public class FeatureSet extends Scheme {
       displayName = "classifiers",
       description =
           "The names of the classifiers to run on this set, separated by commas. Blank means all.",
-      commandLineParamName = "classifiers",
       commandLineParamSynopsis = "-classifiers <names>",
       displayOrder = 4)
   public void setClassifiers(String classifiers) {

@@ -105,9 +105,8 @@ public record Grid(List<Protocol> protocols, List<FeatureSet> features, List<Lea
     for (T part : parts) {
       if (!names.add(naming.apply(part).toLowerCase(Locale.ROOT))) {
         throw new EmgException(
-            Text.format(
-                "two %s are named '%s', so their results would merge. Rename one.",
-                kind, naming.apply(part)));
+            "two %s are named '%s', so their results would merge. Rename one.",
+            kind, naming.apply(part));
       }
     }
   }

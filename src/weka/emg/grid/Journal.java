@@ -63,10 +63,8 @@ public final class Journal {
       List<String> whole = lines.stream().filter(journal::read).toList();
       if (whole.size() < lines.size()) {
         Warnings.warn(
-            file
-                + " had "
-                + Text.count(lines.size() - whole.size(), "line")
-                + " cut short. That work is done again.");
+            "%s had %s cut short. That work is done again.",
+            file, Text.count(lines.size() - whole.size(), "line"));
       }
       if (whole.size() < lines.size() || !text.isEmpty() && !text.endsWith("\n")) {
         WholeFile.write(file, whole.stream().map(line -> line + "\n").collect(joining()));

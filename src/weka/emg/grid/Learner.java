@@ -25,9 +25,6 @@ public class Learner extends Scheme {
     return "A classifier, and the name that the results give it.";
   }
 
-  @Override
-  public void checkOptions() {}
-
   public String getName() {
     return name;
   }
@@ -35,7 +32,6 @@ public class Learner extends Scheme {
   @OptionMetadata(
       displayName = "name",
       description = "What the results call this classifier.",
-      commandLineParamName = "name",
       commandLineParamSynopsis = "-name <text>",
       displayOrder = 1)
   public void setName(String name) {
@@ -64,8 +60,6 @@ public class Learner extends Scheme {
       displayName = "regression",
       description =
           "Estimates the loader's targets in place of the movement, and is scored by R-squared.",
-      commandLineParamName = "regression",
-      commandLineParamIsFlag = true,
       displayOrder = Options.ADVANCED)
   public void setRegression(boolean regression) {
     this.regression = regression;

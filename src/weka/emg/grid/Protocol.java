@@ -29,7 +29,6 @@ public class Protocol extends SplitOptions {
   @OptionMetadata(
       displayName = "name",
       description = "What the results call this protocol.",
-      commandLineParamName = "name",
       commandLineParamSynopsis = "-name <text>",
       displayOrder = 1)
   public void setName(String name) {

@@ -59,6 +59,6 @@ public final class Redraws {
     Grid grid =
         new Grid(List.of(protocol), sets, cells.stream().map(Cell::learner).distinct().toList());
     // The first draw has given the warnings already.
-    return Warnings.redirect(repeated -> {}, () -> runner.run(grid)).scores();
+    return Warnings.quietly(() -> runner.run(grid)).scores();
   }
 }

@@ -1,7 +1,6 @@
 package weka.emg.pipeline;
 
 import emg.EmgException;
-import emg.Text;
 import emg.io.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,10 +48,8 @@ public final class ModelFile {
       return SerializationHelper.read(isCompressed(file) ? new GZIPInputStream(stored) : stored);
     } catch (ClassNotFoundException e) {
       throw new EmgException(
-          file
-              + ": the model needs a class that is missing ("
-              + e.getMessage()
-              + "). Install its package.");
+          "%s: the model needs a class that is missing (%s). Install its package.",
+          file, e.getMessage());
     } catch (Exception e) {
       throw new EmgException(file + ": it is not a whole Weka model (" + e + ")." + REMEDY);
     }
@@ -67,14 +64,12 @@ public final class ModelFile {
     Path folder = file.toAbsolutePath().resolveSibling("");
     if (Files.isDirectory(file)) {
       throw new EmgException(
-          Text.format("%s %s is a folder. Name a file, as in %1$s hand.model.", option, file));
+          "%s %s is a folder. Name a file, as in %1$s hand.model.", option, file);
     } else if (!Files.isDirectory(folder)) {
       throw WholeFile.failure(file.toString(), new NoSuchFileException(folder.toString()));
     } else if (Files.isRegularFile(file) && Files.size(file) > 0 && !isModel(file)) {
       throw new EmgException(
-          Text.format(
-              "%s %s exists and is no model, so it is left as it is. Name another file.",
-              option, file));
+          "%s %s exists and is no model, so it is left as it is. Name another file.", option, file);
     }
   }
 

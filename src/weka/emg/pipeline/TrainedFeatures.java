@@ -44,10 +44,9 @@ public record TrainedFeatures(
   public void require(List<String> given, double rate, String what) {
     if (!given.equals(channels)) {
       throw new EmgException(
-          Text.format(
-              "the model takes the channels %s, but %s has %s. Choose them with -channels, or"
-                  + " train again on these.",
-              channels, what, given));
+          "the model takes the channels %s, but %s has %s. Choose them with -channels, or"
+              + " train again on these.",
+          channels, what, given);
     } else if (fixedRate().isEmpty()) {
       rates.require(rate, what);
     }
@@ -111,7 +110,7 @@ public record TrainedFeatures(
   public WindowStream stream(double rate) {
     if (!(rate > 0)) {
       throw new EmgException(
-          Text.format("-rate %s is out of range. The model is for %s.", Text.number(rate), rates));
+          "-rate %s is out of range. The model is for %s.", Text.number(rate), rates);
     }
     require(channels, rate, "the stream");
     return new WindowStream(onTrials, windows, channels.size(), rate);

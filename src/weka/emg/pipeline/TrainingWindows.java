@@ -110,9 +110,8 @@ public record TrainingWindows(
               + " loader's -targets.");
     } else if (lacking > 0) {
       Warnings.warn(
-          Text.format(
-              "a target has no value in %,d of %s, which are not trained on.",
-              lacking, Text.count(lacking + rows.size(), "window")));
+          "a target has no value in %,d of %s, which are not trained on.",
+          lacking, Text.count(lacking + rows.size(), "window"));
     }
     return new TargetHead.Sample(
         names(history),

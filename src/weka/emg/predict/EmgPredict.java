@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import weka.classifiers.emg.SignalModel;
-import weka.core.CommandlineRunnable;
 import weka.core.OptionMetadata;
 import weka.core.converters.EmgLoader;
 import weka.emg.Command;
@@ -24,7 +23,7 @@ import weka.emg.Scheme;
 import weka.emg.pipeline.TrainedModel;
 
 /** The command that labels a recording, or samples on standard input, with a saved model. */
-public class EmgPredict extends Scheme implements CommandlineRunnable {
+public class EmgPredict extends Scheme implements Command {
   private static final long serialVersionUID = 1L;
   private static final String USAGE =
       """
@@ -48,15 +47,9 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
   private boolean byPosition;
 
   @Override
-  public void preExecution() {}
-
-  @Override
   public void run(Object command, String[] words) {
     Command.end(execute(words, System.in, System.out, System.err) == 0);
   }
-
-  @Override
-  public void postExecution() {}
 
   @Override
   public void checkOptions() {
@@ -211,7 +204,7 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
 
   /** Trials do not say where they lay, so the recording is read again by a loader that does. */
   private static boolean isCutAtLabels(EmgLoader loader) throws IOException {
-    return Warnings.redirect(given -> {}, () -> Streams.everySample(loader)).trials().stream()
+    return Warnings.quietly(() -> Streams.everySample(loader)).trials().stream()
         .anyMatch(trial -> Recording.isPlaced(trial) && Recording.start(trial) > 0);
   }
 
@@ -230,7 +223,6 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
   @OptionMetadata(
       displayName = "model",
       description = "The saved WindowedClassifier or WindowedRegressor.",
-      commandLineParamName = "model",
       commandLineParamSynopsis = "-model <file>",
       displayOrder = 1)
   public void setModel(String model) {
@@ -246,7 +238,6 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
       description =
           "The recording: anything that EmgLoader opens. Without it,"
               + " samples are read from standard input.",
-      commandLineParamName = "data",
       commandLineParamSynopsis = "-data <path>",
       displayOrder = 2)
   public void setData(String data) {
@@ -260,8 +251,6 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
   @OptionMetadata(
       displayName = "vote",
       description = "How many of the latest windows decide by majority: 1 or more.",
-      commandLineParamName = "vote",
-      commandLineParamSynopsis = "-vote <number>",
       displayOrder = 3)
   public void setVote(int vote) {
     this.vote = vote;
@@ -276,8 +265,6 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
       description =
           "Weighs each window against the earlier ones, as if a movement were held for about 2.5 s."
               + " In place of -vote.",
-      commandLineParamName = "smooth",
-      commandLineParamIsFlag = true,
       displayOrder = 3)
   public void setSmooth(boolean smooth) {
     this.smooth = smooth;
@@ -290,7 +277,6 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
   @OptionMetadata(
       displayName = "reject",
       description = "Leaves the label empty when the confidence is under this, from 0 to 1.",
-      commandLineParamName = "reject",
       commandLineParamSynopsis = "-reject <confidence>",
       displayOrder = 4)
   public void setReject(double reject) {
@@ -304,8 +290,6 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
   @OptionMetadata(
       displayName = "perTrial",
       description = "Prints one line for each trial of a recording, from all its windows.",
-      commandLineParamName = "per-trial",
-      commandLineParamIsFlag = true,
       displayOrder = 5)
   public void setPerTrial(boolean perTrial) {
     this.perTrial = perTrial;
@@ -320,8 +304,6 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
       description =
           "Takes each recording whole and in time order, rest included, as a live stream would"
               + " come. Otherwise it is cut into trials at its labels.",
-      commandLineParamName = "stream",
-      commandLineParamIsFlag = true,
       displayOrder = 6)
   public void setStream(boolean stream) {
     this.stream = stream;
@@ -336,8 +318,6 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
       description =
           "Prints the accuracy, rejection rate, active error and instability against the"
               + " recording's labels, in place of the decisions.",
-      commandLineParamName = "score",
-      commandLineParamIsFlag = true,
       displayOrder = 7)
   public void setScore(boolean score) {
     this.score = score;
@@ -350,8 +330,6 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
   @OptionMetadata(
       displayName = "resample",
       description = "Brings a recording at another rate to the model's.",
-      commandLineParamName = "resample",
-      commandLineParamIsFlag = true,
       displayOrder = 8)
   public void setResample(boolean resample) {
     this.resample = resample;
@@ -364,8 +342,6 @@ public class EmgPredict extends Scheme implements CommandlineRunnable {
   @OptionMetadata(
       displayName = "byPosition",
       description = "Takes a recording's channels in their order, whatever their names.",
-      commandLineParamName = "by-position",
-      commandLineParamIsFlag = true,
       displayOrder = 9)
   public void setByPosition(boolean byPosition) {
     this.byPosition = byPosition;

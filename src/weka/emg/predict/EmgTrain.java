@@ -7,7 +7,6 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Objects;
 import weka.classifiers.emg.SelfCalibration;
-import weka.core.CommandlineRunnable;
 import weka.core.OptionMetadata;
 import weka.core.converters.EmgLoader;
 import weka.emg.Command;
@@ -21,7 +20,7 @@ import weka.filters.emg.ConditioningFilter;
 /**
  * The command that trains a model on labelled recordings, and calibrates it on an unlabelled one.
  */
-public class EmgTrain extends Scheme implements CommandlineRunnable {
+public class EmgTrain extends Scheme implements Command {
   private static final long serialVersionUID = 1L;
   private static final String USAGE =
       """
@@ -44,15 +43,9 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
   private boolean force;
 
   @Override
-  public void preExecution() {}
-
-  @Override
   public void run(Object command, String[] words) {
     Command.end(execute(words, System.out, System.err) == 0);
   }
-
-  @Override
-  public void postExecution() {}
 
   @Override
   public void checkOptions() {
@@ -114,7 +107,6 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
   @OptionMetadata(
       displayName = "data",
       description = "The labelled recordings: anything that EmgLoader opens.",
-      commandLineParamName = "data",
       commandLineParamSynopsis = "-data <path>",
       displayOrder = 1)
   public void setData(String data) {
@@ -128,7 +120,6 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
   @OptionMetadata(
       displayName = "out",
       description = "Where to save the model.",
-      commandLineParamName = "out",
       commandLineParamSynopsis = "-out <file>",
       displayOrder = 2)
   public void setOut(String out) {
@@ -142,7 +133,6 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
   @OptionMetadata(
       displayName = "window",
       description = "The length of a window, such as 250ms or 50samples.",
-      commandLineParamName = "window",
       commandLineParamSynopsis = "-window <length>",
       displayOrder = 3)
   public void setWindow(String window) {
@@ -156,7 +146,6 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
   @OptionMetadata(
       displayName = "step",
       description = "The time from one decision to the next.",
-      commandLineParamName = "step",
       commandLineParamSynopsis = "-step <length>",
       displayOrder = 4)
   public void setStep(String step) {
@@ -186,8 +175,6 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
   @OptionMetadata(
       displayName = "noCv",
       description = "Skips the held-out accuracy, which takes most of the time.",
-      commandLineParamName = "no-cv",
-      commandLineParamIsFlag = true,
       displayOrder = 6)
   public void setNoCv(boolean noCv) {
     this.noCv = noCv;
@@ -202,7 +189,6 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
       description =
           "An unlabelled recording of the band as it sits now, or its manifest: every movement"
               + " twice, held equally long. Any labels in it are ignored.",
-      commandLineParamName = "calibrate",
       commandLineParamSynopsis = "-calibrate <path>",
       displayOrder = 7)
   public void setCalibrate(String calibrate) {
@@ -218,7 +204,6 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
       description =
           "The channels that lie in order around the limb, so that calibration can find a turned"
               + " band: all, or a range for each ring.",
-      commandLineParamName = "ring",
       commandLineParamSynopsis = "-ring <all|1-8,9-16>",
       displayOrder = 8)
   public void setRing(String ring) {
@@ -233,8 +218,6 @@ public class EmgTrain extends Scheme implements CommandlineRunnable {
       displayName = "force",
       description =
           "Calibrates even on a recording that seems too short, or to hold too few movements.",
-      commandLineParamName = "force",
-      commandLineParamIsFlag = true,
       displayOrder = 9)
   public void setForce(boolean force) {
     this.force = force;

@@ -52,10 +52,9 @@ record LiveLabeller(TextLines in, double rate, double scale, PrintStream out) {
     }
     if (count < needed) {
       throw new EmgException(
-          Text.format(
-              "standard input ended after %s, and the first decision needs %,d. Send more, or name"
-                  + " a recording with -data.",
-              Text.count(count, "sample"), needed));
+          "standard input ended after %s, and the first decision needs %,d. Send more, or name"
+              + " a recording with -data.",
+          Text.count(count, "sample"), needed);
     }
   }
 

@@ -36,9 +36,8 @@ public record Predictions(TrainedModel model, Streams streams, List<List<WindowO
       List<WindowOutput> own = model.outputs(recording.trial(), streams.channels(), false);
       if (own.isEmpty()) {
         Warnings.warn(
-            Text.format(
-                "'%s', with %s, is shorter than the window and gets no prediction.",
-                recording.name(), Text.count(recording.trial().signal().length(), "sample")));
+            "'%s', with %s, is shorter than the window and gets no prediction.",
+            recording.name(), Text.count(recording.trial().signal().length(), "sample"));
       }
       outputs.add(own);
     }

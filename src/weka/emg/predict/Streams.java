@@ -89,10 +89,9 @@ public record Streams(
     Streams streams = withChannelsOf(model);
     if (!streams.hasRateOf(model)) {
       throw new EmgException(
-          Text.format(
-              "the model was trained at %s, but the recording is at %s. Check -rate. If that is"
-                  + " right, add -resample.",
-              model.rates(), rates()));
+          "the model was trained at %s, but the recording is at %s. Check -rate. If that is"
+              + " right, add -resample.",
+          model.rates(), rates());
     }
     return streams;
   }
@@ -100,16 +99,15 @@ public record Streams(
   public Streams withChannelsOf(SignalModel model) {
     if (!hasChannelsOf(model)) {
       throw new EmgException(
-          Text.format(
-              "the model takes the channels %s, but the recording has %s. %s",
-              model.channels(),
-              channels,
-              channels.size() < model.channels().size()
-                  ? "Load more with -channels, or train again on these."
-                  : "If they are the same electrodes under other names, add -by-position"
-                      + (channels.size() > model.channels().size()
-                          ? ", and choose them with -channels."
-                          : ".")));
+          "the model takes the channels %s, but the recording has %s. %s",
+          model.channels(),
+          channels,
+          channels.size() < model.channels().size()
+              ? "Load more with -channels, or train again on these."
+              : "If they are the same electrodes under other names, add -by-position"
+                  + (channels.size() > model.channels().size()
+                      ? ", and choose them with -channels."
+                      : "."));
     }
     return map(
         model.channels(),
@@ -125,10 +123,9 @@ public record Streams(
   public Streams byPosition(SignalModel model) {
     if (channels.size() != model.channels().size()) {
       throw new EmgException(
-          Text.format(
-              "-by-position needs the model's %s, but the recording has %d. Choose them with"
-                  + " -channels.",
-              Text.count(model.channels().size(), "channel"), channels.size()));
+          "-by-position needs the model's %s, but the recording has %d. Choose them with"
+              + " -channels.",
+          Text.count(model.channels().size(), "channel"), channels.size());
     }
     return new Streams(recordings, model.channels(), targets, areWhole, isSimulated);
   }
@@ -152,11 +149,10 @@ public record Streams(
                         .apply(signal));
     if (result.rates().lowest() > rates().lowest()) {
       Warnings.warn(
-          Text.format(
-              "a recording at %s Hz lacks the higher frequencies of the model's %s, and resampling"
-                  + " cannot bring them back. A model that is trained at the lower rate will do"
-                  + " better.",
-              Text.number(rates().lowest()), trained));
+          "a recording at %s Hz lacks the higher frequencies of the model's %s, and resampling"
+              + " cannot bring them back. A model that is trained at the lower rate will do"
+              + " better.",
+          Text.number(rates().lowest()), trained);
     }
     return result;
   }

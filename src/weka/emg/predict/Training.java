@@ -182,11 +182,9 @@ record Training(EmgTrain options, EmgLoader loader, PrintStream out) {
             .toList();
     if (movements.size() < 2) {
       throw new EmgException(
-          options.getData()
-              + ": every trial is of '"
-              + movements.get(0)
-              + "', and a model needs two movements. Add recordings of another, or load rest with"
-              + " -keep-rest.");
+          "%s: every trial is of '%s', and a model needs two movements. Add recordings of another,"
+              + " or load rest with -keep-rest.",
+          options.getData(), movements.get(0));
     }
     return movements;
   }

@@ -1,7 +1,6 @@
 package weka.emg.predict;
 
 import emg.EmgException;
-import emg.Text;
 import emg.Warnings;
 import emg.read.ReadOption;
 import emg.read.ReadOptions;
@@ -75,17 +74,15 @@ final class Unlabelled {
     boolean isNamed = streams.channels().containsAll(channels);
     if (!isNamed && streams.channels().size() != channels.size()) {
       throw new EmgException(
-          Text.format(
-              "it has the channels %s, and training had %s. Choose them with -channels.",
-              streams.channels(), channels));
+          "it has the channels %s, and training had %s. Choose them with -channels.",
+          streams.channels(), channels);
     }
     warnings.forEach(Warnings::warn);
     if (!isNamed) {
       Warnings.warn(
-          Text.format(
-              "%s has the channels %s, which were taken in their order for %s. EmgPredict does the"
-                  + " same with -by-position.",
-              source, streams.channels(), channels));
+          "%s has the channels %s, which were taken in their order for %s. EmgPredict does the"
+              + " same with -by-position.",
+          source, streams.channels(), channels);
     }
     List<Trial> trials = streams.recordings().stream().map(Recording::trial).toList();
     if (trials.stream().map(trial -> trial.id().subject()).distinct().count() > 1) {

@@ -6,7 +6,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import weka.core.CommandlineRunnable;
 import weka.core.converters.EmgLoader;
 import weka.emg.Command;
 import weka.emg.Failures;
@@ -17,7 +16,7 @@ import weka.emg.study.file.FileStudy;
 import weka.emg.study.file.StudyFile;
 
 /** The command that runs a study: {@code weka.Run .EmgStudy NAME|FILE [-data PATH] -out DIR}. */
-public class EmgStudy implements CommandlineRunnable {
+public class EmgStudy implements Command {
   private static final Duration BETWEEN_LINES = Duration.ofSeconds(3);
 
   private Duration lastLine = Duration.ZERO;
@@ -26,12 +25,6 @@ public class EmgStudy implements CommandlineRunnable {
     return "Runs a built-in study or a study file as a Weka experiment, and writes summary.csv,"
         + " results.arff, experiment.xml, flow.kf and report.html.";
   }
-
-  @Override
-  public void preExecution() {}
-
-  @Override
-  public void postExecution() {}
 
   @Override
   public void run(Object command, String[] arguments) {

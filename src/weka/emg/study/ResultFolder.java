@@ -176,11 +176,9 @@ final class ResultFolder {
     } finally {
       if (!moved.isEmpty()) {
         Warnings.warn(
-            folder
-                + " held files that are not this study's, or were changed since. They were moved"
-                + " aside: "
-                + String.join(", ", moved)
-                + ".");
+            "%s held files that are not this study's, or were changed since. They were moved aside:"
+                + " %s.",
+            folder, String.join(", ", moved));
       }
     }
   }
@@ -190,10 +188,9 @@ final class ResultFolder {
       Files.move(path(name), path(other));
     } catch (IOException e) {
       throw new EmgException(
-          path(name)
-              + " is in the way of the results and cannot be moved aside ("
-              + e
-              + "). Close any program that has it open, or choose another folder.");
+          "%s is in the way of the results and cannot be moved aside (%s). Close any program that"
+              + " has it open, or choose another folder.",
+          path(name), e);
     }
   }
 

@@ -50,7 +50,6 @@ public class StudyOptions extends Scheme {
       description =
           "The recordings: a file, folder, zip or manifest. Without it, a study file runs on its"
               + " own, and a built-in study on simulated recordings.",
-      commandLineParamName = "data",
       commandLineParamSynopsis = "-data <path>",
       displayOrder = 1)
   public void setData(String data) {
@@ -64,7 +63,6 @@ public class StudyOptions extends Scheme {
   @OptionMetadata(
       displayName = "out",
       description = "The folder for the results. A run that was interrupted resumes from it.",
-      commandLineParamName = "out",
       commandLineParamSynopsis = "-out <folder>",
       displayOrder = 2)
   public void setOut(String out) {
@@ -80,7 +78,6 @@ public class StudyOptions extends Scheme {
       description =
           "The protocols to run, separated by commas, such as paper or by-repetition. Without it,"
               + " all.",
-      commandLineParamName = "protocol",
       commandLineParamSynopsis = "-protocol <names>",
       displayOrder = 3)
   public void setProtocol(String protocol) {
@@ -94,7 +91,6 @@ public class StudyOptions extends Scheme {
   @OptionMetadata(
       displayName = "features",
       description = "The feature sets to run, separated by commas. Without it, all.",
-      commandLineParamName = "features",
       commandLineParamSynopsis = "-features <names>",
       displayOrder = 4)
   public void setFeatures(String features) {
@@ -108,7 +104,6 @@ public class StudyOptions extends Scheme {
   @OptionMetadata(
       displayName = "classifiers",
       description = "The classifiers to run, separated by commas. Without it, all.",
-      commandLineParamName = "classifiers",
       commandLineParamSynopsis = "-classifiers <names>",
       displayOrder = 5)
   public void setClassifiers(String classifiers) {
@@ -122,8 +117,6 @@ public class StudyOptions extends Scheme {
   @OptionMetadata(
       displayName = "seed",
       description = "The seed of the splits, the networks and any noise.",
-      commandLineParamName = "seed",
-      commandLineParamSynopsis = "-seed <number>",
       displayOrder = 6)
   public void setSeed(int seed) {
     this.seed = seed;
@@ -136,8 +129,6 @@ public class StudyOptions extends Scheme {
   @OptionMetadata(
       displayName = "runs",
       description = "How many times a random split is drawn: 1 or more. The results are averaged.",
-      commandLineParamName = "runs",
-      commandLineParamSynopsis = "-runs <number>",
       displayOrder = 7)
   public void setRuns(int runs) {
     this.runs = runs;
@@ -153,7 +144,6 @@ public class StudyOptions extends Scheme {
           "Machines that run Weka's RemoteEngine, as host or host:port, separated by commas. Each"
               + " needs the package, and the recordings at the same path. Without it, the study"
               + " runs here.",
-      commandLineParamName = "hosts",
       commandLineParamSynopsis = "-hosts <addresses>",
       displayOrder = 9)
   public void setHosts(String hosts) {
@@ -168,8 +158,6 @@ public class StudyOptions extends Scheme {
       displayName = "threads",
       description =
           "How many threads to use, or 0 for every core. The results do not depend on it.",
-      commandLineParamName = "threads",
-      commandLineParamSynopsis = "-threads <number>",
       displayOrder = 8)
   public void setThreads(int threads) {
     this.threads = threads;
@@ -184,7 +172,6 @@ public class StudyOptions extends Scheme {
       description =
           "One share of the study, such as 3/20, for a job array. The same command without it"
               + " gathers the shares, runs what is missing and writes the results.",
-      commandLineParamName = "part",
       commandLineParamSynopsis = "-part <number/count>",
       displayOrder = 10)
   public void setPart(String part) {
@@ -199,7 +186,6 @@ public class StudyOptions extends Scheme {
       displayName = "write",
       description =
           "Writes the study as a study file, to be changed and run, in place of running it.",
-      commandLineParamName = "write",
       commandLineParamSynopsis = "-write <file>",
       displayOrder = 11)
   public void setWrite(String write) {
@@ -214,7 +200,6 @@ public class StudyOptions extends Scheme {
       displayName = "ring",
       description =
           "For the study records: the channels that lie in order around the limb, as in EmgTrain.",
-      commandLineParamName = "ring",
       commandLineParamSynopsis = "-ring <all|1-8,9-16>",
       displayOrder = 20)
   public void setRing(String ring) {

@@ -76,10 +76,9 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
       return highCutOff();
     }
     Warnings.warn(
-        Text.format(
-            "BandPass: at %s Hz the recordings hold nothing above -high %s, so there is no"
-                + " low-pass.",
-            Text.number(rate), high.strip()));
+        "BandPass: at %s Hz the recordings hold nothing above -high %s, so there is no"
+            + " low-pass.",
+        Text.number(rate), high.strip());
     return ButterworthFilter.NONE;
   }
 
@@ -123,7 +122,6 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
   @OptionMetadata(
       displayName = "low",
       description = "The low cut-off in Hz, or 0 or none for no high-pass.",
-      commandLineParamName = "low",
       commandLineParamSynopsis = "-low <Hz>",
       displayOrder = 1)
   public void setLow(String low) {
@@ -139,7 +137,6 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
       description =
           "The high cut-off in Hz, under half the sampling rate; auto to learn it; or 0 or none for"
               + " no low-pass.",
-      commandLineParamName = "high",
       commandLineParamSynopsis = "-high <Hz|auto|none>",
       displayOrder = 2)
   public void setHigh(String high) {
@@ -153,8 +150,6 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
   @OptionMetadata(
       displayName = "order",
       description = "The order of each side: 1 to 12. A higher one cuts more steeply.",
-      commandLineParamName = "order",
-      commandLineParamSynopsis = "-order <number>",
       displayOrder = 3)
   public void setOrder(int order) {
     this.order = order;
@@ -169,8 +164,6 @@ public class BandPass extends RecursiveFilter implements TechnicalInformationHan
       description =
           "Leaves out the low-pass, with a warning, if the high cut-off is not under half the"
               + " sampling rate. Otherwise that is an error.",
-      commandLineParamName = "adapt",
-      commandLineParamIsFlag = true,
       displayOrder = 4)
   public void setAdapt(boolean adapt) {
     this.adapt = adapt;

@@ -173,7 +173,6 @@ public class Bursts extends TrialFilter {
           "The movements in the order of their cues, such as fist,open,pinch. The list starts again"
               + " as often as needed, and with each recording. If blank, a burst keeps its"
               + " recording's class.",
-      commandLineParamName = "labels",
       commandLineParamSynopsis = "-labels <a,b,c>",
       displayOrder = 1)
   public void setLabels(String labels) {
@@ -187,8 +186,6 @@ public class Bursts extends TrialFilter {
   @OptionMetadata(
       displayName = "keepRest",
       description = "Keeps the stretches around the bursts as trials of the class rest.",
-      commandLineParamName = "keep-rest",
-      commandLineParamIsFlag = true,
       displayOrder = 2)
   public void setKeepRest(boolean keepRest) {
     this.keepRest = keepRest;
@@ -201,7 +198,6 @@ public class Bursts extends TrialFilter {
   @OptionMetadata(
       displayName = "window",
       description = "The window over which the magnitude is averaged.",
-      commandLineParamName = "window",
       commandLineParamSynopsis = "-window <length>",
       displayOrder = 3)
   public void setWindow(String window) {
@@ -215,7 +211,6 @@ public class Bursts extends TrialFilter {
   @OptionMetadata(
       displayName = "gap",
       description = "Bursts that are less far apart are joined. For gait, try 50ms.",
-      commandLineParamName = "gap",
       commandLineParamSynopsis = "-gap <length>",
       displayOrder = 4)
   public void setGap(String gap) {
@@ -229,7 +224,6 @@ public class Bursts extends TrialFilter {
   @OptionMetadata(
       displayName = "shortest",
       description = "Shorter bursts are dropped. For gait, try 50ms.",
-      commandLineParamName = "shortest",
       commandLineParamSynopsis = "-shortest <length>",
       displayOrder = 5)
   public void setShortest(String shortest) {

@@ -48,7 +48,6 @@ public class CwtFeatures extends SeriesFeatureFilter implements TechnicalInforma
   @OptionMetadata(
       displayName = "wavelet",
       description = "The wavelet: " + ContinuousWavelet.CHOICES + ".",
-      commandLineParamName = "wavelet",
       commandLineParamSynopsis = "-wavelet <name>",
       displayOrder = 1)
   public void setWavelet(String wavelet) {
@@ -65,7 +64,6 @@ public class CwtFeatures extends SeriesFeatureFilter implements TechnicalInforma
           "Whole numbers and ranges from 1 to "
               + Scales.LARGEST
               + ", such as 1-8,12,16. A larger scale sees lower frequencies.",
-      commandLineParamName = "scales",
       commandLineParamSynopsis = "-scales <list>",
       displayOrder = 2)
   public void setScales(String scales) {

@@ -74,7 +74,6 @@ public class Decimate extends ConditioningFilter implements TechnicalInformation
       description =
           "What the rate is divided by: 2 takes 2000 Hz to 1000 Hz, and 1 changes nothing. With"
               + " auto, it is the largest that leaves about 1000 Hz or more.",
-      commandLineParamName = "factor",
       commandLineParamSynopsis = "-factor <number|auto>",
       displayOrder = 1)
   public void setFactor(String factor) {

@@ -62,8 +62,6 @@ public class DiscriminantProjection extends FeatureTableFilter
   @OptionMetadata(
       displayName = "dimensions",
       description = "The most coordinates to keep, the best first. 0 keeps all.",
-      commandLineParamName = "dimensions",
-      commandLineParamSynopsis = "-dimensions <number>",
       displayOrder = 1)
   public void setDimensions(int dimensions) {
     this.dimensions = dimensions;
@@ -76,7 +74,6 @@ public class DiscriminantProjection extends FeatureTableFilter
   @OptionMetadata(
       displayName = "shrinkage",
       description = "As in PseudoLinearLDA: 0 to 1, or auto. It helps when rows are few.",
-      commandLineParamName = "shrinkage",
       commandLineParamSynopsis = "-shrinkage <0..1|auto>",
       displayOrder = 2)
   public void setShrinkage(String shrinkage) {
@@ -112,10 +109,9 @@ public class DiscriminantProjection extends FeatureTableFilter
     int found = projection.directions().length;
     if (found < coordinates()) {
       Warnings.warn(
-          Text.format(
-              "%s: the classes in the training rows differ along only %s, so LD%d and any later"
-                  + " coordinates are 0.",
-              name(), Text.count(found, "direction"), found + 1));
+          "%s: the classes in the training rows differ along only %s, so LD%d and any later"
+              + " coordinates are 0.",
+          name(), Text.count(found, "direction"), found + 1);
     }
   }
 

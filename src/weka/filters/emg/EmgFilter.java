@@ -93,11 +93,10 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
   final void warnOfLearning(int rows) {
     if (learns() && !isPlaced && !isInFilteredClassifier()) {
       Warnings.warn(
-          Text.format(
-              "%s has learned from all %s. If some of them are tested on later, the accuracy is not"
-                  + " leak-free. To fit it on each training set, make it part of the filter of"
-                  + " WindowedClassifier, GroupedResultProducer or GroupedFoldMaker.",
-              name(), Text.count(rows, "row")));
+          "%s has learned from all %s. If some of them are tested on later, the accuracy is not"
+              + " leak-free. To fit it on each training set, make it part of the filter of"
+              + " WindowedClassifier, GroupedResultProducer or GroupedFoldMaker.",
+          name(), Text.count(rows, "row"));
     }
   }
 
@@ -126,11 +125,10 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
     strangers = strangers == null ? new HashSet<>() : strangers;
     if (strangers.add(movement)) {
       Warnings.warn(
-          Text.format(
-              "%s: the class '%s' is not among the training table's %s, so its rows lose their"
-                  + " class and are not scored. Train on it too, or list it for both loaders with"
-                  + " -classes.",
-              name(), movement, TrialTable.movements(getInputFormat())));
+          "%s: the class '%s' is not among the training table's %s, so its rows lose their"
+              + " class and are not scored. Train on it too, or list it for both loaders with"
+              + " -classes.",
+          name(), movement, TrialTable.movements(getInputFormat()));
     }
   }
 
@@ -153,7 +151,6 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
       displayName = "debug",
       description = "Weka's debug switch. It changes nothing here.",
       commandLineParamName = "output-debug-info",
-      commandLineParamIsFlag = true,
       displayOrder = Options.ADVANCED + 1)
   @Override
   public void setDebug(boolean debug) {
@@ -163,8 +160,6 @@ public abstract class EmgFilter extends Filter implements Configurable, Weighted
   @OptionMetadata(
       displayName = "doNotCheckCapabilities",
       description = "Skips Weka's check of the attribute types.",
-      commandLineParamName = "do-not-check-capabilities",
-      commandLineParamIsFlag = true,
       displayOrder = Options.ADVANCED + 2)
   @Override
   public void setDoNotCheckCapabilities(boolean skip) {

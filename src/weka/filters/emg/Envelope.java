@@ -73,7 +73,6 @@ public class Envelope extends ConditioningFilter {
   @OptionMetadata(
       displayName = "kind",
       description = "Which envelope.",
-      commandLineParamName = "kind",
       commandLineParamSynopsis = "-kind <rectified|mav|rms|linear|tkeo>",
       displayOrder = 1)
   public void setKind(EnvelopeKind kind) {
@@ -87,7 +86,6 @@ public class Envelope extends ConditioningFilter {
   @OptionMetadata(
       displayName = "window",
       description = "For mav and rms: the moving window, such as 100ms or 50samples.",
-      commandLineParamName = "window",
       commandLineParamSynopsis = "-window <length>",
       displayOrder = 2)
   public void setWindow(String window) {
@@ -101,7 +99,6 @@ public class Envelope extends ConditioningFilter {
   @OptionMetadata(
       displayName = "cutOff",
       description = "For linear: the cut-off of the low-pass in Hz.",
-      commandLineParamName = "cut-off",
       commandLineParamSynopsis = "-cut-off <Hz>",
       displayOrder = 3)
   public void setCutOff(double cutOff) {
@@ -115,8 +112,6 @@ public class Envelope extends ConditioningFilter {
   @OptionMetadata(
       displayName = "order",
       description = "For linear: the order of one pass of the low-pass, 1 to 12.",
-      commandLineParamName = "order",
-      commandLineParamSynopsis = "-order <number>",
       displayOrder = 4)
   public void setOrder(int order) {
     this.order = order;
@@ -131,8 +126,6 @@ public class Envelope extends ConditioningFilter {
       description =
           "Draws on earlier samples only, as live use needs. The envelope then lags behind the"
               + " signal.",
-      commandLineParamName = "causal",
-      commandLineParamIsFlag = true,
       displayOrder = 5)
   public void setCausal(boolean causal) {
     this.causal = causal;

@@ -2,7 +2,6 @@ package weka.filters.emg;
 
 import emg.EmgException;
 import emg.Parallel;
-import emg.Text;
 import emg.Warnings;
 import emg.feature.Column;
 import emg.feature.Extractor;
@@ -107,10 +106,9 @@ public abstract class FeatureFilter extends WindowFilter {
     rates = RateRange.of(trials.stream().mapToDouble(TrialRow::rate));
     if (rates.isMixed()) {
       Warnings.warn(
-          Text.format(
-              "%s: the trials have rates from %s, and features from different rates do not compare."
-                  + " Bring them to one rate with ResampleSignal.",
-              name(), rates));
+          "%s: the trials have rates from %s, and features from different rates do not compare."
+              + " Bring them to one rate with ResampleSignal.",
+          name(), rates);
     }
     Extractor sized = extractor().at(rates.lowest());
     if (sized.needsRate()) {
@@ -254,10 +252,9 @@ public abstract class FeatureFilter extends WindowFilter {
       for (int j = first; j < row.length; j++) {
         if (!Double.isFinite(row[j])) {
           throw new EmgException(
-              Text.format(
-                  "the samples of %s are too large to compute %s. Check the recording and its"
-                      + " unit.",
-                  stretch.trial(), output.attribute(j).name()));
+              "the samples of %s are too large to compute %s. Check the recording and its"
+                  + " unit.",
+              stretch.trial(), output.attribute(j).name());
         }
       }
       System.arraycopy(labels.ids(), 0, row, 0, first);
@@ -284,8 +281,6 @@ public abstract class FeatureFilter extends WindowFilter {
           "Puts subject, session, repetition, trial, and any further ids and targets before the"
               + " features, for evaluation by group. Ordinary classifiers do not take these"
               + " attributes.",
-      commandLineParamName = "keep-ids",
-      commandLineParamIsFlag = true,
       displayOrder = 61)
   public void setKeepIds(boolean keepIds) {
     this.keepIds = keepIds;
@@ -300,8 +295,6 @@ public abstract class FeatureFilter extends WindowFilter {
       description =
           "Keeps the ids, and adds one named start: the seconds from the trial's beginning to the"
               + " window's.",
-      commandLineParamName = "keep-time",
-      commandLineParamIsFlag = true,
       displayOrder = 62)
   public void setKeepTime(boolean keepTime) {
     this.keepTime = keepTime;
@@ -316,8 +309,6 @@ public abstract class FeatureFilter extends WindowFilter {
       description =
           "Takes the logarithm of each feature that cannot be negative, which often helps LDA. A"
               + " count n becomes log(1 + n).",
-      commandLineParamName = "log",
-      commandLineParamIsFlag = true,
       displayOrder = 60)
   public void setLog(boolean log) {
     this.log = log;
@@ -331,8 +322,6 @@ public abstract class FeatureFilter extends WindowFilter {
       displayName = "threads",
       description =
           "How many threads to use, or 0 for every core. The features do not depend on it.",
-      commandLineParamName = "threads",
-      commandLineParamSynopsis = "-threads <number>",
       displayOrder = Options.ADVANCED)
   public void setThreads(int threads) {
     this.threads = threads;

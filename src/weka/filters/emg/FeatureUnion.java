@@ -58,10 +58,9 @@ public class FeatureUnion extends FeatureFilter {
     for (int m = 0; m < filters.length; m++) {
       if (!(filters[m] instanceof FeatureFilter member)) {
         throw new EmgException(
-            Text.format(
-                "%s is not a feature filter. Use %s, and put other filters before or after the"
-                    + " union, with MultiFilter.",
-                describe(m), VALID));
+            "%s is not a feature filter. Use %s, and put other filters before or after the"
+                + " union, with MultiFilter.",
+            describe(m), VALID);
       }
       try {
         member.checkOptions();
@@ -80,9 +79,8 @@ public class FeatureUnion extends FeatureFilter {
         Integer owner = owners.put(column.name(), m);
         if (owner != null) {
           throw new EmgException(
-              Text.format(
-                  "%s and %s would both give columns named %s. Keep that feature in one of them.",
-                  describe(owner), describe(m), column.name()));
+              "%s and %s would both give columns named %s. Keep that feature in one of them.",
+              describe(owner), describe(m), column.name());
         }
       }
     }
@@ -95,13 +93,9 @@ public class FeatureUnion extends FeatureFilter {
       FeatureFilter member = members.get(m);
       if (!member.windows().equals(leader.windows()) && !(hasOwn && member.windows().isWhole())) {
         throw new EmgException(
-            Text.format(
-                "%s has %s, but %s has %s. A row holds one window, so give -window, -step and"
-                    + " -aggregate to the union alone.",
-                hasOwn ? "the union" : describe(0),
-                windowOf(leader),
-                describe(m),
-                windowOf(member)));
+            "%s has %s, but %s has %s. A row holds one window, so give -window, -step and"
+                + " -aggregate to the union alone.",
+            hasOwn ? "the union" : describe(0), windowOf(leader), describe(m), windowOf(member));
       }
     }
     setWindow(leader.getWindow());

@@ -75,7 +75,6 @@ public class Hampel extends ConditioningFilter implements TechnicalInformationHa
       description =
           "How many neighbours on each side a value is compared with. auto is 3 samples, or 50 bins"
               + " of the spectrum.",
-      commandLineParamName = "neighbours",
       commandLineParamSynopsis = "-neighbours <number|auto>",
       displayOrder = 1)
   public void setNeighbours(String neighbours) {
@@ -90,8 +89,6 @@ public class Hampel extends ConditioningFilter implements TechnicalInformationHa
       displayName = "sigmas",
       description =
           "How many robust standard deviations from the median make an outlier: 0 or more.",
-      commandLineParamName = "sigmas",
-      commandLineParamSynopsis = "-sigmas <number>",
       displayOrder = 2)
   public void setSigmas(double sigmas) {
     this.sigmas = sigmas;
@@ -104,8 +101,6 @@ public class Hampel extends ConditioningFilter implements TechnicalInformationHa
   @OptionMetadata(
       displayName = "spectral",
       description = "Looks along the spectrum instead of along time, to remove mains hum.",
-      commandLineParamName = "spectral",
-      commandLineParamIsFlag = true,
       displayOrder = 3)
   public void setSpectral(boolean spectral) {
     this.spectral = spectral;

@@ -46,10 +46,9 @@ public class Notch extends RecursiveFilter {
     int notches = notch.notchesAt(rate);
     if (notches > 0 && notches < harmonics) {
       Warnings.warn(
-          Text.format(
-              "Notch: -harmonics %d reaches half the sampling rate (%s Hz), so the last notch is at"
-                  + " %s Hz.",
-              harmonics, Text.number(rate), Text.number(notches * frequency)));
+          "Notch: -harmonics %d reaches half the sampling rate (%s Hz), so the last notch is at"
+              + " %s Hz.",
+          harmonics, Text.number(rate), Text.number(notches * frequency));
     }
     return notch;
   }
@@ -62,7 +61,6 @@ public class Notch extends RecursiveFilter {
       displayName = "frequency",
       description =
           "The mains frequency in Hz: 50 in most of the world, 60 in most of the Americas.",
-      commandLineParamName = "frequency",
       commandLineParamSynopsis = "-frequency <Hz>",
       displayOrder = 1)
   public void setFrequency(double frequency) {
@@ -78,8 +76,6 @@ public class Notch extends RecursiveFilter {
       description =
           "How many notches: 1 for the mains frequency alone, 3 for it and its second and third"
               + " multiples.",
-      commandLineParamName = "harmonics",
-      commandLineParamSynopsis = "-harmonics <number>",
       displayOrder = 2)
   public void setHarmonics(int harmonics) {
     this.harmonics = harmonics;
@@ -93,7 +89,6 @@ public class Notch extends RecursiveFilter {
       displayName = "width",
       description =
           "The width of each notch in Hz, between the points where one pass halves the power.",
-      commandLineParamName = "width",
       commandLineParamSynopsis = "-width <Hz>",
       displayOrder = 3)
   public void setWidth(double width) {

@@ -1,7 +1,6 @@
 package weka.filters.emg;
 
 import emg.EmgException;
-import emg.Text;
 import java.math.BigDecimal;
 import weka.emg.Options;
 
@@ -20,7 +19,7 @@ final class NumberText {
       Options.require(Double.isFinite(number), option, number, valid);
       return number;
     } catch (NumberFormatException e) {
-      throw new EmgException(Text.format("%s '%s' is not a number. Use %s.", option, text, valid));
+      throw new EmgException("%s '%s' is not a number. Use %s.", option, text, valid);
     }
   }
 }

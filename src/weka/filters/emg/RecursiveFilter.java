@@ -17,8 +17,6 @@ public abstract class RecursiveFilter extends ConditioningFilter {
       description =
           "Filters forwards only, from rest, as live use needs. Otherwise the filter runs forwards"
               + " and backwards, which delays nothing.",
-      commandLineParamName = "causal",
-      commandLineParamIsFlag = true,
       displayOrder = 10)
   public void setCausal(boolean causal) {
     this.causal = causal;

@@ -111,10 +111,9 @@ public class ReferenceNormalize extends ConditioningFilter {
     Conditioner only = super.conditioner();
     if (known.size() > 1) {
       throw new EmgException(
-          Text.format(
-              "%s has levels for %d subjects or sessions, and a model can hold only one set. Apply"
-                  + " it to the table first, in Preprocess, or train on one subject and session.",
-              name(), known.size()));
+          "%s has levels for %d subjects or sessions, and a model can hold only one set. Apply"
+              + " it to the table first, in Preprocess, or train on one subject and session.",
+          name(), known.size());
     }
     return only;
   }
@@ -162,11 +161,10 @@ public class ReferenceNormalize extends ConditioningFilter {
     List<Sitting> lacking = withSoMany(0, references);
     if (!lacking.isEmpty()) {
       throw new EmgException(
-          Text.format(
-              "there is no trial of the class '%s' for %s. The classes are %s. Add that recording"
-                  + " under the same subject and session, or leave -reference blank to take the"
-                  + " level from all trials.%s",
-              reference.strip(), names(lacking), TrialTable.movements(getInputFormat()), remedy));
+          "there is no trial of the class '%s' for %s. The classes are %s. Add that recording"
+              + " under the same subject and session, or leave -reference blank to take the"
+              + " level from all trials.%s",
+          reference.strip(), names(lacking), TrialTable.movements(getInputFormat()), remedy);
     }
     List<Sitting> alone = reference.isBlank() ? withSoMany(1, references) : List.of();
     String erased =
@@ -212,7 +210,6 @@ public class ReferenceNormalize extends ConditioningFilter {
   @OptionMetadata(
       displayName = "reference",
       description = "The class whose trials give the level, such as mvc. If blank, all trials do.",
-      commandLineParamName = "reference",
       commandLineParamSynopsis = "-reference <class>",
       displayOrder = 1)
   public void setReference(String reference) {
@@ -226,7 +223,6 @@ public class ReferenceNormalize extends ConditioningFilter {
   @OptionMetadata(
       displayName = "window",
       description = "The window of the RMS, such as 500ms or 100samples.",
-      commandLineParamName = "window",
       commandLineParamSynopsis = "-window <length>",
       displayOrder = 2)
   public void setWindow(String window) {

@@ -54,7 +54,6 @@ public class ResampleSignal extends ConditioningFilter {
   @OptionMetadata(
       displayName = "rate",
       description = "The new sampling rate in Hz.",
-      commandLineParamName = "rate",
       commandLineParamSynopsis = "-rate <Hz>",
       displayOrder = 1)
   public void setRate(double rate) {

@@ -35,8 +35,6 @@ public class RobustFeatures extends FeatureFilter {
       description =
           "Keeps the signs of the covariances between channels. That gains a little, but swapped"
               + " leads then spoil a model.",
-      commandLineParamName = "signed",
-      commandLineParamIsFlag = true,
       displayOrder = 1)
   public void setSigned(boolean signed) {
     this.signed = signed;

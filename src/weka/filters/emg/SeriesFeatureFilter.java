@@ -70,7 +70,6 @@ public abstract class SeriesFeatureFilter extends FeatureFilter {
       description =
           "The features or groups, separated by commas, such as EMAV,EWL,MAV,WL or HTD,RMS. The"
               + " help of TimeDomainFeatures lists them all.",
-      commandLineParamName = "features",
       commandLineParamSynopsis = "-features <names>",
       displayOrder = 20)
   public void setFeatures(String features) {
@@ -86,8 +85,6 @@ public abstract class SeriesFeatureFilter extends FeatureFilter {
       description =
           "The smallest step or magnitude that ZC, SSC, WA, MYOP and CARD count, in the signal's"
               + " unit: 0 or more.",
-      commandLineParamName = "threshold",
-      commandLineParamSynopsis = "-threshold <number>",
       displayOrder = 21)
   public void setThreshold(double threshold) {
     this.threshold = threshold;
@@ -103,8 +100,6 @@ public abstract class SeriesFeatureFilter extends FeatureFilter {
           "The order of the model behind AR and CC, and so how many values each has: 1 to "
               + SeriesFeatures.LARGEST_AR_ORDER
               + ".",
-      commandLineParamName = "ar-order",
-      commandLineParamSynopsis = "-ar-order <number>",
       displayOrder = Options.ADVANCED)
   public void setArOrder(int arOrder) {
     this.arOrder = arOrder;

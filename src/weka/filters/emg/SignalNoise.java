@@ -92,7 +92,6 @@ public class SignalNoise extends ConditioningFilter implements TechnicalInformat
       description =
           "The signal-to-noise ratio in dB, against each channel's variance in each trial. Without"
               + " this or a standard deviation, it is 45.",
-      commandLineParamName = "snr",
       commandLineParamSynopsis = "-snr <dB>",
       displayOrder = 1)
   public void setSnr(String snr) {
@@ -107,7 +106,6 @@ public class SignalNoise extends ConditioningFilter implements TechnicalInformat
       displayName = "sd",
       description =
           "The standard deviation of the noise in the signal's unit, in place of a ratio.",
-      commandLineParamName = "sd",
       commandLineParamSynopsis = "-sd <number>",
       displayOrder = 2)
   public void setSd(String sd) {
@@ -123,7 +121,6 @@ public class SignalNoise extends ConditioningFilter implements TechnicalInformat
       description =
           "The channels that get noise: names, or numbers from 1 with ranges, such as 1-3,8."
               + " Without any, all do.",
-      commandLineParamName = "channels",
       commandLineParamSynopsis = "-channels <list>",
       displayOrder = 3)
   public void setChannels(String channels) {
@@ -134,12 +131,7 @@ public class SignalNoise extends ConditioningFilter implements TechnicalInformat
     return seed;
   }
 
-  @OptionMetadata(
-      displayName = "seed",
-      description = "The seed of the noise.",
-      commandLineParamName = "seed",
-      commandLineParamSynopsis = "-seed <number>",
-      displayOrder = 4)
+  @OptionMetadata(displayName = "seed", description = "The seed of the noise.", displayOrder = 4)
   public void setSeed(int seed) {
     this.seed = seed;
   }

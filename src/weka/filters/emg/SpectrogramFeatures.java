@@ -46,7 +46,6 @@ public class SpectrogramFeatures extends FeatureFilter implements TechnicalInfor
       description =
           "The length of signal in each spectrum, such as 256ms or 512samples. A longer frame"
               + " resolves frequency better and time worse.",
-      commandLineParamName = "frame",
       commandLineParamSynopsis = "-frame <length>",
       displayOrder = 1)
   public void setFrame(String frame) {
@@ -60,7 +59,6 @@ public class SpectrogramFeatures extends FeatureFilter implements TechnicalInfor
   @OptionMetadata(
       displayName = "overlap",
       description = "The share of a frame that the next one repeats: from 0 to under 1.",
-      commandLineParamName = "overlap",
       commandLineParamSynopsis = "-overlap <share>",
       displayOrder = 2)
   public void setOverlap(double overlap) {
@@ -75,7 +73,6 @@ public class SpectrogramFeatures extends FeatureFilter implements TechnicalInfor
       displayName = "features",
       description =
           "The features, separated by commas: any of " + SpectrogramExtractor.ALL_FEATURES + ".",
-      commandLineParamName = "features",
       commandLineParamSynopsis = "-features <names>",
       displayOrder = 20)
   public void setFeatures(String features) {

@@ -73,10 +73,9 @@ public class SplitTrials extends TrialFilter {
     long size = (row.length() - (parts - 1) * skipped) / parts;
     if (size < 1) {
       throw new EmgException(
-          Text.format(
-              "%s has %s, too few for %d parts with gaps of %,d. Use fewer -parts or a shorter"
-                  + " -gap.",
-              row, Text.count(row.length(), "sample"), parts, skipped));
+          "%s has %s, too few for %d parts with gaps of %,d. Use fewer -parts or a shorter"
+              + " -gap.",
+          row, Text.count(row.length(), "sample"), parts, skipped);
     }
     Trial whole = row.unlabelled();
     return IntStream.range(0, parts)
@@ -112,8 +111,6 @@ public class SplitTrials extends TrialFilter {
   @OptionMetadata(
       displayName = "parts",
       description = "How many parts each trial is cut into: 2 or more.",
-      commandLineParamName = "parts",
-      commandLineParamSynopsis = "-parts <number>",
       displayOrder = 1)
   public void setParts(int parts) {
     this.parts = parts;
@@ -128,7 +125,6 @@ public class SplitTrials extends TrialFilter {
       description =
           "How much signal is dropped between two parts, such as 250ms or 50samples, or 0 for"
               + " none.",
-      commandLineParamName = "gap",
       commandLineParamSynopsis = "-gap <length>",
       displayOrder = 2)
   public void setGap(String gap) {

@@ -80,8 +80,6 @@ public class SubjectStandardize extends FeatureTableFilter implements Unsupervis
   @OptionMetadata(
       displayName = "minRows",
       description = "The fewest rows on which a subject may be standardised: 2 or more.",
-      commandLineParamName = "min-rows",
-      commandLineParamSynopsis = "-min-rows <number>",
       displayOrder = 1)
   public void setMinRows(int minRows) {
     this.minRows = minRows;
@@ -121,10 +119,9 @@ public class SubjectStandardize extends FeatureTableFilter implements Unsupervis
     Map<String, Standardizer> newcomers = fitNewSubjects(rows);
     if (!newcomers.isEmpty()) {
       Warnings.warn(
-          Text.format(
-              "%s: the subjects %s were not in the first batch, and are standardised on their rows"
-                  + " in this one. That is sound only if those rows cover the movements evenly.",
-              name(), newcomers.keySet()));
+          "%s: the subjects %s were not in the first batch, and are standardised on their rows"
+              + " in this one. That is sound only if those rows cover the movements evenly.",
+          name(), newcomers.keySet());
     }
     List<double[]> scaled = new ArrayList<>();
     for (Instance row : rows) {
@@ -158,16 +155,15 @@ public class SubjectStandardize extends FeatureTableFilter implements Unsupervis
     List<Instance> rows = own.stream().filter(row -> FeatureEncoding.weightOf(row) > 0).toList();
     if (rows.size() < minRows) {
       throw new EmgException(
-          Text.format(
-              "subject '%s' has %s in this batch, and standardising needs %d (-min-rows). %s",
-              subject,
-              Text.count(rows.size(), "row"),
-              minRows,
-              isFirstBatchDone()
-                  ? "The subject is new: pass all their rows as one batch, or filter the whole"
-                      + " table before training and testing."
-                  : "Add rows, for example with -window in the feature filter, or remove the"
-                      + " subject."));
+          "subject '%s' has %s in this batch, and standardising needs %d (-min-rows). %s",
+          subject,
+          Text.count(rows.size(), "row"),
+          minRows,
+          isFirstBatchDone()
+              ? "The subject is new: pass all their rows as one batch, or filter the whole"
+                  + " table before training and testing."
+              : "Add rows, for example with -window in the feature filter, or remove the"
+                  + " subject.");
     }
     return Standardizer.fit(
         rows.stream().map(this::numbers).toArray(double[][]::new),

@@ -2,7 +2,6 @@ package weka.filters.emg;
 
 import emg.EmgException;
 import emg.Parallel;
-import emg.Text;
 import emg.signal.Trial;
 import java.io.ObjectStreamException;
 import java.util.ArrayList;
@@ -216,17 +215,15 @@ public abstract class TrialFilter extends EmgFilter implements UnsupervisedFilte
     List<String> found = TrialTable.channels(table);
     if (!found.equals(expected)) {
       throw new EmgException(
-          Text.format(
-              "it was set up for the channels %s, but this trial has %s. Open the recording with"
-                  + " the same channels (-channels).",
-              expected, found));
+          "it was set up for the channels %s, but this trial has %s. Open the recording with"
+              + " the same channels (-channels).",
+          expected, found);
     }
     if (!haveSameKinds(table, getInputFormat())) {
       throw new EmgException(
-          Text.format(
-              "it was set up for a table with the attributes %s, but this one has %s. Prepare both"
-                  + " alike, with the same -ids and -targets.",
-              names(getInputFormat()), names(table)));
+          "it was set up for a table with the attributes %s, but this one has %s. Prepare both"
+              + " alike, with the same -ids and -targets.",
+          names(getInputFormat()), names(table));
     }
   }
 

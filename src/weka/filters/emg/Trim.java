@@ -1,7 +1,6 @@
 package weka.filters.emg;
 
 import emg.EmgException;
-import emg.Text;
 import emg.signal.Conditioner;
 import emg.signal.condition.TrialTrimmer;
 import emg.signal.condition.TrialTrimmer.Margin;
@@ -29,8 +28,7 @@ public class Trim extends ConditioningFilter {
     TrialTrimmer trimmer = trimmer();
     if (trimmer.start().percent() + trimmer.end().percent() >= 100) {
       throw new EmgException(
-          Text.format(
-              "-start %s and -end %s leave nothing. Keep their sum under 100%%.", start, end));
+          "-start %s and -end %s leave nothing. Keep their sum under 100%%.", start, end);
     }
   }
 
@@ -61,7 +59,6 @@ public class Trim extends ConditioningFilter {
       description =
           "How much to drop at the start: a length such as 500ms or 100samples, a share such as"
               + " 10%, or 0.",
-      commandLineParamName = "start",
       commandLineParamSynopsis = "-start <length|%>",
       displayOrder = 1)
   public void setStart(String start) {
@@ -75,7 +72,6 @@ public class Trim extends ConditioningFilter {
   @OptionMetadata(
       displayName = "end",
       description = "How much to drop at the end, written likewise.",
-      commandLineParamName = "end",
       commandLineParamSynopsis = "-end <length|%>",
       displayOrder = 2)
   public void setEnd(String end) {

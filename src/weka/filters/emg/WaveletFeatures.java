@@ -52,7 +52,6 @@ public class WaveletFeatures extends SeriesFeatureFilter implements TechnicalInf
   @OptionMetadata(
       displayName = "wavelet",
       description = "The wavelet: " + Wavelet.CHOICES + ".",
-      commandLineParamName = "wavelet",
       commandLineParamSynopsis = "-wavelet <name>",
       displayOrder = 1)
   public void setWavelet(String wavelet) {
@@ -66,8 +65,6 @@ public class WaveletFeatures extends SeriesFeatureFilter implements TechnicalInf
   @OptionMetadata(
       displayName = "levels",
       description = "How many times the lowest band is split in two: 1 to " + Dwt.MOST_LEVELS + ".",
-      commandLineParamName = "levels",
-      commandLineParamSynopsis = "-levels <number>",
       displayOrder = 2)
   public void setLevels(int levels) {
     this.levels = levels;
@@ -85,7 +82,6 @@ public class WaveletFeatures extends SeriesFeatureFilter implements TechnicalInf
               + " P1 upwards, for up to "
               + WaveletPackets.MOST_LEVELS
               + " levels).",
-      commandLineParamName = "bands",
       commandLineParamSynopsis = "-bands <all|standard|details|packets>",
       displayOrder = 3)
   public void setBands(BandSet bands) {
@@ -101,8 +97,6 @@ public class WaveletFeatures extends SeriesFeatureFilter implements TechnicalInf
       description =
           "Rebuilds each band to the signal's length and takes the features of that, not of its"
               + " coefficients. The bands are then named rA1, rD1 and so on.",
-      commandLineParamName = "reconstruct",
-      commandLineParamIsFlag = true,
       displayOrder = 4)
   public void setReconstruct(boolean reconstruct) {
     this.reconstruct = reconstruct;

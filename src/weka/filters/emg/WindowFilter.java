@@ -53,15 +53,14 @@ public abstract class WindowFilter extends TrialFilter {
         trials.stream().map(this::grid).filter(grid -> grid.count() > 1).toList();
     if (!several.isEmpty() && !isPlaced()) {
       Warnings.warn(
-          Text.format(
-              "%s: %s, so shuffling the rows, as the Classify tab does, flatters the accuracy."
-                  + " Splits by ids are safe: GroupedResultProducer, GroupedFoldMaker and the EMG"
-                  + " tab. In the Classify tab, undo this filter and give the uncut trials to"
-                  + " WindowedClassifier.",
-              name(),
-              several.get(0).overlaps()
-                  ? "the windows overlap"
-                  : "a trial's windows are alike even where they do not overlap"));
+          "%s: %s, so shuffling the rows, as the Classify tab does, flatters the accuracy."
+              + " Splits by ids are safe: GroupedResultProducer, GroupedFoldMaker and the EMG"
+              + " tab. In the Classify tab, undo this filter and give the uncut trials to"
+              + " WindowedClassifier.",
+          name(),
+          several.get(0).overlaps()
+              ? "the windows overlap"
+              : "a trial's windows are alike even where they do not overlap");
     }
   }
 
@@ -92,9 +91,8 @@ public abstract class WindowFilter extends TrialFilter {
           "every trial is shorter than the window: " + shortExample + ". Use a shorter -window.");
     } else if (tooShort > 0) {
       Warnings.warn(
-          Text.format(
-              "%s: %d of %d trials are shorter than the window and give no rows; %s.",
-              name(), tooShort, trials, shortExample));
+          "%s: %d of %d trials are shorter than the window and give no rows; %s.",
+          name(), tooShort, trials, shortExample);
     }
   }
 
@@ -107,7 +105,6 @@ public abstract class WindowFilter extends TrialFilter {
       description =
           "The length of a window, such as 250ms, 0.25s or 256samples. Without one, each trial is"
               + " taken whole.",
-      commandLineParamName = "window",
       commandLineParamSynopsis = "-window <length>",
       displayOrder = 50)
   public void setWindow(String window) {
@@ -123,7 +120,6 @@ public abstract class WindowFilter extends TrialFilter {
       description =
           "The distance between the starts of two windows, such as 50ms. Without one, windows"
               + " follow each other with no overlap.",
-      commandLineParamName = "step",
       commandLineParamSynopsis = "-step <length>",
       displayOrder = 51)
   public void setStep(String step) {
@@ -138,8 +134,6 @@ public abstract class WindowFilter extends TrialFilter {
       displayName = "aggregate",
       description =
           "How many consecutive windows are averaged, sample by sample, into one: 1 or more.",
-      commandLineParamName = "aggregate",
-      commandLineParamSynopsis = "-aggregate <number>",
       displayOrder = Options.ADVANCED)
   public void setAggregate(int aggregate) {
     this.aggregate = aggregate;

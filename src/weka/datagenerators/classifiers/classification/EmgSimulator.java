@@ -222,7 +222,6 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
       displayName = "seed",
       description = "The seed. The same one gives the same recordings.",
       commandLineParamName = "S",
-      commandLineParamSynopsis = "-S <number>",
       displayOrder = 7)
   @Override
   public void setSeed(int seed) {
@@ -244,7 +243,6 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
       displayName = "debug",
       description = "Weka's debug switch. It changes nothing here.",
       commandLineParamName = "d",
-      commandLineParamIsFlag = true,
       displayOrder = Options.ADVANCED + 1)
   @Override
   public void setDebug(boolean debug) {
@@ -258,8 +256,6 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
   @OptionMetadata(
       displayName = "subjects",
       description = "How many subjects: 1 or more.",
-      commandLineParamName = "subjects",
-      commandLineParamSynopsis = "-subjects <number>",
       displayOrder = 1)
   public void setSubjects(int subjects) {
     this.subjects = subjects;
@@ -272,8 +268,6 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
   @OptionMetadata(
       displayName = "movements",
       description = "How many movements, which are the classes: 1 or more.",
-      commandLineParamName = "movements",
-      commandLineParamSynopsis = "-movements <number>",
       displayOrder = 2)
   public void setMovements(int movements) {
     this.movements = movements;
@@ -286,8 +280,6 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
   @OptionMetadata(
       displayName = "repetitions",
       description = "How often each subject makes each movement: 1 or more.",
-      commandLineParamName = "repetitions",
-      commandLineParamSynopsis = "-repetitions <number>",
       displayOrder = 3)
   public void setRepetitions(int repetitions) {
     this.repetitions = repetitions;
@@ -300,8 +292,6 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
   @OptionMetadata(
       displayName = "channels",
       description = "How many electrodes lie around the forearm: 1 to 256.",
-      commandLineParamName = "channels",
-      commandLineParamSynopsis = "-channels <number>",
       displayOrder = 4)
   public void setChannels(int channels) {
     this.channels = channels;
@@ -314,7 +304,6 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
   @OptionMetadata(
       displayName = "rate",
       description = "Samples a second.",
-      commandLineParamName = "rate",
       commandLineParamSynopsis = "-rate <Hz>",
       displayOrder = 5)
   public void setRate(double rate) {
@@ -328,7 +317,6 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
   @OptionMetadata(
       displayName = "length",
       description = "The length of a trial, such as 1s, 500ms or 1024samples.",
-      commandLineParamName = "length",
       commandLineParamSynopsis = "-length <length>",
       displayOrder = 6)
   public void setLength(String length) {
@@ -344,7 +332,6 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
       description =
           "By how many electrodes the band is turned: at 1, ch1 lies where ch2 would. Fractions and"
               + " negative numbers work too.",
-      commandLineParamName = "turn",
       commandLineParamSynopsis = "-turn <electrodes>",
       displayOrder = Options.ADVANCED + 2)
   public void setTurn(double turn) {
@@ -358,7 +345,6 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
   @OptionMetadata(
       displayName = "swap",
       description = "The channels whose two leads are swapped, which negates them: 3, or 3,4.",
-      commandLineParamName = "swap",
       commandLineParamSynopsis = "-swap <channels>",
       displayOrder = Options.ADVANCED + 3)
   public void setSwap(String swap) {
@@ -373,8 +359,6 @@ public class EmgSimulator extends DataGenerator implements Configurable, Command
       displayName = "firstRepetition",
       description =
           "The number of the first repetition. Later ones are new trials of the same subjects.",
-      commandLineParamName = "first-repetition",
-      commandLineParamSynopsis = "-first-repetition <number>",
       displayOrder = Options.ADVANCED + 4)
   public void setFirstRepetition(int firstRepetition) {
     skipped = firstRepetition - 1;

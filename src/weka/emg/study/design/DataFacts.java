@@ -50,10 +50,8 @@ public record DataFacts(
     List<Trial> trials = set.trials();
     if (trials.isEmpty()) {
       throw new EmgException(
-          origin
-              + ": subject "
-              + subjects.get(0)
-              + " has no trials. Check -label, -movements and -subjects.");
+          "%s: subject %s has no trials. Check -label, -movements and -subjects.",
+          origin, subjects.get(0));
     }
     List<String> made =
         trials.stream().map(Trial::movement).filter(Objects::nonNull).distinct().toList();

@@ -88,7 +88,7 @@ final class DryRun {
 
   /** The run gives the warnings. */
   static <T> T quietly(Warnings.Work<T, Exception> work) {
-    return Failures.unchecked(() -> Warnings.redirect(later -> {}, work));
+    return Failures.unchecked(() -> Warnings.quietly(work));
   }
 
   /** What a classifier would see. A few trials are quick, but only all of them can show a fault. */
@@ -168,10 +168,9 @@ final class DryRun {
     } else if (rule.grouping() != Grouping.NONE
         && trials.stream().allMatch(row -> rule.groupOf(Ids.read(row)) == null)) {
       throw new EmgException(
-          Text.format(
-              "the recordings have no %s to group by. Give the loader a -pattern with {%1$s}, or"
-                  + " use another -group.",
-              rule.unit()));
+          "the recordings have no %s to group by. Give the loader a -pattern with {%1$s}, or"
+              + " use another -group.",
+          rule.unit());
     }
   }
 }

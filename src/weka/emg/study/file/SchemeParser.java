@@ -1,7 +1,6 @@
 package weka.emg.study.file;
 
 import emg.EmgException;
-import emg.Text;
 import emg.evaluation.SplitRule;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,9 +50,8 @@ public final class SchemeParser {
     String[] words = words(text);
     if (words.length == 0 || words[0].startsWith("-")) {
       throw new EmgException(
-          Text.format(
-              "a %s's name is missing. Start with one, such as %s.",
-              kind, type == Filter.class ? "TimeDomainFeatures" : "PseudoLinearLDA"));
+          "a %s's name is missing. Start with one, such as %s.",
+          kind, type == Filter.class ? "TimeDomainFeatures" : "PseudoLinearLDA");
     }
     Class<?> named = find(type, kind, words[0]);
     try {
@@ -64,10 +62,9 @@ public final class SchemeParser {
       throw e;
     } catch (Exception e) {
       throw new EmgException(
-          Text.format(
-              "%s does not take these options (%s). Its dialog in the Explorer shows the valid"
-                  + " ones.",
-              named.getSimpleName(), String.valueOf(e.getMessage()).strip()));
+          "%s does not take these options (%s). Its dialog in the Explorer shows the valid"
+              + " ones.",
+          named.getSimpleName(), String.valueOf(e.getMessage()).strip());
     }
   }
 
@@ -107,9 +104,8 @@ public final class SchemeParser {
             .findFirst();
     if (direct.isPresent() && !type.isAssignableFrom(direct.get())) {
       throw new EmgException(
-          Text.format(
-              "%s is no %s. Filters go in a features line, and classifiers in a classifier line.",
-              name, kind));
+          "%s is no %s. Filters go in a features line, and classifiers in a classifier line.",
+          name, kind);
     } else if (direct.isPresent()) {
       return direct.get();
     }
@@ -125,10 +121,9 @@ public final class SchemeParser {
         .orElseThrow(
             () ->
                 new EmgException(
-                    Text.format(
-                        "there is no %s called %s. Spell it as the Explorer's Choose button does,"
-                            + " capitals included, and install its package if it has one.",
-                        kind, name)));
+                    "there is no %s called %s. Spell it as the Explorer's Choose button does,"
+                        + " capitals included, and install its package if it has one.",
+                    kind, name));
   }
 
   private static Optional<Class<?>> load(String name) {

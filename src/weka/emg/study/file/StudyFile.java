@@ -171,16 +171,14 @@ public final class StudyFile {
   private void checkForm(Entry entry) {
     String key = Text.choose("the key", entry.key(), KEYS, Function.identity());
     if (NAMED.contains(key) && (entry.name().isEmpty() || entry.name().contains(","))) {
-      throw new EmgException(
-          Text.format("this line needs a name without a comma, as in '%s mine = ...'.", key));
+      throw new EmgException("this line needs a name without a comma, as in '%s mine = ...'.", key);
     } else if (LIMITS.contains(key) && !entry.name().toLowerCase(Locale.ROOT).startsWith(FOR)) {
       throw new EmgException(
-          Text.format(
-              "write '%s NAME = ...' to add one, or '%s for FEATURES = ...' to limit a feature"
-                  + " set.",
-              key.substring(0, key.length() - 1), key));
+          "write '%s NAME = ...' to add one, or '%s for FEATURES = ...' to limit a feature"
+              + " set.",
+          key.substring(0, key.length() - 1), key);
     } else if (!NAMED.contains(key) && !LIMITS.contains(key) && !entry.name().isEmpty()) {
-      throw new EmgException(Text.format("%s takes no name. Write '%1$s = ...'.", key));
+      throw new EmgException("%s takes no name. Write '%1$s = ...'.", key);
     } else if (entry.value().isEmpty()) {
       throw new EmgException("nothing follows the =. Give a value, or remove the line.");
     }
@@ -221,9 +219,8 @@ public final class StudyFile {
       for (DeclaredScheme<T> other : all) {
         if (other.name().equalsIgnoreCase(next.name())) {
           throw new EmgException(
-              Text.format(
-                  "the name '%s' is taken in line %d, so their results would merge. Change one.",
-                  next.name(), other.entry().number()));
+              "the name '%s' is taken in line %d, so their results would merge. Change one.",
+              next.name(), other.entry().number());
         }
       }
       all.add(next);
@@ -249,8 +246,7 @@ public final class StudyFile {
   private void require(String key, String example) {
     if (text.active(key).isEmpty()) {
       throw new EmgException(
-          Text.format(
-              "%s has no %s line. Add one such as '%s'.", file.getFileName(), key, example));
+          "%s has no %s line. Add one such as '%s'.", file.getFileName(), key, example);
     }
   }
 }

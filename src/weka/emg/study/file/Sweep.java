@@ -1,7 +1,6 @@
 package weka.emg.study.file;
 
 import emg.EmgException;
-import emg.Text;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,7 +35,7 @@ public record Sweep(String text, List<String> options, List<String> values) {
       List<String> values = values(braces.group(1));
       if ((long) sweeps.size() * values.size() > MOST_TEXTS) {
         throw new EmgException(
-            Text.format("the braces make over %,d combinations. Sweep fewer values.", MOST_TEXTS));
+            "the braces make over %,d combinations. Sweep fewer values.", MOST_TEXTS);
       }
       sweeps =
           sweeps.stream()

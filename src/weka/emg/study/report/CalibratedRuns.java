@@ -54,7 +54,7 @@ public record CalibratedRuns(
           CrossValidation.of(Pipeline.of(), TrialTable.sharing(sets.get(0).with(trials)), rule);
       // The uncalibrated cells have given the split's warnings. A calibration uses every core
       // itself.
-      for (Split split : Warnings.redirect(given -> {}, () -> validation.splits(1)).list()) {
+      for (Split split : Warnings.quietly(() -> validation.splits(1)).list()) {
         Instances training =
             validation.table().trials(IntStream.of(split.training()).sorted().toArray());
         run(training, IntStream.of(split.test()).mapToObj(trials::get).toList())

@@ -56,8 +56,7 @@ public final class CalibratedSection implements Section {
       if (findings.score(protocol, name).isPresent()) {
         page.about(protocol, findings);
         try {
-          show(
-              protocol, Warnings.redirect(repeated -> {}, () -> runs.under(protocol.rule())), page);
+          show(protocol, Warnings.quietly(() -> runs.under(protocol.rule())), page);
         } catch (CancellationException e) {
           throw e;
         } catch (Exception e) {

@@ -3,7 +3,6 @@ package weka.emg.study.report;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import weka.emg.grid.Cell;
@@ -21,7 +20,9 @@ public final class Caveats {
 
   /** A sentence to follow a cell's score, with a space in front; or nothing. */
   public static String after(Cell cell) {
-    return of(cell).stream().map(caveat -> " " + sentence(caveat)).collect(Collectors.joining());
+    return of(cell).stream()
+        .map(caveat -> " " + new Leak(caveat, "").sentence())
+        .collect(Collectors.joining());
   }
 
   /** A sentence for each caveat of some scores. It names the feature sets, unless it is of all. */
@@ -37,15 +38,11 @@ public final class Caveats {
         (caveat, own) ->
             sentences.add(
                 own.size() == scores.size()
-                    ? sentence(caveat)
+                    ? new Leak(caveat, "").sentence()
                     : own.stream()
                         .map(cell -> cell.features().getName())
                         .distinct()
                         .collect(Collectors.joining(", ", "", ": " + caveat + "."))));
     return sentences;
-  }
-
-  private static String sentence(String phrase) {
-    return phrase.substring(0, 1).toUpperCase(Locale.ROOT) + phrase.substring(1) + ".";
   }
 }

@@ -3,6 +3,7 @@ package weka.gui.emg.signals;
 import emg.EmgException;
 import emg.Parallel;
 import emg.feature.Extractor;
+import emg.feature.SeriesFeatures;
 import emg.feature.TimeDomainExtractor;
 import emg.signal.Length;
 import emg.signal.Signal;
@@ -110,7 +111,7 @@ public final class TimeCurves {
    * end to end. A gap parts them, and no window lies across two.
    */
   public static Trend trend(List<Signal> signals, String feature, Windows windows) {
-    Extractor extractor = new TimeDomainExtractor(feature, 0);
+    Extractor extractor = new TimeDomainExtractor(feature, 0, SeriesFeatures.DEFAULT_AR_ORDER);
     DoubleStream.Builder times = DoubleStream.builder();
     DoubleStream.Builder values = DoubleStream.builder();
     SimpleRegression line = new SimpleRegression();

@@ -151,10 +151,8 @@ public final class LabelDocument {
   private static void requireKind(Path file, Predicate<Path> isOfKind, String kind) {
     if (Files.exists(file) && !isOfKind.test(file)) {
       throw new EmgException(
-          file
-              + " exists and is no "
-              + kind
-              + ", so it is left alone. Choose another name with More > Save as.");
+          "%s exists and is no %s, so it is left alone. Choose another name with More > Save as.",
+          file, kind);
     }
   }
 
