@@ -33,7 +33,7 @@ import weka.gui.knowledgeflow.MainKFPerspective;
  * the checkout's class path, so it names none of the package's classes.
  */
 public final class WarnedWindows {
-  private static final String WARNING = "flatters the accuracy";
+  private static final String WARNING = "not leak-free";
 
   private WarnedWindows() {}
 
@@ -56,7 +56,11 @@ public final class WarnedWindows {
     JFrame frame = show(explorer);
     PreprocessPanel panel = explorer.getPreprocessPanel();
     panel.setInstances(DataSource.read(folder.resolve("trials.arff").toString()));
-    Object filter = Utils.forName(Filter.class, "weka.filters.emg.Windowing", new String[0]);
+    Object filter =
+        Utils.forName(
+            Filter.class,
+            "weka.filters.emg.TimeDomainFeatures",
+            new String[] {"-window", "100ms", "-drop-ids"});
     GenericObjectEditor editor = (GenericObjectEditor) field(panel, "m_FilterEditor");
     EventQueue.invokeAndWait(() -> editor.setValue(filter));
     press(panel, "Apply");
@@ -66,7 +70,7 @@ public final class WarnedWindows {
       worker.join();
     }
     JLabel status = (JLabel) field(log, "m_StatusLab");
-    report("explorer status", status::getText, WARNING);
+    report("explorer status", status::getText, "without ids");
     report("explorer log", ((JTextComponent) field(log, "m_LogText"))::getText, WARNING);
     close(frame, folder.resolve("explorer.png"));
   }
@@ -85,7 +89,7 @@ public final class WarnedWindows {
     RunPanel panel = new RunPanel(Experiment.read(folder.resolve("warns.exp").toString()));
     JFrame frame = show(panel);
     press(panel, "Start");
-    report("experimenter log", () -> texts(panel), "not leak-free");
+    report("experimenter log", () -> texts(panel), WARNING);
     close(frame, folder.resolve("experimenter.png"));
   }
 

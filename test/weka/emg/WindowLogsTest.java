@@ -18,7 +18,6 @@ import weka.emg.testing.Tables;
 import weka.experiment.Experiment;
 import weka.experiment.InstancesResultListener;
 import weka.filters.emg.TimeDomainFeatures;
-import weka.filters.emg.Windowing;
 import weka.knowledgeflow.Flow;
 import weka.knowledgeflow.StepManager;
 import weka.knowledgeflow.StepManagerImpl;
@@ -50,7 +49,7 @@ public class WindowLogsTest {
     Loader loader = new Loader();
     loader.setLoader(arff);
     Filter windows = new Filter();
-    windows.setFilter(new Windowing());
+    windows.setFilter(Tables.with(new TimeDomainFeatures(), "-window 100ms -drop-ids"));
     StepManagerImpl from = new StepManagerImpl(loader);
     StepManagerImpl to = new StepManagerImpl(windows);
     Flow flow = new Flow();

@@ -1,6 +1,7 @@
 package weka.emg.study;
 
 import emg.Digests;
+import emg.Text;
 import emg.evaluation.Grouping;
 import emg.io.FileUris;
 import java.io.File;
@@ -15,6 +16,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import weka.classifiers.evaluation.Evaluation;
 import weka.core.WekaException;
 import weka.core.converters.EmgLoader;
 import weka.emg.grid.Cell;
@@ -221,7 +223,13 @@ final class FlowWriter {
     add(classifier, label(cell.learner().getName()) + " " + name, column, row);
     connect(folds, classifier, StepManager.CON_TRAININGSET);
     connect(folds, classifier, StepManager.CON_TESTSET);
-    Step evaluator = add(new ClassifierPerformanceEvaluator(), "Evaluate " + name, column + 1, row);
+    ClassifierPerformanceEvaluator measures = new ClassifierPerformanceEvaluator();
+    // A flow is the same whatever plug-in metrics this Weka has, SplitGuard among them.
+    measures.setEvaluationMetricsToOutput(
+        Text.items(measures.getEvaluationMetricsToOutput()).stream()
+            .filter(List.of(Evaluation.BUILT_IN_EVAL_METRICS)::contains)
+            .collect(Collectors.joining(",")));
+    Step evaluator = add(measures, "Evaluate " + name, column + 1, row);
     return connect(classifier, evaluator, StepManager.CON_BATCH_CLASSIFIER);
   }
 

@@ -82,7 +82,7 @@ public class ConditionedModelTest {
   public void stepsThatAModelCannotHoldSayWhereToApplyThem() {
     assertError(() -> trained(TRIALS, new Bursts()), "Bursts", "Preprocess");
     Instances two = new Instances(TRIALS);
-    two.get(0).setValue(two.attribute("subject"), "other");
+    two.subList(0, 2).forEach(row -> row.setValue(two.attribute("subject"), "other"));
     assertError(() -> trained(two, new ReferenceNormalize()), "2 subjects", "Preprocess");
   }
 

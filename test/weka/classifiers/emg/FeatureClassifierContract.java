@@ -159,7 +159,7 @@ public abstract class FeatureClassifierContract extends AbstractClassifierTest {
     FilteredClassifier meta = new FilteredClassifier();
     meta.setFilter(Tables.with(new TimeDomainFeatures(), "-keep-ids"));
     meta.setClassifier(getClassifier());
-    assertError(() -> meta.buildClassifier(Tables.noise(6, 8, 1)), "Leave out -keep-ids");
+    assertError(() -> meta.buildClassifier(Tables.noise(6, 8, 1)), "without -keep-ids");
   }
 
   public void testOtherFeaturesAreRefusedByName() throws Exception {

@@ -213,7 +213,7 @@ public class EmgPanelTest {
 
   @Test
   public void historyNamesTheRecordingsAndSettingsOfEachRow() {
-    String[] rows = seen.get("history").split(";");
+    String[] rows = seen.get("history").split("%\\.;");
     assertContains(rows[0], "simulated.emg", "TimeDomainFeatures", "one repetition out");
     assertContains(rows[1], "simulated.emg", "PseudoLinearLDA", "one subject out");
   }

@@ -34,7 +34,7 @@ import weka.emg.predict.Streams;
  * second one. The true labels, which Weka never sees, judge the result.
  */
 public class TutorialTest {
-  private static final int MOST_CLICKS = 20;
+  private static final int MOST_CLICKS = 18;
   private static final String REST = "rest";
 
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
@@ -108,7 +108,7 @@ public class TutorialTest {
     Map<String, String> seen = Walks.run("tutorial", "weka", folder);
     assertEquals(recording, Files.readString(folder.resolve(script.get(0))));
     assertTrue(seen.get("clicks"), Integer.parseInt(seen.get("clicks")) <= MOST_CLICKS);
-    assertContains(seen.get("history"), "Recommended", "one repetition out");
+    assertContains(seen.get("history"), "Self-calibrating", "one repetition out");
     assertEquals(
         Set.copyOf(truth),
         Set.copyOf(WindowedClassifier.load(folder.resolve(seen.get("model"))).movements()));

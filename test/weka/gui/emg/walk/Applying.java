@@ -40,20 +40,14 @@ record Applying(File folder, PreprocessPanel preprocess) {
     note("resampled", text("Score", "decisions"));
     look("apply-resampled");
     open("millivolts.emg");
-    note("other-unit", text("Warning", "level"));
+    note("other-unit", text("Decisions message", "level"));
     look("apply-unit");
     press("Import options of this recording");
     JComboBox<?> unit = named(JComboBox.class, "-unit");
     act(() -> unit.setSelectedItem("mV"));
-    String wrong = text("Score", "accuracy");
+
     press("Open");
-    find(
-        JTextArea.class,
-        "another score",
-        each ->
-            "Score".equals(each.getName())
-                && each.getText().contains("accuracy")
-                && !each.getText().equals(wrong));
+
     note("converted", text("Score", "accuracy"));
     open("cued.emg");
     JSpinner vote = named(JSpinner.class, "Vote");

@@ -1,6 +1,5 @@
 package weka.gui.emg.walk;
 
-import static weka.gui.emg.walk.User.act;
 import static weka.gui.emg.walk.User.answer;
 import static weka.gui.emg.walk.User.find;
 import static weka.gui.emg.walk.User.look;
@@ -9,13 +8,10 @@ import static weka.gui.emg.walk.User.onEventThread;
 import static weka.gui.emg.walk.User.press;
 import static weka.gui.emg.walk.User.tab;
 
-import java.beans.PropertyEditor;
 import java.io.File;
-import java.lang.reflect.Field;
 import javax.swing.JButton;
 import javax.swing.JTextArea;
 import weka.core.converters.ConverterUtils.DataSource;
-import weka.gui.PropertyPanel;
 import weka.gui.WorkbenchApp;
 import weka.gui.explorer.ClassifierPanel;
 import weka.gui.explorer.Explorer;
@@ -35,7 +31,7 @@ record Classifying(File folder) {
     press("Use training set");
     note("training", run("Evaluation on training set"));
     tab("Cluster");
-    choose("weka.clusterers.SimpleKMeans");
+    User.scheme(any -> true, "weka.clusterers.SimpleKMeans");
     note("cluster", run("Clustered Instances"));
     tab("Select attributes");
     note("selected", run("Selected attributes"));
@@ -66,18 +62,8 @@ record Classifying(File folder) {
         ClassifierPanel.class,
         "the table without ids",
         each -> each.getInstances() != null && each.getInstances().attribute("trial") == null);
-    choose("weka.classifiers.lazy.IBk");
+    User.scheme(any -> true, "weka.classifiers.lazy.IBk");
     note("folds", run("over whole trials ==="));
-  }
-
-  /** Sets the scheme of the tab that shows, as its Choose button does. */
-  private static void choose(String scheme) throws Exception {
-    Object chosen = Class.forName(scheme).getConstructor().newInstance();
-    Field field = PropertyPanel.class.getDeclaredField("m_Editor");
-    field.setAccessible(true);
-    PropertyEditor editor =
-        (PropertyEditor) field.get(find(PropertyPanel.class, "the scheme", any -> true));
-    act(() -> editor.setValue(chosen));
   }
 
   private static String run(String expected) throws Exception {

@@ -8,7 +8,9 @@ import java.awt.Robot;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
+import java.beans.PropertyEditor;
 import java.io.File;
+import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,6 +33,8 @@ import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
+import weka.core.WekaPackageClassLoaderManager;
+import weka.gui.PropertyPanel;
 
 /**
  * Works the windows of this process through what they show, and waits for whatever is not there
@@ -267,5 +271,15 @@ final class User {
     Component[] children =
         root instanceof Container container ? container.getComponents() : new Component[0];
     return Stream.concat(Stream.of(root), Arrays.stream(children).flatMap(User::all));
+  }
+
+  /** Sets the scheme in a field that shows, as its Choose button does. */
+  static void scheme(Predicate<PropertyPanel> which, String name) throws Exception {
+    Object chosen = WekaPackageClassLoaderManager.objectForName(name);
+    Field field = PropertyPanel.class.getDeclaredField("m_Editor");
+    field.setAccessible(true);
+    PropertyEditor editor =
+        (PropertyEditor) field.get(find(PropertyPanel.class, "the scheme", which));
+    act(() -> editor.setValue(chosen));
   }
 }

@@ -159,6 +159,8 @@ public final class Walk {
 
   private void extract(String file) throws Exception {
     tab("Features");
+    User.scheme(
+        field -> "Feature filter".equals(field.getName()), "weka.filters.emg.TimeDomainFeatures");
     press("Extract");
     note("sent", text("Sent", "went to"));
     DataSink.write(new File(folder, file).getPath(), onEventThread(preprocess::getInstances));
@@ -166,6 +168,8 @@ public final class Walk {
 
   private void evaluate() throws Exception {
     tab("Evaluate");
+    User.scheme(
+        field -> "Classifier".equals(field.getName()), "weka.classifiers.emg.PseudoLinearLDA");
     press("Evaluate");
     note("by-repetition", text("Accuracy", "correct"));
     choose("Hold out", "subjects");
@@ -272,6 +276,7 @@ public final class Walk {
     press("Run study");
     note("study", text("Study outcome", "correct"));
     note("study-table", table("Ranking"));
+    User.look("study");
   }
 
   private Instances read(String name) throws Exception {
