@@ -47,10 +47,11 @@ final class ApplyFiles {
     Files.writeString(folder.resolve(name + ".emg"), "path = " + name + ".csv\nrate = " + rate);
   }
 
+  /** Each trial backwards: the same levels and spectrum, in a signal that the model never met. */
   private static String rows(List<Trial> trials, double scale, boolean withLabels) {
     StringBuilder text = new StringBuilder();
     for (Trial trial : trials) {
-      for (int i = 0; i < trial.signal().length(); i++) {
+      for (int i = trial.signal().length() - 1; i >= 0; i--) {
         for (int c = 0; c < trial.signal().channelCount(); c++) {
           text.append(c == 0 ? "" : ",").append(scale * trial.signal().channel(c)[i]);
         }

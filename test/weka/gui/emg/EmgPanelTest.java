@@ -193,7 +193,7 @@ public class EmgPanelTest {
   public void folderGetsAPatternFromItsNamesAndAStrayFileIsExcluded() {
     assertEquals("{subject}/{class}_{repetition}.csv", seen.get("pattern"));
     assertContains(seen.get("files"), "ben/open_2.csv,ben,open,2;");
-    assertContains(seen.get("stray"), "-exclude  'ben/sums_1.csv'");
+    assertContains(seen.get("stray"), "-exclude 'ben/sums_1.csv'");
     assertEquals(
         "takes: 8 trials, 2 subjects, 2 movements, 2 channels, 100 Hz", seen.get("folder"));
     assertEquals("ben/sums_1.csv", seen.get("reopened"));
