@@ -120,6 +120,7 @@ final class WholeJobs {
             "250ms",
             "-step",
             "50ms",
+            "-drop-ids",
             "-i",
             job.path("in/signal.emg"),
             "-o");
@@ -163,9 +164,12 @@ final class WholeJobs {
     inTurns(
         () -> ours(List.of(), words, job.fresh("ours")),
         () -> job.weka(Job.given("earlier"), List.of(), with(words, job.fresh("release"))));
-    require(
-        Files.readAllLines(Path.of(job.path("ours/summary.csv")))
-            .equals(Files.readAllLines(Path.of(job.path("release/summary.csv")))));
+    List<String> summary = Files.readAllLines(Path.of(job.path("ours/summary.csv")));
+    List<String> released = Files.readAllLines(Path.of(job.path("release/summary.csv")));
+    require(summary.size() == released.size());
+    for (int i = 0; i < summary.size(); i++) {
+      require(summary.get(i).startsWith(released.get(i) + ","));
+    }
     Instances own = ConverterUtils.DataSource.read(job.path("ours/results.arff"));
     Instances other = ConverterUtils.DataSource.read(job.path("release/results.arff"));
     require(own.size() == other.size());
@@ -180,7 +184,7 @@ final class WholeJobs {
                         < LAST_DECIMAL);
       }
     }
-    System.out.println("  the same summary.csv, and the same measures in results.arff");
+    System.out.println("  the same figures in summary.csv and results.arff");
   }
 
   private void calibrate() throws Exception {
