@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -304,6 +305,7 @@ public class EmgPanelTest {
     for (String subject : List.of("anna", "ben")) {
       Path own = Files.createDirectories(folder.resolve("takes").resolve(subject));
       for (String name : List.of("fist_1", "fist_2", "open_1", "open_2")) {
+        Collections.shuffle(rows, random);
         Files.write(own.resolve(name + ".csv"), rows);
       }
     }
