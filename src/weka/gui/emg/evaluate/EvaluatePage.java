@@ -55,6 +55,8 @@ public final class EvaluatePage {
           "Predict",
           "The recordings have targets, such as joint angles or force",
           List.of("the movement", "the targets"));
+  private final JLabel presetLabel = new JLabel("Preset");
+  private final JComboBox<String> preset;
   private final JLabel learnerLabel = new JLabel();
   private final SchemeField<Classifier> regressor =
       new SchemeField<>(Classifier.class, new WindowedRegressor(), name -> true);
@@ -67,6 +69,7 @@ public final class EvaluatePage {
   public EvaluatePage(
       Session session, PipelineFields fields, Presets presets, Consumer<SavedModel> saved) {
     this.presets = presets;
+    preset = presets.view();
     saver = new ModelSaver(session, saved.andThen(this::tell));
     outcome.setFont(Widgets.plainFont());
     this.session = session;
@@ -94,8 +97,8 @@ public final class EvaluatePage {
         Widgets.form(
             goalLabel,
             goals,
-            "Preset",
-            presets.view(),
+            presetLabel,
+            preset,
             "Learn from",
             Widgets.row(fromRecordings, fromTable),
             learnerLabel,
@@ -174,6 +177,7 @@ public final class EvaluatePage {
   }
 
   private void showGoal() {
+    List.of(presetLabel, preset).forEach(part -> part.setVisible(!estimates()));
     learnerLabel.setText(estimates() ? REGRESSOR : CLASSIFIER);
     learnerCards.show(learners, learnerLabel.getText());
     offerSources();
